@@ -1,0 +1,121 @@
+// Everything that the lexer and its wrapper must agree on. Both compilers read this file, so it
+// uses only what AssemblyScript and TypeScript have in common.
+
+export const MAX_SOURCE_LENGTH = 1 << 28;
+export const MAX_DEPTH = 250_000;
+
+// The memory map, in bytes. The ledger follows the text, and the records follow the ledger.
+export const FRAME_SIZE = 16;
+export const FRAMES_ADDRESS = 1 << 16;
+export const SCRATCH_ADDRESS = FRAMES_ADDRESS + (1 << 22);
+export const TEXT_ADDRESS = SCRATCH_ADDRESS + (1 << 20);
+
+/** The source arrives this many code units at a time, so that each part is narrowed in cache. */
+export const CHUNK_LENGTH = 1 << 14;
+
+/** Memory for each code unit: a byte of text, three bits of ledger, and a little to spare. */
+export const BYTES_PER_UNIT = 1.4;
+/** Memory beyond that: a chunk takes up to three bytes a unit until it is narrowed. */
+export const SPARE_BYTES = 4 * CHUNK_LENGTH;
+
+export const enum Mode {
+  /** A `<` where an operand belongs starts an element. */
+  Jsx = 1,
+  /** Text that is valid in both languages is read as TypeScript. */
+  TypeScript = 2,
+  /** Tell an `import()` in a type from one that runs. */
+  ImportTypes = 4,
+  /** Report what only `scan` returns. */
+  Details = 8,
+  /** Read every token. This finds the exact place of an error, and checks the skimmer in tests. */
+  TokenizerOnly = 16,
+}
+
+/** Indexes of the 32-bit words that describe a finished run. */
+export const enum Header {
+  Failure = 2,
+  FailureStart,
+  FailureEnd,
+  Facade,
+  HasModuleSyntax,
+  FirstRecord,
+  RecordsEnd,
+}
+
+export const enum Failure {
+  None,
+  UnexpectedToken,
+  UnexpectedEnd,
+  UnterminatedString,
+  UnterminatedRegex,
+  UnterminatedComment,
+  UnterminatedTemplate,
+  UnclosedBracket,
+  UnclosedElement,
+  ClosingTag,
+  TooDeep,
+  OutOfMemory,
+}
+
+/** The first seven values are those of the public `ImportType`. */
+export const enum RecordKind {
+  StaticImport = 1,
+  DynamicImport,
+  ImportMeta,
+  StaticSourceImport,
+  DynamicSourceImport,
+  StaticDeferImport,
+  DynamicDeferImport,
+  /** Follows its import. The first range is the key, the second is the value. */
+  Attribute,
+  /** Precedes its import. The first range is the local name, the second is the imported one. */
+  Binding,
+  /** The text between two substitutions of a template that is a whole specifier. */
+  GlobPart,
+  /** The first range is the exported name, the second is the local one. */
+  Export,
+  /** Precedes its import. The first range is the exported name, the second is the imported one. */
+  Reexport,
+  /** Precedes its import. The first range is the star. */
+  ReexportAll,
+}
+
+export const RECORD_WORDS = 8;
+
+/** Indexes of a record's 32-bit words. A word that is not in use holds -1. */
+export const enum Field {
+  Kind,
+  Flags,
+  Start,
+  End,
+  StatementStart,
+  StatementEnd,
+  SecondStart,
+  SecondEnd,
+  /** Of a dynamic import. */
+  Parenthesis = SecondStart,
+  /** Of a static or dynamic import. */
+  AttributesStart = SecondEnd,
+  /** Of a binding: its start, with any `type` or `* as`. */
+  BindingStart = StatementStart,
+  /** Of a glob part: the word index of its import. */
+  Owner = StatementStart,
+}
+
+export const enum Flag {
+  /** A range has quotes or escapes, so a plain slice is not its value. */
+  Encoded = 1,
+  TypeOnly = 2,
+  /** The argument of a dynamic import is one string, or one template with no substitution. */
+  Literal = 4,
+  /** The argument of a dynamic import is one template with substitutions. */
+  Glob = 8,
+  /** The import is that of `export * from`. */
+  Star = 16,
+  /** The binding is that of a default import. */
+  Default = 32,
+  /** The binding is that of `import x = require()`. */
+  Required = 64,
+  /** The export is one of a list with no `from`, so it may name an imported binding. */
+  Listed = 128,
+}

@@ -1,0 +1,65 @@
+// What the skimmer does at a likely `import` or `export`.
+
+import { Field, Mode } from '../protocol';
+import { setField } from '../records';
+import { inMode } from '../run';
+import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../syntax/import-records';
+import { Char, isQuote, isWordChar } from '../text/chars';
+import { charAt, charBefore } from '../text/source';
+import { skipName, skipString, skipTrivia } from '../text/spans';
+import { Word, wordAt } from '../text/words';
+import { depth, floorIsTopLevel } from './level';
+import { isProperty, keywordEndingAt, lastCodeBefore, standsAlone } from './look-back';
+import { Outcome } from './outcome';
+
+/** The skimmer stops at the `p`, this far into the word. */
+export const KEYWORD_STOP_OFFSET = 2;
+
+/** Returns the position to go on from, or an `Outcome` that applies to the start of the word. */
+export function skimKeyword(letterP: i32): i32 {
+  const start = letterP - KEYWORD_STOP_OFFSET;
+  const onward = letterP + 1;
+  if (start < 0 || isWordChar(charBefore(start))) return onward;
+  const end = skipName(letterP);
+  const word = wordAt(start, end);
+  if (word !== Word.Import && word !== Word.Export) return onward;
+
+  const previous = lastCodeBefore(start);
+  if (isProperty(previous)) return onward;
+  if (!standsAlone(previous)) return Outcome.Unsure;
+
+  const next = skipTrivia(end);
+  if (word === Word.Import && charAt(next) === Char.Dot) {
+    return recordMeta(start, next) ? onward : Outcome.Unsure;
+  }
+  if (word === Word.Import && charAt(next) === Char.OpenParen) {
+    // `import('a')` could be a type, unless it is awaited.
+    const mayBeType = inMode(Mode.ImportTypes) && keywordEndingAt(previous) !== Word.Await;
+    return !mayBeType && recordPlainCall(start, next) ? onward : Outcome.Unsure;
+  }
+  // Between brackets it is a key, or belongs to a namespace.
+  return depth === 0 && floorIsTopLevel() ? Outcome.Arrived : onward;
+}
+
+function recordMeta(start: i32, dot: i32): bool {
+  const propertyStart = skipTrivia(dot + 1);
+  const end = skipName(propertyStart);
+  if (wordAt(propertyStart, end) !== Word.Meta) return false;
+  addImportMeta(start, end);
+  return true;
+}
+
+/** Records `import('a')`. It cannot be a method, since a string is no parameter. */
+function recordPlainCall(start: i32, parenthesis: i32): bool {
+  const stringStart = skipTrivia(parenthesis + 1);
+  const quote = charAt(stringStart);
+  if (!isQuote(quote)) return false;
+  const stringEnd = skipString(stringStart + 1, quote);
+  if (stringEnd < 0) return false;
+  const closer = skipTrivia(stringEnd);
+  if (charAt(closer) !== Char.CloseParen) return false;
+  const record = addDynamicImport(Word.None, start, parenthesis);
+  noteStringSpecifier(record, stringStart, stringEnd);
+  setField(record, Field.StatementEnd, closer + 1);
+  return true;
+}

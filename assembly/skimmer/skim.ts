@@ -1,0 +1,116 @@
+// The fast path. From the tokenizer's place it runs to the end of the current frame, and looks
+// only at slashes, templates and keywords. What it cannot be sure of, it hands back.
+
+import { Failure, Mode } from '../protocol';
+import { inMode } from '../run';
+import { Char } from '../text/chars';
+import { charAt, charBefore } from '../text/source';
+import { skipComment, skipRegex, skipTemplateText, skipTrivia } from '../text/spans';
+import { atTopLevel, endElement, FrameKind, frameKind } from '../tokenizer/context';
+import { fail, resumeAt, tokenStart } from '../tokenizer/tokens';
+import { isCatchingUp, lastStatementStart, planRoute } from './catch-up';
+import { KEYWORD_STOP_OFFSET, skimKeyword } from './keywords';
+import { closerPlane, codePlane, mark, openerPlane, prepareLedger } from './ledger';
+import {
+  depth,
+  enterSubstitution,
+  floorIsTopLevel,
+  leaveSubstitution,
+  resetLevel,
+  substitutions,
+} from './level';
+import { Expects, expectationAt, setHorizon } from './look-back';
+import { Outcome } from './outcome';
+import { nextStopScalar } from './stops-scalar';
+import { nextStopSimd } from './stops-simd';
+
+/** Skims from the current token. Returns whether that moved the tokenizer. */
+export function skimAhead(): bool {
+  const start = tokenStart;
+  if (isCatchingUp(start)) return false;
+  prepareLedger();
+  resetLevel(atTopLevel());
+  setHorizon(start);
+
+  let stop: i32 = 0;
+  let next = start;
+  while (next >= 0) {
+    stop = ASC_FEATURE_SIMD ? nextStopSimd(next) : nextStopScalar(next);
+    next = stop < 0 ? Outcome.Broken : skimStop(stop);
+  }
+  if (stop >= 0 && charAt(stop) === Char.LowerP) stop -= KEYWORD_STOP_OFFSET;
+  return handBack(next, start, stop);
+}
+
+function handBack(outcome: Outcome, start: i32, stop: i32): bool {
+  let position = stop;
+  if (outcome === Outcome.Broken || (outcome === Outcome.Unsure && !planRoute(start, stop))) {
+    fail(Failure.UnexpectedToken, start);
+    return true;
+  }
+  if (outcome === Outcome.Unsure) {
+    if (frameKind() > FrameKind.ClassBody) return false;
+    position = lastStatementStart(start);
+    if (position === start) return false;
+  }
+  endElement();
+  resumeAt(position);
+  return true;
+}
+
+/** Returns the position to go on from, or an `Outcome`. */
+function skimStop(stop: i32): i32 {
+  const char = charAt(stop);
+  if (char === Char.Slash) return skimSlash(stop);
+  if (char === Char.Backtick) return skimTemplate(stop + 1);
+  if (char === Char.LowerP) return passCode(skimKeyword(stop));
+  if (char === Char.LessThan) return skimLessThan(stop);
+  if (char === Char.Backslash) {
+    // The braces of `\u{61}` would look like the end of a name.
+    return charAt(stop + 2) === Char.OpenBrace ? Outcome.Unsure : passCode(stop + 1);
+  }
+  if (char === Char.End) return depth === 0 && floorIsTopLevel() ? Outcome.Arrived : Outcome.Broken;
+
+  // A closer of the floor.
+  if (substitutions === 0) return Outcome.Arrived;
+  if (char !== Char.CloseBrace) return Outcome.Broken;
+  mark(closerPlane, stop);
+  leaveSubstitution();
+  return skimTemplate(stop + 1);
+}
+
+/** Marks the character before `end` as the last of a token. An `Outcome` passes through. */
+function passCode(end: i32): i32 {
+  if (end > 0) mark(codePlane, end - 1);
+  return end;
+}
+
+function skimSlash(slash: i32): i32 {
+  const commentEnd = skipComment(slash);
+  // Comments come in runs, and the spaces between them need no classifying.
+  if (commentEnd > slash) return skipTrivia(commentEnd);
+  // Either a comment has no end, or this may be the closing tag of JSX that is read as code.
+  if (charAt(slash + 1) === Char.Star || charBefore(slash) === Char.LessThan) return Outcome.Broken;
+
+  const expects = expectationAt(slash);
+  if (expects === Expects.Unsure) return Outcome.Unsure;
+  const end = expects === Expects.Operator ? slash + 1 : skipRegex(slash);
+  return end < 0 ? Outcome.Broken : passCode(end);
+}
+
+function skimLessThan(position: i32): i32 {
+  assert(inMode(Mode.Jsx), 'stopped at < without JSX');
+  // Elements are the tokenizer's, and so is `<T>(a: T) => T`, which looks like one.
+  if (expectationAt(position) !== Expects.Operator) return Outcome.Unsure;
+  return passCode(position + (charAt(position + 1) === Char.LessThan ? 2 : 1));
+}
+
+function skimTemplate(textStart: i32): i32 {
+  const end = skipTemplateText(textStart);
+  if (end < 0) return Outcome.Broken;
+  if (charBefore(end) === Char.OpenBrace) {
+    if (!enterSubstitution()) return Outcome.Broken;
+    mark(openerPlane, end - 1);
+  }
+  return passCode(end);
+}

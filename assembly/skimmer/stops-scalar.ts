@@ -1,0 +1,79 @@
+// The plain twin of `stops-simd`, for the build without WebAssembly.
+
+import { Mode } from '../protocol';
+import { inMode } from '../run';
+import { Char, isClosingBracket, isOpeningBracket, isQuote } from '../text/chars';
+import { charAt } from '../text/source';
+import { skipString } from '../text/spans';
+import { closerPlane, codePlane, mark, markBits, openerPlane } from './ledger';
+import { depth, setDepth } from './level';
+
+const enum Kind {
+  Plain,
+  Opener,
+  Closer,
+  Quote,
+  Stop,
+  LessThan,
+  LetterP,
+}
+
+const KINDS = memory.data(256);
+
+if (!ASC_FEATURE_SIMD) {
+  for (let char: i32 = 0; char < 256; char++) store<u8>(char, kindOf(char), KINDS);
+}
+
+function kindOf(char: i32): Kind {
+  if (isOpeningBracket(char)) return Kind.Opener;
+  if (isClosingBracket(char)) return Kind.Closer;
+  if (isQuote(char)) return Kind.Quote;
+  if (char === Char.LessThan) return Kind.LessThan;
+  if (char === Char.LowerP) return Kind.LetterP;
+  const isStop =
+    char === Char.Slash || char === Char.Backtick || char === Char.Backslash || char === Char.End;
+  return isStop ? Kind.Stop : Kind.Plain;
+}
+
+function markCode(from: i32, to: i32): void {
+  for (let position = from; position < to; position = (position | 31) + 1) {
+    const upToEnd = (position | 31) < to ? -1 : (1 << to) - 1;
+    markBits(codePlane, position, (-1 << position) & upToEnd);
+  }
+}
+
+function isLikelyKeyword(letterP: i32): bool {
+  return charAt(letterP + 1) === Char.LowerO && charAt(letterP + 3) === Char.LowerT;
+}
+
+/** See `nextStopSimd`. */
+export function nextStopScalar(from: i32): i32 {
+  let open = depth;
+  let codeStart = from;
+  let position = from;
+  for (; ; position++) {
+    const kind = i32(load<u8>(charAt(position), KINDS));
+    if (kind === Kind.Plain) continue;
+    if (kind === Kind.Opener) {
+      open++;
+      mark(openerPlane, position);
+    } else if (kind === Kind.Closer) {
+      if (open === 0) break;
+      open--;
+      mark(closerPlane, position);
+    } else if (kind === Kind.LetterP) {
+      if (isLikelyKeyword(position)) break;
+    } else if (kind === Kind.Quote) {
+      markCode(codeStart, position);
+      const end = skipString(position + 1, charAt(position));
+      if (end < 0) return end;
+      position = end - 1;
+      codeStart = position;
+    } else if (kind === Kind.Stop || inMode(Mode.Jsx)) {
+      break;
+    }
+  }
+  markCode(codeStart, position);
+  setDepth(open);
+  return position;
+}

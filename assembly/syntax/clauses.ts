@@ -1,0 +1,124 @@
+// The parts that import and export declarations share: `{ a as b }`, and `from 'm' with { … }`.
+
+import { Field, Flag, RecordKind } from '../protocol';
+import { addFlags, addRecord, setField, setSecondRange } from '../records';
+import { Char } from '../text/chars';
+import { Word } from '../text/words';
+import {
+  expect,
+  FrameKind,
+  failUnexpected,
+  popFrame,
+  pushFrame,
+  state,
+} from '../tokenizer/context';
+import {
+  advance,
+  eat,
+  isAnyWord,
+  peekChar,
+  previousEnd,
+  resumeAt,
+  startsLine,
+  Token,
+  token,
+  tokenEnd,
+  tokenStart,
+  word,
+} from '../tokenizer/tokens';
+import { escapeFlag } from './import-records';
+
+/** A name in a clause can be any word, or a string. */
+function isClauseName(): bool {
+  return isAnyWord() || token === Token.String;
+}
+
+/** Reads a name that ends at `previousEnd`, and returns the flags that it needs. */
+export function readClauseName(): i32 {
+  const flags = token === Token.String ? Flag.Encoded : escapeFlag();
+  if (isClauseName()) advance();
+  else failUnexpected();
+  return flags;
+}
+
+export function expectWord(expected: i32): void {
+  if (word === expected) advance();
+  else failUnexpected();
+}
+
+/** The frame lets an error at the end of the text point to this brace. */
+function openList(): void {
+  pushFrame(FrameKind.Group, state, tokenStart);
+  advance();
+}
+
+/** Moves past a comma, and returns whether another element follows. */
+function continuesList(isFirst: bool): bool {
+  if ((isFirst || eat(Char.Comma)) && token !== Char.CloseBrace) return true;
+  if (token === Char.CloseBrace) popFrame();
+  expect(Char.CloseBrace);
+  return false;
+}
+
+/** `type a` and `type a as b` have the modifier; `type` and `type as b` name something `type`. */
+function eatTypeModifier(): bool {
+  if (word !== Word.Type) return false;
+  const start = tokenStart;
+  let namesAfter: i32 = 0;
+  for (advance(); isClauseName() && namesAfter < 3; advance()) namesAfter++;
+  const isModifier = (namesAfter & 1) !== 0;
+  if (token !== Token.End) resumeAt(start);
+  if (isModifier) advance();
+  return isModifier;
+}
+
+/** Reads `{ a, b as c }` into records, each with `c` as its first range and `b` as its second. */
+export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32): void {
+  openList();
+  for (let isFirst = true; continuesList(isFirst); isFirst = false) {
+    const elementStart = tokenStart;
+    let flags = listFlags | (eatTypeModifier() ? Flag.TypeOnly : 0);
+    const innerStart = tokenStart;
+    const innerEnd = tokenEnd;
+    let outerStart = innerStart;
+    flags |= readClauseName();
+    if (word === Word.As) {
+      advance();
+      outerStart = tokenStart;
+      flags |= readClauseName();
+    }
+    const start = kind === RecordKind.Binding ? elementStart : exportStart;
+    setSecondRange(addRecord(kind, flags, outerStart, previousEnd, start), innerStart, innerEnd);
+  }
+}
+
+/** Reads the specifier string and any attributes. */
+export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: i32): i32 {
+  const record = addRecord(
+    kind,
+    flags | escapeFlag(),
+    tokenStart + 1,
+    tokenEnd - 1,
+    statementStart,
+  );
+  expect(Token.String);
+  const hasKeyword = token === Word.With || (word === Word.Assert && !startsLine());
+  if (hasKeyword && peekChar() === Char.OpenBrace) {
+    advance();
+    setField(record, Field.AttributesStart, tokenStart);
+    readAttributes();
+  }
+  setField(record, Field.StatementEnd, previousEnd);
+  return record;
+}
+
+function readAttributes(): void {
+  openList();
+  for (let isFirst = true; continuesList(isFirst); isFirst = false) {
+    const record = addRecord(RecordKind.Attribute, 0, tokenStart, tokenEnd, -1);
+    addFlags(record, readClauseName() | Flag.Encoded);
+    expect(Char.Colon);
+    setSecondRange(record, tokenStart, tokenEnd);
+    expect(Token.String);
+  }
+}

@@ -1,0 +1,143 @@
+// Variable bindings, and the declarations that start with a word that can also be a name.
+
+import { Char } from '../text/chars';
+import { Word } from '../text/words';
+import { openBlock, openBracket } from '../tokenizer/brackets';
+import {
+  addMarks,
+  endStatement,
+  FrameKind,
+  frameKind,
+  isAmbient,
+  Mark,
+  marksAmong,
+  State,
+  setState,
+  state,
+} from '../tokenizer/context';
+import {
+  advance,
+  eat,
+  isAnyWord,
+  isNameOnSameLine,
+  startsLine,
+  Token,
+  token,
+  word,
+} from '../tokenizer/tokens';
+import { readDeclaredName } from './exported-names';
+import { advanceTo } from './operands';
+import { skipTypeGroup, skipTypeParameters } from './type-groups';
+import { skipType, skipTypeList, TypePlace } from './types';
+
+export function beginBindings(): void {
+  addMarks(Mark.Declaring);
+  setState(State.Binding);
+}
+
+export function readBinding(): void {
+  if (token === Token.Name) {
+    readDeclaredName();
+    setState(State.Complete);
+  } else if (token === Char.OpenBracket) {
+    openPattern(FrameKind.Group, State.Binding);
+  } else if (token === Char.OpenBrace) {
+    openPattern(FrameKind.ObjectPattern, State.Member);
+  } else if (!eat(Token.Spread)) {
+    setState(State.Operand);
+  }
+}
+
+function openPattern(kind: i32, inside: i32): void {
+  const exporting = marksAmong(Mark.Exporting);
+  openBracket(kind, inside, State.Complete);
+  addMarks(Mark.Declaring | exporting);
+}
+
+/**
+ * Reads on from `name`, the token before the current one, if it starts a declaration. Two words
+ * on one line are no expression, so none of the TypeScript here can misread JavaScript.
+ */
+export function readDeclarationWord(name: i32): bool {
+  if (name === Word.Let || name === Word.Using || name === Word.Await) return readVariables(name);
+  if (state >= State.Operand) return false;
+  if (name === Word.Global && token === Char.OpenBrace && isAmbient()) {
+    openBlock(State.Statement);
+    return true;
+  }
+  if (startsLine()) return false;
+  if (name === Word.Declare) {
+    if (!isAnyWord() || isOperatorWord()) return false;
+    addMarks(Mark.Ambient);
+    setState(State.Declaration);
+  } else if (name === Word.Abstract && token === Word.Class) {
+    if (state === State.Statement) setState(State.Declaration);
+  } else if (name === Word.Interface && token === Token.Name) {
+    readInterface();
+  } else if (state === State.DefaultExport) {
+    // `export default type as T`
+    return false;
+  } else if (name === Word.Type && token === Token.Name) {
+    readTypeAlias();
+  } else if (name === Word.Namespace || name === Word.Module) {
+    if (token !== Token.Name && token !== Token.String) return false;
+    readNamespace();
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function isOperatorWord(): bool {
+  return (
+    word === Word.In || word === Word.Instanceof || word === Word.As || word === Word.Satisfies
+  );
+}
+
+function readVariables(name: i32): bool {
+  const inForHead = frameKind() === FrameKind.ForHead;
+  if (name === Word.Await) {
+    // `await using a`, or the operand `using`.
+    advanceTo(State.Operator);
+    if (!isNameOnSameLine() || isOperatorWord()) return true;
+  } else if (state > State.Declaration && !inForHead) {
+    return false;
+  } else if (name === Word.Using) {
+    if (!isNameOnSameLine() || isOperatorWord() || (inForHead && word === Word.Of)) return false;
+  } else if (token !== Token.Name && token !== Char.OpenBracket && token !== Char.OpenBrace) {
+    return false;
+  }
+  beginBindings();
+  return true;
+}
+
+function readTypeAlias(): void {
+  addMarks(Mark.Ambient);
+  readDeclaredName();
+  skipTypeParameters();
+  if (eat(Char.Equals)) skipType(TypePlace.Annotation);
+  endStatement();
+}
+
+function readInterface(): void {
+  addMarks(Mark.Ambient);
+  readDeclaredName();
+  skipTypeParameters();
+  if (token === Word.Extends) skipTypeList();
+  if (token === Char.OpenBrace) skipTypeGroup();
+  setState(State.Statement);
+}
+
+function readNamespace(): void {
+  if (!eat(Token.String)) readDeclaredName();
+  while (eat(Char.Dot)) advance();
+  if (token === Char.OpenBrace) openBlock(State.Statement);
+  else endStatement();
+}
+
+export function readEnum(): void {
+  advanceTo(State.Operand);
+  if (token !== Token.Name) return;
+  readDeclaredName();
+  if (token === Char.OpenBrace) openBracket(FrameKind.Object, State.Member, State.Statement);
+}

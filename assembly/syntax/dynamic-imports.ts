@@ -1,0 +1,79 @@
+// `import` as an expression: `import()`, `import.source()`, `import.defer()` and `import.meta`.
+
+import { Field, Flag } from '../protocol';
+import { field, setField } from '../records';
+import { ruleOutFacade } from '../run';
+import { wasSkimmed } from '../skimmer/catch-up';
+import { Char } from '../text/chars';
+import { Word } from '../text/words';
+import { openBracket, openTemplate } from '../tokenizer/brackets';
+import { FrameKind, failUnexpected, State, setFrameRecord } from '../tokenizer/context';
+import {
+  advance,
+  eat,
+  peekChar,
+  previousEnd,
+  Token,
+  token,
+  tokenEnd,
+  tokenStart,
+  word,
+} from '../tokenizer/tokens';
+import { addDynamicImport, addImportMeta, noteStringSpecifier } from './import-records';
+import { advanceTo } from './operands';
+
+/** Returns false, having read nothing, if this `import` starts a declaration. */
+export function readImportExpression(): bool {
+  const start = tokenStart;
+  const next = peekChar();
+  if (next !== Char.OpenParen && next !== Char.Dot) return false;
+  ruleOutFacade();
+  advanceTo(State.Operator);
+  if (wasSkimmed(start)) return true;
+
+  let property: i32 = Word.None;
+  if (eat(Char.Dot)) {
+    property = word;
+    if (property === Word.Meta) addImportMeta(start, tokenEnd);
+    if (property !== Word.Source && property !== Word.Defer) {
+      eat(Token.Name);
+      return true;
+    }
+    advance();
+  }
+  if (token === Char.OpenParen) openImportArguments(addDynamicImport(property, start, tokenStart));
+  return true;
+}
+
+function openImportArguments(record: i32): void {
+  openBracket(FrameKind.ImportArguments, State.Operand, State.Operator);
+  setFrameRecord(record);
+  setField(record, Field.Start, tokenStart);
+  if (token === Token.String) noteStringSpecifier(record, tokenStart, tokenEnd);
+  else if (token === Char.Backtick) openTemplate(record);
+  else if (token === Char.CloseParen) failUnexpected();
+}
+
+/** Until the arguments close, the statement's end holds a mark that the first one has ended. */
+function endFirstArgument(record: i32): bool {
+  if (field(record, Field.StatementEnd) >= 0) return false;
+  setField(record, Field.StatementEnd, previousEnd);
+  // The literal that the argument began with is not all of it: `import('a' + b)`
+  if (field(record, Field.End) !== previousEnd) {
+    setField(record, Field.Flags, field(record, Field.Flags) & ~(Flag.Literal | Flag.Glob));
+    setField(record, Field.End, previousEnd);
+  }
+  return true;
+}
+
+export function readImportComma(record: i32): void {
+  const isFirstComma = endFirstArgument(record);
+  advanceTo(State.Operand);
+  if (isFirstComma && token !== Char.CloseParen)
+    setField(record, Field.AttributesStart, tokenStart);
+}
+
+export function closeImportArguments(record: i32): void {
+  endFirstArgument(record);
+  setField(record, Field.StatementEnd, tokenEnd);
+}

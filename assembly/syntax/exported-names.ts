@@ -1,0 +1,55 @@
+// The export statement that is being read: the names it declares, and where it ends.
+
+import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../protocol';
+import { addFlags, addRecord, field, recordsEnd, setField, setSecondRange } from '../records';
+import { inMode } from '../run';
+import { addMarks, atTopLevel, hasMark, isAmbient, Mark, NO_RECORD } from '../tokenizer/context';
+import { advance, previousEnd, tokenEnd, tokenStart } from '../tokenizer/tokens';
+import { escapeFlag } from './import-records';
+
+let statementStart: i32 = 0;
+let firstRecord: i32 = 0;
+/** The record of `export default`, which a declaration gives its local name to. */
+let defaultRecord: i32 = NO_RECORD;
+
+/** Starts the statement whose `export` is at `start`. One in a namespace exports nothing. */
+export function openExport(start: i32): void {
+  if (!atTopLevel()) return;
+  closeExport();
+  addMarks(Mark.Exporting);
+  statementStart = start;
+  firstRecord = recordsEnd;
+  defaultRecord = NO_RECORD;
+}
+
+/** Records the `default` that is the current token. */
+export function noteDefaultExport(): void {
+  if (!atTopLevel()) return;
+  defaultRecord = addRecord(RecordKind.Export, 0, tokenStart, tokenEnd, statementStart);
+}
+
+/** Records the name that is the current token, if it is exported. */
+export function noteDeclaredName(flags: i32): void {
+  if (!hasMark(Mark.Exporting)) return;
+  let record = defaultRecord;
+  if (record === NO_RECORD) {
+    record = addRecord(RecordKind.Export, 0, tokenStart, tokenEnd, statementStart);
+  }
+  setSecondRange(record, tokenStart, tokenEnd);
+  addFlags(record, flags | escapeFlag());
+}
+
+export function readDeclaredName(): void {
+  noteDeclaredName(isAmbient() ? Flag.TypeOnly : 0);
+  advance();
+}
+
+/** Gives the statement's exports their end, which is that of the previous token. */
+export function closeExport(): void {
+  if (!hasMark(Mark.Exporting) || !inMode(Mode.Details)) return;
+  for (let record = firstRecord; record < recordsEnd; record += RECORD_WORDS) {
+    if (field(record, Field.Kind) >= RecordKind.Export) {
+      setField(record, Field.StatementEnd, previousEnd);
+    }
+  }
+}

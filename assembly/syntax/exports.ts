@@ -1,0 +1,94 @@
+// Export statements. Lists and re-exports are read here; a declaration goes back to the main loop,
+// which reports its names through `exported-names`.
+
+import { Field, Flag, RECORD_WORDS, RecordKind } from '../protocol';
+import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../records';
+import { noteModuleSyntax, ruleOutFacade } from '../run';
+import { Char, isQuote } from '../text/chars';
+import { Word } from '../text/words';
+import { atTopLevel, endStatement, failUnexpected, State, setState } from '../tokenizer/context';
+import {
+  advance,
+  isAnyWord,
+  peekChar,
+  previousEnd,
+  startsLine,
+  token,
+  tokenEnd,
+  tokenStart,
+  word,
+} from '../tokenizer/tokens';
+import { expectWord, readClauseName, readModuleRequest, readNameList } from './clauses';
+import { noteDefaultExport, openExport } from './exported-names';
+import { advanceTo } from './operands';
+
+export function readExport(): void {
+  const start = tokenStart;
+  const firstRecord = recordsEnd;
+  openExport(start);
+  advance();
+  // TypeScript's `export = a` is CommonJS.
+  if (atTopLevel() && token !== Char.Equals) noteModuleSyntax();
+
+  let flags: i32 = 0;
+  if (word === Word.Type && (peekChar() === Char.OpenBrace || peekChar() === Char.Star)) {
+    flags = Flag.TypeOnly;
+    advance();
+  }
+  if (token !== Char.OpenBrace && token !== Char.Star) {
+    ruleOutFacade();
+    beginDeclaration();
+    return;
+  }
+  if (token === Char.Star) readStar(flags, start);
+  else readList(flags, start);
+  if (!atTopLevel()) dropRecordsFrom(firstRecord);
+  endStatement();
+}
+
+function beginDeclaration(): void {
+  if (token === Word.Default) {
+    noteDefaultExport();
+    advanceTo(State.DefaultExport);
+  } else if (token === Char.Equals) {
+    advanceTo(State.Operand);
+  } else if (word === Word.As) {
+    // `export as namespace N` names a global, not an export.
+    advance();
+    expectWord(Word.Namespace);
+    advance();
+    endStatement();
+  } else if (isAnyWord() || token === Char.At) {
+    setState(State.Declaration);
+  } else {
+    failUnexpected();
+  }
+}
+
+function readList(flags: i32, start: i32): void {
+  const firstRecord = recordsEnd;
+  readNameList(RecordKind.Export, flags | Flag.Listed, start);
+  // On a new line and without a string, `from` is a variable that starts the next statement.
+  if (word !== Word.From || (startsLine() && !isQuote(peekChar()))) return;
+  for (let record = firstRecord; record < recordsEnd; record += RECORD_WORDS) {
+    setField(record, Field.Kind, RecordKind.Reexport);
+  }
+  advance();
+  readModuleRequest(RecordKind.StaticImport, flags, start);
+}
+
+function readStar(flags: i32, start: i32): void {
+  const record = addRecord(RecordKind.ReexportAll, flags, tokenStart, tokenEnd, start);
+  let importFlags = flags | Flag.Star;
+  advance();
+  if (word === Word.As) {
+    advance();
+    importFlags = flags;
+    setField(record, Field.Kind, RecordKind.Reexport);
+    setField(record, Field.Start, tokenStart);
+    setField(record, Field.Flags, flags | readClauseName());
+    setField(record, Field.End, previousEnd);
+  }
+  expectWord(Word.From);
+  readModuleRequest(RecordKind.StaticImport, importFlags, start);
+}

@@ -1,0 +1,61 @@
+// `import('m')` in a type.
+
+import { Field, Flag, Mode } from '../protocol';
+import { addFlags, dropRecordsFrom, setField } from '../records';
+import { inMode } from '../run';
+import { wasSkimmed } from '../skimmer/catch-up';
+import { Char, isQuote } from '../text/chars';
+import { charAt } from '../text/source';
+import { skipTrivia } from '../text/spans';
+import { Word } from '../text/words';
+import { isAmbient } from '../tokenizer/context';
+import {
+  advance,
+  eat,
+  isAnyWord,
+  peekChar,
+  Token,
+  token,
+  tokenEnd,
+  tokenStart,
+} from '../tokenizer/tokens';
+import { addDynamicImport, noteStringSpecifier } from './import-records';
+
+/** Whether this `import` is more than a key. A method signature cannot take a string. */
+export function startsImportType(): bool {
+  const next = skipTrivia(tokenEnd);
+  if (charAt(next) === Char.Dot) return true;
+  return charAt(next) === Char.OpenParen && isQuote(charAt(skipTrivia(next + 1)));
+}
+
+/** Returns false if it is an expression after all, such as `import('a' + b)`. */
+export function readImportType(): bool {
+  const start = tokenStart;
+  if (peekChar() !== Char.OpenParen) return false;
+  advance();
+  const record = addDynamicImport(Word.None, start, tokenStart);
+  advance();
+  if (token !== Token.String) return false;
+  noteStringSpecifier(record, tokenStart, tokenEnd);
+  advance();
+  if (eat(Char.Comma) && token !== Char.CloseParen) {
+    setField(record, Field.AttributesStart, tokenStart);
+    while (belongsInOptions()) advance();
+  }
+  setField(record, Field.StatementEnd, tokenEnd);
+  if (inMode(Mode.ImportTypes)) addFlags(record, Flag.TypeOnly);
+  if (wasSkimmed(start) || (inMode(Mode.ImportTypes) && isAmbient())) dropRecordsFrom(record);
+  return eat(Char.CloseParen);
+}
+
+/** `{ with: { 'resolution-mode': 'import' } }` */
+function belongsInOptions(): bool {
+  if (isAnyWord()) return token !== Word.Import;
+  return (
+    token === Char.OpenBrace ||
+    token === Char.CloseBrace ||
+    token === Char.Colon ||
+    token === Char.Comma ||
+    token === Token.String
+  );
+}

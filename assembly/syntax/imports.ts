@@ -1,0 +1,114 @@
+// Import declarations, with TypeScript's `import type` and `import a = b`.
+
+import { Field, Flag, Mode, RecordKind } from '../protocol';
+import { addFlags, addRecord, dropRecordsFrom, recordsEnd, setField } from '../records';
+import { inMode, noteModuleSyntax, ruleOutFacade } from '../run';
+import { Char, isQuote } from '../text/chars';
+import { Word } from '../text/words';
+import { atTopLevel, endStatement, expect } from '../tokenizer/context';
+import {
+  advance,
+  eat,
+  peekChar,
+  previousEnd,
+  resumeAt,
+  startsLine,
+  Token,
+  token,
+  tokenEnd,
+  tokenStart,
+  word,
+} from '../tokenizer/tokens';
+import { expectWord, readModuleRequest, readNameList } from './clauses';
+import { noteDeclaredName } from './exported-names';
+import { escapeFlag } from './import-records';
+
+export function readImportDeclaration(): void {
+  const start = tokenStart;
+  const firstRecord = recordsEnd;
+  advance();
+  const modifier = eatModifier();
+  const flags = modifier === Word.Type ? Flag.TypeOnly : 0;
+  let isRequest = true;
+  if (token === Token.Name && peekChar() === Char.Equals) {
+    isRequest = readImportEquals(flags, start);
+  } else {
+    if (token !== Token.String) readBindings(flags, modifier === Word.Source ? 0 : Flag.Default);
+    if (!inMode(Mode.Details)) dropRecordsFrom(firstRecord);
+    readModuleRequest(kindFor(modifier), flags, start);
+  }
+  // Inside a namespace or an ambient module, it is no import of this module.
+  if (!atTopLevel()) dropRecordsFrom(firstRecord);
+  else if (isRequest) noteModuleSyntax();
+  endStatement();
+}
+
+function kindFor(modifier: i32): RecordKind {
+  if (modifier === Word.Source) return RecordKind.StaticSourceImport;
+  return modifier === Word.Defer ? RecordKind.StaticDeferImport : RecordKind.StaticImport;
+}
+
+/** Reads `type`, `source` or `defer`, unless it is the default binding: `import type from 'a'`. */
+function eatModifier(): i32 {
+  const modifier = word;
+  if (modifier !== Word.Type && modifier !== Word.Source && modifier !== Word.Defer)
+    return Word.None;
+  const start = tokenStart;
+  advance();
+  if (
+    token === Char.Comma ||
+    token === Char.Equals ||
+    (word === Word.From && isQuote(peekChar()))
+  ) {
+    resumeAt(start);
+    return Word.None;
+  }
+  return modifier;
+}
+
+function readLocalName(flags: i32, bindingStart: i32): void {
+  addRecord(RecordKind.Binding, flags | escapeFlag(), tokenStart, tokenEnd, bindingStart);
+  expect(Token.Name);
+}
+
+/** Reads from the first binding to the end of `from`. */
+function readBindings(flags: i32, defaultFlag: i32): void {
+  let hasMore = true;
+  if (token === Token.Name) {
+    readLocalName(flags | defaultFlag, tokenStart);
+    hasMore = eat(Char.Comma);
+  }
+  if (hasMore) {
+    const start = tokenStart;
+    if (token === Char.OpenBrace) {
+      readNameList(RecordKind.Binding, flags, -1);
+    } else {
+      expect(Char.Star);
+      expectWord(Word.As);
+      readLocalName(flags, start);
+    }
+  }
+  expectWord(Word.From);
+}
+
+/** Returns true for `import a = require('m')`, and false for the alias `import a = b.c`. */
+function readImportEquals(flags: i32, start: i32): bool {
+  noteDeclaredName(flags);
+  const binding = recordsEnd;
+  readLocalName(flags, tokenStart);
+  addFlags(binding, Flag.Required);
+  advance();
+  expect(Token.Name);
+  const isRequest = token === Char.OpenParen && isQuote(peekChar()) && !startsLine();
+  if (!isRequest || !inMode(Mode.Details)) dropRecordsFrom(binding);
+  if (isRequest) {
+    advance();
+    const record = readModuleRequest(RecordKind.StaticImport, flags, start);
+    expect(Char.CloseParen);
+    setField(record, Field.StatementEnd, previousEnd);
+  } else {
+    ruleOutFacade();
+    while (eat(Char.Dot)) expect(Token.Name);
+  }
+  return isRequest;
+}

@@ -1,0 +1,134 @@
+// JSX. Tags and text are read by character, since their quotes and slashes are not JavaScript's.
+// At a `{` the main loop takes over, and it comes back to `continueJsx` at the matching `}`.
+
+import { Failure, Mode } from '../protocol';
+import { inMode } from '../run';
+import { Char, isQuote, isWordChar } from '../text/chars';
+import { findAny, skipWordChars } from '../text/search';
+import { charAt, textLength } from '../text/source';
+import { skipTrivia } from '../text/spans';
+import { Word } from '../text/words';
+import { openBracket } from '../tokenizer/brackets';
+import {
+  FrameKind,
+  failUnexpected,
+  popFrame,
+  pushFrame,
+  State,
+  setState,
+  state,
+} from '../tokenizer/context';
+import {
+  advance,
+  eat,
+  fail,
+  previousEnd,
+  resumeAt,
+  Token,
+  token,
+  tokenStart,
+} from '../tokenizer/tokens';
+import { skipTypeGroup } from './type-groups';
+
+/** TypeScript's rule for the `<` at the current token: `<T,`, `<T =` or `<T extends U`. */
+export function startsGenericArrow(): bool {
+  if (!inMode(Mode.TypeScript)) return false;
+  const start = tokenStart;
+  advance();
+  eat(Word.Const);
+  let isArrow = false;
+  if (eat(Token.Name)) {
+    // Before `=`, `>` or `/`, the word `extends` is an attribute.
+    isArrow = eat(Word.Extends)
+      ? token !== Char.Equals && token !== Char.GreaterThan && token !== Char.Slash
+      : token === Char.Comma || token === Char.Equals;
+  }
+  if (token !== Token.End) resumeAt(start);
+  return isArrow || token === Token.End;
+}
+
+export function openElement(start: i32): void {
+  pushFrame(FrameKind.JsxElement, State.Operator, start);
+  continueJsx(State.JsxTag, start + 1);
+}
+
+/** Reads on in this state, until an expression starts or the outermost element ends. */
+export function continueJsx(jsxState: i32, from: i32): void {
+  let position = from;
+  setState(jsxState);
+  while (token !== Token.End) {
+    position =
+      state === State.JsxTag
+        ? skipTrivia(position)
+        : findAny(position, Char.LessThan, Char.OpenBrace, Char.LessThan, Char.OpenBrace);
+    if (charAt(position) === Char.OpenBrace) {
+      resumeAt(position);
+      openBracket(FrameKind.JsxContainer, State.Operand, state);
+      return;
+    }
+    if (position >= textLength) position = failAt(textLength);
+    else if (state === State.JsxTag) position = readTagPart(position);
+    else position = readChildTag(position);
+    if (state < State.JsxTag && token !== Token.End) {
+      resumeAt(position);
+      return;
+    }
+  }
+}
+
+function failAt(position: i32): i32 {
+  resumeAt(position);
+  failUnexpected();
+  return textLength;
+}
+
+function enterElement(start: i32): i32 {
+  pushFrame(FrameKind.JsxElement, state, start);
+  setState(State.JsxTag);
+  return start + 1;
+}
+
+function isTagNameChar(char: i32): bool {
+  return isWordChar(char) || char === Char.Minus || char === Char.Colon || char === Char.Dot;
+}
+
+/** Reads from the slash of `/>` or `</a>`, which ends an element. */
+function leaveElement(slash: i32): i32 {
+  let position = skipTrivia(slash + 1);
+  while (isTagNameChar(charAt(position))) position = skipTrivia(skipWordChars(position + 1));
+  if (charAt(position) !== Char.GreaterThan) return failAt(position);
+  setState(popFrame());
+  return position + 1;
+}
+
+function readChildTag(start: i32): i32 {
+  const next = skipTrivia(start + 1);
+  return charAt(next) === Char.Slash ? leaveElement(next) : enterElement(start);
+}
+
+function readTagPart(start: i32): i32 {
+  const char = charAt(start);
+  if (isTagNameChar(char)) return skipWordChars(start + 1);
+  if (char === Char.Equals) return readAttributeValue(skipTrivia(start + 1));
+  if (char === Char.Slash && charAt(start + 1) !== Char.Star) return leaveElement(start);
+  if (char === Char.GreaterThan) {
+    setState(State.JsxChildren);
+    return start + 1;
+  }
+  if (char !== Char.LessThan) return failAt(start);
+  // `<Grid<Row> />`
+  resumeAt(start);
+  if (token !== Char.LessThan) return failAt(start);
+  skipTypeGroup();
+  return previousEnd;
+}
+
+function readAttributeValue(start: i32): i32 {
+  const char = charAt(start);
+  if (char === Char.LessThan) return enterElement(start);
+  if (!isQuote(char)) return start;
+  // It may span lines, and has no escapes.
+  const closer = findAny(start + 1, char, char, char, char);
+  if (closer === textLength) fail(Failure.UnterminatedString, textLength);
+  return closer + 1;
+}

@@ -1,0 +1,109 @@
+// The characters of the narrowed text, and their classes.
+
+export const enum Char {
+  Tab = 0x09,
+  LineFeed = 0x0a,
+  CarriageReturn = 0x0d,
+  Space = 0x20,
+  Exclamation = 0x21,
+  DoubleQuote = 0x22,
+  Hash = 0x23,
+  Dollar = 0x24,
+  Ampersand = 0x26,
+  SingleQuote = 0x27,
+  OpenParen = 0x28,
+  CloseParen = 0x29,
+  Star = 0x2a,
+  Plus = 0x2b,
+  Comma = 0x2c,
+  Minus = 0x2d,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Colon = 0x3a,
+  Semicolon = 0x3b,
+  LessThan = 0x3c,
+  Equals = 0x3d,
+  GreaterThan = 0x3e,
+  Question = 0x3f,
+  At = 0x40,
+  OpenBracket = 0x5b,
+  Backslash = 0x5c,
+  CloseBracket = 0x5d,
+  Underscore = 0x5f,
+  Backtick = 0x60,
+  LowerA = 0x61,
+  LowerE = 0x65,
+  LowerO = 0x6f,
+  LowerP = 0x70,
+  LowerS = 0x73,
+  LowerT = 0x74,
+  OpenBrace = 0x7b,
+  Bar = 0x7c,
+  CloseBrace = 0x7d,
+  Tilde = 0x7e,
+  /** Stands for each code unit above ASCII that is neither a space nor a line end. */
+  NonAscii = 0x80,
+  /** Stands for U+2028 and U+2029, which end a line but not a string. */
+  LineSeparator = 0x81,
+  /** Follows the text. No code unit narrows to it, whereas a source may contain NUL. */
+  End = 0xff,
+}
+
+/** Set in an ASCII letter, it gives the lower case. */
+export const LOWER_CASE_BIT: u8 = 0x20;
+export const LETTER_COUNT: u8 = 26;
+export const DIGIT_COUNT: u8 = 10;
+
+const enum CharClass {
+  Other,
+  Word,
+  Space,
+}
+
+const CLASSES = memory.data(256);
+
+for (let char: i32 = 0; char < 256; char++) store<u8>(char, classOf(char), CLASSES);
+
+function classOf(char: i32): CharClass {
+  const isLetter = u32((char | LOWER_CASE_BIT) - Char.LowerA) < LETTER_COUNT;
+  if (isLetter || isDigit(char) || char === Char.NonAscii) return CharClass.Word;
+  if (char === Char.Dollar || char === Char.Underscore) return CharClass.Word;
+  if (char >= Char.Tab && char <= Char.CarriageReturn) return CharClass.Space;
+  return char === Char.Space || char === Char.LineSeparator ? CharClass.Space : CharClass.Other;
+}
+
+/** Whether it continues a name or a number. Escapes are for the caller to handle. */
+export function isWordChar(char: i32): bool {
+  return load<u8>(char, CLASSES) === CharClass.Word;
+}
+
+/** Line ends included. */
+export function isSpace(char: i32): bool {
+  return load<u8>(char, CLASSES) === CharClass.Space;
+}
+
+export function isLineEnd(char: i32): bool {
+  return char === Char.LineFeed || char === Char.CarriageReturn || char === Char.LineSeparator;
+}
+
+export function isDigit(char: i32): bool {
+  return u32(char - Char.Zero) < DIGIT_COUNT;
+}
+
+export function isQuote(char: i32): bool {
+  return char === Char.SingleQuote || char === Char.DoubleQuote;
+}
+
+export function isOpeningBracket(char: i32): bool {
+  return char === Char.OpenParen || char === Char.OpenBracket || char === Char.OpenBrace;
+}
+
+export function isClosingBracket(char: i32): bool {
+  return char === Char.CloseParen || char === Char.CloseBracket || char === Char.CloseBrace;
+}
+
+/** `)` follows `(` in ASCII; the other closers come two after their openers. */
+export function closerFor(opener: i32): i32 {
+  return opener + (opener === Char.OpenParen ? 1 : 2);
+}

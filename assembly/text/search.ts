@@ -1,0 +1,106 @@
+// The searches that everything else is built on, each with a vector form and a plain one.
+
+import { Char, DIGIT_COUNT, isWordChar, LETTER_COUNT, LOWER_CASE_BIT } from './chars';
+import { charAt, lanesOf, textLength, vectorAt } from './source';
+
+/** The first of four characters at or after `from`, or `textLength`. Repeat one to find fewer. */
+export function findAny(from: i32, first: i32, second: i32, third: i32, fourth: i32): i32 {
+  let position = from;
+  if (ASC_FEATURE_SIMD) {
+    for (; position < textLength; position += 16) {
+      const chars = vectorAt(position);
+      const found = i8x16.bitmask(
+        v128.or(
+          v128.or(lanesOf(chars, first), lanesOf(chars, second)),
+          v128.or(lanesOf(chars, third), lanesOf(chars, fourth)),
+        ),
+      );
+      if (found !== 0) return position + ctz(found);
+    }
+  } else {
+    for (const end = textLength; position < end; position++) {
+      const char = charAt(position);
+      if (char === first || char === second || char === third || char === fourth) return position;
+    }
+  }
+  return textLength;
+}
+
+/** One bit for each lane of four vectors. */
+export function maskOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
+  const low = u32(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16));
+  const high = u32(i8x16.bitmask(third) | (i8x16.bitmask(fourth) << 16));
+  return u64(low) | (u64(high) << 32);
+}
+
+function lineEndLanes(position: i32): v128 {
+  const chars = vectorAt(position);
+  const ascii = v128.or(lanesOf(chars, Char.LineFeed), lanesOf(chars, Char.CarriageReturn));
+  return v128.or(ascii, lanesOf(chars, Char.LineSeparator));
+}
+
+/** The next line end, or `textLength`. It takes wide steps, so that most lines need one branch. */
+export function findLineEnd(from: i32): i32 {
+  if (!ASC_FEATURE_SIMD) {
+    return findAny(from, Char.LineFeed, Char.CarriageReturn, Char.LineSeparator, Char.LineFeed);
+  }
+  for (let position = from; position < textLength; position += 64) {
+    const found = maskOf(
+      inline.always(lineEndLanes(position)),
+      inline.always(lineEndLanes(position + 16)),
+      inline.always(lineEndLanes(position + 32)),
+      inline.always(lineEndLanes(position + 48)),
+    );
+    if (found !== 0) return position + i32(ctz(found));
+  }
+  return textLength;
+}
+
+function commentCloserLanes(position: i32): v128 {
+  return v128.and(
+    lanesOf(vectorAt(position), Char.Star),
+    lanesOf(vectorAt(position + 1), Char.Slash),
+  );
+}
+
+/** The next star that a slash follows, or `textLength`. */
+export function findCommentCloser(from: i32): i32 {
+  const end = textLength;
+  if (ASC_FEATURE_SIMD) {
+    for (let position = from; position < end; position += 64) {
+      const first = inline.always(commentCloserLanes(position));
+      const second = inline.always(commentCloserLanes(position + 16));
+      const third = inline.always(commentCloserLanes(position + 32));
+      const fourth = inline.always(commentCloserLanes(position + 48));
+      if (v128.any_true(v128.or(v128.or(first, second), v128.or(third, fourth)))) {
+        return position + i32(ctz(maskOf(first, second, third, fourth)));
+      }
+    }
+  } else {
+    for (let position = from; position < end; position++) {
+      if (charAt(position + 1) === Char.Slash && charAt(position) === Char.Star) return position;
+    }
+  }
+  return end;
+}
+
+function lanesInRange(chars: v128, first: i32, count: u8): v128 {
+  // Moving the range to the bottom of the signed numbers leaves one compare to do.
+  const moved = i8x16.add(chars, i8x16.splat(i8(i8.MIN_VALUE - first)));
+  return i8x16.lt_s(moved, i8x16.splat(i8.MIN_VALUE + i8(count)));
+}
+
+/** The end of a run of word characters. */
+export function skipWordChars(from: i32): i32 {
+  let position = from;
+  if (ASC_FEATURE_SIMD) {
+    // Most words are plain letters and digits, and end here with no branch on their length.
+    const chars = vectorAt(position);
+    const lowerCase = v128.or(chars, i8x16.splat(LOWER_CASE_BIT));
+    const letters = lanesInRange(lowerCase, Char.LowerA, LETTER_COUNT);
+    const digits = lanesInRange(chars, Char.Zero, DIGIT_COUNT);
+    position += ctz(~i8x16.bitmask(v128.or(letters, digits)));
+  }
+  while (isWordChar(charAt(position))) position++;
+  return position;
+}

@@ -1,0 +1,42 @@
+// The source as the lexer sees it: one byte for each UTF-16 code unit, so offsets carry over.
+//
+// Padding contract: PADDING bytes of `Char.End` follow the text, and the byte before it is zero.
+// A reader may load that far past any position up to `textLength` without a check.
+
+import { TEXT_ADDRESS } from '../protocol';
+import { Char } from './chars';
+
+export const PADDING = 96;
+
+export let textLength: i32 = 0;
+
+export function endText(length: i32): void {
+  textLength = length;
+  if (ASC_FEATURE_SIMD) {
+    for (let offset: i32 = 0; offset < PADDING; offset += 16) {
+      v128.store(length + offset, i8x16.splat(i8(Char.End)), TEXT_ADDRESS);
+    }
+  } else {
+    memory.fill(TEXT_ADDRESS + length, u8(Char.End), PADDING);
+  }
+}
+
+export function charAt(position: i32): i32 {
+  assert(position >= 0 && position < textLength + PADDING, 'read outside the text');
+  return load<u8>(position, TEXT_ADDRESS);
+}
+
+export function charBefore(position: i32): i32 {
+  assert(position >= 0 && position <= textLength + PADDING, 'read outside the text');
+  return load<u8>(position, TEXT_ADDRESS - 1);
+}
+
+export function vectorAt(position: i32): v128 {
+  assert(position >= 0 && position + 16 <= textLength + PADDING, 'read outside the text');
+  return v128.load(position, TEXT_ADDRESS);
+}
+
+/** All ones in each lane that holds the character. */
+export function lanesOf(vector: v128, char: i32): v128 {
+  return i8x16.eq(vector, i8x16.splat(i8(char)));
+}

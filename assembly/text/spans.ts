@@ -1,0 +1,117 @@
+// Where comments, literals and names end. The tokenizer and the skimmer share these readers.
+//
+// A reader that meets a literal with no end returns the complement (`~`) of the place where it
+// gave up, which is negative.
+
+import { Char, isDigit, isLineEnd, isSpace, LOWER_CASE_BIT } from './chars';
+import { findAny, findCommentCloser, findLineEnd, skipWordChars } from './search';
+import { charAt, textLength } from './source';
+
+/** Whether the string or name that was read last has a backslash. */
+export let sawEscape: bool = false;
+
+/** The end of the comment that starts at this slash; `start` itself if none does or it has no end. */
+export function skipComment(start: i32): i32 {
+  const second = charAt(start + 1);
+  if (second === Char.Slash) return findLineEnd(start + 2);
+  if (second !== Char.Star) return start;
+  const closer = findCommentCloser(start + 2);
+  return closer < textLength ? closer + 2 : start;
+}
+
+/** Skips spaces, line ends and complete comments. */
+export function skipTrivia(from: i32): i32 {
+  let position = from;
+  while (true) {
+    while (isSpace(charAt(position))) position++;
+    if (charAt(position) !== Char.Slash) return position;
+    const end = skipComment(position);
+    if (end === position) return position;
+    position = end;
+  }
+}
+
+export function hasLineEnd(from: i32, to: i32): bool {
+  for (let position = from; position < to; position++) {
+    if (isLineEnd(charAt(position))) return true;
+  }
+  return false;
+}
+
+/** Reads the rest of a string, from any place in it that is not in the middle of an escape. */
+export function skipString(from: i32, quote: i32): i32 {
+  let position = from;
+  sawEscape = false;
+  while (true) {
+    position = findAny(position, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn);
+    const char = charAt(position);
+    if (char === quote) return position + 1;
+    if (char !== Char.Backslash) return ~position;
+    sawEscape = true;
+    const escapesCrLf =
+      charAt(position + 1) === Char.CarriageReturn && charAt(position + 2) === Char.LineFeed;
+    position += escapesCrLf ? 3 : 2;
+  }
+}
+
+/** Reads template text, up to and including the closing backtick or the next `${`. */
+export function skipTemplateText(from: i32): i32 {
+  let position = from;
+  while (true) {
+    position = findAny(position, Char.Backtick, Char.Backslash, Char.Dollar, Char.Dollar);
+    const char = charAt(position++);
+    if (char === Char.Backtick) return position;
+    if (char === Char.End) return ~textLength;
+    if (char === Char.Backslash) position++;
+    else if (charAt(position) === Char.OpenBrace) return position + 1;
+  }
+}
+
+/** Reads a regex and its flags, from its opening slash. */
+export function skipRegex(start: i32): i32 {
+  let inClass = false;
+  let isEscaped = false;
+  let position = start;
+  while (true) {
+    const char = charAt(++position);
+    if (char === Char.End || isLineEnd(char)) return ~position;
+    if (isEscaped) isEscaped = false;
+    else if (char === Char.Backslash) isEscaped = true;
+    else if (char === Char.OpenBracket) inClass = true;
+    else if (char === Char.CloseBracket) inClass = false;
+    else if (char === Char.Slash && !inClass) return skipWordChars(position + 1);
+  }
+}
+
+/** Reads a name, which may have escapes. */
+export function skipName(from: i32): i32 {
+  let position = skipWordChars(from);
+  sawEscape = false;
+  while (charAt(position) === Char.Backslash) {
+    sawEscape = true;
+    position = skipWordChars(position + 1);
+    if (charAt(position) === Char.OpenBrace && charAt(position - 2) === Char.Backslash) {
+      // \u{1d4d0}
+      position = skipWordChars(position + 1);
+      if (charAt(position) === Char.CloseBrace) position = skipWordChars(position + 1);
+    }
+  }
+  return position;
+}
+
+function skipDigits(from: i32): i32 {
+  let position = from;
+  while (isDigit(charAt(position)) || charAt(position) === Char.Underscore) position++;
+  return position;
+}
+
+/** Reads a number. The dot of `1.` is part of it, and that of `1e+3.` or `0x1.` is not. */
+export function skipNumber(start: i32): i32 {
+  let position = skipDigits(start);
+  if (charAt(position) === Char.Dot) position = skipDigits(position + 1);
+  if ((charAt(position) | LOWER_CASE_BIT) === Char.LowerE) {
+    const sign = charAt(position + 1);
+    if (sign === Char.Plus || sign === Char.Minus) position += 2;
+  }
+  return skipWordChars(position);
+}

@@ -1,0 +1,141 @@
+// Recognizes the words that steer the lexer, with one hash and one compare.
+
+import { Char } from './chars';
+import { charAt, vectorAt } from './source';
+
+/** The values start above every other token kind. SPELLINGS lists the words in this order. */
+export const enum Word {
+  None = 0,
+
+  // Reserved, and an operand or a statement comes next.
+  Case = 0x90,
+  Default,
+  Delete,
+  Do,
+  Else,
+  Extends,
+  In,
+  Instanceof,
+  New,
+  Return,
+  Throw,
+  Typeof,
+  Void,
+
+  // Reserved, and a statement follows the parentheses that come next.
+  For,
+  If,
+  While,
+  With,
+  Catch,
+  Switch,
+
+  // The other reserved words.
+  Break,
+  Class,
+  Const,
+  Continue,
+  Debugger,
+  Enum,
+  Export,
+  Finally,
+  Function,
+  Import,
+  Try,
+  Var,
+
+  // Words that can also be names.
+  Await,
+  Yield,
+  Abstract,
+  As,
+  Assert,
+  Asserts,
+  Async,
+  Declare,
+  Defer,
+  From,
+  Global,
+  Implements,
+  Infer,
+  Interface,
+  Is,
+  Keyof,
+  Let,
+  Meta,
+  Module,
+  Namespace,
+  Of,
+  Readonly,
+  Satisfies,
+  Source,
+  Type,
+  Unique,
+  Using,
+}
+
+const SPELLINGS =
+  'case default delete do else extends in instanceof new return throw typeof void for if while with catch switch break class const continue debugger enum export finally function import try var await yield abstract as assert asserts async declare defer from global implements infer interface is keyof let meta module namespace of readonly satisfies source type unique using ';
+
+// A slot holds a spelling, and in its last two bytes the length and the word.
+const SLOT_SIZE = 16;
+const LENGTH_OFFSET = 14;
+const WORD_OFFSET = 15;
+const SLOTS = memory.data(256 * SLOT_SIZE, SLOT_SIZE);
+
+/** The factor is one that gives every word a slot of its own, which `fillSlots` asserts. */
+function slotFor(first: i32, second: i32, last: i32, length: i32): usize {
+  return SLOTS + ((first + second + last * 58 + length) & 255) * SLOT_SIZE;
+}
+
+/** Reads the literal's memory, because the string methods would bring in the runtime. */
+function spellingAt(index: i32): i32 {
+  return load<u16>(changetype<usize>(SPELLINGS) + (index << 1));
+}
+
+function fillSlots(): void {
+  let start: i32 = 0;
+  for (let word: i32 = Word.Case; word <= Word.Using; word++) {
+    let length: i32 = 0;
+    while (spellingAt(start + length) !== Char.Space) length++;
+    const last = spellingAt(start + length - 1);
+    const slot = slotFor(spellingAt(start), spellingAt(start + 1), last, length);
+    assert(load<u8>(slot, WORD_OFFSET) === 0, 'two words share a slot');
+    for (let index: i32 = 0; index < length; index++) {
+      store<u8>(slot + index, spellingAt(start + index));
+    }
+    store<u8>(slot, length, LENGTH_OFFSET);
+    store<u8>(slot, word, WORD_OFFSET);
+    start += length + 1;
+  }
+}
+
+fillSlots();
+
+/** The word that this range spells, or `Word.None`. */
+export function wordAt(start: i32, end: i32): i32 {
+  const length = end - start;
+  const slot = slotFor(charAt(start), charAt(start + 1), charAt(end - 1), length);
+  if (i32(load<u8>(slot, LENGTH_OFFSET)) !== length) return Word.None;
+  if (ASC_FEATURE_SIMD) {
+    const differences = i8x16.bitmask(i8x16.ne(vectorAt(start), v128.load(slot)));
+    if (ctz(differences) < length) return Word.None;
+  } else {
+    for (let index: i32 = 0; index < length; index++) {
+      if (charAt(start + index) !== i32(load<u8>(slot + index))) return Word.None;
+    }
+  }
+  return load<u8>(slot, WORD_OFFSET);
+}
+
+export function isReserved(word: i32): bool {
+  return word >= Word.Case && word <= Word.Var;
+}
+
+export function precedesOperand(word: i32): bool {
+  return (word >= Word.Case && word <= Word.Void) || word === Word.Await || word === Word.Yield;
+}
+
+export function takesHead(word: i32): bool {
+  return word >= Word.For && word <= Word.Switch;
+}

@@ -1,0 +1,145 @@
+// Cuts the text into tokens, one at a time. It knows nothing of context, so a slash or a backtick
+// is a token of one character until the syntax readers decide what it starts.
+
+import { Failure } from '../protocol';
+import { noteFailure } from '../run';
+import { Char, isDigit, isWordChar } from '../text/chars';
+import { findLineEnd } from '../text/search';
+import { charAt, textLength } from '../text/source';
+import { hasLineEnd, skipName, skipNumber, skipString, skipTrivia } from '../text/spans';
+import { isReserved, Word, wordAt } from '../text/words';
+
+/** The kind of a one-character token is its `Char`, and that of a reserved word is its `Word`. */
+export const enum Token {
+  None = 0,
+  /** Also a contextual keyword, a private name, and any word after a dot. */
+  Name = 0x80,
+  String,
+  Number,
+  Arrow,
+  Spread,
+  /** `++` or `--` */
+  Update,
+  /** An operator that must not be taken for its first character, such as `!=` or `&&`. */
+  Operator,
+  End,
+}
+
+export let token: i32 = Token.None;
+/** The word that the token spells, whether or not it is a keyword here. */
+export let word: i32 = Word.None;
+export let tokenStart: i32 = 0;
+export let tokenEnd: i32 = 0;
+export let previousToken: i32 = Token.None;
+export let previousEnd: i32 = 0;
+
+export function advance(): void {
+  previousToken = token;
+  previousEnd = tokenEnd;
+  const start = skipTrivia(tokenEnd);
+  const char = charAt(start);
+  tokenStart = start;
+  word = Word.None;
+  if (isDigit(char)) {
+    setToken(Token.Number, skipNumber(start));
+  } else if (isWordChar(char) || char === Char.Backslash) {
+    const end = skipName(start);
+    word = wordAt(start, end);
+    setToken(isReserved(word) && previousToken !== Char.Dot ? word : Token.Name, end);
+  } else {
+    readSymbol(start, char);
+  }
+}
+
+function setToken(kind: i32, end: i32): void {
+  token = kind;
+  tokenEnd = end;
+}
+
+function readSymbol(start: i32, char: i32): void {
+  const next = charAt(start + 1);
+  setToken(char, start + 1);
+  switch (char) {
+    case Char.SingleQuote:
+    case Char.DoubleQuote:
+      setToken(Token.String, skipString(start + 1, char));
+      if (tokenEnd < 0) fail(Failure.UnterminatedString, ~tokenEnd);
+      break;
+    case Char.Dot:
+      if (isDigit(next)) setToken(Token.Number, skipNumber(start));
+      else if (next === Char.Dot && charAt(start + 2) === Char.Dot) {
+        setToken(Token.Spread, start + 3);
+      }
+      break;
+    case Char.Question:
+      // `a?.5:1` has no optional chain.
+      if (next === Char.Dot && !isDigit(charAt(start + 2))) setToken(Char.Dot, start + 2);
+      else if (next === char) setToken(Token.Operator, start + 2);
+      break;
+    case Char.Ampersand:
+    case Char.Bar:
+      if (next === char) setToken(Token.Operator, start + 2);
+      break;
+    case Char.Plus:
+    case Char.Minus:
+      if (next === char) setToken(Token.Update, start + 2);
+      break;
+    case Char.Equals:
+      if (next === Char.GreaterThan) setToken(Token.Arrow, start + 2);
+      else if (next === char) setToken(Token.Operator, start + 2);
+      break;
+    case Char.Exclamation:
+    case Char.LessThan:
+      if (next === Char.Equals) setToken(Token.Operator, start + 2);
+      break;
+    case Char.Hash:
+      if (next === Char.Exclamation) resumeAt(findLineEnd(start));
+      else setToken(Token.Name, skipName(start + 1));
+      break;
+    case Char.Slash:
+      // Had this comment an end, it would have been skipped.
+      if (next === Char.Star) fail(Failure.UnterminatedComment, start);
+      break;
+    case Char.End:
+      setToken(Token.End, start);
+      break;
+  }
+}
+
+/** Reads the first token at or after this position, as though a token had ended there. */
+export function resumeAt(position: i32): void {
+  setToken(Token.None, position);
+  advance();
+}
+
+export function eat(kind: i32): bool {
+  if (token !== kind) return false;
+  advance();
+  return true;
+}
+
+/** The first character of the token after this one. */
+export function peekChar(): i32 {
+  return charAt(skipTrivia(tokenEnd));
+}
+
+export function startsLine(): bool {
+  return hasLineEnd(previousEnd, tokenStart);
+}
+
+export function isNameOnSameLine(): bool {
+  return token === Token.Name && !startsLine();
+}
+
+/** Whether the token is a name or a reserved word. */
+export function isAnyWord(): bool {
+  return token === Token.Name || token >= Word.Case;
+}
+
+/** Notes a failure and moves to the end of the text, which is where every reader stops. */
+export function fail(cause: Failure, position: i32): void {
+  noteFailure(cause, position, tokenEnd);
+  word = Word.None;
+  tokenStart = textLength;
+  setToken(Token.End, textLength);
+}
