@@ -1,0 +1,24 @@
+// Copies a source into the lexer's memory, where it ends up as one byte for each code unit.
+
+import { CHUNK_LENGTH, TEXT_ADDRESS } from '../../assembly/protocol.js';
+import type { Instance } from './instance.js';
+
+let encoder: TextEncoder | undefined;
+
+export function copySource({ lexer, bytes }: Instance, source: string): void {
+  for (let start = 0; start < source.length; start += CHUNK_LENGTH) {
+    const chunk = source.length > CHUNK_LENGTH ? source.slice(start, start + CHUNK_LENGTH) : source;
+    const address = TEXT_ADDRESS + start;
+    if (bytes.ucs2Write) {
+      // This is as fast on any text. UTF-8 is many times slower once one character is above U+00FF.
+      bytes.ucs2Write(chunk, address, chunk.length * 2);
+      lexer.narrowUtf16(start, chunk.length);
+    } else {
+      // Half of a surrogate pair, lone or cut off by the chunk, becomes U+FFFD: still one code unit.
+      encoder ??= new TextEncoder();
+      const room = bytes.subarray(address, address + chunk.length * 3);
+      const { written } = encoder.encodeInto(chunk, room);
+      if (written > chunk.length) lexer.narrowUtf8(start, written);
+    }
+  }
+}

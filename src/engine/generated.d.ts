@@ -1,0 +1,10 @@
+// The build provides these modules.
+
+declare module '#binary' {
+  const base64: string;
+  export default base64;
+}
+
+declare module '#translation' {
+  export default function instantiate(): import('./lexer.js').Lexer;
+}

@@ -1,0 +1,7 @@
+/** What `assembly/index.ts` exports, whether it was compiled to Wasm or to JavaScript. */
+export interface Lexer {
+  memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  narrowUtf16(start: number, count: number): void;
+  narrowUtf8(start: number, count: number): void;
+  lex(length: number, mode: number): number;
+}

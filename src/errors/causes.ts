@@ -1,0 +1,26 @@
+import { Failure, MAX_DEPTH } from '../../assembly/protocol.js';
+
+const MAX_QUOTED_LENGTH = 24;
+
+/** In the order of `Failure`, from `UnexpectedEnd` on. */
+const CAUSES = [
+  'unexpected end of input',
+  'unterminated string',
+  'unterminated regular expression',
+  'unterminated comment',
+  'unterminated template',
+  'unclosed',
+  'unclosed JSX element',
+  'unexpected closing tag',
+  `nesting is deeper than ${MAX_DEPTH} levels`,
+  'out of memory for imports and exports',
+];
+
+/** `text` starts at the place of the failure. For an unexpected token, it is that token. */
+export function describeFailure(failure: Failure, text: string): string {
+  if (failure === Failure.UnexpectedToken) {
+    return `unexpected ${JSON.stringify(text.slice(0, MAX_QUOTED_LENGTH))}`;
+  }
+  const cause = CAUSES[failure - Failure.UnexpectedEnd];
+  return failure === Failure.UnclosedBracket ? `${cause} "${text[0]}"` : cause;
+}

@@ -1,0 +1,130 @@
+// Builds the export records of `scan`, and traces each listed name to the import that binds it.
+
+import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import type { Export, Import, Reexport, ReexportAll, StaticImport } from '../types/scan.js';
+import type { SourceText } from './decode.js';
+
+/** Where an exported name comes from. The record's second range is the imported name's. */
+interface Origin {
+  record: number;
+  importIndex: number;
+  importName: string | null;
+}
+
+export function readExports(words: Int32Array, text: SourceText, imports: Import[]): Export[] {
+  const exports: Export[] = [];
+  /** Made when first needed: most modules have no export list. */
+  let origins: Map<string, Origin> | undefined;
+  // A re-export's record comes before that of its import, so this is the index of that import.
+  let importIndex = 0;
+  const end = words[Header.RecordsEnd];
+  for (let record = words[Header.FirstRecord]; record < end; record += RECORD_WORDS) {
+    const kind = words[record + Field.Kind];
+    if (kind <= RecordKind.DynamicDeferImport) importIndex++;
+    if (kind < RecordKind.Export) continue;
+    if (kind === RecordKind.ReexportAll) {
+      exports.push(readReexportAll(words, record, imports, importIndex));
+      continue;
+    }
+
+    const flags = words[record + Field.Flags];
+    const start = words[record + Field.Start];
+    const name = text.nameAt(start, words[record + Field.End], flags);
+    const localStart = words[record + Field.SecondStart];
+    const localEnd = words[record + Field.SecondEnd];
+    const localName =
+      localStart === start ? name : text.optionalNameAt(localStart, localEnd, flags);
+
+    let origin: Origin | undefined;
+    if (kind === RecordKind.Reexport) {
+      origin = { record, importIndex, importName: localName ?? null };
+    } else if (flags & Flag.Listed) {
+      origins ??= indexBindings(words, imports);
+      if (origins.size > 0) origin = origins.get(localName as string);
+    }
+    exports.push(
+      origin
+        ? readReexport(words, record, name, imports, origin)
+        : {
+            type: 'direct',
+            name,
+            localName,
+            start,
+            end: words[record + Field.End],
+            localStart,
+            localEnd,
+            exportStart: words[record + Field.StatementStart],
+            exportEnd: words[record + Field.StatementEnd],
+            typeOnly: (flags & Flag.TypeOnly) !== 0,
+          },
+    );
+  }
+  return exports;
+}
+
+/** As in es-module-lexer, a type or an `import a = require()` is no origin. */
+function indexBindings(words: Int32Array, imports: Import[]): Map<string, Origin> {
+  const origins = new Map<string, Origin>();
+  let importIndex = 0;
+  let bindingIndex = 0;
+  for (
+    let record = words[Header.FirstRecord];
+    importIndex < imports.length;
+    record += RECORD_WORDS
+  ) {
+    const kind = words[record + Field.Kind];
+    if (kind <= RecordKind.DynamicDeferImport) {
+      importIndex++;
+      bindingIndex = 0;
+    } else if (kind === RecordKind.Binding) {
+      const { localName, importName } = (imports[importIndex] as StaticImport).bindings[
+        bindingIndex++
+      ];
+      if (!(words[record + Field.Flags] & (Flag.TypeOnly | Flag.Required))) {
+        origins.set(localName, { record, importIndex, importName });
+      }
+    }
+  }
+  return origins;
+}
+
+function readReexport(
+  words: Int32Array,
+  record: number,
+  name: string,
+  imports: Import[],
+  origin: Origin,
+): Reexport {
+  return {
+    type: 'reexport',
+    name,
+    importName: origin.importName,
+    importNameStart: words[origin.record + Field.SecondStart],
+    importNameEnd: words[origin.record + Field.SecondEnd],
+    from: imports[origin.importIndex].specifier as string,
+    importIndex: origin.importIndex,
+    start: words[record + Field.Start],
+    end: words[record + Field.End],
+    exportStart: words[record + Field.StatementStart],
+    exportEnd: words[record + Field.StatementEnd],
+    typeOnly: (words[record + Field.Flags] & Flag.TypeOnly) !== 0,
+  };
+}
+
+function readReexportAll(
+  words: Int32Array,
+  record: number,
+  imports: Import[],
+  importIndex: number,
+): ReexportAll {
+  return {
+    type: 'reexport-all',
+    from: imports[importIndex].specifier as string,
+    importIndex,
+    start: words[record + Field.Start],
+    end: words[record + Field.End],
+    exportStart: words[record + Field.StatementStart],
+    exportEnd: words[record + Field.StatementEnd],
+    typeOnly: (words[record + Field.Flags] & Flag.TypeOnly) !== 0,
+  };
+}

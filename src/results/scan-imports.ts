@@ -1,0 +1,132 @@
+// Builds the import records of `scan`.
+
+import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import type {
+  DynamicImport,
+  Import,
+  ImportBinding,
+  ImportMetaRef,
+  ImportPhase,
+  StaticImport,
+} from '../types/scan.js';
+import { readAttributes } from './attributes.js';
+import type { SourceText } from './decode.js';
+
+export function readImports(words: Int32Array, text: SourceText): Import[] {
+  const imports: Import[] = [];
+  let bindings: ImportBinding[] = [];
+  /** By record, since imports in a template's substitutions come between its parts. */
+  let globs: Map<number, DynamicImport> | undefined;
+  const end = words[Header.RecordsEnd];
+  for (let record = words[Header.FirstRecord]; record < end; record += RECORD_WORDS) {
+    const kind = words[record + Field.Kind];
+    if (kind === RecordKind.Binding) {
+      bindings.push(readBinding(words, record, text));
+    } else if (kind === RecordKind.GlobPart) {
+      const glob = globs?.get(words[record + Field.Owner]);
+      const part = text.text.slice(words[record + Field.Start], words[record + Field.End]);
+      if (glob) glob.specifier = glob.specifier === undefined ? part : `${glob.specifier}*${part}`;
+    } else if (kind === RecordKind.ImportMeta) {
+      imports.push(readImportMeta(words, record, text));
+    } else if (kind > RecordKind.DynamicDeferImport) {
+      // Not an import.
+    } else if (words[record + Field.Parenthesis] < 0) {
+      imports.push(readStaticImport(words, record, text, bindings));
+      bindings = [];
+    } else {
+      const dynamicImport = readDynamicImport(words, record, text);
+      imports.push(dynamicImport);
+      if (dynamicImport.glob) globs = (globs ?? new Map()).set(record, dynamicImport);
+    }
+  }
+  return imports;
+}
+
+function phaseOf(kind: RecordKind): ImportPhase {
+  if (kind < RecordKind.StaticSourceImport) return null;
+  return kind < RecordKind.StaticDeferImport ? 'source' : 'defer';
+}
+
+function readBinding(words: Int32Array, record: number, text: SourceText): ImportBinding {
+  const flags = words[record + Field.Flags];
+  const localStart = words[record + Field.Start];
+  const end = words[record + Field.End];
+  const importStart = words[record + Field.SecondStart];
+  const localName = text.nameAt(localStart, end, flags);
+  let importName: string | null = flags & Flag.Default ? 'default' : null;
+  if (importStart === localStart) importName = localName;
+  else if (importStart >= 0)
+    importName = text.nameAt(importStart, words[record + Field.SecondEnd], flags);
+  return {
+    importName,
+    localName,
+    start: words[record + Field.BindingStart],
+    end,
+    typeOnly: (flags & Flag.TypeOnly) !== 0,
+  };
+}
+
+function readStaticImport(
+  words: Int32Array,
+  record: number,
+  text: SourceText,
+  bindings: ImportBinding[],
+): StaticImport {
+  const flags = words[record + Field.Flags];
+  const start = words[record + Field.Start];
+  const end = words[record + Field.End];
+  const attributesStart = words[record + Field.AttributesStart];
+  return {
+    type: flags & Flag.Star ? 'reexport-star' : 'static',
+    specifier: text.specifierAt(start, end, flags),
+    phase: phaseOf(words[record + Field.Kind]),
+    start,
+    end,
+    importStart: words[record + Field.StatementStart],
+    importEnd: words[record + Field.StatementEnd],
+    attributes: attributesStart < 0 ? null : readAttributes(words, record, text),
+    attributesStart,
+    typeOnly: (flags & Flag.TypeOnly) !== 0,
+    bindings,
+  };
+}
+
+function readDynamicImport(words: Int32Array, record: number, text: SourceText): DynamicImport {
+  const flags = words[record + Field.Flags];
+  const start = words[record + Field.Start];
+  const end = words[record + Field.End];
+  return {
+    type: 'dynamic',
+    specifier: flags & Flag.Literal ? text.literalAt(start, end, flags) : undefined,
+    glob: (flags & Flag.Glob) !== 0,
+    phase: phaseOf(words[record + Field.Kind]),
+    start,
+    end,
+    importStart: words[record + Field.StatementStart],
+    importEnd: words[record + Field.StatementEnd],
+    dynamicStart: words[record + Field.Parenthesis],
+    attributes: null,
+    attributesStart: words[record + Field.AttributesStart],
+    probablyTypeOnly: (flags & Flag.TypeOnly) !== 0,
+  };
+}
+
+function readImportMeta(words: Int32Array, record: number, text: SourceText): ImportMetaRef {
+  const start = words[record + Field.Start];
+  const end = words[record + Field.End];
+  const member = text.optionalNameAt(
+    words[record + Field.SecondStart],
+    words[record + Field.SecondEnd],
+    words[record + Field.Flags],
+  );
+  return {
+    type: 'import-meta',
+    specifier: null,
+    typeOnly: false,
+    start,
+    end,
+    importStart: start,
+    importEnd: end,
+    member: member ?? null,
+  };
+}

@@ -1,0 +1,36 @@
+// `modlex/v3`, in place of es-module-lexer 3.
+
+import { type Export, type Import, scan } from './index.js';
+import { EITHER_LANGUAGE } from './v3-option.js';
+
+export type {
+  DirectExport,
+  DynamicImport,
+  Export,
+  Import,
+  ImportMetaRef,
+  ImportPhase,
+  ImportType,
+  ParseError,
+  Reexport,
+  ReexportAll,
+  StaticImport,
+} from './index.js';
+export { init } from './minimal.js';
+
+/**
+ * Finds the imports and exports of JavaScript or TypeScript. It throws on JSX.
+ *
+ * @param name Names the source in errors. It does not pick the language.
+ * @example
+ * const [imports] = parse(`import type { A } from 'a'`);
+ * imports[0].typeOnly; // true
+ */
+export function parse(
+  source: string,
+  name?: string,
+): [imports: Import[], exports: Export[], facade: boolean, hasModuleSyntax: boolean] {
+  const options = { filename: name, [EITHER_LANGUAGE]: true };
+  const { imports, exports, facade, hasModuleSyntax } = scan(source, options);
+  return [imports, exports, facade, hasModuleSyntax];
+}
