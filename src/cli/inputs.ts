@@ -1,0 +1,56 @@
+// Turns the paths on the command line into things to read.
+
+import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { languageOf } from '../language.js';
+
+export const STANDARD_INPUT = '-';
+
+export interface Input {
+  name: string;
+  read(): Uint8Array | Promise<Uint8Array>;
+}
+
+export function* listInputs(paths: string[]): Generator<Input> {
+  for (const path of paths) {
+    if (path === STANDARD_INPUT) yield { name: '<stdin>', read: () => buffer(process.stdin) };
+    else if (isFolder(path)) yield* listFolder(path);
+    else yield fileInput(path);
+  }
+}
+
+function fileInput(path: string): Input {
+  return { name: path, read: () => readFileSync(path) };
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    // Reading it as a file will report the cause.
+    return false;
+  }
+}
+
+/** Links to folders are not followed, since they can form a cycle. */
+function* listFolder(folder: string): Generator<Input> {
+  let entries: Dirent[];
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    yield { name: folder, read: () => Promise.reject(error) };
+    return;
+  }
+  for (const entry of entries.sort((first, second) => (first.name < second.name ? -1 : 1))) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) {
+      if (entry.name !== 'node_modules' && !entry.name.startsWith('.')) yield* listFolder(path);
+    } else if (
+      languageOf(entry.name) &&
+      (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path)))
+    ) {
+      yield fileInput(path);
+    }
+  }
+}
