@@ -1,0 +1,42 @@
+// Bundles the wrapper around a backend. The tests use this too, to wrap the debug binary.
+
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** @type {import('esbuild').BuildOptions} */
+export const commonOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  target: 'es2021',
+  logLevel: 'warning',
+};
+
+/**
+ * @param {string} backend The module that makes lexers.
+ * @param {import('esbuild').BuildOptions} options
+ */
+export function bundleWrapper(backend, options) {
+  /** @type {Record<string, string>} */
+  const modules = {
+    '#backend': backend,
+    '#binary': 'build/lexer.wasm',
+    '#translation': 'build/lexer.scalar.js',
+  };
+  return build({
+    ...commonOptions,
+    entryPoints: ['src/index.ts'],
+    loader: { '.wasm': 'base64' },
+    // This is what makes esbuild put the protocol's constants in line.
+    minifySyntax: true,
+    plugins: [
+      {
+        name: 'generated-modules',
+        setup: (plugin) =>
+          plugin.onResolve({ filter: /^#/ }, ({ path }) => ({ path: root + modules[path] })),
+      },
+    ],
+    ...options,
+  });
+}

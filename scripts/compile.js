@@ -1,0 +1,27 @@
+// Compiles the AssemblyScript, to Wasm and to JavaScript.
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+import { root } from './bundle.js';
+
+/** @param {'release' | 'scalar' | 'debug'} target One of those in `asconfig.json`. */
+export async function compile(target) {
+  const { error } = await asc.main(['--baseDir', root, '--target', target], {
+    stderr: process.stderr,
+  });
+  if (error) throw error;
+}
+
+/** Translates the scalar binary into a function that returns the exports of a new instance. */
+export function translateToJavaScript() {
+  const module = binaryen.readBinary(readFileSync(`${root}build/lexer.scalar.wasm`));
+  module.setFeatures(binaryen.Features.All);
+  const translation = module.emitAsmjs();
+  module.dispose();
+  // Its last lines make one instance and export it, but the wrapper makes instances as it needs.
+  const [definitions, instantiation] = translation.split('var retasmFunc');
+  if (!instantiation) throw new Error('The output of wasm2js has changed its form');
+  const factory = `export default function instantiate() {${definitions}return asmFunc({});}`;
+  writeFileSync(`${root}build/lexer.scalar.js`, factory);
+}
