@@ -28,7 +28,7 @@ import {
 import { readDeclaredName } from './exported-names';
 import { advanceTo } from './operands';
 import { skipTypeGroup, skipTypeParameters } from './type-groups';
-import { skipType, skipTypeList, TypePlace } from './types';
+import { skipType, skipTypeList } from './types';
 
 export function beginBindings(): void {
   addMarks(Mark.Declaring);
@@ -55,17 +55,16 @@ function openPattern(kind: i32, inside: i32): void {
 }
 
 /**
- * Reads on from `name`, the token before the current one, if it starts a declaration. Two words
- * on one line are no expression, so none of the TypeScript here can misread JavaScript.
+ * Reads on from `name`, the token before the current one, if it starts a TypeScript declaration.
+ * Two words on one line are no expression, so this cannot misread JavaScript.
  */
 export function readDeclarationWord(name: i32): bool {
-  if (name === Word.Let || name === Word.Using || name === Word.Await) return readVariables(name);
-  if (state >= State.Operand) return false;
   if (name === Word.Global && token === Char.OpenBrace && isAmbient()) {
     openBlock(State.Statement);
     return true;
   }
-  if (startsLine()) return false;
+  // After `export` or `declare` no expression can follow, so a line end does not matter.
+  if (state !== State.Declaration && startsLine()) return false;
   if (name === Word.Declare) {
     if (!isAnyWord() || isOperatorWord()) return false;
     addMarks(Mark.Ambient);
@@ -94,28 +93,29 @@ function isOperatorWord(): bool {
   );
 }
 
-function readVariables(name: i32): bool {
-  const inForHead = frameKind() === FrameKind.ForHead;
-  if (name === Word.Await) {
-    // `await using a`, or the operand `using`.
+/** Reads on from `name` if it is the `let`, `using` or `await using` of a declaration. */
+export function readVariablesWord(name: i32): bool {
+  if (name === Word.Await && word === Word.Using) {
     advanceTo(State.Operator);
-    if (!isNameOnSameLine() || isOperatorWord()) return true;
-  } else if (state > State.Declaration && !inForHead) {
-    return false;
-  } else if (name === Word.Using) {
-    if (!isNameOnSameLine() || isOperatorWord() || (inForHead && word === Word.Of)) return false;
-  } else if (token !== Token.Name && token !== Char.OpenBracket && token !== Char.OpenBrace) {
-    return false;
+    // Otherwise it was the operand `using`.
+    if (isNameOnSameLine()) beginBindings();
+    return true;
   }
-  beginBindings();
-  return true;
+  // `for (using of a)` loops over a variable named `using`.
+  const declares =
+    name === Word.Using
+      ? isNameOnSameLine() && !(word === Word.Of && frameKind() === FrameKind.ForHead)
+      : name === Word.Let &&
+        (token === Token.Name || token === Char.OpenBracket || token === Char.OpenBrace);
+  if (declares) beginBindings();
+  return declares;
 }
 
 function readTypeAlias(): void {
   addMarks(Mark.Ambient);
   readDeclaredName();
   skipTypeParameters();
-  if (eat(Char.Equals)) skipType(TypePlace.Annotation);
+  if (eat(Char.Equals)) skipType();
   endStatement();
 }
 

@@ -6,7 +6,7 @@ import { FrameKind, State, setState, state } from '../tokenizer/context';
 import { advance, eat, Token, token } from '../tokenizer/tokens';
 import { readDeclaredName } from './exported-names';
 import { skipTypeParameters } from './type-groups';
-import { skipType, TypePlace } from './types';
+import { skipType } from './types';
 
 /** `afterBody` is `Statement` for a declaration and `Operator` for an expression. */
 export function readFunction(afterBody: i32): void {
@@ -28,7 +28,7 @@ export function readSignature(afterBody: i32): void {
 /** Reads on after the parameters, with the state already that which follows the body. */
 export function readFunctionTail(): void {
   const afterBody = state;
-  if (eat(Char.Colon)) skipType(TypePlace.Annotation);
+  if (eat(Char.Colon)) skipType();
   if (token === Char.OpenBrace) openBlock(afterBody);
   // An overload has no body, and its semicolon is part of it.
   else if (afterBody === State.Statement) eat(Char.Semicolon);

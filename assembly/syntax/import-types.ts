@@ -8,18 +8,21 @@ import { Char, isQuote } from '../text/chars';
 import { charAt } from '../text/source';
 import { skipTrivia } from '../text/spans';
 import { Word } from '../text/words';
-import { isAmbient } from '../tokenizer/context';
+import { failUnexpected, isAmbient } from '../tokenizer/context';
 import {
   advance,
   eat,
   isAnyWord,
   peekChar,
+  previousToken,
   Token,
   token,
   tokenEnd,
   tokenStart,
+  word,
 } from '../tokenizer/tokens';
 import { addDynamicImport, noteStringSpecifier } from './import-records';
+import { isSpeculating } from './speculation';
 
 /** Whether this `import` is more than a key. A method signature cannot take a string. */
 export function startsImportType(): bool {
@@ -30,6 +33,12 @@ export function startsImportType(): bool {
 
 /** Returns false if it is an expression after all, such as `import('a' + b)`. */
 export function readImportType(): bool {
+  if (readImportTypeParts()) return true;
+  if (!isSpeculating) failUnexpected();
+  return false;
+}
+
+function readImportTypeParts(): bool {
   const start = tokenStart;
   if (peekChar() !== Char.OpenParen) return false;
   advance();
@@ -38,9 +47,11 @@ export function readImportType(): bool {
   if (token !== Token.String) return false;
   noteStringSpecifier(record, tokenStart, tokenEnd);
   advance();
-  if (eat(Char.Comma) && token !== Char.CloseParen) {
+  if (eat(Char.Comma)) {
     setField(record, Field.AttributesStart, tokenStart);
+    if (!eat(Char.OpenBrace) || (word !== Word.With && word !== Word.Assert)) return false;
     while (belongsInOptions()) advance();
+    if (previousToken !== Char.CloseBrace) return false;
   }
   setField(record, Field.StatementEnd, tokenEnd);
   if (inMode(Mode.ImportTypes)) addFlags(record, Flag.TypeOnly);

@@ -12,7 +12,6 @@ import {
   peekChar,
   previousEnd,
   resumeAt,
-  startsLine,
   Token,
   token,
   tokenEnd,
@@ -98,8 +97,8 @@ function readImportEquals(flags: i32, start: i32): bool {
   readLocalName(flags, tokenStart);
   addFlags(binding, Flag.Required);
   advance();
+  const isRequest = word === Word.Require && peekChar() === Char.OpenParen;
   expect(Token.Name);
-  const isRequest = token === Char.OpenParen && isQuote(peekChar()) && !startsLine();
   if (!isRequest || !inMode(Mode.Details)) dropRecordsFrom(binding);
   if (isRequest) {
     advance();

@@ -48,7 +48,8 @@ export function startsGenericArrow(): bool {
 }
 
 export function openElement(start: i32): void {
-  pushFrame(FrameKind.JsxElement, State.Operator, start);
+  // In TypeScript an element cannot be called, so a `(` on the next line starts a statement.
+  pushFrame(FrameKind.JsxElement, inMode(Mode.TypeScript) ? State.Postfix : State.Operator, start);
   continueJsx(State.JsxTag, start + 1);
 }
 

@@ -8,7 +8,7 @@ import { advance, peekChar, Token, token } from '../tokenizer/tokens';
 import { readDecorator } from './classes';
 import { readSignature } from './functions';
 import { advanceTo } from './operands';
-import { skipType, TypePlace } from './types';
+import { skipType } from './types';
 
 export function readMember(): void {
   const inPattern = frameKind() === FrameKind.ObjectPattern;
@@ -34,7 +34,7 @@ export function readMember(): void {
     case Token.Spread:
       if (frameKind() === FrameKind.ClassBody) {
         advance();
-        skipType(TypePlace.Annotation);
+        skipType();
       } else {
         advanceTo(inPattern ? State.Binding : State.Operand);
       }

@@ -7,10 +7,11 @@ import { charBefore } from '../text/source';
 import { skipRegex } from '../text/spans';
 import { isReserved, Word } from '../text/words';
 import { openBlock, openBracket, openGroup, openTemplate } from '../tokenizer/brackets';
-import { FrameKind, NO_RECORD, State, setState, state } from '../tokenizer/context';
+import { FrameKind, frameKind, NO_RECORD, State, setState, state } from '../tokenizer/context';
 import {
   advance,
   fail,
+  previousToken,
   resumeAt,
   startsLine,
   Token,
@@ -19,13 +20,13 @@ import {
   word,
 } from '../tokenizer/tokens';
 import { readClass, readDecorator } from './classes';
-import { readDeclarationWord } from './declarations';
+import { readDeclarationWord, readVariablesWord } from './declarations';
 import { readImportExpression } from './dynamic-imports';
 import { readFunction } from './functions';
 import { readImportDeclaration } from './imports';
 import { openElement, startsGenericArrow } from './jsx';
 import { readKeywordStatement } from './statements';
-import { tryTypeGroup } from './type-groups';
+import { skipTypeGroup, tryTypeGroup } from './type-groups';
 
 /** Whether a `<` has stood where JavaScript allows none: a cast, or an element read as code. */
 let sawAngleOperand: bool = false;
@@ -96,16 +97,19 @@ function keepDeclaring(): void {
 
 function readName(): void {
   const name = word;
+  const startsForHead = previousToken === Char.OpenParen && frameKind() === FrameKind.ForHead;
   advance();
   if (name === Word.None) {
     setState(State.Operator);
-  } else if (name === Word.Await && word !== Word.Using) {
+  } else if ((state <= State.Declaration || startsForHead) && readVariablesWord(name)) {
+    return;
+  } else if (name === Word.Await) {
     setState(State.Operand);
   } else if (name === Word.Yield) {
     setState(startsLine() ? State.Complete : State.Operand);
   } else if (name === Word.Async && token === Word.Function && !startsLine()) {
     keepDeclaring();
-  } else if (!readDeclarationWord(name)) {
+  } else if (state === State.Operand || !readDeclarationWord(name)) {
     setState(State.Operator);
     // `async <const T = U,>(x) => x`
     if (name === Word.Async && token === Char.LessThan && inMode(Mode.TypeScript)) {
@@ -135,5 +139,7 @@ function readAngleOperand(): void {
     openElement(tokenStart);
     return;
   }
-  if (!tryTypeGroup(Token.None)) advance();
+  // Without TypeScript to go by, it may yet be an element, which is then passed over as code.
+  if (inMode(Mode.TypeScript)) skipTypeGroup();
+  else if (!tryTypeGroup(Token.None)) advance();
 }

@@ -27,7 +27,7 @@ import {
 import { readClassHeadToken } from './classes';
 import { advanceTo } from './operands';
 import { tryTypeArguments } from './type-arguments';
-import { skipType, TypePlace } from './types';
+import { skipType } from './types';
 
 /** Whether JavaScript has no expression in which this token follows an operand. */
 export function cannotFollowOperand(): bool {
@@ -111,7 +111,7 @@ function readWordOperator(): void {
   const inForHead = frameKind() === FrameKind.ForHead;
   if (word === Word.As || word === Word.Satisfies) {
     advance();
-    skipType(TypePlace.Expression);
+    skipType();
     setState(State.Postfix);
   } else if (word === Word.In || (word === Word.Of && inForHead)) {
     if (inForHead) removeMarks(Mark.Declaring);

@@ -21,7 +21,7 @@ import { advance, previousToken, Token, token } from '../tokenizer/tokens';
 import { readImportComma } from './dynamic-imports';
 import { advanceTo } from './operands';
 import { beginSpeculation, endSpeculation } from './speculation';
-import { skipType, TypePlace } from './types';
+import { skipTypeBefore } from './types';
 
 /** Returns false if the token is not one of these. */
 export function readSeparator(): bool {
@@ -60,10 +60,11 @@ function readColon(): void {
   const followsParen = previousToken === Char.CloseParen;
   const inCase = hasMark(Mark.InCase);
   advance();
+  // In `a ? (b): T => c : d` this colon starts a return type. In `a ? (b) : T => c` it does not,
+  // but reading it so only leaves a question open, and outside a `case` no colon comes for it.
+  const mayStartReturnType = inCase ? inMode(Mode.TypeScript) : questions() > 0;
+  if (followsParen && mayStartReturnType && tryArrowReturnType()) return;
   if (questions() > 0) {
-    // In `a ? (b): T => c : d` this colon starts a return type. In `a ? (b) : T => c` it does not,
-    // but reading it so only leaves a question open, and outside a `case` no colon comes for it.
-    if (followsParen && (!inCase || inMode(Mode.TypeScript)) && tryArrowReturnType()) return;
     setQuestions(questions() - 1);
     setState(State.Operand);
   } else if (
@@ -73,13 +74,11 @@ function readColon(): void {
     // A label, a `case` or a `default`.
     setState(State.Statement);
   } else {
-    skipType(TypePlace.Annotation);
+    skipTypeBefore(followsParen ? Token.Arrow : Token.None);
     if (state < State.Operator) setState(State.Complete);
   }
 }
 
 function tryArrowReturnType(): bool {
-  return (
-    beginSpeculation() && endSpeculation(skipType(TypePlace.Annotation) && token === Token.Arrow)
-  );
+  return beginSpeculation() && endSpeculation(skipTypeBefore(Token.Arrow) && token === Token.Arrow);
 }

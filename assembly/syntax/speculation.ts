@@ -3,7 +3,7 @@
 // A failed try reads text that is then read again, so two limits keep the total linear: a try
 // gives up beyond MAX_SPECULATION_DEPTH brackets, and failed tries share a budget.
 
-import { Failure, FRAME_SIZE, Header } from '../protocol';
+import { Failure, Header } from '../protocol';
 import { dropRecordsFrom, recordsEnd } from '../records';
 import { header, setHeader } from '../run';
 import { textLength } from '../text/source';
@@ -17,6 +17,7 @@ const REREADS_PER_UNIT = 2 * MAX_SPECULATION_DEPTH;
 export let isSpeculating: bool = false;
 
 let budget: f64 = 0;
+let trialDepth: i32 = 0;
 let startPosition: i32 = 0;
 let startFrame: i32 = 0;
 let startRecord: i32 = 0;
@@ -37,8 +38,13 @@ export function beginSpeculation(): bool {
   return true;
 }
 
-export function speculatesTooDeep(): bool {
-  return isSpeculating && frame - startFrame > MAX_SPECULATION_DEPTH * FRAME_SIZE;
+/** Returns false past the depth limit. `leaveTrialGroup` must follow either way. */
+export function enterTrialGroup(): bool {
+  return ++trialDepth <= MAX_SPECULATION_DEPTH;
+}
+
+export function leaveTrialGroup(): void {
+  trialDepth--;
 }
 
 /** Keeps what was read if the try succeeded, and undoes it otherwise. Returns whether it is kept. */

@@ -6,10 +6,10 @@ import { Char } from '../text/chars';
 import { charAt } from '../text/source';
 import { Word } from '../text/words';
 import { FrameKind, frameKind, hasMark, Mark } from '../tokenizer/context';
-import { advance, eat, previousEnd, startsLine, token, word } from '../tokenizer/tokens';
+import { advance, eat, previousEnd, startsLine, token, tokenEnd, word } from '../tokenizer/tokens';
 import { cannotFollowOperand } from './operators';
 import { beginSpeculation, endSpeculation } from './speculation';
-import { skipType, TypePlace } from './types';
+import { skipType } from './types';
 
 /** Skips the type arguments at the current `<`, if that is what they are. */
 export function tryTypeArguments(): bool {
@@ -19,11 +19,11 @@ export function tryTypeArguments(): bool {
 function skipTypeArguments(): bool {
   let hasComma = false;
   advance();
-  while (skipType(TypePlace.Annotation) && eat(Char.Comma)) {
-    hasComma = true;
-    // `async <T,>(x) => x`
-    if (token === Char.GreaterThan) break;
-  }
+  // A comma may end the list: `async <T,>(x) => x`
+  do {
+    if (!skipType()) return false;
+    if (token === Char.Comma) hasComma = true;
+  } while (eat(Char.Comma) && token !== Char.GreaterThan);
   if (!eat(Char.GreaterThan) || charAt(previousEnd) === Char.Equals) return false;
 
   // `let a = b<c, d>` is no JavaScript, and `import(a < b, c > (d))` is.
@@ -44,7 +44,8 @@ function endsTypeArguments(prefersTypes: bool): bool {
     case Char.GreaterThan:
       return false;
     case Char.Slash:
-      return prefersTypes;
+      // `/=` is no binary operator, so it starts a regex.
+      return prefersTypes && (charAt(tokenEnd) !== Char.Equals || startsLine());
   }
   if (prefersTypes && (startsLine() || word === Word.As || word === Word.Satisfies)) return true;
   return token === Word.Export || !(token === Char.OpenBracket || cannotFollowOperand());

@@ -1,5 +1,5 @@
-// Skips a bracketed part of a type. It can hold no regex and no JSX, so brackets only need to be
-// paired, and the one thing to look for is `import`.
+// Skips a bracketed part of a type. Where it is certain to be one, it can hold no regex and no JSX,
+// so brackets only need to be paired, and the one thing to look for is `import`.
 
 import { Mode } from '../protocol';
 import { inMode } from '../run';
@@ -20,26 +20,31 @@ import {
   setState,
   state,
 } from '../tokenizer/context';
-import { advance, peekChar, Token, token, tokenStart } from '../tokenizer/tokens';
+import { advance, Token, token, tokenStart } from '../tokenizer/tokens';
 import { readImportType, startsImportType } from './import-types';
-import { beginSpeculation, endSpeculation, isSpeculating, speculatesTooDeep } from './speculation';
-
-/** Whether the last group began as parameters do. It tells `(a) => b` from `(A | B) => body`. */
-export let groupHadParameters: bool = false;
+import { ListShape, noteShape, shapeOfFirst } from './list-shapes';
+import { beginSpeculation, endSpeculation, isSpeculating } from './speculation';
+import { checkTypeGroup } from './type-trials';
 
 /** Reads from the opening bracket, `<` or backtick at the current token to the end of its group. */
 export function skipTypeGroup(): bool {
-  const outerFrame = frame;
   const outerState = state;
+  const isType = isSpeculating ? checkTypeGroup() : pairBrackets();
+  setState(outerState);
+  return isType;
+}
+
+function pairBrackets(): bool {
+  const outerFrame = frame;
   let isType = readGroupToken(true);
   const groupFrame = frame;
-  groupHadParameters = token === Char.CloseParen || token === Token.Spread;
+  let shape = shapeOfFirst();
   for (let elements: i32 = 0; isType && frame !== outerFrame; ) {
-    if (frame === groupFrame && ++elements === 2 && followsParameter()) groupHadParameters = true;
+    if (frame === groupFrame && ++elements === 2) shape = shapeAtSecond(shape);
     isType = readGroupToken(false);
   }
-  setState(outerState);
-  if (!isType && !isSpeculating) failUnexpected();
+  noteShape(shape);
+  if (!isType) failUnexpected();
   return isType;
 }
 
@@ -54,20 +59,19 @@ export function tryTypeGroup(next: i32): bool {
   );
 }
 
-function followsParameter(): bool {
-  return (
-    token === Char.Colon ||
-    token === Char.Comma ||
-    token === Char.Question ||
-    token === Char.CloseParen
-  );
+/** What follows the first name or bracket of a list settles its shape. */
+function shapeAtSecond(shape: i32): i32 {
+  if (shape === ListShape.Type || shape === ListShape.Parameters || token === Char.CloseParen)
+    return shape;
+  const followsParameter = token === Char.Colon || token === Char.Comma || token === Char.Question;
+  return followsParameter ? ListShape.Parameters : ListShape.Type;
 }
 
 function readGroupToken(isFirst: bool): bool {
   // Between other brackets, `<` and `>` need not be paired.
   const inAngles = isFirst || charAt(frameStart()) === Char.LessThan;
   if (isOpeningBracket(token) || (inAngles && token === Char.LessThan)) {
-    if (token === Char.OpenBrace && !isSpeculating && !inMode(Mode.TokenizerOnly)) {
+    if (token === Char.OpenBrace && !inMode(Mode.TokenizerOnly)) {
       skimTypeBody();
     } else {
       pushFrame(FrameKind.Group, state, tokenStart);
@@ -85,41 +89,15 @@ function readGroupToken(isFirst: bool): bool {
     openTemplate(NO_RECORD);
   } else if (token === Word.Import && startsImportType()) {
     return readImportType();
-  } else if (token === Token.End || (isSpeculating && !belongsInType(inAngles))) {
+  } else if (token === Token.End) {
     return false;
   } else {
     advance();
   }
-  return !speculatesTooDeep();
+  return true;
 }
 
 function skimTypeBody(): void {
   openGroup(state);
   if (token !== Char.CloseBrace && token !== Token.End) skimAhead();
-}
-
-/** Whether a type can have this token. Saying no early is what tells an expression from a type. */
-function belongsInType(inAngles: bool): bool {
-  switch (token) {
-    case Char.Equals:
-      return inAngles;
-    case Char.Semicolon:
-    case Char.Plus:
-      return charAt(frameStart()) === Char.OpenBrace;
-    case Word.Import:
-      // A key. The method `import(a)` cannot be told from a call, which must not be lost.
-      return peekChar() !== Char.OpenParen;
-    case Char.Ampersand:
-    case Char.Bar:
-    case Char.Colon:
-    case Char.Comma:
-    case Char.Dot:
-    case Char.GreaterThan:
-    case Char.LessThan:
-    case Char.Minus:
-    case Char.Question:
-      return true;
-    default:
-      return token >= Token.Name && token !== Token.Update && token !== Token.Operator;
-  }
 }

@@ -2,7 +2,7 @@
 // brackets is left to `type-groups`.
 
 import { Char } from '../text/chars';
-import { Word } from '../text/words';
+import { isKeywordType, isValueWord, Word } from '../text/words';
 import {
   advance,
   eat,
@@ -13,29 +13,37 @@ import {
   word,
 } from '../tokenizer/tokens';
 import { readImportType } from './import-types';
+import { ListShape, lastShape } from './list-shapes';
 import { isSpeculating } from './speculation';
-import { groupHadParameters, skipTypeGroup, tryTypeGroup } from './type-groups';
-
-export const enum TypePlace {
-  Annotation,
-  /** After `as` or `satisfies`, where a `<` may be a comparison. */
-  Expression,
-}
+import { skipTypeGroup } from './type-groups';
 
 /** Returns false, having stopped at the token in the way, if this is not a whole type. */
-export function skipType(place: TypePlace): bool {
+export function skipType(): bool {
+  return skipTypeBefore(Token.None);
+}
+
+/** `next` is `Token.Arrow` for the return type of an arrow function, and otherwise `Token.None`. */
+export function skipTypeBefore(next: i32): bool {
   // In `A extends B ? C : D`, each `extends` allows one `?`, and each `?` allows one colon.
   let openConditions: i32 = 0;
   let openBranches: i32 = 0;
+  let inUnion = false;
   while (true) {
-    const infers = skipTypePrefixes();
+    const prefix = skipTypePrefixes();
     const first = token;
     const firstWord = word;
+    if (prefix === Word.Typeof && first !== Token.Name && first !== Word.Import) return false;
     if (!skipPrimaryType()) return false;
-    if (first === Char.OpenParen && groupHadParameters && eat(Token.Arrow)) continue;
+    // In `(a): B | (C) => d` the arrow is not the type's, since a union cannot hold a bare function.
+    const mayBeFunction = !inUnion && (prefix === Token.None || prefix === Word.New);
+    if (first === Char.OpenParen && mayBeFunction && readsAsParameters(next) && eat(Token.Arrow))
+      continue;
     if (isTypeModifier(first, firstWord)) continue;
-    if (!skipTypeSuffixes(place)) return false;
+    const isName = first === Token.Name && (prefix === Word.Typeof || isTypeName(firstWord));
+    if ((isName || first === Word.Import) && !skipNameSuffixes()) return false;
+    if (!skipIndexes()) return false;
 
+    inUnion = token === Char.Bar || token === Char.Ampersand;
     if (token === Char.Question && openConditions > 0) {
       openConditions--;
       openBranches++;
@@ -43,27 +51,37 @@ export function skipType(place: TypePlace): bool {
       openBranches--;
     } else if (token === Word.Extends && !startsLine()) {
       // That of `infer U extends V` is a constraint.
-      if (!infers) openConditions++;
-    } else if (token !== Char.Bar && token !== Char.Ampersand) {
-      if (word !== Word.Is || startsLine()) return true;
+      if (prefix !== Word.Infer) openConditions++;
+    } else if (!inUnion && (word !== Word.Is || startsLine())) {
+      return true;
     }
     advance();
   }
 }
 
+/** In `(): ({ a?: B }) => c`, needless parentheses are likelier than a pattern with no type. */
+function readsAsParameters(next: i32): bool {
+  if (lastShape === ListShape.Pattern) return next !== Token.Arrow;
+  return lastShape !== ListShape.Type;
+}
+
+/** Whether the name that was just read can go on with members and type arguments. */
+function isTypeName(name: i32): bool {
+  return !isKeywordType(name) || (token === Char.Dot && !isValueWord(name));
+}
+
 /** Reads the keyword at the current token and the list of types after it. */
 export function skipTypeList(): void {
   do advance();
-  while (skipType(TypePlace.Annotation) && token === Char.Comma);
+  while (skipType() && token === Char.Comma);
 }
 
-/** Returns whether the last of them is `infer`. */
-function skipTypePrefixes(): bool {
-  let infers = false;
+/** Returns the last one, as its word if it has one, or `Token.None`. */
+function skipTypePrefixes(): i32 {
+  let last: i32 = Token.None;
   while (
     token === Char.Bar ||
     token === Char.Ampersand ||
-    token === Char.Minus ||
     word === Word.Typeof ||
     word === Word.New ||
     word === Word.Keyof ||
@@ -71,10 +89,10 @@ function skipTypePrefixes(): bool {
     word === Word.Unique ||
     word === Word.Infer
   ) {
-    infers = word === Word.Infer;
+    last = word === Word.None ? token : word;
     advance();
   }
-  return infers;
+  return last;
 }
 
 function skipPrimaryType(): bool {
@@ -89,11 +107,15 @@ function skipPrimaryType(): bool {
       return skipTypeGroup();
     case Word.Import:
       return readImportType();
+    case Char.Minus:
+      advance();
+      return eat(Token.Number);
     case Token.Name:
     case Token.String:
     case Token.Number:
     case Word.Void:
     case Word.Const:
+      if (word === Word.Await && isSpeculating) return false;
       advance();
       return true;
     default:
@@ -107,18 +129,13 @@ function isTypeModifier(first: i32, firstWord: i32): bool {
   return first === Char.LessThan || (firstWord === Word.Abstract && token === Word.New);
 }
 
-/** Members, indexes and type arguments. */
-function skipTypeSuffixes(place: TypePlace): bool {
-  while (true) {
-    if (eat(Char.Dot)) {
-      if (!eat(Token.Name)) return false;
-    } else if ((token !== Char.OpenBracket && token !== Char.LessThan) || startsLine()) {
-      return true;
-    } else if (token === Char.LessThan && place === TypePlace.Expression && !isSpeculating) {
-      // `a as number < b`
-      if (!tryTypeGroup(Token.None)) return true;
-    } else if (!skipTypeGroup()) {
-      return false;
-    }
-  }
+/** Members and type arguments. */
+function skipNameSuffixes(): bool {
+  while (eat(Char.Dot)) if (!eat(Token.Name)) return false;
+  return token !== Char.LessThan || startsLine() || skipTypeGroup();
+}
+
+function skipIndexes(): bool {
+  while (token === Char.OpenBracket && !startsLine()) if (!skipTypeGroup()) return false;
+  return true;
 }

@@ -89,8 +89,9 @@ export function skipName(from: i32): i32 {
   sawEscape = false;
   while (charAt(position) === Char.Backslash) {
     sawEscape = true;
+    const hasBraces = charAt(position + 2) === Char.OpenBrace;
     position = skipWordChars(position + 1);
-    if (charAt(position) === Char.OpenBrace && charAt(position - 2) === Char.Backslash) {
+    if (hasBraces && charAt(position) === Char.OpenBrace) {
       // \u{1d4d0}
       position = skipWordChars(position + 1);
       if (charAt(position) === Char.CloseBrace) position = skipWordChars(position + 1);

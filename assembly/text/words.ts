@@ -67,25 +67,45 @@ export const enum Word {
   Namespace,
   Of,
   Readonly,
+  Require,
   Satisfies,
   Source,
   Type,
   Unique,
   Using,
+
+  // Types that take no type arguments.
+  Any,
+  Bigint,
+  Boolean,
+  Never,
+  Number,
+  Object,
+  String,
+  Symbol,
+  Undefined,
+  Unknown,
+
+  // Values, which are read as names.
+  False,
+  Null,
+  This,
+  True,
 }
 
 const SPELLINGS =
-  'case default delete do else extends in instanceof new return throw typeof void for if while with catch switch break class const continue debugger enum export finally function import try var await yield abstract as assert asserts async declare defer from global implements infer interface is keyof let meta module namespace of readonly satisfies source type unique using ';
+  'case default delete do else extends in instanceof new return throw typeof void for if while with catch switch break class const continue debugger enum export finally function import try var await yield abstract as assert asserts async declare defer from global implements infer interface is keyof let meta module namespace of readonly require satisfies source type unique using any bigint boolean never number object string symbol undefined unknown false null this true ';
 
 // A slot holds a spelling, and in its last two bytes the length and the word.
+const SLOT_COUNT = 512;
 const SLOT_SIZE = 16;
 const LENGTH_OFFSET = 14;
 const WORD_OFFSET = 15;
-const SLOTS = memory.data(256 * SLOT_SIZE, SLOT_SIZE);
+const SLOTS = memory.data(SLOT_COUNT * SLOT_SIZE, SLOT_SIZE);
 
-/** The factor is one that gives every word a slot of its own, which `fillSlots` asserts. */
+/** The factors are ones that give every word a slot of its own, which `fillSlots` asserts. */
 function slotFor(first: i32, second: i32, last: i32, length: i32): usize {
-  return SLOTS + ((first + second + last * 58 + length) & 255) * SLOT_SIZE;
+  return SLOTS + ((first + second * 6 + last * 20 + length) & (SLOT_COUNT - 1)) * SLOT_SIZE;
 }
 
 /** Reads the literal's memory, because the string methods would bring in the runtime. */
@@ -95,7 +115,7 @@ function spellingAt(index: i32): i32 {
 
 function fillSlots(): void {
   let start: i32 = 0;
-  for (let word: i32 = Word.Case; word <= Word.Using; word++) {
+  for (let word: i32 = Word.Case; word <= Word.True; word++) {
     let length: i32 = 0;
     while (spellingAt(start + length) !== Char.Space) length++;
     const last = spellingAt(start + length - 1);
@@ -138,4 +158,12 @@ export function precedesOperand(word: i32): bool {
 
 export function takesHead(word: i32): bool {
   return word >= Word.For && word <= Word.Switch;
+}
+
+export function isValueWord(word: i32): bool {
+  return word >= Word.False;
+}
+
+export function isKeywordType(word: i32): bool {
+  return word >= Word.Any;
 }
