@@ -1,0 +1,48 @@
+// Syntax trees from the two full parsers. Each function returns `null` for a source it rejects.
+
+import * as acorn from 'acorn';
+import { transformSync } from 'esbuild';
+import { importPackage } from '../../fixtures/packages.js';
+
+const oxc = await importPackage('oxc-parser');
+
+export function acornTree(source, sourceType = 'module') {
+  try {
+    return acorn.parse(source, {
+      ecmaVersion: 'latest',
+      sourceType,
+      preserveParens: true,
+      allowReturnOutsideFunction: sourceType === 'script',
+    });
+  } catch (error) {
+    if (error instanceof SyntaxError) return null;
+    throw error;
+  }
+}
+
+export function oxcTree(source, lang, { sourceType = 'module', filename = `input.${lang}` } = {}) {
+  // oxc reads UTF-8, which cannot hold a lone surrogate.
+  if (!source.isWellFormed()) return null;
+  const result = oxc.parseSync(filename, source, {
+    sourceType,
+    astType: lang.startsWith('ts') ? 'ts' : 'js',
+    preserveParens: true,
+    ...(filename.endsWith('.d.ts') ? {} : { lang }),
+  });
+  return result.errors.length === 0 ? result.program : null;
+}
+
+export function esbuildAccepts(source, lang) {
+  try {
+    transformSync(source, { loader: lang, format: 'esm', logLevel: 'silent' });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Acorn's tree for JavaScript. Otherwise oxc's, as for phase imports and decorators. */
+export function treeOf(source, lang, filename) {
+  if (lang !== 'js') return oxcTree(source, lang, { filename });
+  return acornTree(source) ?? oxcTree(source, lang) ?? acornTree(source, 'script');
+}

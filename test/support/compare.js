@@ -1,0 +1,67 @@
+// Compares every build with the oracle on one source.
+
+import { inspect } from 'node:util';
+import { dequal } from 'dequal';
+import * as v3 from 'modlex/v3';
+import { expectedParse, expectedScan } from '../oracle/index.js';
+import { treeOf } from '../oracle/trees.js';
+import { builds } from './builds.js';
+
+function show(value) {
+  return inspect(value, { depth: 4, sorted: true, breakLength: Number.POSITIVE_INFINITY });
+}
+
+/** Narrows a difference down to its first record, since whole results can be very long. */
+function describe(actual, expected, path = '') {
+  if (path.split('.').length < 3 && typeof actual === 'object' && typeof expected === 'object') {
+    for (const key of Object.keys({ ...expected, ...actual })) {
+      if (!dequal(actual[key], expected[key]))
+        return describe(actual[key], expected[key], `${path}.${key}`);
+    }
+  }
+  return `at ${path}\n  got      ${show(actual)}\n  expected ${show(expected)}`;
+}
+
+function differ(label, call, expected) {
+  try {
+    const actual = call();
+    return dequal(actual, expected) ? null : `${label} differs ${describe(actual, expected)}`;
+  } catch (error) {
+    return `${label} threw ${error}`;
+  }
+}
+
+/** `modlex/v3` may guess that `a < import('b') > (c)` has a type. Nothing else is a guess. */
+function scanLikeV3(source) {
+  const [imports, exports, facade, hasModuleSyntax] = v3.parse(source);
+  for (const record of imports) {
+    if (record.probablyTypeOnly && /<|\?/.test(source.slice(0, record.start)))
+      record.probablyTypeOnly = false;
+  }
+  return { imports, exports, facade, hasModuleSyntax };
+}
+
+/** A description of the first difference from what this tree implies, or `null`. */
+export function findDifference(source, lang, tree) {
+  const scanned = expectedScan(tree, source);
+  const parsed = lang === 'js' ? expectedParse(tree, source, scanned) : null;
+  globalThis.needlessReruns = 0;
+  for (const [name, { scan, parse }] of builds) {
+    const difference =
+      differ(`scan of ${name}`, () => scan(source, { lang }), scanned) ??
+      (parsed && differ(`parse of ${name}`, () => parse(source), parsed));
+    if (difference) return difference;
+  }
+  // `a </b/` is rare enough to be read twice, for the sake of telling it from a closing tag.
+  if (globalThis.needlessReruns > 0 && !source.includes('</'))
+    return 'the skimmer gave up on valid code';
+  return parsed && differ('modlex/v3', () => scanLikeV3(source), scanned);
+}
+
+/** Throws unless a full parser accepts the source and every build agrees with it. */
+export function assertMatchesOracle(source, lang, name = show(source)) {
+  const tree = treeOf(source, lang, name.endsWith('.d.ts') ? name : undefined);
+  if (!tree) throw new Error(`No full parser accepts ${name}`);
+  const difference = findDifference(source, lang, tree);
+  if (difference) throw new Error(`${name}: ${difference}`);
+}

@@ -1,0 +1,33 @@
+// A backend for the wrapper that runs the debug binary, whose failed assertions the loader turns
+// into readable errors. `debug-builds.js` bundles it, and sets BINARY_PATH and SKIMS.
+
+import { readFileSync } from 'node:fs';
+import loader from '@assemblyscript/loader';
+import { Failure, Header, Mode } from '../../assembly/protocol.ts';
+
+const compiled = new WebAssembly.Module(readFileSync(BINARY_PATH));
+
+export function createLexer() {
+  const { exports } = loader.instantiateSync(compiled);
+  const failed = () => new Int32Array(exports.memory.buffer)[Header.Failure] !== Failure.None;
+  let previous;
+  return {
+    memory: exports.memory,
+    narrowUtf8: exports.narrowUtf8,
+    narrowUtf16: exports.narrowUtf16,
+    lex(length, mode) {
+      const pages = exports.lex(length, SKIMS ? mode : mode | Mode.TokenizerOnly);
+      // A run that gives up for no reason would still get the right answer from the second run,
+      // only slowly. Counting those keeps such a fault from hiding.
+      if (previous?.failed && mode === (previous.mode | Mode.TokenizerOnly) && !failed()) {
+        globalThis.needlessReruns = (globalThis.needlessReruns ?? 0) + 1;
+      }
+      previous = { mode, failed: failed() };
+      return pages;
+    },
+  };
+}
+
+export async function createLexerAsync() {
+  return createLexer();
+}

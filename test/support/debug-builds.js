@@ -1,0 +1,22 @@
+// Makes the builds that only tests use: the debug binary behind the real wrapper.
+
+import { bundleWrapper, root } from '../../scripts/bundle.js';
+import { compile } from '../../scripts/compile.js';
+
+const VARIANTS = {
+  debug: { SKIMS: 'true' },
+  // With no `Buffer` it also takes the browser's way into memory.
+  tokenizer: { SKIMS: 'false', 'globalThis.Buffer': 'undefined' },
+};
+
+export async function makeDebugBuilds() {
+  await compile('debug');
+  for (const [name, define] of Object.entries(VARIANTS)) {
+    await bundleWrapper('test/support/debug-backend.js', {
+      format: 'esm',
+      platform: 'node',
+      outfile: `build/${name}.js`,
+      define: { ...define, BINARY_PATH: JSON.stringify(`${root}build/lexer.debug.wasm`) },
+    });
+  }
+}
