@@ -1,0 +1,69 @@
+// Judges one input. A verdict has `valid`, and a `problem` if modlex did wrong.
+
+import { dequal } from 'dequal';
+import { acornTree, esbuildAccepts, oxcTree } from '../oracle/trees.js';
+import { builds } from '../support/builds.js';
+import { findDifference } from '../support/compare.js';
+
+/** In a script these can be names or comments, which is a documented limit. */
+const SCRIPT_ONLY = /\b(await|yield)\b|<!--|-->/;
+
+function checkAgainst(source, lang, tree) {
+  return { valid: true, problem: findDifference(source, lang, tree) };
+}
+
+export function checkExactness(source, lang) {
+  const acorn = lang === 'js' ? acornTree(source) : null;
+  const verdict = acorn && checkAgainst(source, lang, acorn);
+  if (verdict && !verdict.problem) return verdict;
+
+  // Acorn lacks some syntax, and has rare slash faults of its own. oxc settles both.
+  const oxc = oxcTree(source, lang);
+  if (oxc) return { ...checkAgainst(source, lang, oxc), overruled: Boolean(acorn) };
+  // Its faults can also let it accept what is not valid. A third parser breaks that tie.
+  if (verdict) return esbuildAccepts(source, lang) ? verdict : { valid: false };
+  const script = lang === 'js' && !SCRIPT_ONLY.test(source) && acornTree(source, 'script');
+  return script ? checkAgainst(source, lang, script) : { valid: false };
+}
+
+const GOOD_SOURCE = 'import a from "b"; f(a) / 2; export { a }';
+const GOOD_RESULT = [
+  [{ n: 'b', t: 1, s: 15, e: 16, ss: 0, se: 17, d: -1, a: -1, at: null }],
+  [{ n: 'a', s: 38, e: 39, ln: 'a', ls: 38, le: 39, ss: 29 }],
+  false,
+  true,
+];
+
+function isInside(offset, source) {
+  return Number.isInteger(offset) && offset >= 0 && offset <= source.length;
+}
+
+function misbehaviour(call, source, ParseError) {
+  try {
+    const ranges = call()
+      .flat()
+      .map((record) => [record.s ?? record.start, record.e ?? record.end]);
+    const isSound = ([start, end]) =>
+      isInside(start, source) && isInside(end, source) && start <= end;
+    return ranges.every(isSound) ? null : 'gave a range outside the source';
+  } catch (error) {
+    if (!(error instanceof ParseError)) return `threw ${error.stack}`;
+    const namesPlace = error.message.startsWith(`Parse error @:${error.line}:${error.column}: `);
+    const isSound =
+      namesPlace && isInside(error.idx, source) && !/: (unclosed ")?undefined/.test(error.message);
+    return isSound ? null : `gave a bad error: ${error.message}`;
+  }
+}
+
+/** Any text gives a result or a `ParseError`, and leaves nothing behind for the next call. */
+export function checkSafety(source, lang) {
+  const valid = lang === 'js' ? acornTree(source) !== null : esbuildAccepts(source, lang);
+  for (const [name, { parse, scan, ParseError }] of builds) {
+    const problem =
+      misbehaviour(() => parse(source).slice(0, 2), source, ParseError) ??
+      misbehaviour(() => Object.values(scan(source, { lang })).slice(0, 2), source, ParseError) ??
+      (dequal(parse(GOOD_SOURCE), GOOD_RESULT) ? null : 'broke the next call');
+    if (problem) return { valid, problem: `${name} ${problem}` };
+  }
+  return { valid };
+}

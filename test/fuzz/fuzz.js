@@ -1,0 +1,38 @@
+// The kinds of fuzzing, each a way to make an input and a way to judge it.
+
+import { checkExactness, checkSafety } from './check.js';
+import { generate } from './generate.js';
+import { damage, mutateRealFile } from './mutate.js';
+import { createRandom } from './random.js';
+import { shrink } from './shrink.js';
+
+export const LANGUAGES = ['js', 'jsx', 'ts', 'tsx'];
+
+export const KINDS = {
+  generated: { make: generate, check: checkExactness },
+  mutated: { make: mutateRealFile, check: checkExactness },
+  damaged: { make: damage, check: checkSafety },
+};
+
+/** A string literal in plain ASCII, since a failure may hang on an invisible character. */
+function quote(source) {
+  const spell = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(source).replace(/[^ -~]/g, spell);
+}
+
+export function fuzzOne({ kind, lang, seed, number }) {
+  const { make, check } = KINDS[kind];
+  const source = make(lang, createRandom(seed, number));
+  return { source, ...check(source, lang) };
+}
+
+export function replayCommand({ kind, lang, seed, number }) {
+  return `npm run fuzz -- --kind ${kind} --lang ${lang} --seed ${seed} --from ${number} --count 1`;
+}
+
+/** The smallest form of a source that fails, and how it fails. */
+export function explainFailure({ kind, lang }, source) {
+  const problemOf = (candidate) => KINDS[kind].check(candidate, lang).problem;
+  const smallest = shrink(source, problemOf);
+  return `${quote(smallest)}\n${problemOf(smallest)}`;
+}
