@@ -13,8 +13,8 @@ export const TEXT_ADDRESS = SCRATCH_ADDRESS + (1 << 20);
 /** The source arrives this many code units at a time, so that each part is narrowed in cache. */
 export const CHUNK_LENGTH = 1 << 14;
 
-/** Memory for each code unit: a byte of text, three bits of ledger, and a little to spare. */
-export const BYTES_PER_UNIT = 1.4;
+/** Memory for each code unit: a byte of text and half a byte of ledger. */
+export const BYTES_PER_UNIT = 1.5;
 /** Memory beyond that: a chunk takes up to three bytes a unit until it is narrowed. */
 export const SPARE_BYTES = 4 * CHUNK_LENGTH;
 

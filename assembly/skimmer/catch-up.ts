@@ -8,9 +8,9 @@
 
 import { MAX_DEPTH, SCRATCH_ADDRESS } from '../protocol';
 import { isSpeculating } from '../syntax/speculation';
-import { Char } from '../text/chars';
+import { Char, isClosingBracket } from '../text/chars';
 import { charAt } from '../text/source';
-import { closerAfter, closerPlane, codePlane, isMarked, openerBefore, openerPlane } from './ledger';
+import { closerAfter, isCode, openerBefore } from './ledger';
 
 /** The place that the skimmer was last unsure of. Everything before it is in the ledger. */
 let target: i32 = -1;
@@ -48,15 +48,16 @@ export function planRoute(start: i32, unsurePlace: i32): bool {
 /** After the last semicolon between `start` and the next place on the route, or else `start`. */
 export function lastStatementStart(start: i32): i32 {
   for (let position = nextOnRoute() - 1; position >= start; position--) {
-    if (charAt(position) === Char.Semicolon && isMarked(codePlane, position)) return position + 1;
-    if (isMarked(closerPlane, position)) position = openerBefore(position, start);
+    const char = charAt(position);
+    if (char === Char.Semicolon && isCode(position)) return position + 1;
+    if (isClosingBracket(char) && isCode(position)) position = openerBefore(position, start);
   }
   return start;
 }
 
 /** Where the tokenizer should go on after this opener. */
 export function positionInside(opener: i32, holdsStatements: bool): i32 {
-  if (opener >= target || !isMarked(openerPlane, opener)) return opener + 1;
+  if (opener >= target || !isCode(opener)) return opener + 1;
   // A try at a type must see every token, and may be undone, so it takes no short cuts.
   if (isSpeculating) return opener + 1;
   while (nextOnRoute() < opener) routeTop--;

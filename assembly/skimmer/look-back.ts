@@ -5,7 +5,7 @@ import { Char, isDigit, isQuote, isSpace, isWordChar } from '../text/chars';
 import { charAt, charBefore } from '../text/source';
 import { hasLineEnd } from '../text/spans';
 import { precedesOperand, takesHead, Word, wordAt } from '../text/words';
-import { codePlane, isMarked, openerBefore } from './ledger';
+import { isCode, openerBefore } from './ledger';
 
 export const enum Expects {
   Unsure,
@@ -28,7 +28,7 @@ export function setHorizon(position: i32): void {
 /** The last character of the token before this position, or -1 if it is beyond the horizon. */
 export function lastCodeBefore(position: i32): i32 {
   for (let previous = position - 1; previous >= horizon; previous--) {
-    if (!isSpace(charAt(previous)) && isMarked(codePlane, previous)) return previous;
+    if (!isSpace(charAt(previous)) && isCode(previous)) return previous;
   }
   return -1;
 }

@@ -8,9 +8,10 @@ import { charAt, charBefore } from '../text/source';
 import { skipComment, skipRegex, skipTemplateText, skipTrivia } from '../text/spans';
 import { atTopLevel, endElement, FrameKind, frameKind } from '../tokenizer/context';
 import { fail, resumeAt, tokenStart } from '../tokenizer/tokens';
-import { isCatchingUp, lastStatementStart, planRoute } from './catch-up';
+import { isCatchingUp, lastStatementStart, planRoute, resetCatchUp } from './catch-up';
+import { classifyFrom } from './classify';
 import { KEYWORD_STOP_OFFSET, skimKeyword } from './keywords';
-import { closerPlane, codePlane, mark, openerPlane, prepareLedger } from './ledger';
+import { mark, Plane } from './ledger';
 import {
   depth,
   enterSubstitution,
@@ -21,14 +22,26 @@ import {
 } from './level';
 import { Expects, expectationAt, setHorizon } from './look-back';
 import { Outcome } from './outcome';
-import { nextStopScalar } from './stops-scalar';
+import { clearLedgerFrom, nextStopScalar } from './stops-scalar';
 import { nextStopSimd } from './stops-simd';
+
+/** The ledger is filled on first use, so that a file's opening imports do not pay for it. */
+let hasLedger: bool = false;
+
+export function resetSkimmer(): void {
+  hasLedger = false;
+  resetCatchUp();
+}
 
 /** Skims from the current token. Returns whether that moved the tokenizer. */
 export function skimAhead(): bool {
   const start = tokenStart;
   if (isCatchingUp(start)) return false;
-  prepareLedger();
+  if (!hasLedger) {
+    if (ASC_FEATURE_SIMD) classifyFrom(start);
+    else clearLedgerFrom(start);
+    hasLedger = true;
+  }
   resetLevel(atTopLevel());
   setHorizon(start);
 
@@ -74,14 +87,14 @@ function skimStop(stop: i32): i32 {
   // A closer of the floor.
   if (substitutions === 0) return Outcome.Arrived;
   if (char !== Char.CloseBrace) return Outcome.Broken;
-  mark(closerPlane, stop);
+  mark(Plane.Code, stop);
   leaveSubstitution();
   return skimTemplate(stop + 1);
 }
 
 /** Marks the character before `end` as the last of a token. An `Outcome` passes through. */
 function passCode(end: i32): i32 {
-  if (end > 0) mark(codePlane, end - 1);
+  if (end > 0) mark(Plane.Code, end - 1);
   return end;
 }
 
@@ -110,7 +123,8 @@ function skimTemplate(textStart: i32): i32 {
   if (end < 0) return Outcome.Broken;
   if (charBefore(end) === Char.OpenBrace) {
     if (!enterSubstitution()) return Outcome.Broken;
-    mark(openerPlane, end - 1);
+    // The scalar skimmer has not seen this opener.
+    if (!ASC_FEATURE_SIMD) mark(Plane.High, end - 1);
   }
   return passCode(end);
 }

@@ -3,9 +3,9 @@
 import { Mode } from '../protocol';
 import { inMode } from '../run';
 import { Char, isClosingBracket, isOpeningBracket, isQuote } from '../text/chars';
-import { charAt } from '../text/source';
+import { charAt, textLength } from '../text/source';
 import { skipString } from '../text/spans';
-import { closerPlane, codePlane, mark, markBits, openerPlane } from './ledger';
+import { ENTRY_SIZE, entryOf, mark, markBits, Plane } from './ledger';
 import { depth, setDepth } from './level';
 
 const enum Kind {
@@ -35,10 +35,16 @@ function kindOf(char: i32): Kind {
   return isStop ? Kind.Stop : Kind.Plain;
 }
 
+/** It has no first pass. Of the kinds, it notes only the brackets, as it meets them. */
+export function clearLedgerFrom(position: i32): void {
+  const start = entryOf(position);
+  memory.fill(start, 0, entryOf(textLength) + ENTRY_SIZE - start);
+}
+
 function markCode(from: i32, to: i32): void {
   for (let position = from; position < to; position = (position | 31) + 1) {
     const upToEnd = (position | 31) < to ? -1 : (1 << to) - 1;
-    markBits(codePlane, position, (-1 << position) & upToEnd);
+    markBits(Plane.Code, position, (-1 << position) & upToEnd);
   }
 }
 
@@ -56,11 +62,12 @@ export function nextStopScalar(from: i32): i32 {
     if (kind === Kind.Plain) continue;
     if (kind === Kind.Opener) {
       open++;
-      mark(openerPlane, position);
+      mark(Plane.High, position);
     } else if (kind === Kind.Closer) {
+      mark(Plane.High, position);
+      mark(Plane.Low, position);
       if (open === 0) break;
       open--;
-      mark(closerPlane, position);
     } else if (kind === Kind.LetterP) {
       if (isLikelyKeyword(position)) break;
     } else if (kind === Kind.Quote) {

@@ -9,17 +9,18 @@
 //   stops     ............1..
 //   code      11...111..11...      not in a string, and before the first stop
 
-import { Mode } from '../protocol';
-import { inMode } from '../run';
 import { Char } from '../text/chars';
-import { maskOf } from '../text/search';
+import { charAt, charBefore } from '../text/source';
 import { skipString } from '../text/spans';
-import { kindsAt, nextBit, slotTable } from './classify';
-import { closerPlane, codePlane, mark, openerPlane } from './ledger';
+import { blockOf, ENTRY_SIZE, entryOf, mark, Plane } from './ledger';
 import { depth, floorIsTopLevel, setDepth } from './level';
 
-const BLOCK_LENGTH = 64;
 const ALL: u64 = u64.MAX_VALUE;
+const LAST: u64 = 1 << 63;
+const NO_QUOTE = 0;
+
+/** The quote of the string in which `scanBlocks` last stopped, or NO_QUOTE if that was in code. */
+let openQuote: i32 = NO_QUOTE;
 
 /** Each bit becomes the parity of itself and the bits below it. */
 function prefixParity(mask: u64): u64 {
@@ -45,9 +46,14 @@ function floorCloser(openers: u64, closers: u64, open: i32): u64 {
   return 0;
 }
 
-function markBlock(plane: i32, block: i32, bits: u64): void {
-  const address = plane + (block >> 3);
-  store<u64>(address, load<u64>(address) | bits);
+/** Reads the rest of a string from a stop in it, which may be in the middle of an escape. */
+function finishString(stop: i32, quote: i32): i32 {
+  let from = stop;
+  if (charAt(from) === Char.LineFeed && charBefore(from) === Char.CarriageReturn) from--;
+  while (charBefore(from) === Char.Backslash) from--;
+  const end = skipString(from, quote);
+  if (end > 0) mark(Plane.Code, end - 1);
+  return end;
 }
 
 /**
@@ -55,78 +61,66 @@ function markBlock(plane: i32, block: i32, bits: u64): void {
  * of the text. It is negative if a string has no end. The ledger and the depth are kept up to date.
  */
 export function nextStopSimd(from: i32): i32 {
-  const slots = slotTable(inMode(Mode.Jsx));
+  let position = from;
+  while (true) {
+    const stop = scanBlocks(position);
+    if (openQuote === NO_QUOTE) return stop;
+    position = finishString(stop, openQuote);
+    if (position < 0) return position;
+  }
+}
+
+/** Runs to the next stop, which may be in a string that the masks cannot follow. */
+function scanBlocks(from: i32): i32 {
   // At the top level a closer too many is an error, and need only be noticed by the block's end.
   const lenience = floorIsTopLevel() ? -1 : 0;
   let open = depth;
-  // The ledger is written in whole bytes.
-  let block = from & ~7;
-  let unread = ALL << u64(from & 7);
+  let entry = entryOf(from);
+  let unread = ALL << u64(from);
   let startsInString: u64 = 0;
   let startsInDoubleQuotes: u64 = 0;
 
   while (true) {
-    let first = inline.always(kindsAt(block, slots));
-    let second = inline.always(kindsAt(block + 16, slots));
-    let third = inline.always(kindsAt(block + 32, slots));
-    let fourth = inline.always(kindsAt(block + 48, slots));
-    const high = inline.always(maskOf(first, second, third, fourth)) & unread;
-    first = nextBit(first);
-    second = nextBit(second);
-    third = nextBit(third);
-    fourth = nextBit(fourth);
-    const middle = inline.always(maskOf(first, second, third, fourth)) & unread;
-    const low = inline.always(
-      maskOf(nextBit(first), nextBit(second), nextBit(third), nextBit(fourth)),
-    );
+    const high = load<u64>(entry, Plane.High) & unread;
+    const middle = load<u64>(entry, Plane.Middle) & unread;
+    const low = load<u64>(entry, Plane.Low);
 
     const quotes = middle & ~high;
     const strings = inline.always(prefixParity(quotes)) ^ startsInString;
     // Adding a string's first bit carries through it, clearing its bits and setting its closer's.
     const carried = strings + ((quotes & strings & ~low) | startsInDoubleQuotes);
     // The apostrophe in "it's" is no closer: a closer must be double exactly if its opener was.
-    const wrongClosers = quotes & ~strings & ~(carried ^ low);
-    const brokenStrings = strings & low & ~(high | middle);
-    let stops = (high & middle & ~(low & strings)) | brokenStrings | wrongClosers;
+    const wrongClosers = quotes & ~(strings | (carried ^ low));
+    // In a string, a backslash matters only before a quote, which may be in the next block.
+    const escapedQuotes = high & middle & ~low & ((quotes >> 1) | LAST);
+    const lineEnds = low & ~(high | middle);
+    let stops = (high & middle & ~strings) | ((escapedQuotes | lineEnds) & strings) | wrongClosers;
 
     let code = below(stops) & ~strings & unread;
-    const brackets = high & ~middle & code;
-    let openers = brackets & ~low;
-    let closers = brackets & low;
-    if (i32(popcnt(closers)) > open + (i32(popcnt(openers)) & lenience)) {
-      const floor = floorCloser(openers, closers, open);
+    let brackets = high & ~middle & code;
+    let closerCount = i32(popcnt(brackets & low));
+    let openerCount = i32(popcnt(brackets)) - closerCount;
+    if (closerCount > open + (openerCount & lenience)) {
+      const floor = floorCloser(brackets & ~low, brackets & low, open);
       stops |= floor;
       code &= below(floor);
-      openers &= code;
-      closers &= code;
+      brackets &= code;
+      closerCount = i32(popcnt(brackets & low));
+      openerCount = i32(popcnt(brackets)) - closerCount;
     }
-    open += i32(popcnt(openers) - popcnt(closers));
-    markBlock(codePlane, block, code);
-    markBlock(openerPlane, block, openers);
-    markBlock(closerPlane, block, closers);
+    open += openerCount - closerCount;
+    store<u64>(entry, load<u64>(entry, Plane.Code) | code, Plane.Code);
 
-    if (stops === 0) {
-      block += BLOCK_LENGTH;
-      unread = ALL;
-      startsInString = u64(i64(strings) >> 63);
-      startsInDoubleQuotes = (strings & ~carried) >> 63;
-      continue;
-    }
-
-    const index = ctz(stops);
-    const stop = block + i32(index);
-    if ((((strings | wrongClosers) >> index) & 1) === 0) {
+    if (stops !== 0) {
+      const stop = stops & -stops;
       setDepth(open);
-      return stop;
+      const quote = ((carried ^ strings) & stop) === 0 ? Char.SingleQuote : Char.DoubleQuote;
+      openQuote = ((strings | wrongClosers) & stop) === 0 ? NO_QUOTE : quote;
+      return blockOf(entry) + i32(ctz(stop));
     }
-    // The string has an escape or the other quote in it, so its rest takes the careful way.
-    const isDouble = (((carried ^ strings) >> index) & 1) !== 0;
-    const end = skipString(stop, isDouble ? Char.DoubleQuote : Char.SingleQuote);
-    if (end < 0) return end;
-    mark(codePlane, end - 1);
-    block = end & ~7;
-    unread = ALL << u64(end & 7);
-    startsInString = 0;
-    startsInDoubleQuotes = 0;
+    entry += ENTRY_SIZE;
+    unread = ALL;
+    startsInString = u64(i64(strings) >> 63);
+    startsInDoubleQuotes = (strings & ~carried) >> 63;
   }
 }

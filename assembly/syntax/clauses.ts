@@ -1,7 +1,8 @@
 // The parts that import and export declarations share: `{ a as b }`, and `from 'm' with { … }`.
 
-import { Field, Flag, RecordKind } from '../protocol';
+import { Field, Flag, Mode, RecordKind } from '../protocol';
 import { addFlags, addRecord, setField, setSecondRange } from '../records';
+import { inMode } from '../run';
 import { Char } from '../text/chars';
 import { Word } from '../text/words';
 import {
@@ -27,6 +28,7 @@ import {
   word,
 } from '../tokenizer/tokens';
 import { escapeFlag } from './import-records';
+import { readPlainList } from './plain-lists';
 
 /** A name in a clause can be any word, or a string. */
 function isClauseName(): bool {
@@ -74,6 +76,7 @@ function eatTypeModifier(): bool {
 
 /** Reads `{ a, b as c }` into records, each with `c` as its first range and `b` as its second. */
 export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32): void {
+  if (!inMode(Mode.TokenizerOnly) && readPlainList(kind, listFlags, exportStart)) return;
   openList();
   for (let isFirst = true; continuesList(isFirst); isFirst = false) {
     const elementStart = tokenStart;

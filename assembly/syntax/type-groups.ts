@@ -4,8 +4,8 @@
 import { Mode } from '../protocol';
 import { inMode } from '../run';
 import { skimAhead } from '../skimmer/skim';
-import { Char, isClosingBracket, isOpeningBracket } from '../text/chars';
-import { charAt } from '../text/source';
+import { Char, CharClass, classOf, isClosingBracket, isOpeningBracket } from '../text/chars';
+import { charAt, charBefore } from '../text/source';
 import { Word } from '../text/words';
 import { closesFrame, continueTemplate, openGroup, openTemplate } from '../tokenizer/brackets';
 import {
@@ -20,18 +20,39 @@ import {
   setState,
   state,
 } from '../tokenizer/context';
-import { advance, Token, token, tokenStart } from '../tokenizer/tokens';
+import { advance, resumeAt, Token, token, tokenEnd, tokenStart } from '../tokenizer/tokens';
 import { readImportType, startsImportType } from './import-types';
 import { ListShape, noteShape, shapeOfFirst } from './list-shapes';
 import { beginSpeculation, endSpeculation, isSpeculating } from './speculation';
 import { checkTypeGroup } from './type-trials';
 
+/** With no limit, each `<` that is never closed would be followed to the end of the text. */
+const MAX_PLAIN_ANGLES_LENGTH = 256;
+
 /** Reads from the opening bracket, `<` or backtick at the current token to the end of its group. */
 export function skipTypeGroup(): bool {
   const outerState = state;
-  const isType = isSpeculating ? checkTypeGroup() : pairBrackets();
+  const isType = isSpeculating ? checkTypeGroup() : skipPlainAngles() || pairBrackets();
   setState(outerState);
   return isType;
+}
+
+/** Most type arguments hold no string and no comment, so counting `<` and `>` finds their end. */
+function skipPlainAngles(): bool {
+  if (token !== Char.LessThan || inMode(Mode.TokenizerOnly)) return false;
+  const limit = tokenEnd + MAX_PLAIN_ANGLES_LENGTH;
+  let open: i32 = 1;
+  let position = tokenEnd;
+  do {
+    const char = charAt(position);
+    if (classOf(char) === CharClass.Opaque || position === limit) return false;
+    // The `>` of `=>` closes nothing. Arithmetic keeps this loop free of branches on the text.
+    const closes = i32(char === Char.GreaterThan) & i32(charBefore(position) !== Char.Equals);
+    open += i32(char === Char.LessThan) - closes;
+    position++;
+  } while (open > 0);
+  resumeAt(position);
+  return true;
 }
 
 function pairBrackets(): bool {

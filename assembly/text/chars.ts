@@ -55,32 +55,47 @@ export const LOWER_CASE_BIT: u8 = 0x20;
 export const LETTER_COUNT: u8 = 26;
 export const DIGIT_COUNT: u8 = 10;
 
-const enum CharClass {
-  Other,
-  Word,
+export const enum CharClass {
+  /** Starts or continues a name. Escapes are for the caller to handle. */
+  Letter,
+  Digit,
+  /** Line ends included. */
   Space,
+  /** A token whatever follows it. */
+  LoneSymbol,
+  /** May start text that is not code: a quote, a backtick, a slash, or the end. */
+  Opaque,
+  Other,
 }
 
 const CLASSES = memory.data(256);
 
-for (let char: i32 = 0; char < 256; char++) store<u8>(char, classOf(char), CLASSES);
+for (let char: i32 = 0; char < 256; char++) store<u8>(char, classify(char), CLASSES);
 
-function classOf(char: i32): CharClass {
-  const isLetter = u32((char | LOWER_CASE_BIT) - Char.LowerA) < LETTER_COUNT;
-  if (isLetter || isDigit(char) || char === Char.NonAscii) return CharClass.Word;
-  if (char === Char.Dollar || char === Char.Underscore) return CharClass.Word;
+function classify(char: i32): CharClass {
+  if (u32((char | LOWER_CASE_BIT) - Char.LowerA) < LETTER_COUNT) return CharClass.Letter;
+  if (char === Char.Dollar || char === Char.Underscore || char === Char.NonAscii)
+    return CharClass.Letter;
+  if (isDigit(char)) return CharClass.Digit;
   if (char >= Char.Tab && char <= Char.CarriageReturn) return CharClass.Space;
-  return char === Char.Space || char === Char.LineSeparator ? CharClass.Space : CharClass.Other;
+  if (char === Char.Space || char === Char.LineSeparator) return CharClass.Space;
+  if (isOpeningBracket(char) || isClosingBracket(char)) return CharClass.LoneSymbol;
+  if (isQuote(char) || char === Char.Backtick || char === Char.Slash || char === Char.End)
+    return CharClass.Opaque;
+  const isSeparator = char === Char.Comma || char === Char.Semicolon || char === Char.Colon;
+  return isSeparator || char === Char.GreaterThan ? CharClass.LoneSymbol : CharClass.Other;
 }
 
-/** Whether it continues a name or a number. Escapes are for the caller to handle. */
+export function classOf(char: i32): CharClass {
+  return load<u8>(char, CLASSES);
+}
+
 export function isWordChar(char: i32): bool {
-  return load<u8>(char, CLASSES) === CharClass.Word;
+  return classOf(char) <= CharClass.Digit;
 }
 
-/** Line ends included. */
 export function isSpace(char: i32): bool {
-  return load<u8>(char, CLASSES) === CharClass.Space;
+  return classOf(char) === CharClass.Space;
 }
 
 export function isLineEnd(char: i32): bool {

@@ -26,7 +26,7 @@ const enum Utf8 {
   ContinuationPayload = 0x3f,
 }
 
-const UNITS_PER_STEP = 32;
+const UNITS_PER_STEP = 64;
 
 function narrowUnit(unit: i32): i32 {
   if (unit < Char.NonAscii) return unit;
@@ -44,30 +44,82 @@ function narrowUnit(unit: i32): i32 {
   return isSpace ? Char.Space : Char.NonAscii;
 }
 
+function unitLanes(units: v128, unit: i32): v128 {
+  return i16x8.eq(units, i16x8.splat(i16(unit)));
+}
+
+/** Lanes that may hold a space or a line end above ASCII. */
+function separatorLanes(units: v128): v128 {
+  const inPunctuation = i16x8.le_u(
+    i16x8.sub(units, i16x8.splat(i16(Unicode.EnQuad))),
+    i16x8.splat(i16(Unicode.MathematicalSpace - Unicode.EnQuad)),
+  );
+  const below = v128.or(
+    unitLanes(units, Unicode.NoBreakSpace),
+    unitLanes(units, Unicode.OghamSpace),
+  );
+  const above = v128.or(
+    unitLanes(units, Unicode.IdeographicSpace),
+    unitLanes(units, Unicode.ByteOrderMark),
+  );
+  return v128.or(inPunctuation, v128.or(below, above));
+}
+
+/** Narrows eight units of any kind. */
+function narrowMixed(from: i32, to: i32): void {
+  if (ASC_FEATURE_SIMD) {
+    const units = v128.load(from, TEXT_ADDRESS);
+    if (!v128.any_true(separatorLanes(units))) {
+      const clamped = i16x8.min_u(units, i16x8.splat(i16(Char.NonAscii)));
+      v128.store64_lane(to, i8x16.narrow_i16x8_u(clamped, clamped), 0, TEXT_ADDRESS);
+      return;
+    }
+  }
+  for (let index: i32 = 0; index < 8; index++) {
+    const unit = i32(load<u16>(from + 2 * index, TEXT_ADDRESS));
+    store<u8>(to + index, unit < Char.NonAscii ? unit : narrowUnit(unit), TEXT_ADDRESS);
+  }
+}
+
+function narrowPair(from: i32): v128 {
+  return i8x16.narrow_i16x8_s(v128.load(from, TEXT_ADDRESS), v128.load(from, TEXT_ADDRESS + 16));
+}
+
+/** Narrows one step's units if they are all ASCII, and returns whether they were. */
+function narrowAscii(from: i32, to: i32): bool {
+  // Signed narrowing saturates every unit above ASCII to 0x7f or more, where adding one shows it.
+  const first = narrowPair(from);
+  const second = narrowPair(from + 32);
+  const third = narrowPair(from + 64);
+  const fourth = narrowPair(from + 96);
+  const highest = i8x16.max_u(i8x16.max_u(first, second), i8x16.max_u(third, fourth));
+  if (i8x16.bitmask(i8x16.add_sat_u(highest, i8x16.splat(1))) !== 0) return false;
+  v128.store(to, first, TEXT_ADDRESS);
+  v128.store(to, second, TEXT_ADDRESS + 16);
+  v128.store(to, third, TEXT_ADDRESS + 32);
+  v128.store(to, fourth, TEXT_ADDRESS + 48);
+  return true;
+}
+
 /** Narrows the `count` UTF-16 code units that lie at text offset `start`, which is even. */
 export function narrowUtf16(start: i32, count: i32): void {
+  // The last step runs past the end. Zeros there keep it from meeting stale text that is not ASCII.
+  if (ASC_FEATURE_SIMD) {
+    for (let offset: i32 = 0; offset < 2 * UNITS_PER_STEP; offset += 16) {
+      v128.store(start + 2 * count + offset, i8x16.splat(0), TEXT_ADDRESS);
+    }
+  }
   const end = start + count;
   let from = start;
   let to = start;
-  while (to < end) {
-    if (ASC_FEATURE_SIMD) {
-      // The last step runs past the end, which is harmless: what it writes there is replaced.
-      for (; to < end; to += UNITS_PER_STEP, from += 2 * UNITS_PER_STEP) {
-        const first = v128.load(from, TEXT_ADDRESS);
-        const second = v128.load(from, TEXT_ADDRESS + 16);
-        const third = v128.load(from, TEXT_ADDRESS + 32);
-        const fourth = v128.load(from, TEXT_ADDRESS + 48);
-        const allBits = v128.or(v128.or(first, second), v128.or(third, fourth));
-        if (v128.any_true(i16x8.shr_u(allBits, 7))) break;
-        v128.store(to, i8x16.narrow_i16x8_u(first, second), TEXT_ADDRESS);
-        v128.store(to, i8x16.narrow_i16x8_u(third, fourth), TEXT_ADDRESS + 16);
-      }
+  do {
+    if (!(ASC_FEATURE_SIMD && narrowAscii(from, to))) {
+      for (let index: i32 = 0; index < UNITS_PER_STEP; index += 8)
+        narrowMixed(from + 2 * index, to + index);
     }
-    for (const stepEnd = min(to + UNITS_PER_STEP, end); to < stepEnd; to++, from += 2) {
-      const unit = i32(load<u16>(from, TEXT_ADDRESS));
-      store<u8>(to, unit < Char.NonAscii ? unit : narrowUnit(unit), TEXT_ADDRESS);
-    }
-  }
+    from += 2 * UNITS_PER_STEP;
+    to += UNITS_PER_STEP;
+  } while (to < end);
 }
 
 /** Narrows the `count` bytes of well-formed UTF-8 that lie at text offset `start`. */

@@ -10,6 +10,10 @@ import { charAt, textLength } from './source';
 /** Whether the string or name that was read last has a backslash. */
 export let sawEscape: bool = false;
 
+export function noteNoEscape(): void {
+  sawEscape = false;
+}
+
 /** The end of the comment that starts at this slash; `start` itself if none does or it has no end. */
 export function skipComment(start: i32): i32 {
   const second = charAt(start + 1);
@@ -86,9 +90,8 @@ export function skipRegex(start: i32): i32 {
 /** Reads a name, which may have escapes. */
 export function skipName(from: i32): i32 {
   let position = skipWordChars(from);
-  sawEscape = false;
+  sawEscape = charAt(position) === Char.Backslash;
   while (charAt(position) === Char.Backslash) {
-    sawEscape = true;
     const hasBraces = charAt(position + 2) === Char.OpenBrace;
     position = skipWordChars(position + 1);
     if (hasBraces && charAt(position) === Char.OpenBrace) {

@@ -3,10 +3,17 @@
 
 import { Failure } from '../protocol';
 import { noteFailure } from '../run';
-import { Char, isDigit, isWordChar } from '../text/chars';
-import { findLineEnd } from '../text/search';
+import { Char, CharClass, classOf, isDigit } from '../text/chars';
+import { findLineEnd, skipWordChars } from '../text/search';
 import { charAt, textLength } from '../text/source';
-import { hasLineEnd, skipName, skipNumber, skipString, skipTrivia } from '../text/spans';
+import {
+  hasLineEnd,
+  noteNoEscape,
+  skipName,
+  skipNumber,
+  skipString,
+  skipTrivia,
+} from '../text/spans';
 import { isReserved, Word, wordAt } from '../text/words';
 
 /** The kind of a one-character token is its `Char`, and that of a reserved word is its `Word`. */
@@ -33,22 +40,31 @@ export let tokenEnd: i32 = 0;
 export let previousToken: i32 = Token.None;
 export let previousEnd: i32 = 0;
 
+/** The common cases, a plain word or a lone symbol with no comment before it, make no call. */
 export function advance(): void {
   previousToken = token;
   previousEnd = tokenEnd;
-  const start = skipTrivia(tokenEnd);
-  const char = charAt(start);
+  let start = tokenEnd;
+  while (classAt(start) === CharClass.Space) start++;
+  if (charAt(start) === Char.Slash) start = skipTrivia(start);
   tokenStart = start;
   word = Word.None;
-  if (isDigit(char)) {
-    setToken(Token.Number, skipNumber(start));
-  } else if (isWordChar(char) || char === Char.Backslash) {
-    const end = skipName(start);
-    word = wordAt(start, end);
-    setToken(isReserved(word) && previousToken !== Char.Dot ? word : Token.Name, end);
-  } else {
-    readSymbol(start, char);
-  }
+  const charClass = classAt(start);
+  if (charClass === CharClass.Letter) readWord(start);
+  else if (charClass === CharClass.LoneSymbol) setToken(charAt(start), start + 1);
+  else readSymbol(start, charAt(start));
+}
+
+function classAt(position: i32): CharClass {
+  return classOf(charAt(position));
+}
+
+function readWord(start: i32): void {
+  let end = inline.always(skipWordChars(start));
+  if (charAt(end) === Char.Backslash) end = skipName(end);
+  else noteNoEscape();
+  word = inline.always(wordAt(start, end));
+  setToken(isReserved(word) && previousToken !== Char.Dot ? word : Token.Name, end);
 }
 
 function setToken(kind: i32, end: i32): void {
@@ -100,9 +116,14 @@ function readSymbol(start: i32, char: i32): void {
       // Had this comment an end, it would have been skipped.
       if (next === Char.Star) fail(Failure.UnterminatedComment, start);
       break;
+    case Char.Backslash:
+      setToken(Token.Name, skipName(start));
+      break;
     case Char.End:
       setToken(Token.End, start);
       break;
+    default:
+      if (isDigit(char)) setToken(Token.Number, skipNumber(start));
   }
 }
 
