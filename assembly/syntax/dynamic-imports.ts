@@ -51,7 +51,7 @@ function openImportArguments(record: i32): void {
   setField(record, Field.Start, tokenStart);
   if (token === Token.String) noteStringSpecifier(record, tokenStart, tokenEnd);
   else if (token === Char.Backtick) openTemplate(record);
-  else if (token === Char.CloseParen) failUnexpected();
+  else if (token === Char.CloseParen || token === Char.Comma) failUnexpected();
 }
 
 /** Until the arguments close, the statement's end holds a mark that the first one has ended. */
