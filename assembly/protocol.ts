@@ -29,6 +29,8 @@ export const enum Mode {
   Details = 8,
   /** Read every token. This finds the exact place of an error, and checks the skimmer in tests. */
   TokenizerOnly = 16,
+  /** A facade may export type aliases and interfaces, as in es-module-lexer 3. */
+  TypesInFacade = 32,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */

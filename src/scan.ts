@@ -25,7 +25,7 @@ export function scan(source: string, options: ScanOptions = {}): ScanResult {
   const name = options.filename ?? '@';
   const mode =
     EITHER_LANGUAGE in options
-      ? Mode.ImportTypes
+      ? Mode.ImportTypes | Mode.TypesInFacade
       : modeOf(options.lang ?? languageOf(name) ?? 'js');
   const words = runLexer(source, name, mode | Mode.Details);
   const text = new SourceText(source, name);

@@ -1,10 +1,10 @@
 // Export statements. Lists and re-exports are read here; a declaration goes back to the main loop,
 // which reports its names through `exported-names`.
 
-import { Field, Flag, RECORD_WORDS, RecordKind } from '../protocol';
+import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../protocol';
 import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../records';
-import { noteModuleSyntax, ruleOutFacade } from '../run';
-import { Char, isQuote } from '../text/chars';
+import { inMode, noteModuleSyntax, ruleOutFacade } from '../run';
+import { Char } from '../text/chars';
 import { Word } from '../text/words';
 import { atTopLevel, endStatement, failUnexpected, State, setState } from '../tokenizer/context';
 import {
@@ -12,7 +12,6 @@ import {
   isAnyWord,
   peekChar,
   previousEnd,
-  startsLine,
   token,
   tokenEnd,
   tokenStart,
@@ -36,7 +35,8 @@ export function readExport(): void {
     advance();
   }
   if (token !== Char.OpenBrace && token !== Char.Star) {
-    ruleOutFacade();
+    const declaresType = word === Word.Type || word === Word.Interface;
+    if (!(declaresType && inMode(Mode.TypesInFacade))) ruleOutFacade();
     beginDeclaration();
     return;
   }
@@ -68,8 +68,7 @@ function beginDeclaration(): void {
 function readList(flags: i32, start: i32): void {
   const firstRecord = recordsEnd;
   readNameList(RecordKind.Export, flags | Flag.Listed, start);
-  // On a new line and without a string, `from` is a variable that starts the next statement.
-  if (word !== Word.From || (startsLine() && !isQuote(peekChar()))) return;
+  if (word !== Word.From) return;
   for (let record = firstRecord; record < recordsEnd; record += RECORD_WORDS) {
     setField(record, Field.Kind, RecordKind.Reexport);
   }

@@ -41,6 +41,8 @@ export function readExports(words: Int32Array, text: SourceText, imports: Import
     } else if (flags & Flag.Listed) {
       origins ??= indexBindings(words, imports);
       if (origins.size > 0) origin = origins.get(localName as string);
+      // As in es-module-lexer, only an export that is marked `type` is traced to a type import.
+      if (origin && words[origin.record + Field.Flags] & ~flags & Flag.TypeOnly) origin = undefined;
     }
     exports.push(
       origin
@@ -62,7 +64,7 @@ export function readExports(words: Int32Array, text: SourceText, imports: Import
   return exports;
 }
 
-/** As in es-module-lexer, a type or an `import a = require()` is no origin. */
+/** As in es-module-lexer, an `import a = require()` is no origin. */
 function indexBindings(words: Int32Array, imports: Import[]): Map<string, Origin> {
   const origins = new Map<string, Origin>();
   let importIndex = 0;
@@ -80,7 +82,7 @@ function indexBindings(words: Int32Array, imports: Import[]): Map<string, Origin
       const { localName, importName } = (imports[importIndex] as StaticImport).bindings[
         bindingIndex++
       ];
-      if (!(words[record + Field.Flags] & (Flag.TypeOnly | Flag.Required))) {
+      if (!(words[record + Field.Flags] & Flag.Required)) {
         origins.set(localName, { record, importIndex, importName });
       }
     }

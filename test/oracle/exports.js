@@ -47,14 +47,12 @@ function origin(imported, importName, request) {
 function importedBindings(tree, requestOf) {
   const origins = new Map();
   for (const statement of tree.body) {
-    if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') continue;
+    if (statement.type !== 'ImportDeclaration') continue;
     for (const specifier of statement.specifiers) {
-      if (specifier.importKind === 'type') continue;
-      const importName = importNameOf(specifier, statement);
-      origins.set(
-        specifier.local.name,
-        origin(specifier.imported, importName, requestOf(statement)),
-      );
+      origins.set(specifier.local.name, {
+        isType: statement.importKind === 'type' || specifier.importKind === 'type',
+        place: origin(specifier.imported, importNameOf(specifier, statement), requestOf(statement)),
+      });
     }
   }
   return origins;
@@ -93,11 +91,12 @@ function defaultExport({ start, declaration }, source) {
 }
 
 function listed(specifier, statement, origins, requestOf) {
-  const place = statement.source
-    ? origin(specifier.local, nameOf(specifier.local), requestOf(statement))
-    : (origins.get(nameOf(specifier.local)) ?? local(specifier.local));
-  const modifier = specifier.exportKind === 'type' ? { typeOnly: true } : {};
-  return { ...named(specifier.exported), ...place, ...modifier };
+  const typeOnly = statement.exportKind === 'type' || specifier.exportKind === 'type';
+  const binding = origins.get(nameOf(specifier.local));
+  let place = binding && (typeOnly || !binding.isType) ? binding.place : local(specifier.local);
+  if (statement.source)
+    place = origin(specifier.local, nameOf(specifier.local), requestOf(statement));
+  return { ...named(specifier.exported), ...place, typeOnly };
 }
 
 const NAME = /(?:[\p{ID_Continue}$\u200c\u200d]|\\u\{\w+\}|\\u)+/uy;
