@@ -1,0 +1,78 @@
+// Huge and hostile sources. How long they take is for the benchmark to say.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { hostileShapes, hostileSource } from '../fixtures/hostile.js';
+import { builds } from './support/builds.js';
+import { jsonFromModule } from './support/processes.js';
+
+const MAX_DEPTH = 250_000;
+const MAX_LENGTH = 2 ** 28;
+const MIB = 2 ** 20;
+
+const NESTINGS = [
+  ['(', ')'],
+  ['`${', '}`'],
+  ['import(', ')'],
+  ['function f(){', '}'],
+];
+
+for (const [build, { parse, scan }] of builds) {
+  for (const [name, shape] of Object.entries(hostileShapes)) {
+    test(`${build}: ${name}`, () => {
+      const source = hostileSource(shape, shape.size);
+      const { imports, exports } = scan(source, { lang: shape.lang });
+      assert.is(imports.length, (shape.imports ?? 0) * shape.size + 1);
+      assert.is(exports.length, (shape.exports ?? 0) * shape.size);
+      assert.equal([imports.at(-1).specifier, imports.at(-1).importEnd], ['end', source.length]);
+    });
+  }
+
+  for (const [opener, closer] of NESTINGS) {
+    // The slash makes the tokenizer follow the brackets that the skimmer only counts.
+    const nest = (depth) => `${opener.repeat(depth)}[{}/import('a')/2]${closer.repeat(depth)}`;
+
+    test(`${build}: ${opener} nests 100,000 deep`, () => {
+      assert.is(parse(nest(100_000))[0].at(-1).n, 'a');
+    });
+
+    test(`${build}: ${opener} is refused past the limit`, () => {
+      assert.throws(() => parse(nest(MAX_DEPTH + 1)), /: nesting is deeper than 250000 levels$/);
+      assert.is(parse(`import 'a'`)[0][0].n, 'a');
+    });
+  }
+
+  test(`${build}: a source past the limit is refused`, () => {
+    assert.throws(
+      () => parse(' '.repeat(MAX_LENGTH + 1), 'big.js'),
+      (error) =>
+        error.message === 'Parse error big.js:1:1: the source is longer than 268435456 code units',
+    );
+  });
+}
+
+for (const entry of ['modlex', 'modlex/js']) {
+  test(`${entry}: the longest source works, in bounded memory that is then let go`, () => {
+    const { end, peak, kept } = jsonFromModule(
+      `import { parse } from '${entry}';
+      const settle = async () => {
+        for (let round = 0; round < 5; round++) await new Promise((done) => setTimeout(done, 50, gc()));
+        return process.memoryUsage.rss();
+      };
+      const bytes = Buffer.alloc(${MAX_LENGTH}, 'f(a) / 2;       ');
+      bytes.write(';;;;;;import "a"', bytes.length - 16);
+      const source = bytes.latin1Slice();
+      const before = await settle();
+      const end = parse(source)[0][0].se;
+      const peak = process.memoryUsage.rss() - before;
+      const kept = (await settle()) - before;
+      console.log(JSON.stringify({ end, peak, kept, alive: bytes.length + source.length }));`,
+      ['--expose-gc'],
+    );
+    assert.is(end, MAX_LENGTH);
+    assert.ok(peak > MAX_LENGTH && peak < 2.5 * MAX_LENGTH, `it took ${peak / MIB} MiB`);
+    assert.ok(kept < 64 * MIB, `it kept ${kept / MIB} MiB`);
+  });
+}
+
+test.run();

@@ -1,0 +1,77 @@
+// How the entries start up, each in a new process.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { jsonFromModule } from './support/processes.js';
+
+const PRINT = 'const print = (...values) => console.log(JSON.stringify(values));';
+const inProcess = (code, flags) => jsonFromModule(PRINT + code, flags);
+
+test('parse gives its result before init resolves, and that of v0 gives a promise', () => {
+  const printed = inProcess(`
+    import { createRequire } from 'node:module';
+    const require = createRequire(process.cwd() + '/');
+    const now = require('modlex').parse('export let a');
+    const analyzed = require('modlex/v0').default('export let b');
+    const later = require('modlex/v0').parse('export let c');
+    print(now[1][0].n, analyzed, later instanceof Promise, await later);`);
+  assert.equal(printed, ['a', [[], ['b']], true, [[], ['c'], false]]);
+});
+
+test('the entries share one Wasm instance', () => {
+  const printed = inProcess(`
+    let count = 0;
+    WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(module) { super(module); count++; }
+    };
+    for (const entry of ['modlex', 'modlex/v3', 'modlex/minimal', 'modlex/v0']) {
+      await (await import(entry)).parse('export let a');
+    }
+    print(count);`);
+  assert.equal(printed, [1]);
+});
+
+test('init compiles asynchronously where it may not synchronously', () => {
+  const printed = inProcess(`
+    WebAssembly.Module = function () { throw new RangeError('too large for the main thread'); };
+    const { init, parse } = await import('modlex');
+    await init;
+    print(parse('export let a')[1][0].n);`);
+  assert.equal(printed, ['a']);
+});
+
+test('no entry needs eval', () => {
+  const printed = inProcess(
+    `import * as wasm from 'modlex';
+    import * as script from 'modlex/js';
+    print(...[wasm, script].map(({ parse }) => parse('import "\\\\x61"')[0][0].n));`,
+    ['--disallow-code-generation-from-strings'],
+  );
+  assert.equal(printed, ['a', 'a']);
+});
+
+test('modlex/js works under --jitless', () => {
+  const printed = inProcess(
+    `import { init, scan } from 'modlex/js';
+    await init;
+    print(typeof WebAssembly, scan('export default <a>é</a>', { lang: 'jsx' }).exports[0].exportEnd);`,
+    ['--jitless'],
+  );
+  assert.equal(printed, ['undefined', 23]);
+});
+
+test('without WebAssembly, importing is harmless and every use names modlex/js', () => {
+  const messages = inProcess(
+    `import { init, initSync, parse, scan } from 'modlex';
+    import * as v0 from 'modlex/v0';
+    import * as v3 from 'modlex/v3';
+    await new Promise((done) => setTimeout(done, 20));
+    const uses = [() => init, initSync, () => parse(''), () => scan(''), v3.init, () => v0.parse('')];
+    print(...(await Promise.all(uses.map((use) => (async () => use())().catch((error) => error.message)))));`,
+    ['--jitless'],
+  );
+  assert.is(messages.length, 6);
+  for (const message of messages) assert.match(message, /cannot compile.*Import 'modlex\/js'/);
+});
+
+test.run();
