@@ -1,7 +1,7 @@
 // Import declarations, with TypeScript's `import type` and `import a = b`.
 
-import { Field, Flag, Mode, RecordKind } from '../protocol';
-import { addFlags, addRecord, dropRecordsFrom, recordsEnd, setField } from '../records';
+import { Flag, Mode, RecordKind } from '../protocol';
+import { addFlags, addRecord, dropRecordsFrom, recordsEnd } from '../records';
 import { inMode, noteModuleSyntax, ruleOutFacade } from '../run';
 import { Char, isQuote } from '../text/chars';
 import { Word } from '../text/words';
@@ -10,7 +10,6 @@ import {
   advance,
   eat,
   peekChar,
-  previousEnd,
   resumeAt,
   Token,
   token,
@@ -102,9 +101,8 @@ function readImportEquals(flags: i32, start: i32): bool {
   if (!isRequest || !inMode(Mode.Details)) dropRecordsFrom(binding);
   if (isRequest) {
     advance();
-    const record = readModuleRequest(RecordKind.StaticImport, flags, start);
+    readModuleRequest(RecordKind.StaticImport, flags, start);
     expect(Char.CloseParen);
-    setField(record, Field.StatementEnd, previousEnd);
   } else {
     ruleOutFacade();
     while (eat(Char.Dot)) expect(Token.Name);

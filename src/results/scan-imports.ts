@@ -24,7 +24,7 @@ export function readImports(words: Int32Array, text: SourceText): Import[] {
       bindings.push(readBinding(words, record, text));
     } else if (kind === RecordKind.GlobPart) {
       const glob = globs?.get(words[record + Field.Owner]);
-      const part = text.text.slice(words[record + Field.Start], words[record + Field.End]);
+      const part = readGlobPart(words, record, text);
       if (glob) glob.specifier = glob.specifier === undefined ? part : `${glob.specifier}*${part}`;
     } else if (kind === RecordKind.ImportMeta) {
       imports.push(readImportMeta(words, record, text));
@@ -40,6 +40,13 @@ export function readImports(words: Int32Array, text: SourceText): Import[] {
     }
   }
   return imports;
+}
+
+/** The raw text, in which a star is escaped to tell it from a substitution. */
+function readGlobPart(words: Int32Array, record: number, { text }: SourceText): string {
+  return text
+    .slice(words[record + Field.Start], words[record + Field.End])
+    .replace(/\\.|\*/gs, (match) => (match === '*' ? '\\*' : match));
 }
 
 function phaseOf(kind: RecordKind): ImportPhase {

@@ -116,7 +116,7 @@ export interface DynamicImport extends ImportRanges {
   type: 'dynamic';
   /** The value of a literal, the glob of a template, or `undefined` for any other argument. */
   specifier: string | undefined;
-  /** The specifier is a template's raw text, with a `*` for each substitution. */
+  /** The specifier is a template's raw text, with `*` for a substitution and `\*` for a star. */
   glob: boolean;
   phase: ImportPhase;
   /** Offset of the `(`. */

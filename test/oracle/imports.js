@@ -99,7 +99,6 @@ function importRequire({ id, moduleReference, importKind, start }) {
   const typeOnly = importKind === 'type';
   return {
     ...request(moduleReference.expression, start),
-    importEnd: moduleReference.end,
     typeOnly,
     bindings: [{ importName: null, localName: id.name, start: id.start, end: id.end, typeOnly }],
   };
@@ -137,6 +136,7 @@ function specifierOf(argument, source) {
     .map(({ start, end, tail }) =>
       isPadded ? source.slice(start + 1, end - (tail ? 1 : 2)) : source.slice(start, end),
     )
+    .map((raw) => raw.replace(/(?<!\\)((?:\\\\)*)\*/g, '$1\\*'))
     .join('*');
 }
 
