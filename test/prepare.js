@@ -2,6 +2,8 @@
 
 import { ensurePackages } from '../fixtures/packages.js';
 import { makeDebugBuilds } from './support/debug-builds.js';
+import { packTarball } from './support/tarball.js';
 
 ensurePackages();
 await makeDebugBuilds();
+packTarball();

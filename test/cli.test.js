@@ -1,0 +1,155 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { root } from '../scripts/bundle.js';
+import { expectedScan } from './oracle/index.js';
+import { treeOf } from './oracle/trees.js';
+import { makeFolder, run } from './support/processes.js';
+
+const COMMAND = `${root}dist/esm/cli.js`;
+
+function modlex(files, args, input = '') {
+  return run(process.execPath, [COMMAND, ...args], { cwd: makeFolder(files), input });
+}
+
+const lines = (...rows) => `${rows.join('\n')}\n`;
+
+test('lists imports and exports with their places', () => {
+  const source = lines(
+    `import a, { type B, c as d } from 'a';`,
+    `export * from './e';`,
+    'export const f = <p>{import(`./${g}.js`)}{import.meta.url}</p>;',
+    `export { a as 'h i' }; import(j + k); export default class L {}`,
+  );
+  assert.equal(modlex({ 'app.tsx': source }, ['app.tsx']), {
+    status: 0,
+    stderr: '',
+    stdout: lines(
+      'app.tsx',
+      '  1:1      import "a": default as a, type B, c as d',
+      '  2:1      import "./e"',
+      '  2:8      export * from "./e"',
+      '  3:14     export f',
+      '  3:22     import("./*.js") glob',
+      '  3:43     import.meta.url',
+      '  4:15     export default as "h i" from "a"',
+      '  4:24     import(j + k)',
+      '  4:46     export L as default',
+    ),
+  });
+});
+
+test('--json prints one line a file, with the records of scan', () => {
+  const source = `import a from 'a'; export { a }`;
+  const { stdout } = modlex({ 'a.js': source, 'b.ts': '' }, ['--json', 'a.js', 'b.ts']);
+  assert.equal(stdout.trimEnd().split('\n').map(JSON.parse), [
+    { file: 'a.js', ...expectedScan(treeOf(source, 'js'), source) },
+    { file: 'b.ts', imports: [], exports: [], facade: true, hasModuleSyntax: false },
+  ]);
+});
+
+test('searches folders, without node_modules, dot folders and other kinds of file', () => {
+  const names = ['a.mjs', 'b/c.JSX', 'b/d.d.ts', 'node_modules/e.js', '.git/f.js', 'b/g.css'];
+  const { stdout } = modlex(Object.fromEntries(names.map((name) => [name, ''])), ['.']);
+  assert.equal(stdout.match(/^\S+/gm), names.slice(0, 3));
+});
+
+test('reads standard input, in the language of --lang', () => {
+  const source = 'export default <p></p>';
+  for (const args of [
+    ['--lang', 'jsx'],
+    ['-', '--lang=tsx'],
+  ]) {
+    assert.is(modlex({}, args, source).stdout, lines('<stdin>', '  1:8      export default'));
+  }
+  assert.match(modlex({}, [], source).stderr, /^<stdin>:1:19: .*looks like JSX, which --lang jsx/);
+});
+
+test('gives the same listing however the file was saved', () => {
+  const source = lines(`import { é } from './😀'`, 'export let π');
+  const utf16 = () => Buffer.from(`\ufeff${source}`, 'utf16le');
+  for (const saved of [
+    source,
+    `\ufeff${source}`,
+    source.replaceAll('\n', '\r\n'),
+    utf16(),
+    utf16().swap16(),
+  ]) {
+    assert.is(
+      modlex({ 'a.js': saved }, ['a.js']).stdout,
+      lines('a.js', '  1:1      import "./😀": é', '  2:12     export π'),
+    );
+  }
+});
+
+test('names the cause for any other encoding', () => {
+  for (const [bytes, message] of [
+    [Buffer.from('a;\nexport let é', 'latin1'), /^a\.js:2:12: the file is not UTF-8/],
+    [Buffer.from('export {}', 'utf16le'), /^a\.js:1:1: .* with no byte-order mark/],
+    [Buffer.from('fffe000061000000', 'hex'), /^a\.js:1:1: the file is UTF-32/],
+    [Buffer.from('fffe610000d86100', 'hex'), /^a\.js:1:2: .* not valid UTF-16/],
+  ]) {
+    const { status, stdout, stderr } = modlex({ 'a.js': bytes }, ['a.js']);
+    assert.equal([status, stdout], [1, '']);
+    assert.match(stderr, message);
+  }
+});
+
+test('reports each bad file, and goes on with the others', () => {
+  const files = { 'bad.js': 'a;\n\texport { b = };\n', 'good.js': '' };
+  assert.equal(modlex(files, ['bad.js', 'missing.js', 'good.js']), {
+    status: 1,
+    stdout: lines('good.js', '  no imports or exports'),
+    stderr: lines(
+      'bad.js:2:13: unexpected "="',
+      '    export { b = };',
+      '               ^',
+      'missing.js:1:1: cannot read: no such file or directory',
+    ),
+  });
+});
+
+test('clips a minified line around the caret', () => {
+  const { stderr } = modlex({}, [], `${'a;'.repeat(5000)})${'b;'.repeat(5000)}`);
+  const [heading, code, caret] = stderr.split('\n');
+  assert.is(heading, '<stdin>:1:10001: unexpected ")"');
+  assert.match(code, /^ {2}….{80,130}…$/);
+  assert.is(code[caret.indexOf('^')], ')');
+});
+
+test('sends no control character to the terminal', () => {
+  const files = { 'a\x1b.js': `import '\x1b[2J\x9b\u202e'`, 'b.js': '/*\x1b[2J*/ )' };
+  for (const args of [['.'], ['--json', '.']]) {
+    const { stdout, stderr } = modlex(files, args);
+    assert.match(stdout, '\\u001b[2J\\u009b\\u202e');
+    assert.match(stderr, '/*\\u001b[2J*/');
+    assert.not.match(stdout + stderr, /[^\n -~]/);
+  }
+});
+
+test('has help and a version', () => {
+  const { version } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
+  assert.equal(modlex({}, ['--version']), { status: 0, stdout: `${version}\n`, stderr: '' });
+  assert.match(modlex({}, ['--help']).stdout, /^Usage: modlex /);
+});
+
+test('wrong usage exits with 2', () => {
+  for (const args of [['--nope'], ['--lang'], ['--lang', 'vue']]) {
+    const { status, stdout, stderr } = modlex({}, args);
+    assert.equal([status, stdout], [2, '']);
+    assert.match(stderr, /^modlex: .*--(nope|lang).*\nTry 'modlex --help'/);
+  }
+});
+
+test('ends quietly on a closed pipe', async () => {
+  const cwd = makeFolder({ 'a.js': `import 'a';\n`.repeat(50_000) });
+  const child = spawn(process.execPath, [COMMAND, 'a.js', 'a.js', 'a.js'], { cwd });
+  child.stdout.once('data', () => child.stdout.destroy());
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+  assert.equal([status, stderr], [0, '']);
+});
+
+test.run();

@@ -1,0 +1,153 @@
+// Real clients of es-module-lexer on modlex, each set up by the files on the migration page.
+
+import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { packagePath } from '../fixtures/packages.js';
+import { root } from '../scripts/bundle.js';
+import { viteApp } from './clients/vite-app.js';
+import { codeBlocksOf } from './support/markdown.js';
+import { jsonFromModule, makeFolder, outputOf } from './support/processes.js';
+import { installIn, tarball } from './support/tarball.js';
+
+const COUNT_RUNS = ['--import', pathToFileURL(`${root}test/clients/count-runs.js`).href];
+
+/** The blocks under a heading, by the file names after their fences. */
+function documentedFiles(heading) {
+  const blocks = codeBlocksOf('docs/migration.md').filter((block) => block.heading === heading);
+  assert.ok(blocks.length > 0, `the migration page has no files under "${heading}"`);
+  return Object.fromEntries(blocks.map(({ info, code }) => [info.split(' ')[1], code]));
+}
+
+function installProject(files, ...clients) {
+  const folder = makeFolder(files);
+  copyFileSync(tarball, `${folder}/modlex-0.1.0.tgz`);
+  installIn(folder, '--ignore-scripts', '--legacy-peer-deps', ...clients);
+  return folder;
+}
+
+test('Vite gives the same output on modlex/v3', () => {
+  const cwd = makeFolder({ ...viteApp, ...documentedFiles('Vite 8.4') });
+  symlinkSync(root, `${cwd}/node_modules/modlex`, 'junction');
+  const session = (...flags) =>
+    JSON.parse(
+      outputOf(process.execPath, [...COUNT_RUNS, ...flags, `${root}test/clients/vite-session.js`], {
+        cwd,
+      }),
+    );
+  const stock = session();
+  const { runs, output } = session('--import', './use-modlex.mjs');
+
+  assert.equal(output, stock.output);
+  assert.equal(stock.runs, { optimizer: 0, transform: 0, hint: 0, build: 0 });
+  for (const [step, count] of Object.entries(runs))
+    assert.ok(count > 0, `${step} did not use modlex`);
+
+  assert.equal(output.optimized, { 'cjs-dependency': true, 'esm-dependency': false });
+  assert.match(output.served, 'from "/node_modules/.vite/deps/esm-dependency.js"');
+  assert.match(output.served, 'import.meta.hot = __vite__createHotContext("/main.js")');
+  assert.match(output.served, 'import.meta.hot.accept("/shared.js"');
+  assert.match(output.served, '"./pages/about.js": () => import("/pages/about.js")');
+  assert.match(output.jsxError, 'name the file with the .jsx or .tsx extension');
+  assert.match(Object.values(output.built).join(), /__vitePreload\(.*import\("\.\/home-/s);
+});
+
+test('parse-imports runs on the main entry', () => {
+  const cwd = installProject(documentedFiles('Versions 1 and 2'), 'parse-imports@3.0.0');
+  const source = `\ufeffimport a, { b as c } from './a.js'; {} /import("no")/; import('fs')`;
+  const [runs, ...imports] = jsonFromModule(
+    `import { parseImports } from 'parse-imports';
+    const imports = [...(await parseImports(${JSON.stringify(source)}))];
+    console.log(JSON.stringify([modlexRuns, ...imports]));`,
+    COUNT_RUNS,
+    { cwd },
+  );
+  assert.is(runs, 1);
+  assert.equal(
+    imports.map(({ moduleSpecifier: { type, value }, importClause }) => [
+      type,
+      value,
+      importClause,
+    ]),
+    [
+      ['relative', './a.js', { default: 'a', named: [{ specifier: 'b', binding: 'c' }] }],
+      ['builtin', 'fs', undefined],
+    ],
+  );
+});
+
+test('vite-plugin-style-import runs on modlex/v0', () => {
+  const cwd = installProject(
+    documentedFiles('Version 0'),
+    'vite-plugin-style-import@2.0.0',
+    'consola@2.15.3',
+  );
+  symlinkSync(packagePath('vite'), `${cwd}/node_modules/vite`, 'junction');
+  const source = `import { Button, DatePicker as Picker } from 'ui';\nrender(Button, Picker);`;
+  for (const load of [
+    `await import('vite-plugin-style-import')`,
+    `(await import('node:module')).createRequire(process.cwd() + '/')('vite-plugin-style-import')`,
+  ]) {
+    const [runs, code] = jsonFromModule(
+      `const { createStyleImportPlugin } = ${load};
+      const libs = [{ libraryName: 'ui', resolveStyle: (name) => 'ui/' + name + '.css' }];
+      const plugin = createStyleImportPlugin({ libs });
+      const { code } = await plugin.transform(${JSON.stringify(source)}, process.cwd() + '/app.js');
+      console.log(JSON.stringify([modlexRuns, code]));`,
+      COUNT_RUNS,
+      { cwd },
+    );
+    // One run finds the import, and one more reads its names.
+    assert.is(runs, 2);
+    assert.equal(code.split('\n').filter(Boolean), [
+      `import { Button, DatePicker as Picker } from 'ui';`,
+      `import 'ui/button.css';`,
+      `import 'ui/date-picker.css';`,
+      'render(Button, Picker);',
+    ]);
+  }
+});
+
+test('the stand-in for version 3 serves both of its entries', () => {
+  const cwd = installProject({ ...documentedFiles('Version 0'), ...documentedFiles('Version 3') });
+  const printed = jsonFromModule(
+    `import * as full from 'es-module-lexer';
+    import * as minimal from 'es-module-lexer/minimal';
+    await Promise.all([full.init(), minimal.init()]);
+    const names = [full.parse('import "a"')[0][0].specifier, minimal.parse('import "b"')[0][0].n];
+    console.log(JSON.stringify([...names, modlexRuns]));`,
+    COUNT_RUNS,
+    { cwd },
+  );
+  assert.equal(printed, ['a', 'b', 2]);
+});
+
+test('the bundler aliases reach modlex', () => {
+  const cwd = makeFolder(documentedFiles('In a bundle'));
+  mkdirSync(`${cwd}/node_modules`);
+  symlinkSync(root, `${cwd}/node_modules/modlex`, 'junction');
+  writeFileSync(
+    `${cwd}/app.js`,
+    `import { parse } from 'es-module-lexer';
+    import * as minimal from 'es-module-lexer/minimal';
+    const names = [parse('import "a"')[0][0].specifier, minimal.parse('import "b"')[0][0].n];
+    console.log(JSON.stringify([...names, modlexRuns]));`,
+  );
+  const { alias } = jsonFromModule(
+    `console.log(JSON.stringify((await import('./options.mjs')).default))`,
+    [],
+    { cwd },
+  );
+  buildSync({
+    absWorkingDir: cwd,
+    entryPoints: ['app.js'],
+    bundle: true,
+    alias,
+    outfile: 'out.cjs',
+  });
+  assert.is(outputOf(process.execPath, [...COUNT_RUNS, 'out.cjs'], { cwd }), '["a","b",2]\n');
+});
+
+test.run();
