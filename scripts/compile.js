@@ -5,9 +5,12 @@ import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { root } from './bundle.js';
 
-/** @param {'release' | 'scalar' | 'debug'} target One of those in `asconfig.json`. */
-export async function compile(target) {
-  const { error } = await asc.main(['--baseDir', root, '--target', target], {
+/**
+ * @param {'release' | 'scalar' | 'debug'} target One of those in `asconfig.json`.
+ * @param {string[]} extraArguments
+ */
+export async function compile(target, extraArguments = []) {
+  const { error } = await asc.main(['--baseDir', root, '--target', target, ...extraArguments], {
     stderr: process.stderr,
   });
   if (error) throw error;

@@ -3,6 +3,8 @@
 import { expectedExports } from './exports.js';
 import { expectedImports, isImportRequire } from './imports.js';
 
+export { treeOf } from './trees.js';
+
 const IMPORT_TYPES = {
   static: { null: 1, source: 4, defer: 6 },
   dynamic: { null: 2, source: 5, defer: 7 },

@@ -1,0 +1,54 @@
+// `npm run bench`
+
+import { writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { measureBrowser } from './browser.js';
+import { drawChart } from './chart.js';
+import { measureColdStart } from './cold-start.js';
+import { measureHostileShapes } from './hostile.js';
+import { printTable, rounded } from './report.js';
+import { measureJavaScript, measureOtherLanguages, measureWithoutWasm } from './throughput.js';
+
+/** @type {Record<string, () => Promise<import('./report.js').Headline[]>>} */
+const PARTS = {
+  js: measureJavaScript,
+  languages: measureOtherLanguages,
+  'no-wasm': measureWithoutWasm,
+  cold: measureColdStart,
+  browser: measureBrowser,
+  // These grow the lexer's memory and the heap, so they come last.
+  hostile: measureHostileShapes,
+};
+const USAGE = `Usage: npm run bench -- [--all] [--chart <file.svg>] [${Object.keys(PARTS).join(' | ')}]...
+With no part named, it runs all but browser, which needs Chromium.`;
+
+function readArguments() {
+  try {
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { all: { type: 'boolean' }, chart: { type: 'string' } },
+    });
+    const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
+    if (unknown) throw new Error(`Unknown part '${unknown}'`);
+    const usual = Object.keys(PARTS).filter((part) => values.all || part !== 'browser');
+    return { chart: values.chart, parts: positionals.length > 0 ? positionals : usual };
+  } catch (error) {
+    console.error(`${/** @type {Error} */ (error).message}\n${USAGE}`);
+    return process.exit(2);
+  }
+}
+
+const { chart, parts } = readArguments();
+const machine = `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`;
+console.log(machine);
+
+const headlines = [];
+for (const part of parts) headlines.push(...(await PARTS[part]()));
+
+const rows = headlines.map(({ work, peer, ratio }) => [
+  work,
+  { '×': rounded(ratio), against: peer },
+]);
+if (rows.length > 0) printTable('Summary', Object.fromEntries(rows));
+if (chart) writeFileSync(chart, drawChart(headlines, machine));
