@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
-import { compile, translateToJavaScript } from './compile.js';
+import { assembleStringWriter, compile, translateToJavaScript } from './compile.js';
 import { reportSize } from './size.js';
 
 const { version } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
@@ -84,6 +84,7 @@ for (const folder of ['dist', 'build/types'])
 await compile('release');
 await compile('scalar');
 translateToJavaScript();
+assembleStringWriter();
 await Promise.all([bundleEntries('esm'), bundleEntries('cjs'), bundleCommand()]);
 emitTypes();
 await reportSize();

@@ -22,6 +22,7 @@ export function bundleWrapper(backend, options) {
   const modules = {
     '#backend': backend,
     '#binary': 'build/lexer.wasm',
+    '#string-writer': 'build/write-string.wasm',
     '#translation': 'build/lexer.scalar.js',
   };
   return build({

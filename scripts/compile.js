@@ -16,6 +16,14 @@ export async function compile(target, extraArguments = []) {
   if (error) throw error;
 }
 
+export function assembleStringWriter() {
+  const module = binaryen.parseText(readFileSync(`${root}assembly/write-string.wat`, 'utf8'));
+  module.setFeatures(binaryen.Features.GC | binaryen.Features.ReferenceTypes);
+  if (!module.validate()) throw new Error('assembly/write-string.wat is not valid');
+  writeFileSync(`${root}build/write-string.wasm`, module.emitBinary());
+  module.dispose();
+}
+
 /** Translates the scalar binary into a function that returns the exports of a new instance. */
 export function translateToJavaScript() {
   const module = binaryen.readBinary(readFileSync(`${root}build/lexer.scalar.wasm`));

@@ -40,6 +40,16 @@ test('init compiles asynchronously where it may not synchronously', () => {
   assert.equal(printed, ['a']);
 });
 
+test('with neither Buffer nor JS String Builtins, the source goes in as UTF-8', () => {
+  const printed = inProcess(`
+    delete globalThis.Buffer;
+    const { Module } = WebAssembly;
+    WebAssembly.Module = function (bytes) { return new Module(bytes); };
+    const { parse } = await import('modlex');
+    print(parse('/* 😀 */ export let é')[1][0]);`);
+  assert.equal(printed, [{ n: 'é', s: 20, e: 21, ln: 'é', ls: 20, le: 21, ss: 9 }]);
+});
+
 test('no entry needs eval', () => {
   const printed = inProcess(
     `import * as wasm from 'modlex';

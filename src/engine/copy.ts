@@ -13,6 +13,9 @@ export function copySource({ lexer, bytes }: Instance, source: string): void {
       // This is as fast on any text. UTF-8 is many times slower once one character is above U+00FF.
       bytes.ucs2Write(chunk, address, chunk.length * 2);
       lexer.narrowUtf16(start, chunk.length);
+    } else if (lexer.writeUtf16) {
+      lexer.writeUtf16(chunk, address);
+      lexer.narrowUtf16(start, chunk.length);
     } else {
       // Half of a surrogate pair, lone or cut off by the chunk, becomes U+FFFD: still one code unit.
       encoder ??= new TextEncoder();

@@ -5,6 +5,11 @@ declare module '#binary' {
   export default base64;
 }
 
+declare module '#string-writer' {
+  const base64: string;
+  export default base64;
+}
+
 declare module '#translation' {
   export default function instantiate(): import('./lexer.js').Lexer;
 }

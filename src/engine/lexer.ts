@@ -4,4 +4,6 @@ export interface Lexer {
   narrowUtf16(start: number, count: number): void;
   narrowUtf8(start: number, count: number): void;
   lex(length: number, mode: number): number;
+  /** Added by `string-writer`. It takes at most one chunk. */
+  writeUtf16?(text: string, address: number): void;
 }

@@ -1,17 +1,11 @@
 // Makes lexers from the inlined Wasm binary.
 
 import base64 from '#binary';
+import { decodeBase64 } from './base64.js';
 import type { Lexer } from './lexer.js';
+import { withStringWriter } from './string-writer.js';
 
 let compiled: WebAssembly.Module | undefined;
-
-function decodeBinary(): Uint8Array<ArrayBuffer> {
-  if (globalThis.Buffer) return globalThis.Buffer.from(base64, 'base64');
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
-}
 
 function explain(cause: unknown): Error {
   return new Error(
@@ -23,8 +17,8 @@ function explain(cause: unknown): Error {
 
 export function createLexer(): Lexer {
   try {
-    compiled ??= new WebAssembly.Module(decodeBinary());
-    return new WebAssembly.Instance(compiled).exports as unknown as Lexer;
+    compiled ??= new WebAssembly.Module(decodeBase64(base64));
+    return withStringWriter(new WebAssembly.Instance(compiled).exports as unknown as Lexer);
   } catch (cause) {
     throw explain(cause);
   }
@@ -33,9 +27,9 @@ export function createLexer(): Lexer {
 /** For the main thread of a browser that refuses to compile synchronously. */
 export async function createLexerAsync(): Promise<Lexer> {
   try {
-    const { module, instance } = await WebAssembly.instantiate(decodeBinary());
+    const { module, instance } = await WebAssembly.instantiate(decodeBase64(base64));
     compiled = module;
-    return instance.exports as unknown as Lexer;
+    return withStringWriter(instance.exports as unknown as Lexer);
   } catch (cause) {
     throw explain(cause);
   }

@@ -8,7 +8,7 @@ import { root } from '../../scripts/bundle.js';
 import { expectedScan } from '../oracle/index.js';
 import { treeOf } from '../oracle/trees.js';
 
-// With no `Buffer`, the source goes in as UTF-8, so text above ASCII takes a path of its own.
+// With no `Buffer`, each entry has a way of its own into memory, which text above ASCII tries.
 const sources = [
   ...caseSets.flatMap(({ kinds, langs: [lang] }) =>
     Object.values(kinds)
