@@ -78,6 +78,16 @@ export function isCode(position: i32): bool {
   return ((bitsAround(Plane.Code, position) >>> position) & 1) !== 0;
 }
 
+/** The last position marked as code in `[limit, position)`, or a position before `limit`. */
+export function codeBefore(position: i32, limit: i32): i32 {
+  let inRange = (1 << position) - 1;
+  for (let base = position & ~31; base + 32 > limit; base -= 32, inRange = -1) {
+    const code = bitsAround(Plane.Code, base) & inRange;
+    if (code !== 0) return base + 31 - clz(code);
+  }
+  return -1;
+}
+
 function bracketsAround(position: i32): i32 {
   const address = halfMaskOf(Plane.High, position);
   return load<i32>(address) & ~load<i32>(address, Plane.Middle) & load<i32>(address, Plane.Code);

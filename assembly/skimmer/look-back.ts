@@ -5,7 +5,7 @@ import { Char, isDigit, isQuote, isSpace, isWordChar } from '../text/chars';
 import { charAt, charBefore } from '../text/source';
 import { hasLineEnd } from '../text/spans';
 import { precedesOperand, takesHead, Word, wordAt } from '../text/words';
-import { isCode, openerBefore } from './ledger';
+import { codeBefore, isCode, openerBefore } from './ledger';
 
 export const enum Expects {
   Unsure,
@@ -27,8 +27,11 @@ export function setHorizon(position: i32): void {
 
 /** The last character of the token before this position, or -1 if it is beyond the horizon. */
 export function lastCodeBefore(position: i32): i32 {
-  for (let previous = position - 1; previous >= horizon; previous--) {
-    if (!isSpace(charAt(previous)) && isCode(previous)) return previous;
+  let previous = position - 1;
+  while (previous >= horizon) {
+    if (!isCode(previous)) previous = codeBefore(previous, horizon);
+    else if (isSpace(charAt(previous))) previous--;
+    else return previous;
   }
   return -1;
 }

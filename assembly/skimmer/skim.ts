@@ -7,7 +7,7 @@ import { Char } from '../text/chars';
 import { charAt, charBefore } from '../text/source';
 import { skipComment, skipRegex, skipTemplateText, skipTrivia } from '../text/spans';
 import { atTopLevel, endElement, FrameKind, frameKind } from '../tokenizer/context';
-import { fail, resumeAt, tokenStart } from '../tokenizer/tokens';
+import { fail, resumeAt } from '../tokenizer/tokens';
 import { isCatchingUp, lastStatementStart, planRoute, resetCatchUp } from './catch-up';
 import { classifyFrom } from './classify';
 import { KEYWORD_STOP_OFFSET, skimKeyword } from './keywords';
@@ -33,10 +33,9 @@ export function resetSkimmer(): void {
   resetCatchUp();
 }
 
-/** Skims from the current token. Returns whether that moved the tokenizer. */
-export function skimAhead(): bool {
-  const start = tokenStart;
-  if (isCatchingUp(start)) return false;
+/** Skims from this place between tokens, if it may. Returns whether that moved the tokenizer. */
+export function skimFrom(start: i32): bool {
+  if (inMode(Mode.TokenizerOnly) || isCatchingUp(start)) return false;
   if (!hasLedger) {
     if (ASC_FEATURE_SIMD) classifyFrom(start);
     else clearLedgerFrom(start);

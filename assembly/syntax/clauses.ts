@@ -28,7 +28,7 @@ import {
   word,
 } from '../tokenizer/tokens';
 import { escapeFlag } from './import-records';
-import { readPlainList } from './plain-lists';
+import { NOT_PLAIN, skipPlainList } from './plain-lists';
 
 /** A name in a clause can be any word, or a string. */
 function isClauseName(): bool {
@@ -76,7 +76,13 @@ function eatTypeModifier(): bool {
 
 /** Reads `{ a, b as c }` into records, each with `c` as its first range and `b` as its second. */
 export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32): void {
-  if (!inMode(Mode.TokenizerOnly) && readPlainList(kind, listFlags, exportStart)) return;
+  const end = inMode(Mode.TokenizerOnly)
+    ? NOT_PLAIN
+    : skipPlainList(tokenStart, kind, listFlags, exportStart);
+  if (end !== NOT_PLAIN) {
+    resumeAt(end);
+    return;
+  }
   openList();
   for (let isFirst = true; continuesList(isFirst); isFirst = false) {
     const elementStart = tokenStart;
@@ -96,7 +102,7 @@ export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32)
 }
 
 /** Reads the specifier string and any attributes. */
-export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: i32): i32 {
+export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: i32): void {
   const record = addRecord(
     kind,
     flags | escapeFlag(),
@@ -105,6 +111,11 @@ export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: 
     statementStart,
   );
   expect(Token.String);
+  endModuleRequest(record);
+}
+
+/** Reads on after the specifier string. */
+export function endModuleRequest(record: i32): void {
   const hasKeyword = token === Word.With || (word === Word.Assert && !startsLine());
   if (hasKeyword && peekChar() === Char.OpenBrace) {
     advance();
@@ -112,7 +123,6 @@ export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: 
     readAttributes();
   }
   setField(record, Field.StatementEnd, previousEnd);
-  return record;
 }
 
 function readAttributes(): void {

@@ -2,7 +2,7 @@
 
 import { Char } from '../text/chars';
 import { Word } from '../text/words';
-import { openBlock, openBracket } from '../tokenizer/brackets';
+import { openBlock, openBracket, openWatchedBracket } from '../tokenizer/brackets';
 import {
   addMarks,
   endStatement,
@@ -50,7 +50,7 @@ export function readBinding(): void {
 
 function openPattern(kind: i32, inside: i32): void {
   const exporting = marksAmong(Mark.Exporting);
-  openBracket(kind, inside, State.Complete);
+  openWatchedBracket(kind, inside, State.Complete);
   addMarks(Mark.Declaring | exporting);
 }
 

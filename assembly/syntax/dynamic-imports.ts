@@ -6,7 +6,7 @@ import { ruleOutFacade } from '../run';
 import { wasSkimmed } from '../skimmer/catch-up';
 import { Char } from '../text/chars';
 import { Word } from '../text/words';
-import { openBracket, openTemplate } from '../tokenizer/brackets';
+import { openTemplate, openWatchedBracket } from '../tokenizer/brackets';
 import { FrameKind, failUnexpected, State, setFrameRecord } from '../tokenizer/context';
 import {
   advance,
@@ -46,7 +46,7 @@ export function readImportExpression(): bool {
 }
 
 function openImportArguments(record: i32): void {
-  openBracket(FrameKind.ImportArguments, State.Operand, State.Operator);
+  openWatchedBracket(FrameKind.ImportArguments, State.Operand, State.Operator);
   setFrameRecord(record);
   setField(record, Field.Start, tokenStart);
   if (token === Token.String) noteStringSpecifier(record, tokenStart, tokenEnd);

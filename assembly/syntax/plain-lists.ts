@@ -1,11 +1,13 @@
-// A short cut for the commonest kind of list, `{ a, b }`: names, commas and spaces alone.
+// A short cut for lists such as `{ a, b as c, type D }`, with no comment, string or escape in them.
 
-import { RecordKind } from '../protocol';
+import { Flag, Mode, RecordKind } from '../protocol';
 import { addRecord, dropRecordsFrom, recordsEnd, setSecondRange } from '../records';
-import { Char, CharClass, classOf, isSpace } from '../text/chars';
-import { skipWordChars } from '../text/search';
+import { inMode } from '../run';
+import { Char, isSpace, startsName } from '../text/chars';
+import { skipWordChars, spells } from '../text/search';
 import { charAt } from '../text/source';
-import { resumeAt, tokenStart } from '../tokenizer/tokens';
+
+export const NOT_PLAIN = -1;
 
 function skipSpaces(from: i32): i32 {
   let position = from;
@@ -13,22 +15,43 @@ function skipSpaces(from: i32): i32 {
   return position;
 }
 
-/** Does what `readNameList` would. Returns false, having read nothing, if the list is not plain. */
-export function readPlainList(kind: RecordKind, flags: i32, exportStart: i32): bool {
+/** Whether this word, spelled with its spaces, comes before a name. */
+export function precedesName(position: i32, spelling: string): bool {
+  return (
+    inline.always(spells(position, spelling)) && startsName(charAt(position + spelling.length))
+  );
+}
+
+/** Records the list at this brace as `readNameList` would, and returns its end or NOT_PLAIN. */
+export function skipPlainList(brace: i32, kind: RecordKind, listFlags: i32, exportStart: i32): i32 {
+  const isWanted = kind !== RecordKind.Binding || inMode(Mode.Details);
   const firstRecord = recordsEnd;
-  let position = tokenStart;
+  let position = brace;
   do {
     const start = inline.always(skipSpaces(position + 1));
     position = start;
-    if (classOf(charAt(start)) !== CharClass.Letter) break;
-    const end = inline.always(skipWordChars(start));
-    const statementStart = kind === RecordKind.Binding ? start : exportStart;
-    setSecondRange(inline.always(addRecord(kind, flags, start, end, statementStart)), start, end);
-    position = inline.always(skipSpaces(end));
+    if (!startsName(charAt(start))) break;
+
+    // In `type as a` the word is no modifier. Then `a` is left over, so the list is not plain.
+    const isType = inline.always(precedesName(start, 'type '));
+    const innerStart = isType ? start + 'type '.length : start;
+    const innerEnd = inline.always(skipWordChars(innerStart));
+    let outerStart = innerStart;
+    let outerEnd = innerEnd;
+    if (inline.always(precedesName(innerEnd, ' as '))) {
+      outerStart = innerEnd + ' as '.length;
+      outerEnd = skipWordChars(outerStart);
+    }
+    if (isWanted) {
+      const flags = listFlags | (isType ? Flag.TypeOnly : 0);
+      const owner = kind === RecordKind.Binding ? start : exportStart;
+      const record = inline.always(addRecord(kind, flags, outerStart, outerEnd, owner));
+      setSecondRange(record, innerStart, innerEnd);
+    }
+    position = inline.always(skipSpaces(outerEnd));
   } while (charAt(position) === Char.Comma);
 
-  const isPlain = charAt(position) === Char.CloseBrace;
-  if (isPlain) resumeAt(position + 1);
-  else dropRecordsFrom(firstRecord);
-  return isPlain;
+  if (charAt(position) === Char.CloseBrace) return position + 1;
+  dropRecordsFrom(firstRecord);
+  return NOT_PLAIN;
 }

@@ -3,8 +3,8 @@
 
 import { Mode } from '../protocol';
 import { inMode } from '../run';
-import { skimAhead } from '../skimmer/skim';
 import { Char, CharClass, classOf, isClosingBracket, isOpeningBracket } from '../text/chars';
+import { findAngleOrLiteral } from '../text/search';
 import { charAt, charBefore } from '../text/source';
 import { Word } from '../text/words';
 import { closesFrame, continueTemplate, openGroup, openTemplate } from '../tokenizer/brackets';
@@ -44,9 +44,10 @@ function skipPlainAngles(): bool {
   let open: i32 = 1;
   let position = tokenEnd;
   do {
+    position = inline.always(findAngleOrLiteral(position));
     const char = charAt(position);
-    if (classOf(char) === CharClass.Opaque || position === limit) return false;
-    // The `>` of `=>` closes nothing. Arithmetic keeps this loop free of branches on the text.
+    if (classOf(char) === CharClass.Opaque || position >= limit) return false;
+    // The `>` of `=>` closes nothing.
     const closes = i32(char === Char.GreaterThan) & i32(charBefore(position) !== Char.Equals);
     open += i32(char === Char.LessThan) - closes;
     position++;
@@ -92,8 +93,8 @@ function readGroupToken(isFirst: bool): bool {
   // Between other brackets, `<` and `>` need not be paired.
   const inAngles = isFirst || charAt(frameStart()) === Char.LessThan;
   if (isOpeningBracket(token) || (inAngles && token === Char.LessThan)) {
-    if (token === Char.OpenBrace && !inMode(Mode.TokenizerOnly)) {
-      skimTypeBody();
+    if (token === Char.OpenBrace) {
+      openGroup(state);
     } else {
       pushFrame(FrameKind.Group, state, tokenStart);
       advance();
@@ -116,9 +117,4 @@ function readGroupToken(isFirst: bool): bool {
     advance();
   }
   return true;
-}
-
-function skimTypeBody(): void {
-  openGroup(state);
-  if (token !== Char.CloseBrace && token !== Token.End) skimAhead();
 }

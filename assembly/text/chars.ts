@@ -90,6 +90,10 @@ export function classOf(char: i32): CharClass {
   return load<u8>(char, CLASSES);
 }
 
+export function startsName(char: i32): bool {
+  return classOf(char) === CharClass.Letter;
+}
+
 export function isWordChar(char: i32): bool {
   return classOf(char) <= CharClass.Digit;
 }

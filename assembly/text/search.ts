@@ -26,6 +26,19 @@ export function findAny(from: i32, first: i32, second: i32, third: i32, fourth: 
   return textLength;
 }
 
+/** Whether the text here starts with a literal of at most eight characters. */
+export function spells(position: i32, literal: string): bool {
+  const units = changetype<usize>(literal);
+  if (ASC_FEATURE_SIMD) {
+    const chars = i16x8.extend_low_i8x16_u(vectorAt(position));
+    return ctz(i16x8.bitmask(i16x8.ne(chars, v128.load(units)))) >= literal.length;
+  }
+  for (let index: i32 = 0; index < literal.length; index++) {
+    if (charAt(position + index) !== i32(load<u16>(units + (index << 1)))) return false;
+  }
+  return true;
+}
+
 /** One bit for each lane of four vectors. */
 export function maskOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
   const low = u32(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16));
@@ -88,6 +101,41 @@ function lanesInRange(chars: v128, first: i32, count: u8): v128 {
   // Moving the range to the bottom of the signed numbers leaves one compare to do.
   const moved = i8x16.add(chars, i8x16.splat(i8(i8.MIN_VALUE - first)));
   return i8x16.lt_s(moved, i8x16.splat(i8.MIN_VALUE + i8(count)));
+}
+
+/** The next character that may matter in a regex: a slash, `[`, `\`, `]`, a line end or the end. */
+export function findRegexSymbol(from: i32): i32 {
+  let position = from;
+  if (ASC_FEATURE_SIMD) {
+    for (; ; position += 16) {
+      const chars = vectorAt(position);
+      const symbols = v128.or(lanesOf(chars, Char.Slash), lanesInRange(chars, Char.OpenBracket, 3));
+      // As signed numbers, the codes above ASCII sort with the controls.
+      const low = i8x16.le_s(chars, i8x16.splat(i8(Char.CarriageReturn)));
+      const found = i8x16.bitmask(
+        v128.or(symbols, v128.andnot(low, lanesOf(chars, Char.NonAscii))),
+      );
+      if (found !== 0) return position + ctz(found);
+    }
+  }
+  while (isWordChar(charAt(position))) position++;
+  return position;
+}
+
+/** Skips only characters that are no `<` or `>` and not `Opaque`. The plain form skips none. */
+export function findAngleOrLiteral(from: i32): i32 {
+  let position = from;
+  if (ASC_FEATURE_SIMD) {
+    for (; ; position += 16) {
+      const chars = vectorAt(position);
+      const angles = v128.or(lanesOf(chars, Char.LessThan), lanesOf(chars, Char.GreaterThan));
+      const quotes = v128.or(lanesOf(chars, Char.SingleQuote), lanesOf(chars, Char.DoubleQuote));
+      const others = v128.or(lanesOf(chars, Char.Backtick), lanesOf(chars, Char.Slash));
+      const found = i8x16.bitmask(v128.or(v128.or(angles, quotes), v128.or(others, chars)));
+      if (found !== 0) return position + ctz(found);
+    }
+  }
+  return position;
 }
 
 /** The end of a run of word characters. */

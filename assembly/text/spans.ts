@@ -4,7 +4,7 @@
 // gave up, which is negative.
 
 import { Char, isDigit, isLineEnd, isSpace, LOWER_CASE_BIT } from './chars';
-import { findAny, findCommentCloser, findLineEnd, skipWordChars } from './search';
+import { findAny, findCommentCloser, findLineEnd, findRegexSymbol, skipWordChars } from './search';
 import { charAt, textLength } from './source';
 
 /** Whether the string or name that was read last has a backslash. */
@@ -74,16 +74,15 @@ export function skipTemplateText(from: i32): i32 {
 /** Reads a regex and its flags, from its opening slash. */
 export function skipRegex(start: i32): i32 {
   let inClass = false;
-  let isEscaped = false;
   let position = start;
   while (true) {
-    const char = charAt(++position);
-    if (char === Char.End || isLineEnd(char)) return ~position;
-    if (isEscaped) isEscaped = false;
-    else if (char === Char.Backslash) isEscaped = true;
-    else if (char === Char.OpenBracket) inClass = true;
+    position = inline.always(findRegexSymbol(position + 1));
+    let char = charAt(position);
+    if (char === Char.Slash && !inClass) return skipWordChars(position + 1);
+    if (char === Char.OpenBracket) inClass = true;
     else if (char === Char.CloseBracket) inClass = false;
-    else if (char === Char.Slash && !inClass) return skipWordChars(position + 1);
+    else if (char === Char.Backslash) char = charAt(++position);
+    if (char === Char.End || isLineEnd(char)) return ~position;
   }
 }
 

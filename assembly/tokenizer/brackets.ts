@@ -4,7 +4,8 @@ import { Failure, Field, Flag, Mode, RecordKind } from '../protocol';
 import { addFlags, addRecord, setField } from '../records';
 import { inMode } from '../run';
 import { positionInside } from '../skimmer/catch-up';
-import { Char, closerFor } from '../text/chars';
+import { skimFrom } from '../skimmer/skim';
+import { Char, closerFor, isClosingBracket } from '../text/chars';
 import { charAt, charBefore } from '../text/source';
 import { skipTemplateText } from '../text/spans';
 import {
@@ -21,11 +22,25 @@ import {
 } from './context';
 import { advance, fail, resumeAt, Token, token, tokenEnd, tokenStart } from './tokens';
 
-/** Enters the bracket that is the current token, in state `inside`. */
+/** Enters the bracket that is the current token, in state `inside`, and skims it if it can. */
 export function openBracket(kind: i32, inside: i32, resume: i32): void {
+  const isEmpty = isClosingBracket(charAt(tokenEnd));
+  if (enterBracket(kind, inside, resume) && (isEmpty || !skimFrom(tokenEnd))) readFirstToken(kind);
+}
+
+/** The same, for a bracket whose own tokens may matter. */
+export function openWatchedBracket(kind: i32, inside: i32, resume: i32): void {
+  if (enterBracket(kind, inside, resume)) readFirstToken(kind);
+}
+
+/** Returns false if it is too deep. */
+function enterBracket(kind: i32, inside: i32, resume: i32): bool {
   pushFrame(kind, resume, tokenStart);
   setState(inside);
-  if (token === Token.End) return;
+  return token !== Token.End;
+}
+
+function readFirstToken(kind: i32): void {
   const position = positionInside(tokenStart, kind <= FrameKind.ClassBody);
   if (position === tokenEnd) advance();
   else resumeAt(position);

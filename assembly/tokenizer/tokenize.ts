@@ -3,7 +3,7 @@
 
 import { Header, Mode } from '../protocol';
 import { header, inMode, ruleOutFacade } from '../run';
-import { skimAhead } from '../skimmer/skim';
+import { skimFrom } from '../skimmer/skim';
 import { continueDecorator } from '../syntax/classes';
 import { readBinding } from '../syntax/declarations';
 import { closeImportArguments } from '../syntax/dynamic-imports';
@@ -13,6 +13,7 @@ import { continueJsx } from '../syntax/jsx';
 import { readMember } from '../syntax/members';
 import { readOperandOrStatement } from '../syntax/operands';
 import { needsSemicolon, readOperator } from '../syntax/operators';
+import { readPlainImports } from '../syntax/plain-imports';
 import { readSeparator } from '../syntax/separators';
 import { Char, isClosingBracket } from '../text/chars';
 import { Word } from '../text/words';
@@ -33,15 +34,16 @@ import {
   setState,
   state,
 } from './context';
-import { advance, resumeAt, Token, token, tokenEnd } from './tokens';
+import { advance, resumeAt, Token, token, tokenEnd, tokenStart } from './tokens';
 
 export function tokenize(): void {
   resumeAt(0);
   while (true) {
     if (state === State.Statement) beginStatement();
     if (token === Token.End) break;
+    if (startsTopLevelImport() && readPlainImports()) continue;
     if (isClosingBracket(token)) closeFrame();
-    else if (!(maySkim() && skimAhead())) readToken();
+    else if (!(maySkim() && skimFrom(tokenStart))) readToken();
   }
   if (atTopLevel()) closeExport();
   else failUnexpected();
@@ -49,6 +51,15 @@ export function tokenize(): void {
 
 function isModuleKeyword(): bool {
   return token === Word.Import || token === Word.Export;
+}
+
+function startsTopLevelImport(): bool {
+  return (
+    token === Word.Import &&
+    state === State.Statement &&
+    atTopLevel() &&
+    !inMode(Mode.TokenizerOnly)
+  );
 }
 
 function beginStatement(): void {
@@ -61,7 +72,7 @@ function beginStatement(): void {
 }
 
 function maySkim(): bool {
-  if (inMode(Mode.TokenizerOnly) || frameKind() >= FrameKind.ImportArguments) return false;
+  if (frameKind() >= FrameKind.ImportArguments) return false;
   if (isModuleKeyword() || token === Char.Semicolon || header(Header.Facade) !== 0) return false;
   if (!hasMark(Mark.Exporting)) return true;
   // An export is followed for as long as it can declare a name, or to its end if that is wanted.

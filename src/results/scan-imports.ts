@@ -14,14 +14,14 @@ import type { SourceText } from './decode.js';
 
 export function readImports(words: Int32Array, text: SourceText): Import[] {
   const imports: Import[] = [];
-  let bindings: ImportBinding[] = [];
+  let bindingCount = 0;
   /** By record, since imports in a template's substitutions come between its parts. */
   let globs: Map<number, DynamicImport> | undefined;
   const end = words[Header.RecordsEnd];
   for (let record = words[Header.FirstRecord]; record < end; record += RECORD_WORDS) {
     const kind = words[record + Field.Kind];
     if (kind === RecordKind.Binding) {
-      bindings.push(readBinding(words, record, text));
+      bindingCount++;
     } else if (kind === RecordKind.GlobPart) {
       const glob = globs?.get(words[record + Field.Owner]);
       const part = readGlobPart(words, record, text);
@@ -31,8 +31,10 @@ export function readImports(words: Int32Array, text: SourceText): Import[] {
     } else if (kind > RecordKind.DynamicDeferImport) {
       // Not an import.
     } else if (words[record + Field.Parenthesis] < 0) {
-      imports.push(readStaticImport(words, record, text, bindings));
-      bindings = [];
+      imports.push(
+        readStaticImport(words, record, text, readBindings(words, record, bindingCount, text)),
+      );
+      bindingCount = 0;
     } else {
       const dynamicImport = readDynamicImport(words, record, text);
       imports.push(dynamicImport);
@@ -52,6 +54,20 @@ function readGlobPart(words: Int32Array, record: number, { text }: SourceText): 
 function phaseOf(kind: RecordKind): ImportPhase {
   if (kind < RecordKind.StaticSourceImport) return null;
   return kind < RecordKind.StaticDeferImport ? 'source' : 'defer';
+}
+
+/** The bindings just before an import's record. A `push` would reserve room for seventeen. */
+function readBindings(
+  words: Int32Array,
+  importRecord: number,
+  count: number,
+  text: SourceText,
+): ImportBinding[] {
+  const bindings = new Array<ImportBinding>(count);
+  for (let index = 0; index < count; index++) {
+    bindings[index] = readBinding(words, importRecord - (count - index) * RECORD_WORDS, text);
+  }
+  return bindings;
 }
 
 function readBinding(words: Int32Array, record: number, text: SourceText): ImportBinding {

@@ -1,0 +1,90 @@
+// A short cut for a run of imports as a formatter writes them, which is how most modules begin:
+//
+//   import a, { b } from 'a';
+//   import type * as C from 'c';
+//
+// It matches their text directly, where the general reader would take five tokens or more for each.
+
+import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../protocol';
+import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../records';
+import { inMode, noteModuleSyntax } from '../run';
+import { Char, isQuote, startsName } from '../text/chars';
+import { findAny, skipWordChars, spells } from '../text/search';
+import { charAt } from '../text/source';
+import { endStatement } from '../tokenizer/context';
+import { resumeAt, tokenStart } from '../tokenizer/tokens';
+import { endModuleRequest } from './clauses';
+import { NOT_PLAIN, precedesName, skipPlainList } from './plain-lists';
+
+/** Returns false, having read nothing, unless the import at the current token is plain. */
+export function readPlainImports(): bool {
+  if (charAt(tokenStart + 'import'.length) !== Char.Space) return false;
+  let record = NOT_PLAIN;
+  let end = tokenStart - 1;
+  do {
+    const firstRecord = recordsEnd;
+    const start = end + 1;
+    const closer = inline.always(readPlainImport(start));
+    if (closer === NOT_PLAIN) {
+      dropRecordsFrom(firstRecord);
+      break;
+    }
+    record = recordsEnd - RECORD_WORDS;
+    end = closer + 1 + i32(charAt(closer + 1) === Char.Semicolon);
+  } while (inline.always(spells(end, '\nimport ')));
+  if (record === NOT_PLAIN) return false;
+
+  noteModuleSyntax();
+  resumeAt(end);
+  if (charAt(end - 1) !== Char.Semicolon) {
+    endModuleRequest(record);
+    endStatement();
+  }
+  return true;
+}
+
+/** Returns the position of the closing quote, or NOT_PLAIN. */
+function readPlainImport(start: i32): i32 {
+  let position = start + 'import '.length;
+  let flags: i32 = 0;
+  // In `import type from 'a'` the word is no modifier. Then no `from` is left, so it is not plain.
+  if (inline.always(spells(position, 'type '))) {
+    flags = Flag.TypeOnly;
+    position += 'type '.length;
+  }
+  position = inline.always(readPlainBindings(position, flags));
+  if (position === NOT_PLAIN || !inline.always(spells(position, ' from '))) return NOT_PLAIN;
+
+  const opener = position + ' from '.length;
+  const quote = charAt(opener);
+  if (!isQuote(quote)) return NOT_PLAIN;
+  const closer = inline.always(
+    findAny(opener + 1, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn),
+  );
+  if (charAt(closer) !== quote) return NOT_PLAIN;
+  const record = inline.always(
+    addRecord(RecordKind.StaticImport, flags, opener + 1, closer, start),
+  );
+  setField(record, Field.StatementEnd, closer + 1);
+  return closer;
+}
+
+function readPlainBindings(from: i32, flags: i32): i32 {
+  let position = from;
+  if (startsName(charAt(position))) {
+    position = inline.always(readPlainName(position, flags | Flag.Default, position));
+    if (!inline.always(spells(position, ', '))) return position;
+    position += ', '.length;
+  }
+  if (charAt(position) === Char.OpenBrace)
+    return skipPlainList(position, RecordKind.Binding, flags, -1);
+  return precedesName(position, '* as ')
+    ? readPlainName(position + '* as '.length, flags, position)
+    : NOT_PLAIN;
+}
+
+function readPlainName(start: i32, flags: i32, bindingStart: i32): i32 {
+  const end = inline.always(skipWordChars(start));
+  if (inMode(Mode.Details)) addRecord(RecordKind.Binding, flags, start, end, bindingStart);
+  return end;
+}
