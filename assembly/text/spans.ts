@@ -3,7 +3,7 @@
 // A reader that meets a literal with no end returns the complement (`~`) of the place where it
 // gave up, which is negative.
 
-import { Char, isDigit, isLineEnd, isSpace, LOWER_CASE_BIT } from './chars';
+import { Char, isDigit, isLineEnd, isSpace, isWordChar, LOWER_CASE_BIT } from './chars';
 import { findAny, findCommentCloser, findLineEnd, findRegexSymbol, skipWordChars } from './search';
 import { charAt, textLength } from './source';
 
@@ -88,15 +88,20 @@ export function skipRegex(start: i32): i32 {
 
 /** Reads a name, which may have escapes. */
 export function skipName(from: i32): i32 {
-  let position = skipWordChars(from);
-  sawEscape = charAt(position) === Char.Backslash;
-  while (charAt(position) === Char.Backslash) {
-    const hasBraces = charAt(position + 2) === Char.OpenBrace;
-    position = skipWordChars(position + 1);
-    if (hasBraces && charAt(position) === Char.OpenBrace) {
+  let inBraces = false;
+  let position = from;
+  for (sawEscape = false; ; position++) {
+    position = skipWordChars(position);
+    const char = charAt(position);
+    if (char === Char.Backslash) {
+      sawEscape = true;
       // \u{1d4d0}
-      position = skipWordChars(position + 1);
-      if (charAt(position) === Char.CloseBrace) position = skipWordChars(position + 1);
+      inBraces = isWordChar(charAt(position + 1)) && charAt(position + 2) === Char.OpenBrace;
+      if (inBraces) position += 2;
+    } else if (inBraces && char === Char.CloseBrace) {
+      inBraces = false;
+    } else {
+      break;
     }
   }
   return position;
