@@ -27,6 +27,7 @@ const enum Utf8 {
 }
 
 const UNITS_PER_STEP = 64;
+const ASCII_BITS_OF_TWO_UNITS = 0x007f_007f;
 
 function narrowUnit(unit: i32): i32 {
   if (unit < Char.NonAscii) return unit;
@@ -65,6 +66,23 @@ function separatorLanes(units: v128): v128 {
   return v128.or(inPunctuation, v128.or(below, above));
 }
 
+/** The low bytes of two units each from two words, as one word. */
+function packWords(low: i32, high: i32): i32 {
+  return ((low | (low >> 8)) & 0xffff) | ((high | (high >> 8)) << 16);
+}
+
+/** Without vectors: narrows eight units if they are all ASCII, and returns whether they were. */
+function narrowAsciiWords(from: i32, to: i32): bool {
+  const first = load<i32>(from, TEXT_ADDRESS);
+  const second = load<i32>(from, TEXT_ADDRESS + 4);
+  const third = load<i32>(from, TEXT_ADDRESS + 8);
+  const fourth = load<i32>(from, TEXT_ADDRESS + 12);
+  if (((first | second | third | fourth) & ~ASCII_BITS_OF_TWO_UNITS) !== 0) return false;
+  store<i32>(to, packWords(first, second), TEXT_ADDRESS);
+  store<i32>(to, packWords(third, fourth), TEXT_ADDRESS + 4);
+  return true;
+}
+
 /** Narrows eight units of any kind. */
 function narrowMixed(from: i32, to: i32): void {
   if (ASC_FEATURE_SIMD) {
@@ -74,6 +92,8 @@ function narrowMixed(from: i32, to: i32): void {
       v128.store64_lane(to, i8x16.narrow_i16x8_u(clamped, clamped), 0, TEXT_ADDRESS);
       return;
     }
+  } else if (narrowAsciiWords(from, to)) {
+    return;
   }
   for (let index: i32 = 0; index < 8; index++) {
     const unit = i32(load<u16>(from + 2 * index, TEXT_ADDRESS));
@@ -101,7 +121,7 @@ function narrowAscii(from: i32, to: i32): bool {
   return true;
 }
 
-/** Narrows the `count` UTF-16 code units that lie at text offset `start`, which is even. */
+/** Narrows the `count` UTF-16 code units that lie at text offset `start`, a multiple of four. */
 export function narrowUtf16(start: i32, count: i32): void {
   // The last step runs past the end. Zeros there keep it from meeting stale text that is not ASCII.
   if (ASC_FEATURE_SIMD) {
