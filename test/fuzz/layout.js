@@ -35,6 +35,18 @@ function needsGap(before, after) {
   return OPERATOR_CHAR.test(before.at(-1)) && OPERATOR_CHAR.test(after[0]);
 }
 
+function minifiedGap(before, after) {
+  return needsGap(before, after) ? ' ' : '';
+}
+
+/** The lexer has short cuts for text as a formatter writes it. */
+function formattedGap(before, after) {
+  if (after === ';' || after === ',') return '';
+  return before === ';' ? '\n' : ' ';
+}
+
+const STYLES = [minifiedGap, formattedGap, () => ' '];
+
 function lineEnd(random) {
   if (random.oneIn(8)) return ` /*${random.pick(LINE_ENDS)}*/`;
   return (random.oneIn(4) ? ` ${random.pick(LINE_COMMENTS)}` : '') + random.pick(LINE_ENDS);
@@ -54,7 +66,7 @@ function prologue(random) {
 
 export function layOut(tokens, random) {
   const oddGapOdds = random.pick([2, 6, 20, 1000]);
-  const isMinified = random.oneIn(2);
+  const usualGap = random.pick(STYLES);
   let source = prologue(random);
   let before = '';
   let marker = null;
@@ -63,7 +75,7 @@ export function layOut(tokens, random) {
       if (marker !== NEW_LINE) marker = token;
       continue;
     }
-    let gap = isMinified && !needsGap(before, token) ? '' : ' ';
+    let gap = usualGap(before, token);
     if (marker === GLUE) gap = '';
     else if (marker === NEW_LINE) gap = lineEnd(random);
     else if (random.oneIn(oddGapOdds)) gap = oddGap(random, marker !== SAME_LINE) || gap;
