@@ -1,4 +1,4 @@
-// The fast path. From the tokenizer's place it runs to the end of the current frame, and looks
+// The fast path. From a place between two tokens it runs to the end of the current frame, and looks
 // only at slashes, templates and keywords. What it cannot be sure of, it hands back.
 
 import { Failure, Mode } from '../protocol';

@@ -10,8 +10,8 @@ import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../records';
 import { inMode, noteModuleSyntax } from '../run';
 import { Char, isQuote, startsName } from '../text/chars';
 import { findAny, skipWordChars, spells } from '../text/search';
-import { charAt } from '../text/source';
-import { endStatement } from '../tokenizer/context';
+import { charAt, charBefore } from '../text/source';
+import { endStatement, NO_RECORD } from '../tokenizer/context';
 import { resumeAt, tokenStart } from '../tokenizer/tokens';
 import { endModuleRequest } from './clauses';
 import { NOT_PLAIN, precedesName, skipPlainList } from './plain-lists';
@@ -19,11 +19,11 @@ import { NOT_PLAIN, precedesName, skipPlainList } from './plain-lists';
 /** Returns false, having read nothing, unless the import at the current token is plain. */
 export function readPlainImports(): bool {
   if (charAt(tokenStart + 'import'.length) !== Char.Space) return false;
-  let record = NOT_PLAIN;
-  let end = tokenStart - 1;
+  let record = NO_RECORD;
+  let start = tokenStart;
+  let end = start;
   do {
     const firstRecord = recordsEnd;
-    const start = end + 1;
     const closer = inline.always(readPlainImport(start));
     if (closer === NOT_PLAIN) {
       dropRecordsFrom(firstRecord);
@@ -31,12 +31,14 @@ export function readPlainImports(): bool {
     }
     record = recordsEnd - RECORD_WORDS;
     end = closer + 1 + i32(charAt(closer + 1) === Char.Semicolon);
+    start = end + 1;
   } while (inline.always(spells(end, '\nimport ')));
-  if (record === NOT_PLAIN) return false;
+  if (record === NO_RECORD) return false;
 
   noteModuleSyntax();
   resumeAt(end);
-  if (charAt(end - 1) !== Char.Semicolon) {
+  // With no semicolon yet, attributes may follow.
+  if (charBefore(end) !== Char.Semicolon) {
     endModuleRequest(record);
     endStatement();
   }
