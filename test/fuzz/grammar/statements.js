@@ -65,7 +65,8 @@ export const statementRules = {
     loop('for await ( $forTarget of $iterable )'),
     loop('for ( await $sameLine using $sameLine $freshName of $iterable )'),
   ],
-  iterable: ['$regex', 'of / import ( "yes" ) / 2'],
+  // The skimmer hands a head with a slash to the tokenizer, so it takes a plain one to test it.
+  iterable: ['a', 'a', '$regex', 'of / import ( "yes" ) / 2'],
   forStart: ['', 'let $declarators', '$unary', '$member / import ( "yes" ) / 2'],
   forTarget: ['a', 'of', 'a . of', '[ a ]', '$variableKind $pattern', '$variableKind $pattern'],
   optionalExpression: ['', '$expression'],
