@@ -1,7 +1,10 @@
 // Finds the end of a TypeScript type. Only its outermost level needs the grammar; what is in
 // brackets is left to `type-groups`.
 
+import { Mode } from '../protocol';
+import { inMode } from '../run';
 import { Char } from '../text/chars';
+import { charAt } from '../text/source';
 import { isKeywordType, isValueWord, Word } from '../text/words';
 import {
   advance,
@@ -10,6 +13,7 @@ import {
   startsLine,
   Token,
   token,
+  tokenStart,
   word,
 } from '../tokenizer/tokens';
 import { readImportType } from './import-types';
@@ -82,6 +86,7 @@ function skipTypePrefixes(): i32 {
   while (
     token === Char.Bar ||
     token === Char.Ampersand ||
+    isNonNullMark() ||
     word === Word.Typeof ||
     word === Word.New ||
     word === Word.Keyof ||
@@ -131,11 +136,23 @@ function isTypeModifier(first: i32, firstWord: i32): bool {
 
 /** Members and type arguments. */
 function skipNameSuffixes(): bool {
-  while (eat(Char.Dot)) if (!eat(Token.Name)) return false;
+  while (token === Char.Dot) {
+    // The token stands for `?.` too, which no type has: `a < b?.c > /d/`
+    if (charAt(tokenStart) !== Char.Dot) return false;
+    advance();
+    if (!eat(Token.Name)) return false;
+  }
   return token !== Char.LessThan || startsLine() || skipTypeGroup();
 }
 
+/** TypeScript parses JSDoc's `!T` and `T!` wherever it tries a type, so `a < b! > (c)` is a call. */
+function isNonNullMark(): bool {
+  return token === Char.Exclamation && isSpeculating && inMode(Mode.TypeScript);
+}
+
 function skipIndexes(): bool {
-  while (token === Char.OpenBracket && !startsLine()) if (!skipTypeGroup()) return false;
+  while ((token === Char.OpenBracket || isNonNullMark()) && !startsLine()) {
+    if (!eat(Char.Exclamation) && !skipTypeGroup()) return false;
+  }
   return true;
 }

@@ -22,8 +22,16 @@ export function checkExactness(source, lang) {
   if (oxc) return { ...checkAgainst(source, lang, oxc), overruled: Boolean(acorn) };
   // Its faults can also let it accept what is not valid. A third parser breaks that tie.
   if (verdict) return esbuildAccepts(source, lang) ? verdict : { valid: false };
-  const script = lang === 'js' && !SCRIPT_ONLY.test(source) && acornTree(source, 'script');
-  return script ? checkAgainst(source, lang, script) : { valid: false };
+  return lang === 'js' && !SCRIPT_ONLY.test(source) ? checkAsScript(source) : { valid: false };
+}
+
+function checkAsScript(source) {
+  const acorn = acornTree(source, 'script');
+  if (!acorn) return { valid: false };
+  const verdict = checkAgainst(source, 'js', acorn);
+  if (!verdict.problem) return verdict;
+  const oxc = oxcTree(source, 'js', { sourceType: 'commonjs' });
+  return oxc ? { ...checkAgainst(source, 'js', oxc), overruled: true } : { valid: false };
 }
 
 const GOOD_SOURCE = 'import a from "b"; f(a) / 2; export { a }';

@@ -27,6 +27,8 @@ export function oxcTree(source, lang, { sourceType = 'module', filename = `input
     sourceType,
     astType: lang.startsWith('ts') ? 'ts' : 'js',
     preserveParens: true,
+    // Otherwise it accepts some invalid JavaScript, such as `yield` as a name in a module.
+    showSemanticErrors: lang === 'js',
     ...(filename.endsWith('.d.ts') ? {} : { lang }),
   });
   return result.errors.length === 0 ? result.program : null;
