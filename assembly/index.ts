@@ -4,8 +4,8 @@
 import { FRAMES_ADDRESS, Header } from './protocol';
 import { recordsEnd, resetRecords } from './records';
 import { beginRun, setHeader } from './run';
+import { resetCatchUp } from './skimmer/catch-up';
 import { placeLedger } from './skimmer/ledger';
-import { resetSkimmer } from './skimmer/skim';
 import { resetOperands } from './syntax/operands';
 import { resetSpeculation } from './syntax/speculation';
 import { endText } from './text/source';
@@ -21,7 +21,7 @@ export function lex(length: i32, mode: i32): i32 {
   endText(length);
   resetRecords(placeLedger());
   resetContext();
-  resetSkimmer();
+  resetCatchUp();
   resetOperands();
   resetSpeculation();
   tokenize();

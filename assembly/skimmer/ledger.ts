@@ -38,11 +38,18 @@ export const enum Kind {
 }
 
 let ledgerAddress: i32 = 0;
+/** The entries before this position are left over from an earlier run. */
+export let filledFrom: i32 = 0;
 
 /** Puts the ledger after the text, and returns the address after it. */
 export function placeLedger(): i32 {
   ledgerAddress = TEXT_ADDRESS + ((textLength + PADDING + 63) & ~63);
+  filledFrom = i32.MAX_VALUE;
   return entryOf(textLength) + ENTRY_SIZE;
+}
+
+export function noteFilledFrom(position: i32): void {
+  filledFrom = position & -BLOCK_LENGTH;
 }
 
 /** The address of the entry for the block that holds this position. */
@@ -57,6 +64,7 @@ export function blockOf(entry: i32): i32 {
 
 /** The address of the half of a mask that holds this position. The scalar build has no `u64`. */
 function halfMaskOf(plane: Plane, position: i32): i32 {
+  assert(position >= filledFrom, 'read a stale part of the ledger');
   return entryOf(position) + plane + ((position >> 3) & 4);
 }
 

@@ -8,10 +8,10 @@ import { charAt, charBefore } from '../text/source';
 import { skipComment, skipRegex, skipTemplateText, skipTrivia } from '../text/spans';
 import { atTopLevel, endElement, FrameKind, frameKind } from '../tokenizer/context';
 import { fail, resumeAt } from '../tokenizer/tokens';
-import { isCatchingUp, lastStatementStart, planRoute, resetCatchUp } from './catch-up';
+import { isCatchingUp, lastStatementStart, planRoute } from './catch-up';
 import { classifyFrom } from './classify';
 import { KEYWORD_STOP_OFFSET, skimKeyword } from './keywords';
-import { mark, Plane } from './ledger';
+import { filledFrom, mark, noteFilledFrom, Plane } from './ledger';
 import {
   depth,
   enterSubstitution,
@@ -25,21 +25,14 @@ import { Outcome } from './outcome';
 import { clearLedgerFrom, nextStopScalar } from './stops-scalar';
 import { nextStopSimd } from './stops-simd';
 
-/** The ledger is filled on first use, so that a file's opening imports do not pay for it. */
-let hasLedger: bool = false;
-
-export function resetSkimmer(): void {
-  hasLedger = false;
-  resetCatchUp();
-}
-
 /** Skims from this place between tokens, if it may. Returns whether that moved the tokenizer. */
 export function skimFrom(start: i32): bool {
   if (inMode(Mode.TokenizerOnly) || isCatchingUp(start)) return false;
-  if (!hasLedger) {
+  // The ledger is filled on first use, so that a file's opening imports do not pay for it.
+  if (start < filledFrom) {
     if (ASC_FEATURE_SIMD) classifyFrom(start);
     else clearLedgerFrom(start);
-    hasLedger = true;
+    noteFilledFrom(start);
   }
   resetLevel(atTopLevel());
   setHorizon(start);
