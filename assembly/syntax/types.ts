@@ -10,6 +10,7 @@ import {
   advance,
   eat,
   isNameOnSameLine,
+  peekChar,
   startsLine,
   Token,
   token,
@@ -32,12 +33,18 @@ export function skipTypeBefore(next: i32): bool {
   let openConditions: i32 = 0;
   let openBranches: i32 = 0;
   let inUnion = false;
+  let first: i32 = Token.None;
   while (true) {
+    const hasTypeParameters = first === Char.LessThan;
     const prefix = skipTypePrefixes();
-    const first = token;
+    first = token;
     const firstWord = word;
     if (prefix === Word.Typeof && first !== Token.Name && first !== Word.Import) return false;
+    if (prefix === Word.Infer && first !== Token.Name) return false;
     if (!skipPrimaryType()) return false;
+    // Only a function type follows these, so `a << b > (c) > d` has none.
+    const mustBeFunction = first !== Char.LessThan && (hasTypeParameters || prefix === Word.New);
+    if (mustBeFunction && token !== Token.Arrow) return false;
     // In `(a): B | (C) => d` the arrow is not the type's, since a union cannot hold a bare function.
     const mayBeFunction = !inUnion && (prefix === Token.None || prefix === Word.New);
     if (first === Char.OpenParen && mayBeFunction && readsAsParameters(next) && eat(Token.Arrow))
@@ -84,20 +91,23 @@ export function skipTypeList(): void {
 function skipTypePrefixes(): i32 {
   let last: i32 = Token.None;
   while (
-    token === Char.Bar ||
-    token === Char.Ampersand ||
+    (last === Token.None && (token === Char.Bar || token === Char.Ampersand)) ||
     isNonNullMark() ||
     word === Word.Typeof ||
     word === Word.New ||
-    word === Word.Keyof ||
-    word === Word.Readonly ||
-    word === Word.Unique ||
-    word === Word.Infer
+    isTypeOperator()
   ) {
     last = word === Word.None ? token : word;
     advance();
   }
   return last;
+}
+
+/** Before a dot, these words name a namespace. */
+function isTypeOperator(): bool {
+  const isWord =
+    word === Word.Keyof || word === Word.Readonly || word === Word.Unique || word === Word.Infer;
+  return isWord && peekChar() !== Char.Dot;
 }
 
 function skipPrimaryType(): bool {
