@@ -41,6 +41,7 @@ export function skipTypeBefore(next: i32): bool {
     const firstWord = word;
     if (prefix === Word.Typeof && first !== Token.Name && first !== Word.Import) return false;
     if (prefix === Word.Infer && first !== Token.Name) return false;
+    if (prefix === Word.New && first !== Char.OpenParen && first !== Char.LessThan) return false;
     if (!skipPrimaryType()) return false;
     // Only a function type follows these, so `a << b > (c) > d` has none.
     const mustBeFunction = first !== Char.LessThan && (hasTypeParameters || prefix === Word.New);
@@ -99,6 +100,8 @@ function skipTypePrefixes(): i32 {
   ) {
     last = word === Word.None ? token : word;
     advance();
+    // These lead to a name or to parameters, never to another prefix.
+    if (last === Word.Typeof || last === Word.New || last === Word.Infer) break;
   }
   return last;
 }

@@ -1,7 +1,7 @@
 // Judges one input. A verdict has `valid`, and a `problem` if modlex did wrong.
 
 import { dequal } from 'dequal';
-import { acornTree, esbuildAccepts, oxcTree } from '../oracle/trees.js';
+import { acornTree, esbuildAccepts, oxcTree, usesReservedName } from '../oracle/trees.js';
 import { builds } from '../support/builds.js';
 import { findDifference } from '../support/compare.js';
 
@@ -19,7 +19,10 @@ export function checkExactness(source, lang) {
 
   // Acorn lacks some syntax, and has rare slash faults of its own. oxc settles both.
   const oxc = oxcTree(source, lang);
-  if (oxc) return { ...checkAgainst(source, lang, oxc), overruled: Boolean(acorn) };
+  if (oxc) {
+    const settled = { ...checkAgainst(source, lang, oxc), overruled: Boolean(acorn) };
+    return settled.problem && usesReservedName(source, lang) ? { valid: false } : settled;
+  }
   // Its faults can also let it accept what is not valid. A third parser breaks that tie.
   if (verdict) return esbuildAccepts(source, lang) ? verdict : { valid: false };
   return lang === 'js' && !SCRIPT_ONLY.test(source) ? checkAsScript(source) : { valid: false };

@@ -34,6 +34,15 @@ export function oxcTree(source, lang, { sourceType = 'module', filename = `input
   return result.errors.length === 0 ? result.program : null;
 }
 
+/** Whether `await` or `yield` is a name, which in TypeScript only oxc's early errors refuse. */
+export function usesReservedName(source, lang) {
+  const options = { lang, sourceType: 'module', showSemanticErrors: true };
+  const { errors } = oxc.parseSync(`input.${lang}`, source, options);
+  return errors.some(({ message }) =>
+    /(await|yield). (as an identifier|is reserved)/.test(message),
+  );
+}
+
 export function esbuildAccepts(source, lang) {
   try {
     transformSync(source, { loader: lang, format: 'esm', logLevel: 'silent' });
