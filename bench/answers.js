@@ -2,18 +2,29 @@
 
 import { deepStrictEqual } from 'node:assert';
 import { expectedParse, expectedScan, treeOf } from '../test/oracle/index.js';
-import { contenders } from './contenders.js';
+
+/**
+ * A second copy of an entry. V8 allocates more slowly at places whose objects it has seen live long,
+ * as those do that are being checked, and the peers would not share that handicap.
+ *
+ * @param {string} entry
+ * @returns {Promise<typeof import('modlex')>}
+ */
+function importCopy(entry) {
+  return import(`${import.meta.resolve(entry)}?copy`);
+}
+
+const [wasm, script] = await Promise.all(['modlex', 'modlex/js'].map(importCopy));
 
 /** @param {import('../fixtures/samples.js').Sample[]} samples */
 export function checkAnswers(samples) {
-  for (const sample of samples) {
-    const { name, source, lang } = sample;
+  for (const { name, source, lang } of samples) {
     const tree = treeOf(source, lang, name);
     const scanned = expectedScan(tree, source);
-    deepStrictEqual(contenders['modlex scan'](sample), scanned, `scan is wrong on ${name}`);
+    deepStrictEqual(wasm.scan(source, { lang }), scanned, `scan is wrong on ${name}`);
     if (lang !== 'js') continue;
     const parsed = expectedParse(tree, source, scanned);
-    deepStrictEqual(contenders['modlex parse'](sample), parsed, `parse is wrong on ${name}`);
-    deepStrictEqual(contenders['modlex/js parse'](sample), parsed, `modlex/js is wrong on ${name}`);
+    deepStrictEqual(wasm.parse(source), parsed, `parse is wrong on ${name}`);
+    deepStrictEqual(script.parse(source), parsed, `modlex/js is wrong on ${name}`);
   }
 }
