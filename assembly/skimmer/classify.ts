@@ -11,10 +11,11 @@
 import { CHUNK_LENGTH, Mode, TEXT_ADDRESS } from '../protocol';
 import { inMode } from '../run';
 import { Char } from '../text/chars';
-import { lanesOf, textLength, vectorAt } from '../text/source';
+import { pinned, pinnedSplat, textLength, vectorAt } from '../text/source';
 import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, Kind, Plane } from './ledger';
 
-const SLOT_FLOOR: i8 = 56;
+const SLOT_FLOOR = 56;
+const SLOT_COUNT = 16;
 /** Differs in its high bits from every character that has a free slot. */
 const FREE_SLOT: i8 = -16;
 const KIND_SHIFT = 5;
@@ -46,41 +47,62 @@ function kindTable(): v128 {
   return i16x8.shl(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 0, 0, 0, 0, 0, 0, 0, 0), KIND_SHIFT);
 }
 
-/** The `p` of `import` and `export`, which share `port`. `exports` is too common to stop at. */
-function keywordLanes(chars: v128, position: i32): v128 {
-  const letterO = lanesOf(v128.load(position, TEXT_ADDRESS + 1), Char.LowerO);
-  const letterT = lanesOf(v128.load(position, TEXT_ADDRESS + 3), Char.LowerT);
-  const letterS = lanesOf(v128.load(position, TEXT_ADDRESS + 4), Char.LowerS);
-  return v128.andnot(v128.and(lanesOf(chars, Char.LowerP), v128.and(letterO, letterT)), letterS);
-}
-
-function kindsAt(position: i32, slots: v128): v128 {
+/** Classifies 16 characters. `address` is that of their bits in the high plane. */
+function classifyVector(
+  position: i32,
+  address: i32,
+  floor: v128,
+  nibble: v128,
+  slots: v128,
+  kinds: v128,
+  allP: v128,
+  allO: v128,
+  allT: v128,
+  allS: v128,
+): void {
   const chars = vectorAt(position);
-  const mixed = v128.xor(chars, i16x8.shr_u(i8x16.max_u(chars, i8x16.splat(SLOT_FLOOR)), 2));
-  const entries = i8x16.swizzle(slots, v128.and(mixed, i8x16.splat(15)));
-  const kinds = i8x16.swizzle(kindTable(), v128.xor(entries, chars));
-  return v128.or(kinds, inline.always(keywordLanes(chars, position)));
-}
+  const mixed = v128.xor(chars, i16x8.shr_u(i8x16.max_u(chars, floor), 2));
+  const entries = i8x16.swizzle(slots, v128.and(mixed, nibble));
+  const symbols = i8x16.swizzle(kinds, v128.xor(entries, chars));
 
-/** `address` is that of these 16 characters' bits in the high plane. */
-function storeKinds(address: i32, kinds: v128): void {
+  // The `p` of `import` and `export`, which share `port`. `exports` is too common to stop at.
+  const isO = i8x16.eq(v128.load(position, TEXT_ADDRESS + 1), allO);
+  const isT = i8x16.eq(v128.load(position, TEXT_ADDRESS + 3), allT);
+  const isS = i8x16.eq(v128.load(position, TEXT_ADDRESS + 4), allS);
+  const keywords = v128.andnot(v128.and(i8x16.eq(chars, allP), v128.and(isO, isT)), isS);
+
   // A mask takes the top bit of each byte, and doubling brings the next one up.
-  const doubled = i8x16.add(kinds, kinds);
-  store<u16>(address, i8x16.bitmask(kinds), Plane.High);
-  store<u16>(address, i8x16.bitmask(doubled), Plane.Middle);
-  store<u16>(address, i8x16.bitmask(i8x16.add(doubled, doubled)), Plane.Low);
+  const high = v128.or(symbols, keywords);
+  const middle = i8x16.add(high, high);
+  store<u16>(address, i8x16.bitmask(high), Plane.High);
+  store<u16>(address, i8x16.bitmask(middle), Plane.Middle);
+  store<u16>(address, i8x16.bitmask(i8x16.add(middle, middle)), Plane.Low);
 }
 
 function classifyBlocks(from: i32, to: i32): void {
+  const floor = pinnedSplat(SLOT_FLOOR);
+  const nibble = pinnedSplat(SLOT_COUNT - 1);
   const slots = slotTable(inMode(Mode.Jsx));
+  const kinds = pinned(kindTable());
+  const allP = pinnedSplat(Char.LowerP);
+  const allO = pinnedSplat(Char.LowerO);
+  const allT = pinnedSplat(Char.LowerT);
+  const allS = pinnedSplat(Char.LowerS);
   let entry = entryOf(from);
   let block = from;
-  // V8 lifts the constants out of this loop only if its body is sure to run.
   do {
-    inline.always(storeKinds(entry, kindsAt(block, slots)));
-    inline.always(storeKinds(entry + 2, kindsAt(block + 16, slots)));
-    inline.always(storeKinds(entry + 4, kindsAt(block + 32, slots)));
-    inline.always(storeKinds(entry + 6, kindsAt(block + 48, slots)));
+    inline.always(
+      classifyVector(block, entry, floor, nibble, slots, kinds, allP, allO, allT, allS),
+    );
+    inline.always(
+      classifyVector(block + 16, entry + 2, floor, nibble, slots, kinds, allP, allO, allT, allS),
+    );
+    inline.always(
+      classifyVector(block + 32, entry + 4, floor, nibble, slots, kinds, allP, allO, allT, allS),
+    );
+    inline.always(
+      classifyVector(block + 48, entry + 6, floor, nibble, slots, kinds, allP, allO, allT, allS),
+    );
     store<u64>(entry, 0, Plane.Code);
     block += BLOCK_LENGTH;
     entry += ENTRY_SIZE;

@@ -1,7 +1,7 @@
 // The searches that everything else is built on, each with a vector form and a plain one.
 
 import { Char, DIGIT_COUNT, isWordChar, LETTER_COUNT, LOWER_CASE_BIT } from './chars';
-import { charAt, lanesOf, textLength, vectorAt } from './source';
+import { charAt, lanesOf, pinnedSplat, textLength, vectorAt } from './source';
 
 /** The first of four characters at or after `from`, or `textLength`. Repeat one to find fewer. */
 export function findAny(from: i32, first: i32, second: i32, third: i32, fourth: i32): i32 {
@@ -69,22 +69,21 @@ export function findLineEnd(from: i32): i32 {
   return textLength;
 }
 
-function commentCloserLanes(position: i32): v128 {
-  return v128.and(
-    lanesOf(vectorAt(position), Char.Star),
-    lanesOf(vectorAt(position + 1), Char.Slash),
-  );
+function commentCloserLanes(position: i32, stars: v128, slashes: v128): v128 {
+  return v128.and(i8x16.eq(vectorAt(position), stars), i8x16.eq(vectorAt(position + 1), slashes));
 }
 
 /** The next star that a slash follows, or `textLength`. */
 export function findCommentCloser(from: i32): i32 {
   const end = textLength;
   if (ASC_FEATURE_SIMD) {
+    const stars = pinnedSplat(Char.Star);
+    const slashes = pinnedSplat(Char.Slash);
     for (let position = from; position < end; position += 64) {
-      const first = inline.always(commentCloserLanes(position));
-      const second = inline.always(commentCloserLanes(position + 16));
-      const third = inline.always(commentCloserLanes(position + 32));
-      const fourth = inline.always(commentCloserLanes(position + 48));
+      const first = inline.always(commentCloserLanes(position, stars, slashes));
+      const second = inline.always(commentCloserLanes(position + 16, stars, slashes));
+      const third = inline.always(commentCloserLanes(position + 32, stars, slashes));
+      const fourth = inline.always(commentCloserLanes(position + 48, stars, slashes));
       if (v128.any_true(v128.or(v128.or(first, second), v128.or(third, fourth)))) {
         return position + i32(ctz(maskOf(first, second, third, fourth)));
       }

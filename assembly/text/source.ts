@@ -40,3 +40,14 @@ export function vectorAt(position: i32): v128 {
 export function lanesOf(vector: v128, char: i32): v128 {
   return i8x16.eq(vector, i8x16.splat(i8(char)));
 }
+
+const ZEROS = memory.data(16);
+
+/** Hides a constant from V8, which may otherwise build it anew at each use in a loop. */
+export function pinned(constant: v128): v128 {
+  return v128.or(constant, v128.load(ZEROS));
+}
+
+export function pinnedSplat(byte: i32): v128 {
+  return pinned(i8x16.splat(i8(byte)));
+}
