@@ -31,14 +31,14 @@ function installProject(files, ...clients) {
 test('Vite gives the same output on modlex/v3', () => {
   const cwd = makeFolder({ ...viteApp, ...documentedFiles('Vite 8.4') });
   symlinkSync(root, `${cwd}/node_modules/modlex`, 'junction');
-  const session = (...flags) =>
+  const runVite = (...flags) =>
     JSON.parse(
-      outputOf(process.execPath, [...COUNT_RUNS, ...flags, `${root}test/clients/vite-session.js`], {
+      outputOf(process.execPath, [...COUNT_RUNS, ...flags, `${root}test/clients/run-vite.js`], {
         cwd,
       }),
     );
-  const stock = session();
-  const { runs, output } = session('--import', './use-modlex.mjs');
+  const stock = runVite();
+  const { runs, output } = runVite('--import', './use-modlex.mjs');
 
   assert.equal(output, stock.output);
   assert.equal(stock.runs, { optimizer: 0, transform: 0, hint: 0, build: 0 });

@@ -111,6 +111,7 @@ function classifyBlocks(from: i32, to: i32): void {
 
 /** Fills the ledger from this position to the end of the text, with nothing marked as code. */
 export function classifyFrom(position: i32): void {
+  // A call that is running stays in V8's baseline code, so one long loop would start slowly.
   for (let from = position & -BLOCK_LENGTH; from <= textLength; from += CHUNK_LENGTH) {
     classifyBlocks(from, min(from + CHUNK_LENGTH, textLength + 1));
   }
