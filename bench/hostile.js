@@ -11,19 +11,19 @@ export async function measureHostileShapes() {
   /** @type {Record<string, Record<string, number>>} */
   const rows = {};
   for (const [name, shape] of Object.entries(hostileShapes)) {
-    /** @param {number} size */
-    const taskOf = (size) => {
+    /** @param {number} parts How many sources share the shape's size. */
+    const taskOf = (parts) => {
+      const size = shape.size / parts;
       const source = hostileSource(shape, size);
-      const task = () => scan(source, { lang: shape.lang });
-      strictEqual(
-        task().imports.length,
-        (shape.imports ?? 0) * size + 1,
-        `scan is wrong on ${name}`,
-      );
+      // The results are kept, so that the garbage collector has the same work at both sizes.
+      const task = () => Array.from({ length: parts }, () => scan(source, { lang: shape.lang }));
+      const expected = (shape.imports ?? 0) * size + 1;
+      strictEqual(task()[0].imports.length, expected, `scan is wrong on ${name}`);
       return task;
     };
-    const tasks = { small: taskOf(shape.size / 10), large: taskOf(shape.size) };
-    const { small, large } = await timeInTurns(tasks, { rounds: 3, roundMs: 10 });
+    const tasks = { tenSmall: taskOf(10), large: taskOf(1) };
+    const { tenSmall, large } = await timeInTurns(tasks, { rounds: 3, roundMs: 0 });
+    const small = tenSmall / 10;
     rows[name] = {
       '10× size': shape.size,
       'ms at 1×': rounded(small),

@@ -111,7 +111,7 @@ export async function measureJavaScript() {
   const onSmall = await compareOn('Small modules', small, others, PEERS);
   const peer = 'es-module-lexer';
   return [
-    { work: 'bundles, copy and classify only', peer, ratio: onBundles['copy and classify only'] },
+    { work: 'ceiling: only copy and classify', peer, ratio: onBundles['copy and classify only'] },
     { work: 'bundles, parse()', peer, ratio: onBundles['modlex parse'] },
     { work: 'bundles, scan()', peer, ratio: onBundles['modlex scan'] },
     { work: 'the slowest bundle, parse()', peer, ratio: slowest },
