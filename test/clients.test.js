@@ -95,7 +95,8 @@ test('vite-plugin-style-import runs on modlex/v0', () => {
       const libs = [{ libraryName: 'ui', resolveStyle: (name) => 'ui/' + name + '.css' }];
       const plugin = createStyleImportPlugin({ libs });
       const { code } = await plugin.transform(${JSON.stringify(source)}, process.cwd() + '/app.js');
-      console.log(JSON.stringify([modlexRuns, code]));`,
+      // The plugin takes over the console.
+      process.stdout.write(JSON.stringify([modlexRuns, code]));`,
       COUNT_RUNS,
       { cwd },
     );
