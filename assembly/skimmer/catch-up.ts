@@ -11,9 +11,9 @@ import { isSpeculating } from '../syntax/speculation';
 import { Char, isClosingBracket } from '../text/chars';
 import { charAt } from '../text/source';
 import { closerAfter, isCode, openerBefore } from './ledger';
+import { horizon } from './level';
 
-/** Where the skim began that was last unsure, and the place. The ledger has what lies between. */
-let origin: i32 = 0;
+/** The place that the skimmer was last unsure of. The ledger has all from the horizon to it. */
 let target: i32 = -1;
 /** The top of a stack of positions: the target, then the openers around it from the inside out. */
 let routeTop: i32 = 0;
@@ -37,7 +37,6 @@ function nextOnRoute(): i32 {
 
 /** Plans the way from `start`, where the tokenizer waits. Returns false if it is too deep. */
 export function planRoute(start: i32, unsurePlace: i32): bool {
-  origin = start;
   target = unsurePlace;
   routeTop = -1;
   for (let position = target; position >= 0; position = openerBefore(position, start)) {
@@ -59,7 +58,7 @@ export function lastStatementStart(start: i32): i32 {
 
 /** Where the tokenizer should go on after this opener. */
 export function positionInside(opener: i32, holdsStatements: bool): i32 {
-  if (opener >= target || opener < origin || !isCode(opener)) return opener + 1;
+  if (opener >= target || opener < horizon || !isCode(opener)) return opener + 1;
   // A try at a type must see every token, and may be undone, so it takes no short cuts.
   if (isSpeculating) return opener + 1;
   while (nextOnRoute() < opener) routeTop--;

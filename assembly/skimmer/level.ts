@@ -1,16 +1,17 @@
-// How many brackets the skimmer has open above its floor. The floor is the frame that the skim
-// began in, or the innermost template substitution opened since.
+// Where the skim began, and how many brackets it has open above its floor. The floor is the frame
+// that it began in, or the innermost template substitution opened since.
 
 import { MAX_DEPTH, SCRATCH_ADDRESS } from '../protocol';
+import { atTopLevel } from '../tokenizer/context';
 
+/** Where the latest skim began. The ledger knows nothing of what lies before. */
+export let horizon: i32 = 0;
 export let depth: i32 = 0;
 /** The depth outside each open substitution is kept in the scratch area. */
 export let substitutions: i32 = 0;
 
-let beganAtTopLevel: bool = false;
-
-export function resetLevel(atTopLevel: bool): void {
-  beganAtTopLevel = atTopLevel;
+export function resetLevel(start: i32): void {
+  horizon = start;
   depth = 0;
   substitutions = 0;
 }
@@ -21,7 +22,7 @@ export function setDepth(count: i32): void {
 
 /** Whether the floor is the program, which no closer ends. */
 export function floorIsTopLevel(): bool {
-  return beganAtTopLevel && substitutions === 0;
+  return atTopLevel() && substitutions === 0;
 }
 
 /** Returns false if substitutions are nested too deeply. */

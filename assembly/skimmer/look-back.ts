@@ -6,6 +6,7 @@ import { charAt, charBefore } from '../text/source';
 import { hasLineEnd } from '../text/spans';
 import { precedesOperand, takesHead, Word, wordAt } from '../text/words';
 import { codeBefore, isCode, openerBefore } from './ledger';
+import { horizon } from './level';
 
 export const enum Expects {
   Unsure,
@@ -17,13 +18,6 @@ export const enum Expects {
 const MAX_PARENTHESIS_SPAN = 2048;
 /** Stands for a word that is, or may be, a property. */
 const UNSURE_WORD = -1;
-
-/** Where the current skim began. The ledger knows nothing of what lies before. */
-let horizon: i32 = 0;
-
-export function setHorizon(position: i32): void {
-  horizon = position;
-}
 
 /** The last character of the token before this position, or -1 if it is beyond the horizon. */
 export function lastCodeBefore(position: i32): i32 {

@@ -6,7 +6,7 @@ import { inMode } from '../run';
 import { Char } from '../text/chars';
 import { charAt, charBefore } from '../text/source';
 import { skipComment, skipRegex, skipTemplateText, skipTrivia } from '../text/spans';
-import { atTopLevel, endElement, FrameKind, frameKind } from '../tokenizer/context';
+import { endElement, FrameKind, frameKind } from '../tokenizer/context';
 import { fail, resumeAt } from '../tokenizer/tokens';
 import { isCatchingUp, lastStatementStart, planRoute } from './catch-up';
 import { classifyFrom } from './classify';
@@ -20,7 +20,7 @@ import {
   resetLevel,
   substitutions,
 } from './level';
-import { Expects, expectationAt, setHorizon } from './look-back';
+import { Expects, expectationAt } from './look-back';
 import { Outcome } from './outcome';
 import { clearLedgerFrom, nextStopScalar } from './stops-scalar';
 import { nextStopSimd } from './stops-simd';
@@ -34,8 +34,7 @@ export function skimFrom(start: i32): bool {
     else clearLedgerFrom(start);
     noteFilledFrom(start);
   }
-  resetLevel(atTopLevel());
-  setHorizon(start);
+  resetLevel(start);
 
   let stop: i32 = 0;
   let next = start;
@@ -92,7 +91,7 @@ function passCode(end: i32): i32 {
 
 function skimSlash(slash: i32): i32 {
   const commentEnd = skipComment(slash);
-  // Comments come in runs, and the spaces between them need no classifying.
+  // Comments come in runs, and the spaces between them are not worth a scan of the masks.
   if (commentEnd > slash) return skipTrivia(commentEnd);
   // Either a comment has no end, or this may be the closing tag of JSX that is read as code.
   if (charAt(slash + 1) === Char.Star || charBefore(slash) === Char.LessThan) return Outcome.Broken;

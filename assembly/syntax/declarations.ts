@@ -26,7 +26,7 @@ import {
   word,
 } from '../tokenizer/tokens';
 import { readDeclaredName } from './exported-names';
-import { advanceTo } from './operands';
+import { advanceTo, keepDeclaring } from './operands';
 import { skipTypeGroup, skipTypeParameters } from './type-groups';
 import { skipType, skipTypeList } from './types';
 
@@ -70,7 +70,7 @@ export function readDeclarationWord(name: i32): bool {
     addMarks(Mark.Ambient);
     setState(State.Declaration);
   } else if (name === Word.Abstract && token === Word.Class) {
-    if (state === State.Statement) setState(State.Declaration);
+    keepDeclaring();
   } else if (name === Word.Interface && token === Token.Name) {
     readInterface();
   } else if (state === State.DefaultExport) {

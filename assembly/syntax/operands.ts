@@ -91,7 +91,7 @@ function stateAfterBody(): i32 {
 }
 
 /** After a modifier, a declaration may still follow, but the statement has begun. */
-function keepDeclaring(): void {
+export function keepDeclaring(): void {
   if (state === State.Statement) setState(State.Declaration);
 }
 

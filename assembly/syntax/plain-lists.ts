@@ -3,17 +3,12 @@
 import { Flag, Mode, RecordKind } from '../protocol';
 import { addRecord, dropRecordsFrom, recordsEnd, setSecondRange } from '../records';
 import { inMode } from '../run';
-import { Char, isSpace, startsName } from '../text/chars';
+import { Char, startsName } from '../text/chars';
 import { skipWordChars, spells } from '../text/search';
 import { charAt } from '../text/source';
+import { skipSpaces } from '../text/spans';
 
 export const NOT_PLAIN = -1;
-
-function skipSpaces(from: i32): i32 {
-  let position = from;
-  while (isSpace(charAt(position))) position++;
-  return position;
-}
 
 /** Whether this word, spelled with its spaces, comes before a name. */
 export function precedesName(position: i32, spelling: string): bool {

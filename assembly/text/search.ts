@@ -40,7 +40,7 @@ export function spells(position: i32, literal: string): bool {
 }
 
 /** One bit for each lane of four vectors. */
-export function maskOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
+function maskOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
   const low = u32(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16));
   const high = u32(i8x16.bitmask(third) | (i8x16.bitmask(fourth) << 16));
   return u64(low) | (u64(high) << 32);

@@ -23,11 +23,17 @@ export function skipComment(start: i32): i32 {
   return closer < textLength ? closer + 2 : start;
 }
 
+export function skipSpaces(from: i32): i32 {
+  let position = from;
+  while (isSpace(charAt(position))) position++;
+  return position;
+}
+
 /** Skips spaces, line ends and complete comments. */
 export function skipTrivia(from: i32): i32 {
   let position = from;
   while (true) {
-    while (isSpace(charAt(position))) position++;
+    position = inline.always(skipSpaces(position));
     if (charAt(position) !== Char.Slash) return position;
     const end = skipComment(position);
     if (end === position) return position;

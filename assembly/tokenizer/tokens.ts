@@ -11,6 +11,7 @@ import {
   noteNoEscape,
   skipName,
   skipNumber,
+  skipSpaces,
   skipString,
   skipTrivia,
 } from '../text/spans';
@@ -44,19 +45,14 @@ export let previousEnd: i32 = 0;
 export function advance(): void {
   previousToken = token;
   previousEnd = tokenEnd;
-  let start = tokenEnd;
-  while (classAt(start) === CharClass.Space) start++;
+  let start = inline.always(skipSpaces(tokenEnd));
   if (charAt(start) === Char.Slash) start = skipTrivia(start);
   tokenStart = start;
   word = Word.None;
-  const charClass = classAt(start);
+  const charClass = classOf(charAt(start));
   if (charClass === CharClass.Letter) readWord(start);
   else if (charClass === CharClass.LoneSymbol) setToken(charAt(start), start + 1);
   else readSymbol(start, charAt(start));
-}
-
-function classAt(position: i32): CharClass {
-  return classOf(charAt(position));
 }
 
 function readWord(start: i32): void {
