@@ -4,7 +4,7 @@
 import { Failure } from '../protocol';
 import { noteFailure } from '../run';
 import { Char, CharClass, classOf, isDigit } from '../text/chars';
-import { findLineEnd, skipWordChars } from '../text/search';
+import { findLineEnd, skipWordChars, spells } from '../text/search';
 import { charAt, textLength } from '../text/source';
 import {
   hasLineEnd,
@@ -105,7 +105,7 @@ function readSymbol(start: i32, char: i32): void {
       if (next === Char.Equals) setToken(Token.Operator, start + 2);
       break;
     case Char.Hash:
-      if (next === Char.Exclamation) resumeAt(findLineEnd(start));
+      if (next === Char.Exclamation) resumeAt(skipHashbangs(start));
       else setToken(Token.Name, skipName(start + 1));
       break;
     case Char.Slash:
@@ -121,6 +121,13 @@ function readSymbol(start: i32, char: i32): void {
     default:
       if (isDigit(char)) setToken(Token.Number, skipNumber(start));
   }
+}
+
+/** It takes a whole run of such lines, since a call of `advance` for each would fill the stack. */
+function skipHashbangs(start: i32): i32 {
+  let end = start;
+  for (let next = start; spells(next, '#!'); next = skipTrivia(end)) end = findLineEnd(next);
+  return end;
 }
 
 /** Reads the first token at or after this position, as though a token had ended there. */
