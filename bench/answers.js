@@ -1,6 +1,7 @@
 // A wrong answer is not worth timing.
 
 import { deepStrictEqual } from 'node:assert';
+import { sampleSets } from '../fixtures/samples.js';
 import { expectedParse, expectedScan, treeOf } from '../test/oracle/index.js';
 
 /**
@@ -17,7 +18,7 @@ function importCopy(entry) {
 const [wasm, script] = await Promise.all(['modlex', 'modlex/js'].map(importCopy));
 
 /** @param {import('../fixtures/samples.js').Sample[]} samples */
-export function checkAnswers(samples) {
+function checkAnswers(samples) {
   for (const { name, source, lang } of samples) {
     const tree = treeOf(source, lang, name);
     const scanned = expectedScan(tree, source);
@@ -27,4 +28,20 @@ export function checkAnswers(samples) {
     deepStrictEqual(wasm.parse(source), parsed, `parse is wrong on ${name}`);
     deepStrictEqual(script.parse(source), parsed, `modlex/js is wrong on ${name}`);
   }
+}
+
+/** @type {Record<string, import('../fixtures/samples.js').Sample[]>} */
+const checkedSets = {};
+
+/**
+ * A set's files, read and checked once however many parts time them.
+ *
+ * @param {keyof typeof sampleSets} set
+ */
+export function checkedSamples(set) {
+  if (!checkedSets[set]) {
+    checkedSets[set] = sampleSets[set]();
+    checkAnswers(checkedSets[set]);
+  }
+  return checkedSets[set];
 }

@@ -5,9 +5,8 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'modlex';
 import { openBrowser } from '../fixtures/browser.js';
 import { packagePath } from '../fixtures/packages.js';
-import { sampleSets } from '../fixtures/samples.js';
 import { root } from '../scripts/bundle.js';
-import { checkAnswers } from './answers.js';
+import { checkedSamples } from './answers.js';
 import { megabytesOf, printSpeeds } from './report.js';
 import { median } from './timing.js';
 
@@ -52,8 +51,7 @@ async function timeInPage({ lexerCount, sourceCount }) {
 
 /** @returns {Promise<import('./report.js').Headline[]>} */
 export async function measureBrowser() {
-  const bundles = sampleSets.bundles();
-  checkAnswers(bundles);
+  const bundles = checkedSamples('bundles');
   const names = Object.keys(LEXERS);
   const browser = await openBrowser({
     '/': { body: '<!doctype html>', headers: ISOLATED },

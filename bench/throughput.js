@@ -1,7 +1,6 @@
 // Warm speed on real code. One timed call is a pass over all the files of a set, in turn.
 
-import { sampleSets } from '../fixtures/samples.js';
-import { checkAnswers } from './answers.js';
+import { checkedSamples } from './answers.js';
 import { contenders } from './contenders.js';
 import { megabytesOf, printSpeeds, printTable, rounded } from './report.js';
 import { median, timeInTurns } from './timing.js';
@@ -92,13 +91,6 @@ async function compareEachBundle(bundles) {
     Object.fromEntries(bundles.map(({ name }, index) => [name, rows[index]])),
   );
   return Math.min(...rows.map((row) => row['parse ×']));
-}
-
-/** @param {keyof typeof sampleSets} set */
-function checkedSamples(set) {
-  const samples = sampleSets[set]();
-  checkAnswers(samples);
-  return samples;
 }
 
 /** @returns {Promise<Headline[]>} */
