@@ -1,40 +1,59 @@
 // The main loop. It hands each token to the reader for the current state, and lets the skimmer
 // take over wherever the tokens of the current frame do not matter.
 
-import { Header, Mode } from '../protocol';
-import { header, inMode, ruleOutFacade } from '../run';
-import { skimFrom } from '../skimmer/skim';
-import { continueDecorator } from '../syntax/classes';
-import { readBinding } from '../syntax/declarations';
-import { closeImportArguments } from '../syntax/dynamic-imports';
-import { closeExport } from '../syntax/exported-names';
-import { readFunctionTail } from '../syntax/functions';
-import { continueJsx } from '../syntax/jsx';
-import { readMember } from '../syntax/members';
-import { readOperandOrStatement } from '../syntax/operands';
-import { needsSemicolon, readOperator } from '../syntax/operators';
-import { readPlainImports } from '../syntax/plain-imports';
-import { readSeparator } from '../syntax/separators';
-import { Char, isClosingBracket } from '../text/chars';
-import { Word } from '../text/words';
-import { closesFrame, continueTemplate } from './brackets';
+import { readArrow } from './grammar/core/arrows';
+import { readComma } from './grammar/core/commas';
+import { readColon, readQuestion } from './grammar/core/conditionals';
+import { endsDecorator } from './grammar/core/decorators';
+import { readOperandOrStatement } from './grammar/core/expressions';
+import { readFunctionTail } from './grammar/core/functions';
+import { readMember } from './grammar/core/members';
+import { readOperator } from './grammar/core/operators';
+import { endStatement, needsSemicolon } from './grammar/core/semicolons';
+import { continueTemplate } from './grammar/core/templates';
+import { readBinding } from './grammar/core/variables';
+import { continueJsx } from './grammar/jsx/elements';
+import { closeImportArguments } from './grammar/modules/dynamic-imports';
+import { closeExport } from './grammar/modules/exported-names';
+import { readPlainImports } from './grammar/modules/plain-imports';
+import { inMode } from './mode';
+import { mayBeFacade, ruleOutFacade } from './output/header';
+import { Mode } from './protocol';
+import { skimFrom } from './skimmer/skim';
+import { Char, isClosingBracket } from './text/chars';
+import { Word } from './text/words';
+import { failUnexpected } from './tokens/expect';
 import {
   atTopLevel,
+  closesFrame,
   endElement,
   FrameKind,
-  failUnexpected,
   frameKind,
   frameRecord,
   hasMark,
   Mark,
+  needsEveryToken,
   popFrame,
   removeMarks,
-  State,
   setQuestions,
+} from './tokens/frames';
+import {
+  expectsDeclaration,
+  expectsOperand,
+  followsOperand,
+  State,
   setState,
   state,
-} from './context';
-import { advance, resumeAt, Token, token, tokenEnd, tokenStart } from './tokens';
+} from './tokens/states';
+import {
+  advance,
+  advancePastCall,
+  resumeAt,
+  Token,
+  token,
+  tokenEnd,
+  tokenStart,
+} from './tokens/tokens';
 
 export function tokenize(): void {
   resumeAt(0);
@@ -72,19 +91,24 @@ function beginStatement(): void {
 }
 
 function maySkim(): bool {
-  if (frameKind() >= FrameKind.ImportArguments) return false;
-  if (isModuleKeyword() || token === Char.Semicolon || header(Header.Facade) !== 0) return false;
+  if (needsEveryToken(frameKind())) return false;
+  if (isModuleKeyword() || token === Char.Semicolon || mayBeFacade) return false;
   if (!hasMark(Mark.Exporting)) return true;
   // An export is followed for as long as it can declare a name, or to its end if that is wanted.
-  return !(state < State.Operand || hasMark(Mark.Declaring) || inMode(Mode.Details));
+  return !(expectsDeclaration() || hasMark(Mark.Declaring) || inMode(Mode.Details));
 }
 
 function readToken(): void {
-  if (state >= State.Operator && needsSemicolon()) endElement();
-  else if (readSeparator()) return;
-  else if (state <= State.Operand) readOperandOrStatement();
-  else if (state === State.Binding) readBinding();
+  if (followsOperand() && endsDecorator()) setState(popFrame());
+  else if (followsOperand() && needsSemicolon()) endElement();
+  else if (token === Char.Comma) readComma();
+  else if (token === Char.Semicolon) endStatement();
+  else if (token === Token.Arrow) readArrow();
   else if (state === State.Member) readMember();
+  else if (token === Char.Question) readQuestion();
+  else if (token === Char.Colon) readColon();
+  else if (expectsOperand()) readOperandOrStatement();
+  else if (state === State.Binding) readBinding();
   else readOperator();
 }
 
@@ -99,8 +123,8 @@ function closeFrame(): void {
   } else {
     if (kind === FrameKind.ImportArguments) closeImportArguments(frameRecord());
     setState(popFrame());
-    advance();
+    if (kind === FrameKind.Arguments) advancePastCall();
+    else advance();
     if (kind === FrameKind.Parameters) readFunctionTail();
-    else if (kind === FrameKind.DecoratorArguments) continueDecorator();
   }
 }

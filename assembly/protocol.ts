@@ -3,12 +3,15 @@
 
 export const MAX_SOURCE_LENGTH = 1 << 28;
 export const MAX_DEPTH = 250_000;
+/** The reader of types recurses, so it follows fewer levels. */
+export const MAX_TYPE_DEPTH = 200;
 
 // The memory map, in bytes. The ledger follows the text, and the records follow the ledger.
 export const FRAME_SIZE = 16;
 export const FRAMES_ADDRESS = 1 << 16;
 export const SCRATCH_ADDRESS = FRAMES_ADDRESS + (1 << 22);
-export const TEXT_ADDRESS = SCRATCH_ADDRESS + (1 << 20);
+export const DEAD_ENDS_ADDRESS = SCRATCH_ADDRESS + (1 << 20);
+export const TEXT_ADDRESS = DEAD_ENDS_ADDRESS + (1 << 20);
 
 /** The source arrives this many code units at a time, so that each part is narrowed in cache. */
 export const CHUNK_LENGTH = 1 << 14;
@@ -56,7 +59,14 @@ export const enum Failure {
   UnclosedElement,
   ClosingTag,
   TooDeep,
+  TypeTooDeep,
+  TooAmbiguous,
   OutOfMemory,
+}
+
+/** Whether the source may be valid, and it is the lexer that has reached a limit. */
+export function isLimit(cause: Failure): boolean {
+  return cause >= Failure.TooDeep;
 }
 
 /** The first seven values are those of the public `ImportType`. */
@@ -80,6 +90,18 @@ export const enum RecordKind {
   Reexport,
   /** Precedes its import. The first range is the star. */
   ReexportAll,
+}
+
+/** Whether the record is an element of `imports`. */
+export function isImportKind(kind: RecordKind): boolean {
+  return kind <= RecordKind.DynamicDeferImport;
+}
+
+/** Whether the record is an element of `exports`. */
+export function isExportKind(kind: RecordKind): boolean {
+  return (
+    kind === RecordKind.Export || kind === RecordKind.Reexport || kind === RecordKind.ReexportAll
+  );
 }
 
 export const RECORD_WORDS = 8;

@@ -11,10 +11,10 @@ const EXTRA_PAGES = 256;
 
 /** @returns {Promise<(source: string) => void>} */
 export async function loadCeiling() {
-  await compile('release', ['bench/classify.ts', '--outFile', 'build/ceiling.wasm']);
+  await compile('lexer', 'release', ['bench/classify.ts', '--outFile', 'build/ceiling.wasm']);
   const outfile = `${root}build/copy.js`;
   await build({ ...commonOptions, entryPoints: ['src/engine/copy.ts'], format: 'esm', outfile });
-  const { copySource } = await import(pathToFileURL(outfile).href);
+  const { copyString } = await import(pathToFileURL(outfile).href);
 
   const { instance } = await WebAssembly.instantiate(readFileSync(`${root}build/ceiling.wasm`));
   const lexer = /** @type {{ memory: WebAssembly.Memory, classify(length: number): void }} */ (
@@ -23,7 +23,7 @@ export async function loadCeiling() {
   lexer.memory.grow(EXTRA_PAGES);
   const target = { lexer, bytes: Buffer.from(lexer.memory.buffer) };
   return (source) => {
-    copySource(target, source);
+    copyString(target, source);
     lexer.classify(source.length);
   };
 }

@@ -1,12 +1,10 @@
 // An extra entry point for the benchmark's ceiling: the skimmer's first pass, and nothing else.
 
-import { beginRun } from '../assembly/run';
 import { classifyFrom } from '../assembly/skimmer/classify';
 import { placeLedger } from '../assembly/skimmer/ledger';
 import { endText } from '../assembly/text/source';
 
 export function classify(length: i32): void {
-  beginRun(0);
   endText(length);
   placeLedger();
   classifyFrom(0);

@@ -1,90 +1,79 @@
-// Builds `dist/` from `assembly/` and `src/`.
+// Builds `dist/` from `assembly/` and `src/`, as `targets.js` says.
 
-import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
 import { assembleStringWriter, compile, translateToJavaScript } from './compile.js';
-import { reportSize } from './size.js';
-
-const { version } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
-
-/** The entries, and the modules that their declarations refer to. */
-const PUBLIC_TYPES = [
-  'index',
-  'minimal',
-  'v0',
-  'v3',
-  'init',
-  'parse',
-  'scan',
-  'errors/parse-error',
-  'types/parse',
-  'types/scan',
-];
+import { manifest, updateManifest } from './manifest.js';
+import { reportSizes } from './size.js';
+import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
+import { emitTypes } from './types.js';
 
 /**
- * Leaves the main entry out of a bundle, so that every entry shares its Wasm instance.
+ * Leaves an entry out of a bundle that uses it, so that both share one lexer.
  *
- * @type {import('esbuild').Plugin}
+ * @param {string} name
+ * @param {string} file The bundle to import in its place.
+ * @returns {import('esbuild').Plugin}
  */
-const shareMainEntry = {
-  name: 'share-main-entry',
-  setup: (plugin) =>
-    plugin.onResolve({ filter: /\/index\.js$/ }, () => ({ path: './index.js', external: true })),
-};
+function shareEntry(name, file) {
+  const filter = new RegExp(`^\\.(\\./entries)?/${name}\\.js$`);
+  return {
+    name: 'share-entry',
+    setup: (plugin) =>
+      plugin.onResolve({ filter }, () => ({ path: `./${file}.js`, external: true })),
+  };
+}
 
-/** @param {'esm' | 'cjs'} format */
-async function bundleEntries(format) {
-  // For CommonJS, this platform makes esbuild list the exports where Node's `import` finds them.
-  const platform = format === 'cjs' ? 'node' : 'neutral';
-  /** @type {import('esbuild').BuildOptions} */
-  const options = { format, platform, outdir: `dist/${format}` };
-  await bundleWrapper('src/engine/wasm-backend.ts', options);
-  await bundleWrapper('src/engine/script-backend.ts', {
-    ...options,
-    entryPoints: { js: 'src/index.ts' },
-    minify: true,
-  });
-  await build({
-    ...commonOptions,
-    ...options,
-    entryPoints: ['src/v0.ts', 'src/v3.ts', 'src/minimal.ts'],
-    plugins: [shareMainEntry],
-  });
+/**
+ * @param {import('./targets.js').Entry} entry
+ * @param {'esm' | 'cjs'} format
+ */
+async function bundleEntry(entry, format) {
+  for (const { file, isTwin } of formsOf(entry)) {
+    /** @type {import('esbuild').BuildOptions} */
+    const options = {
+      entryPoints: [`src/entries/${entry.name}.ts`],
+      outfile: `dist/${format}/${file}.js`,
+      format,
+      // For CommonJS, this platform makes esbuild list the exports where Node's `import` finds them.
+      platform: format === 'cjs' ? 'node' : 'neutral',
+    };
+    if (entry.binary) {
+      const backend = `src/engine/${isTwin ? 'script' : 'wasm'}-backend.ts`;
+      await bundleWrapper(entry.binary, backend, { ...options, minify: isTwin });
+    } else {
+      const plugins = [shareEntry('index', isTwin ? 'js' : 'index')];
+      await build({ ...commonOptions, ...options, plugins });
+    }
+  }
 }
 
 function bundleCommand() {
   return build({
     ...commonOptions,
-    entryPoints: { cli: 'src/cli/main.ts' },
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/esm/cli.js',
     format: 'esm',
     platform: 'node',
     target: 'node18',
-    outdir: 'dist/esm',
-    define: { PACKAGE_VERSION: JSON.stringify(version) },
-    plugins: [shareMainEntry],
+    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+    plugins: [shareEntry('index', 'index')],
   });
-}
-
-/** Each format gets its own copy, since TypeScript tells the format of a file by its folder. */
-function emitTypes() {
-  const compiler = `${root}node_modules/typescript/bin/tsc`;
-  execFileSync(process.execPath, [compiler, '-p', `${root}src`], { stdio: 'inherit' });
-  for (const format of ['esm', 'cjs']) {
-    for (const name of PUBLIC_TYPES) {
-      cpSync(`${root}build/types/src/${name}.d.ts`, `${root}dist/${format}/${name}.d.ts`);
-    }
-  }
-  writeFileSync(`${root}dist/cjs/package.json`, '{ "type": "commonjs" }\n');
 }
 
 for (const folder of ['dist', 'build/types'])
   rmSync(root + folder, { recursive: true, force: true });
-await compile('release');
-await compile('scalar');
-translateToJavaScript();
+for (const binary of Object.keys(BINARIES)) {
+  await compile(binary, 'release');
+  await compile(binary, 'scalar');
+  translateToJavaScript(binary);
+}
 assembleStringWriter();
-await Promise.all([bundleEntries('esm'), bundleEntries('cjs'), bundleCommand()]);
-emitTypes();
-await reportSize();
+await Promise.all([
+  ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),
+  bundleCommand(),
+]);
+await emitTypes();
+updateManifest();
+await reportSizes();

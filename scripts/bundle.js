@@ -14,20 +14,20 @@ export const commonOptions = {
 };
 
 /**
+ * @param {string} binary One of those in `targets.js`.
  * @param {string} backend The module that makes lexers.
  * @param {import('esbuild').BuildOptions} options
  */
-export function bundleWrapper(backend, options) {
+export function bundleWrapper(binary, backend, options) {
   /** @type {Record<string, string>} */
   const modules = {
     '#backend': backend,
-    '#binary': 'build/lexer.wasm',
+    '#binary': `build/${binary}.release.wasm`,
     '#string-writer': 'build/write-string.wasm',
-    '#translation': 'build/lexer.scalar.js',
+    '#translation': `build/${binary}.scalar.js`,
   };
   return build({
     ...commonOptions,
-    entryPoints: ['src/index.ts'],
     loader: { '.wasm': 'base64' },
     // This is what makes esbuild put the protocol's constants in line.
     minifySyntax: true,

@@ -5,14 +5,26 @@ import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { root } from './bundle.js';
 
+import { BINARIES } from './targets.js';
+
 /**
+ * Writes `build/<binary>.<target>.wasm`.
+ *
+ * @param {string} binary One of those in `targets.js`.
  * @param {'release' | 'scalar' | 'debug'} target One of those in `asconfig.json`.
  * @param {string[]} extraArguments
  */
-export async function compile(target, extraArguments = []) {
-  const { error } = await asc.main(['--baseDir', root, '--target', target, ...extraArguments], {
-    stderr: process.stderr,
-  });
+export async function compile(binary, target, extraArguments = []) {
+  const { defines, entries } = BINARIES[binary];
+  const { error } = await asc.main(
+    [
+      ...['--baseDir', root, '--target', target, '--outFile', `build/${binary}.${target}.wasm`],
+      ...entries,
+      ...extraArguments,
+      ...defines.flatMap((name) => ['--use', `${name}=1`]),
+    ],
+    { stderr: process.stderr },
+  );
   if (error) throw error;
 }
 
@@ -24,9 +36,13 @@ export function assembleStringWriter() {
   module.dispose();
 }
 
-/** Translates the scalar binary into a function that returns the exports of a new instance. */
-export function translateToJavaScript() {
-  const module = binaryen.readBinary(readFileSync(`${root}build/lexer.scalar.wasm`));
+/**
+ * Translates a scalar binary into a function that returns the exports of a new instance.
+ *
+ * @param {string} binary
+ */
+export function translateToJavaScript(binary) {
+  const module = binaryen.readBinary(readFileSync(`${root}build/${binary}.scalar.wasm`));
   module.setFeatures(binaryen.Features.All);
   const translation = module.emitAsmjs();
   module.dispose();
@@ -34,5 +50,5 @@ export function translateToJavaScript() {
   const [definitions, instantiation] = translation.split('var retasmFunc');
   if (!instantiation) throw new Error('The output of wasm2js has changed its form');
   const factory = `export default function instantiate() {${definitions}return asmFunc({});}`;
-  writeFileSync(`${root}build/lexer.scalar.js`, factory);
+  writeFileSync(`${root}build/${binary}.scalar.js`, factory);
 }

@@ -1,27 +1,24 @@
-// The mode of the current run, and what it has concluded about the source as a whole.
+// What a run has concluded about the source as a whole.
 
-import { Failure, Header } from './protocol';
+import { Failure, Header } from '../protocol';
+import { textLength } from '../text/source';
 
-let mode: i32 = 0;
-
-export function beginRun(runMode: i32): void {
-  mode = runMode;
-  setHeader(Header.Failure, Failure.None);
-  setHeader(Header.Facade, 1);
-  setHeader(Header.HasModuleSyntax, 0);
-}
-
-/** Whether any of these `Mode` bits is set. */
-export function inMode(bits: i32): bool {
-  return (mode & bits) !== 0;
-}
-
-export function header(index: Header): i32 {
-  return load<i32>(index << 2);
-}
+export let failure: i32 = Failure.None;
+export let mayBeFacade: bool = true;
 
 export function setHeader(index: Header, value: i32): void {
   store<i32>(index << 2, value);
+}
+
+export function resetHeader(): void {
+  failure = Failure.None;
+  mayBeFacade = true;
+  setHeader(Header.HasModuleSyntax, 0);
+}
+
+export function finishHeader(): void {
+  setHeader(Header.Failure, failure);
+  setHeader(Header.Facade, i32(mayBeFacade));
 }
 
 export function noteModuleSyntax(): void {
@@ -29,13 +26,27 @@ export function noteModuleSyntax(): void {
 }
 
 export function ruleOutFacade(): void {
-  setHeader(Header.Facade, 0);
+  mayBeFacade = false;
+}
+
+export function hasFailed(): bool {
+  return failure !== Failure.None;
 }
 
 /** Keeps the first failure, since later ones only follow from it. */
 export function noteFailure(cause: Failure, start: i32, end: i32): void {
-  if (header(Header.Failure) !== Failure.None) return;
-  setHeader(Header.Failure, cause);
+  if (hasFailed()) return;
+  failure = cause;
   setHeader(Header.FailureStart, start);
   setHeader(Header.FailureEnd, end);
+}
+
+export function forgetFailure(): void {
+  failure = Failure.None;
+}
+
+/** How far the text was read before the failure. */
+export function failureReach(): i32 {
+  if (failure === Failure.UnterminatedTemplate) return textLength;
+  return max(load<i32>(Header.FailureStart << 2), load<i32>(Header.FailureEnd << 2));
 }

@@ -1,17 +1,19 @@
 // The records of `import()` and `import.meta`. The skimmer makes them too, so these functions
 // take positions and leave the current token alone.
 
+import { inMode } from '../mode';
 import { Field, Flag, Mode, RecordKind } from '../protocol';
-import { addFlags, addRecord, setField, setSecondRange } from '../records';
-import { inMode, noteModuleSyntax } from '../run';
 import { Char, isDigit } from '../text/chars';
-import { charAt } from '../text/source';
-import { sawEscape, skipName, skipTrivia } from '../text/spans';
+import { hasBackslash } from '../text/search';
+import { charAt, charBefore } from '../text/source';
+import { skipName, skipTrivia } from '../text/spans';
 import { Word } from '../text/words';
+import { noteModuleSyntax } from './header';
+import { addFlags, addRecord, setField, setSecondRange } from './records';
 
-/** `Flag.Encoded` if the string or name that was read last has an escape. */
-export function escapeFlag(): i32 {
-  return sawEscape ? Flag.Encoded : 0;
+/** `Flag.Encoded` if this string or name has an escape. */
+export function escapeFlag(start: i32, end: i32): i32 {
+  return hasBackslash(start, end) ? Flag.Encoded : 0;
 }
 
 /** `phase` is `Word.Source`, `Word.Defer` or `Word.None`. */
@@ -24,11 +26,11 @@ export function addDynamicImport(phase: i32, start: i32, parenthesis: i32): i32 
   return record;
 }
 
-/** Takes the string that was read last as the whole first argument. */
+/** Takes this string as the whole first argument. */
 export function noteStringSpecifier(record: i32, start: i32, end: i32): void {
   setField(record, Field.Start, start);
   setField(record, Field.End, end);
-  addFlags(record, Flag.Literal | escapeFlag());
+  addFlags(record, Flag.Literal | escapeFlag(start, end));
 }
 
 export function addImportMeta(start: i32, end: i32): void {
@@ -45,5 +47,16 @@ export function addImportMeta(start: i32, end: i32): void {
   // A digit is that of `import.meta?.5:1`.
   if (memberEnd === memberStart || isDigit(charAt(memberStart))) return;
   setSecondRange(record, memberStart, memberEnd);
-  addFlags(record, escapeFlag());
+  addFlags(record, escapeFlag(memberStart, memberEnd));
+}
+
+/** Takes this text, which ends with its backtick or `${`, as part of the first argument. */
+export function noteSpecifierText(record: i32, start: i32, end: i32, isLast: bool): void {
+  const isWhole = isLast && charBefore(start) === Char.Backtick;
+  setField(record, Field.End, end);
+  // A template may have CRLF, which reads as LF, so even one with no escape needs decoding.
+  addFlags(record, isWhole ? Flag.Literal | Flag.Encoded : Flag.Glob);
+  if (!isWhole && inMode(Mode.Details)) {
+    addRecord(RecordKind.GlobPart, 0, start, end - (isLast ? 1 : 2), record);
+  }
 }

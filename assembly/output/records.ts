@@ -1,7 +1,7 @@
 // The output: one stream of fixed-size records, addressed by word index as the wrapper reads them.
 
-import { Failure, Field, Header, RECORD_WORDS, RecordKind } from './protocol';
-import { noteFailure, setHeader } from './run';
+import { Failure, Field, Header, RECORD_WORDS, RecordKind } from '../protocol';
+import { noteFailure, setHeader } from './header';
 
 const WORDS_PER_PAGE = 1 << 14;
 /** Keeps every address below 2 GiB, where signed and unsigned agree. */

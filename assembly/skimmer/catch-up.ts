@@ -7,7 +7,6 @@
 //        ^^^^^^^^^^^^^^ ^^^      ^^^^^ ^          what the tokenizer reads
 
 import { MAX_DEPTH, SCRATCH_ADDRESS } from '../protocol';
-import { isSpeculating } from '../syntax/speculation';
 import { Char, isClosingBracket } from '../text/chars';
 import { charAt } from '../text/source';
 import { closerAfter, isCode, openerBefore } from './ledger';
@@ -57,12 +56,10 @@ export function lastStatementStart(start: i32): i32 {
 }
 
 /** Where the tokenizer should go on after this opener. */
-export function positionInside(opener: i32, holdsStatements: bool): i32 {
+export function positionInside(opener: i32, skipsStatements: bool): i32 {
   if (opener >= target || opener < horizon || !isCode(opener)) return opener + 1;
-  // A try at a type must see every token, and may be undone, so it takes no short cuts.
-  if (isSpeculating) return opener + 1;
   while (nextOnRoute() < opener) routeTop--;
   if (nextOnRoute() > opener) return closerAfter(opener);
   routeTop--;
-  return holdsStatements ? lastStatementStart(opener + 1) : opener + 1;
+  return skipsStatements ? lastStatementStart(opener + 1) : opener + 1;
 }

@@ -8,11 +8,12 @@
 //   2. The slot holds `wanted ^ kind`. XOR with the character leaves the kind if it is the wanted
 //      one, and otherwise a number above 15, for which a look-up gives zero.
 
-import { CHUNK_LENGTH, Mode, TEXT_ADDRESS } from '../protocol';
-import { inMode } from '../run';
+import { inMode } from '../mode';
+import { CHUNK_LENGTH, Mode } from '../protocol';
 import { Char } from '../text/chars';
 import { pinned, pinnedSplat, textLength, vectorAt } from '../text/source';
 import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, Kind, Plane } from './ledger';
+import { probeLetter, stopWordLanes } from './stop-words';
 
 const SLOT_FLOOR = 56;
 const SLOT_COUNT = 16;
@@ -65,11 +66,7 @@ function classifyVector(
   const entries = i8x16.swizzle(slots, v128.and(mixed, nibble));
   const symbols = i8x16.swizzle(kinds, v128.xor(entries, chars));
 
-  // The `p` of `import` and `export`, which share `port`. `exports` is too common to stop at.
-  const isO = i8x16.eq(v128.load(position, TEXT_ADDRESS + 1), allO);
-  const isT = i8x16.eq(v128.load(position, TEXT_ADDRESS + 3), allT);
-  const isS = i8x16.eq(v128.load(position, TEXT_ADDRESS + 4), allS);
-  const keywords = v128.andnot(v128.and(i8x16.eq(chars, allP), v128.and(isO, isT)), isS);
+  const keywords = inline.always(stopWordLanes(position, allP, allO, allT, allS));
 
   // A mask takes the top bit of each byte, and doubling brings the next one up.
   const high = v128.or(symbols, keywords);
@@ -84,10 +81,10 @@ function classifyBlocks(from: i32, to: i32): void {
   const nibble = pinnedSplat(SLOT_COUNT - 1);
   const slots = slotTable(inMode(Mode.Jsx));
   const kinds = pinned(kindTable());
-  const allP = pinnedSplat(Char.LowerP);
-  const allO = pinnedSplat(Char.LowerO);
-  const allT = pinnedSplat(Char.LowerT);
-  const allS = pinnedSplat(Char.LowerS);
+  const allP = probeLetter(0);
+  const allO = probeLetter(1);
+  const allT = probeLetter(2);
+  const allS = probeLetter(3);
   let entry = entryOf(from);
   let block = from;
   do {

@@ -1,28 +1,27 @@
 // What the skimmer does at a likely `import` or `export`.
 
+import { inMode } from '../mode';
+import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../output/import-records';
+import { setField } from '../output/records';
 import { Field, Mode } from '../protocol';
-import { setField } from '../records';
-import { inMode } from '../run';
-import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../syntax/import-records';
 import { Char, isQuote, isWordChar } from '../text/chars';
+import { skipWordChars } from '../text/search';
 import { charAt, charBefore } from '../text/source';
 import { skipName, skipString, skipTrivia } from '../text/spans';
 import { Word, wordAt } from '../text/words';
 import { depth, floorIsTopLevel } from './level';
 import { isProperty, keywordEndingAt, lastCodeBefore, standsAlone } from './look-back';
 import { Outcome } from './outcome';
-
-/** The skimmer stops at the `p`, this far into the word. */
-export const KEYWORD_STOP_OFFSET = 2;
+import { isStopWord, STOP_OFFSET } from './stop-words';
 
 /** Returns the position to go on from, or an `Outcome` that applies to the start of the word. */
-export function skimKeyword(letterP: i32): i32 {
-  const start = letterP - KEYWORD_STOP_OFFSET;
-  const onward = letterP + 1;
+export function skimWord(stop: i32): i32 {
+  const start = stop - STOP_OFFSET;
+  const onward = stop + 1;
   if (start < 0 || isWordChar(charBefore(start))) return onward;
-  const end = skipName(letterP);
+  const end = skipWordChars(stop);
   const word = wordAt(start, end);
-  if (word !== Word.Import && word !== Word.Export) return onward;
+  if (!isStopWord(word) || charAt(end) === Char.Backslash) return onward;
 
   const previous = lastCodeBefore(start);
   if (isProperty(previous)) return onward;

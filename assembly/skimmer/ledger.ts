@@ -11,6 +11,7 @@
 
 import { TEXT_ADDRESS } from '../protocol';
 import { PADDING, textLength } from '../text/source';
+import { countRead } from '../text/work';
 
 export const BLOCK_LENGTH = 64;
 export const ENTRY_SIZE = 32;
@@ -65,6 +66,7 @@ export function blockOf(entry: i32): i32 {
 /** The address of the half of a mask that holds this position. The scalar build has no `u64`. */
 function halfMaskOf(plane: Plane, position: i32): i32 {
   assert(position >= filledFrom, 'read a stale part of the ledger');
+  countRead();
   return entryOf(position) + plane + ((position >> 3) & 4);
 }
 

@@ -2,7 +2,7 @@
 // that it began in, or the innermost template substitution opened since.
 
 import { MAX_DEPTH, SCRATCH_ADDRESS } from '../protocol';
-import { atTopLevel } from '../tokenizer/context';
+import { atTopLevel } from '../tokens/frames';
 
 /** Where the latest skim began. The ledger knows nothing of what lies before. */
 export let horizon: i32 = 0;

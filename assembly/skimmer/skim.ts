@@ -1,16 +1,16 @@
 // The fast path. From a place between two tokens it runs to the end of the current frame, and looks
 // only at slashes, templates and keywords. What it cannot be sure of, it hands back.
 
+import { inMode } from '../mode';
 import { Failure, Mode } from '../protocol';
-import { inMode } from '../run';
-import { Char } from '../text/chars';
+import { Char, isWordChar } from '../text/chars';
 import { charAt, charBefore } from '../text/source';
 import { skipComment, skipRegex, skipTemplateText, skipTrivia } from '../text/spans';
-import { endElement, FrameKind, frameKind } from '../tokenizer/context';
-import { fail, resumeAt } from '../tokenizer/tokens';
+import { endElement, frameKind, hasSemicolons } from '../tokens/frames';
+import { fail, resumeAt } from '../tokens/tokens';
 import { isCatchingUp, lastStatementStart, planRoute } from './catch-up';
 import { classifyFrom } from './classify';
-import { KEYWORD_STOP_OFFSET, skimKeyword } from './keywords';
+import { skimWord } from './keywords';
 import { filledFrom, mark, noteFilledFrom, Plane } from './ledger';
 import {
   depth,
@@ -22,6 +22,7 @@ import {
 } from './level';
 import { Expects, expectationAt } from './look-back';
 import { Outcome } from './outcome';
+import { STOP_OFFSET } from './stop-words';
 import { clearLedgerFrom, nextStopScalar } from './stops-scalar';
 import { nextStopSimd } from './stops-simd';
 
@@ -42,7 +43,7 @@ export function skimFrom(start: i32): bool {
     stop = ASC_FEATURE_SIMD ? nextStopSimd(next) : nextStopScalar(next);
     next = stop < 0 ? Outcome.Broken : skimStop(stop);
   }
-  if (stop >= 0 && charAt(stop) === Char.LowerP) stop -= KEYWORD_STOP_OFFSET;
+  if (stop >= 0 && isWordChar(charAt(stop))) stop -= STOP_OFFSET;
   return handBack(next, start, stop);
 }
 
@@ -53,7 +54,7 @@ function handBack(outcome: Outcome, start: i32, stop: i32): bool {
     return true;
   }
   if (outcome === Outcome.Unsure) {
-    if (frameKind() > FrameKind.ClassBody) return false;
+    if (!hasSemicolons(frameKind())) return false;
     position = lastStatementStart(start);
     if (position === start) return false;
   }
@@ -67,7 +68,7 @@ function skimStop(stop: i32): i32 {
   const char = charAt(stop);
   if (char === Char.Slash) return skimSlash(stop);
   if (char === Char.Backtick) return skimTemplate(stop + 1);
-  if (char === Char.LowerP) return passCode(skimKeyword(stop));
+  if (isWordChar(char)) return passCode(skimWord(stop));
   if (char === Char.LessThan) return skimLessThan(stop);
   if (char === Char.Backslash) {
     // The braces of `\u{61}` would look like the end of a name.

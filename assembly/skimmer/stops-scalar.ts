@@ -1,12 +1,13 @@
 // The plain twin of `stops-simd`, for the build without WebAssembly.
 
+import { inMode } from '../mode';
 import { Mode } from '../protocol';
-import { inMode } from '../run';
 import { Char, isClosingBracket, isOpeningBracket, isQuote } from '../text/chars';
 import { charAt, textLength } from '../text/source';
 import { skipString } from '../text/spans';
 import { ENTRY_SIZE, entryOf, mark, markBits, Plane } from './ledger';
 import { depth, setDepth } from './level';
+import { isLikelyStopWord, isStopLetter } from './stop-words';
 
 const enum Kind {
   Plain,
@@ -15,7 +16,7 @@ const enum Kind {
   Quote,
   Stop,
   LessThan,
-  LetterP,
+  Letter,
 }
 
 const KINDS = memory.data(256);
@@ -29,7 +30,7 @@ function kindOf(char: i32): Kind {
   if (isClosingBracket(char)) return Kind.Closer;
   if (isQuote(char)) return Kind.Quote;
   if (char === Char.LessThan) return Kind.LessThan;
-  if (char === Char.LowerP) return Kind.LetterP;
+  if (isStopLetter(char)) return Kind.Letter;
   const isStop =
     char === Char.Slash || char === Char.Backtick || char === Char.Backslash || char === Char.End;
   return isStop ? Kind.Stop : Kind.Plain;
@@ -48,10 +49,6 @@ function markCode(from: i32, to: i32): void {
   }
 }
 
-function isLikelyKeyword(letterP: i32): bool {
-  return charAt(letterP + 1) === Char.LowerO && charAt(letterP + 3) === Char.LowerT;
-}
-
 /** See `nextStopSimd`. */
 export function nextStopScalar(from: i32): i32 {
   let open = depth;
@@ -68,8 +65,8 @@ export function nextStopScalar(from: i32): i32 {
       mark(Plane.Low, position);
       if (open === 0) break;
       open--;
-    } else if (kind === Kind.LetterP) {
-      if (isLikelyKeyword(position)) break;
+    } else if (kind === Kind.Letter) {
+      if (isLikelyStopWord(position)) break;
     } else if (kind === Kind.Quote) {
       markCode(codeStart, position);
       const end = skipString(position + 1, charAt(position));

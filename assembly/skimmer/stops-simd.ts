@@ -12,15 +12,12 @@
 import { Char } from '../text/chars';
 import { charAt, charBefore } from '../text/source';
 import { skipString } from '../text/spans';
+import { countRead } from '../text/work';
 import { blockOf, ENTRY_SIZE, entryOf, mark, Plane } from './ledger';
 import { depth, floorIsTopLevel, setDepth } from './level';
 
 const ALL: u64 = u64.MAX_VALUE;
 const LAST: u64 = 1 << 63;
-const NO_QUOTE = 0;
-
-/** The quote of the string in which `scanBlocks` last stopped, or NO_QUOTE if that was in code. */
-let openQuote: i32 = NO_QUOTE;
 
 /** Each bit becomes the parity of itself and the bits below it. */
 function prefixParity(mask: u64): u64 {
@@ -61,17 +58,6 @@ function finishString(stop: i32, quote: i32): i32 {
  * of the text. It is negative if a string has no end. The ledger and the depth are kept up to date.
  */
 export function nextStopSimd(from: i32): i32 {
-  let position = from;
-  while (true) {
-    const stop = scanBlocks(position);
-    if (openQuote === NO_QUOTE) return stop;
-    position = finishString(stop, openQuote);
-    if (position < 0) return position;
-  }
-}
-
-/** Runs to the next stop, which may be in a string that the masks cannot follow. */
-function scanBlocks(from: i32): i32 {
   // At the top level a closer too many is an error, and need only be noticed by the block's end.
   const lenience = floorIsTopLevel() ? -1 : 0;
   let open = depth;
@@ -81,6 +67,7 @@ function scanBlocks(from: i32): i32 {
   let startsInDoubleQuotes: u64 = 0;
 
   while (true) {
+    countRead();
     const high = load<u64>(entry, Plane.High) & unread;
     const middle = load<u64>(entry, Plane.Middle) & unread;
     const low = load<u64>(entry, Plane.Low);
@@ -111,16 +98,26 @@ function scanBlocks(from: i32): i32 {
     open += openerCount - closerCount;
     store<u64>(entry, load<u64>(entry, Plane.Code) | code, Plane.Code);
 
-    if (stops !== 0) {
-      const stop = stops & -stops;
-      setDepth(open);
-      const quote = ((carried ^ strings) & stop) === 0 ? Char.SingleQuote : Char.DoubleQuote;
-      openQuote = ((strings | wrongClosers) & stop) === 0 ? NO_QUOTE : quote;
-      return blockOf(entry) + i32(ctz(stop));
+    if (stops === 0) {
+      entry += ENTRY_SIZE;
+      unread = ALL;
+      startsInString = u64(i64(strings) >> 63);
+      startsInDoubleQuotes = (strings & ~carried) >> 63;
+      continue;
     }
-    entry += ENTRY_SIZE;
-    unread = ALL;
-    startsInString = u64(i64(strings) >> 63);
-    startsInDoubleQuotes = (strings & ~carried) >> 63;
+    const stopBit = stops & -stops;
+    const stop = blockOf(entry) + i32(ctz(stops));
+    if (((strings | wrongClosers) & stopBit) === 0) {
+      setDepth(open);
+      return stop;
+    }
+    // The masks cannot follow this string.
+    const isDouble = ((carried ^ strings) & stopBit) !== 0;
+    const end = finishString(stop, isDouble ? Char.DoubleQuote : Char.SingleQuote);
+    if (end < 0) return end;
+    entry = entryOf(end);
+    unread = ALL << u64(end);
+    startsInString = 0;
+    startsInDoubleQuotes = 0;
   }
 }

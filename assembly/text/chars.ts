@@ -55,6 +55,7 @@ export const LOWER_CASE_BIT: u8 = 0x20;
 export const LETTER_COUNT: u8 = 26;
 export const DIGIT_COUNT: u8 = 10;
 
+/** Only `isWordChar` may rely on the order. */
 export const enum CharClass {
   /** Starts or continues a name. Escapes are for the caller to handle. */
   Letter,

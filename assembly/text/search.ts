@@ -26,6 +26,18 @@ export function findAny(from: i32, first: i32, second: i32, third: i32, fourth: 
   return textLength;
 }
 
+export function hasBackslash(start: i32, end: i32): bool {
+  for (let position = start; position < end; position += ASC_FEATURE_SIMD ? 16 : 1) {
+    if (ASC_FEATURE_SIMD) {
+      const found = i8x16.bitmask(lanesOf(vectorAt(position), Char.Backslash));
+      if (found !== 0) return position + ctz(found) < end;
+    } else if (charAt(position) === Char.Backslash) {
+      return true;
+    }
+  }
+  return false;
+}
+
 /** Whether the text here starts with a literal of at most eight characters. */
 export function spells(position: i32, literal: string): bool {
   const units = changetype<usize>(literal);
@@ -122,10 +134,10 @@ export function findRegexSymbol(from: i32): i32 {
 }
 
 /** Skips only characters that are no `<` or `>` and not `Opaque`. The plain form skips none. */
-export function findAngleOrLiteral(from: i32): i32 {
+export function findAngleOrLiteral(from: i32, limit: i32): i32 {
   let position = from;
   if (ASC_FEATURE_SIMD) {
-    for (; ; position += 16) {
+    for (; position < limit; position += 16) {
       const chars = vectorAt(position);
       const angles = v128.or(lanesOf(chars, Char.LessThan), lanesOf(chars, Char.GreaterThan));
       const quotes = v128.or(lanesOf(chars, Char.SingleQuote), lanesOf(chars, Char.DoubleQuote));

@@ -5,6 +5,7 @@
 
 import { TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
+import { countRead } from './work';
 
 export const PADDING = 96;
 
@@ -23,16 +24,19 @@ export function endText(length: i32): void {
 
 export function charAt(position: i32): i32 {
   assert(position >= 0 && position < textLength + PADDING, 'read outside the text');
+  countRead();
   return load<u8>(position, TEXT_ADDRESS);
 }
 
 export function charBefore(position: i32): i32 {
   assert(position >= 0 && position <= textLength + PADDING, 'read outside the text');
+  countRead();
   return load<u8>(position, TEXT_ADDRESS - 1);
 }
 
 export function vectorAt(position: i32): v128 {
   assert(position >= 0 && position + 16 <= textLength + PADDING, 'read outside the text');
+  countRead();
   return v128.load(position, TEXT_ADDRESS);
 }
 

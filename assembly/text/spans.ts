@@ -7,13 +7,6 @@ import { Char, isDigit, isLineEnd, isSpace, isWordChar, LOWER_CASE_BIT } from '.
 import { findAny, findCommentCloser, findLineEnd, findRegexSymbol, skipWordChars } from './search';
 import { charAt, textLength } from './source';
 
-/** Whether the string or name that was read last has a backslash. */
-export let sawEscape: bool = false;
-
-export function noteNoEscape(): void {
-  sawEscape = false;
-}
-
 /** The end of the comment that starts at this slash; `start` itself if none does or it has no end. */
 export function skipComment(start: i32): i32 {
   const second = charAt(start + 1);
@@ -51,13 +44,11 @@ export function hasLineEnd(from: i32, to: i32): bool {
 /** Reads the rest of a string, from any place in it that is not in the middle of an escape. */
 export function skipString(from: i32, quote: i32): i32 {
   let position = from;
-  sawEscape = false;
   while (true) {
     position = findAny(position, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn);
     const char = charAt(position);
     if (char === quote) return position + 1;
     if (char !== Char.Backslash) return ~position;
-    sawEscape = true;
     const escapesCrLf =
       charAt(position + 1) === Char.CarriageReturn && charAt(position + 2) === Char.LineFeed;
     position += escapesCrLf ? 3 : 2;
@@ -96,11 +87,10 @@ export function skipRegex(start: i32): i32 {
 export function skipName(from: i32): i32 {
   let inBraces = false;
   let position = from;
-  for (sawEscape = false; ; position++) {
+  for (; ; position++) {
     position = skipWordChars(position);
     const char = charAt(position);
     if (char === Char.Backslash) {
-      sawEscape = true;
       // \u{1d4d0}
       inBraces = isWordChar(charAt(position + 1)) && charAt(position + 2) === Char.OpenBrace;
       if (inBraces) position += 2;

@@ -1,35 +1,14 @@
-// What the tokenizer expects next, and a stack with a frame for each open bracket.
-//
-// The stack is in memory, and no reader recurses, so deep nesting cannot overflow the engine's.
+// A stack with a frame for each open bracket. It is in memory, so that deep nesting cannot
+// overflow the engine's.
 
 import { Failure, FRAME_SIZE, FRAMES_ADDRESS, MAX_DEPTH } from '../protocol';
-import { Char } from '../text/chars';
-import { eat, fail, Token, token, tokenStart } from './tokens';
+import { Char, closerFor } from '../text/chars';
+import { charAt } from '../text/source';
+import { State, setState } from './states';
+import { fail, token } from './tokens';
 
-/** The order matters: a state before `Operand` can start a declaration, one after it cannot. */
-export const enum State {
-  Statement,
-  /** Within a statement, after `export`, `declare`, `abstract`, `async` or a decorator. */
-  Declaration,
-  /** After `export default`, where `function` declares but `{` opens an object. */
-  DefaultExport,
-  Operand,
-  /** A name or a pattern of `var`, `let` or `const`. */
-  Binding,
-  /** The modifiers and key of a class or object member. */
-  Member,
-  /** After an operand. */
-  Operator,
-  /** After `a++` or `a as T`, which an operator can continue but a call cannot. */
-  Postfix,
-  /** After `() => {}` or `let a`, which no operator can continue. */
-  Complete,
-  JsxTag,
-  JsxChildren,
-}
-
+/** Only the predicates below may rely on the order. */
 export const enum FrameKind {
-  // Frames that hold statements or class members, where a line end can stand for a semicolon.
   Program,
   Block,
   ClassBody,
@@ -40,15 +19,35 @@ export const enum FrameKind {
   Group,
   ForHead,
   Parameters,
-  DecoratorArguments,
+  /** Those of a call, which no return type can follow. */
+  Arguments,
   Substitution,
   JsxContainer,
 
-  // Frames whose own tokens all matter, so that they are never skimmed.
   ImportArguments,
   /** From `class` to the `{` of its body. */
   ClassHead,
+  /** From `@` to the end of its expression. */
+  Decorator,
   JsxElement,
+}
+
+export function holdsStatements(kind: i32): bool {
+  return kind <= FrameKind.Block;
+}
+
+/** Whether it holds statements or class members, where a line end can stand for a semicolon. */
+export function hasSemicolons(kind: i32): bool {
+  return kind <= FrameKind.ClassBody;
+}
+
+/** Whether all of its own tokens matter, so that it is never skimmed. */
+export function needsEveryToken(kind: i32): bool {
+  return kind >= FrameKind.ImportArguments;
+}
+
+export function hasNoBracket(kind: i32): bool {
+  return kind === FrameKind.Program || kind === FrameKind.ClassHead || kind === FrameKind.Decorator;
 }
 
 /** What is known of the statement or list element that a frame is in the middle of. */
@@ -63,6 +62,8 @@ export const enum Mark {
   Ambient = 8,
   /** An outer frame is ambient. Unlike the other marks, this one outlasts the statement. */
   InsideAmbient = 16,
+  /** The first argument of `import()` has ended. */
+  PastFirstArgument = 32,
 }
 
 /** The record of a frame that has none. */
@@ -77,18 +78,13 @@ const enum FrameOffset {
   Record = 12,
 }
 
-export let state: i32 = State.Statement;
 /** The address of the innermost frame. */
 export let frame: i32 = FRAMES_ADDRESS;
 
-export function resetContext(): void {
+export function resetFrames(): void {
   frame = FRAMES_ADDRESS - FRAME_SIZE;
   pushFrame(FrameKind.Program, State.Statement, 0);
-  state = State.Statement;
-}
-
-export function setState(next: i32): void {
-  state = next;
+  setState(State.Statement);
 }
 
 /** `resume` is the state that follows the frame's closer. */
@@ -170,31 +166,18 @@ export function isAmbient(): bool {
   return hasMark(Mark.Ambient | Mark.InsideAmbient);
 }
 
+/** Whether the current token closes the innermost frame. */
+export function closesFrame(): bool {
+  const kind = frameKind();
+  if (kind === FrameKind.Substitution) return token === Char.CloseBrace;
+  return !hasNoBracket(kind) && token === closerFor(charAt(frameStart()));
+}
+
 /** Moves to the state after a semicolon, written or implied. */
 export function endElement(): void {
   const kind = frameKind();
   setQuestions(0);
   removeMarks(Mark.Declaring);
-  if (kind <= FrameKind.Block) state = State.Statement;
-  else state = kind === FrameKind.ClassBody ? State.Member : State.Operand;
-}
-
-/** Ends a statement that nothing but its semicolon can continue. */
-export function endStatement(): void {
-  eat(Char.Semicolon);
-  endElement();
-}
-
-/** Fails at the current token. At the end of the text, it blames what is still open. */
-export function failUnexpected(): void {
-  const kind = frameKind();
-  if (token !== Token.End) fail(Failure.UnexpectedToken, tokenStart);
-  else if (atTopLevel() || kind === FrameKind.ClassHead) fail(Failure.UnexpectedEnd, tokenStart);
-  else if (kind === FrameKind.Substitution) fail(Failure.UnterminatedTemplate, frameStart());
-  else if (kind === FrameKind.JsxElement) fail(Failure.UnclosedElement, frameStart());
-  else fail(Failure.UnclosedBracket, frameStart());
-}
-
-export function expect(kind: i32): void {
-  if (!eat(kind)) failUnexpected();
+  if (holdsStatements(kind)) setState(State.Statement);
+  else setState(kind === FrameKind.ClassBody ? State.Member : State.Operand);
 }

@@ -1,14 +1,13 @@
 // Cuts the text into tokens, one at a time. It knows nothing of context, so a slash or a backtick
 // is a token of one character until the syntax readers decide what it starts.
 
+import { hasFailed, noteFailure } from '../output/header';
 import { Failure } from '../protocol';
-import { noteFailure } from '../run';
 import { Char, CharClass, classOf, isDigit } from '../text/chars';
 import { findLineEnd, skipWordChars, spells } from '../text/search';
 import { charAt, textLength } from '../text/source';
 import {
   hasLineEnd,
-  noteNoEscape,
   skipName,
   skipNumber,
   skipSpaces,
@@ -30,6 +29,8 @@ export const enum Token {
   Update,
   /** An operator that must not be taken for its first character, such as `!=` or `&&`. */
   Operator,
+  /** Stands in `previousToken` for the `)` of a call. */
+  Call,
   End,
 }
 
@@ -58,7 +59,6 @@ export function advance(): void {
 function readWord(start: i32): void {
   let end = inline.always(skipWordChars(start));
   if (charAt(end) === Char.Backslash) end = skipName(end);
-  else noteNoEscape();
   word = inline.always(wordAt(start, end));
   setToken(isReserved(word) && previousToken !== Char.Dot ? word : Token.Name, end);
 }
@@ -136,6 +136,16 @@ export function resumeAt(position: i32): void {
   advance();
 }
 
+/** Goes back to the token after this position, unless a look ahead has failed on the way. */
+export function rewindTo(position: i32): void {
+  if (!hasFailed()) resumeAt(position);
+}
+
+export function advancePastCall(): void {
+  token = Token.Call;
+  advance();
+}
+
 export function eat(kind: i32): bool {
   if (token !== kind) return false;
   advance();
@@ -145,6 +155,12 @@ export function eat(kind: i32): bool {
 /** The first character of the token after this one. */
 export function peekChar(): i32 {
   return charAt(skipTrivia(tokenEnd));
+}
+
+/** Whether the token after this one is that word, on the same line. */
+export function precedesWord(expected: i32): bool {
+  const start = skipTrivia(tokenEnd);
+  return wordAt(start, skipName(start)) === expected && !hasLineEnd(tokenEnd, start);
 }
 
 export function startsLine(): bool {
@@ -157,7 +173,7 @@ export function isNameOnSameLine(): bool {
 
 /** Whether the token is a name or a reserved word. */
 export function isAnyWord(): bool {
-  return token === Token.Name || token >= Word.Case;
+  return token === Token.Name || isReserved(token);
 }
 
 /** Notes a failure and moves to the end of the text, which is where every reader stops. */

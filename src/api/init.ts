@@ -1,5 +1,5 @@
 import { createLexerAsync } from '#backend';
-import { instanceFor, viewMemory } from './engine/instance.js';
+import { instanceFor, viewMemory } from '../engine/instance.js';
 
 /**
  * Compiles the lexer now. It does nothing if that is done, and throws if it cannot be done here.

@@ -1,5 +1,5 @@
-import { Mode } from '../assembly/protocol.js';
-import type { Lang } from './types/scan.js';
+import { Mode } from '../../assembly/protocol.js';
+import type { Lang } from '../types/scan.js';
 
 const TYPESCRIPT = Mode.TypeScript | Mode.ImportTypes;
 

@@ -1,10 +1,18 @@
 // `parse`: the records of es-module-lexer 1 and 2.
 
-import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../assembly/protocol.js';
-import { runLexer } from './engine/run.js';
-import { readAttributes } from './results/attributes.js';
-import { SourceText } from './results/decode.js';
-import type { ExportSpecifier, ImportSpecifier, ParseResult } from './types/parse.js';
+import {
+  Field,
+  Flag,
+  Header,
+  isImportKind,
+  RECORD_WORDS,
+  RecordKind,
+} from '../../assembly/protocol.js';
+import { runLexer } from '../engine/run.js';
+import { readAttributes } from '../results/attributes.js';
+import type { Source } from '../sources/source.js';
+import { StringSource } from '../sources/string-source.js';
+import type { ExportSpecifier, ImportSpecifier, ParseResult } from '../types/parse.js';
 
 /** The values of `d` where there is no parenthesis. */
 const STATIC = -1;
@@ -22,14 +30,14 @@ const META = -2;
  * exports[0].n; // 'c'
  */
 export function parse(source: string, name: string = '@'): ParseResult {
-  const words = runLexer(source, name, 0);
-  const text = new SourceText(source, name);
+  const text = new StringSource(source, name);
+  const words = runLexer(text, 0);
   const imports: ImportSpecifier[] = [];
   const exports: ExportSpecifier[] = [];
   const end = words[Header.RecordsEnd];
   for (let record = words[Header.FirstRecord]; record < end; record += RECORD_WORDS) {
     const kind = words[record + Field.Kind];
-    if (kind <= RecordKind.DynamicDeferImport) {
+    if (isImportKind(kind)) {
       imports.push(readImport(words, record, text));
     } else if (kind === RecordKind.Export || kind === RecordKind.Reexport) {
       // These records have no way to mark a type, and must not pass one off as a value.
@@ -40,7 +48,7 @@ export function parse(source: string, name: string = '@'): ParseResult {
   return [imports, exports, words[Header.Facade] !== 0, words[Header.HasModuleSyntax] !== 0];
 }
 
-function readImport(words: Int32Array, record: number, text: SourceText): ImportSpecifier {
+function readImport(words: Int32Array, record: number, text: Source): ImportSpecifier {
   const kind = words[record + Field.Kind];
   const flags = words[record + Field.Flags];
   const start = words[record + Field.Start];
@@ -63,7 +71,7 @@ function readImport(words: Int32Array, record: number, text: SourceText): Import
   };
 }
 
-function readExport(words: Int32Array, record: number, text: SourceText): ExportSpecifier {
+function readExport(words: Int32Array, record: number, text: Source): ExportSpecifier {
   const flags = words[record + Field.Flags];
   const start = words[record + Field.Start];
   const end = words[record + Field.End];

@@ -1,12 +1,12 @@
 // `scan`: records with descriptive names, for JavaScript, TypeScript and JSX.
 
-import { Header, Mode } from '../assembly/protocol.js';
-import { runLexer } from './engine/run.js';
+import { Header, Mode } from '../../assembly/protocol.js';
+import { runLexer } from '../engine/run.js';
+import { readExports } from '../results/scan-exports.js';
+import { readImports } from '../results/scan-imports.js';
+import { StringSource } from '../sources/string-source.js';
+import type { ScanOptions, ScanResult } from '../types/scan.js';
 import { languageOf, modeOf } from './language.js';
-import { SourceText } from './results/decode.js';
-import { readExports } from './results/scan-exports.js';
-import { readImports } from './results/scan-imports.js';
-import type { ScanOptions, ScanResult } from './types/scan.js';
 import { EITHER_LANGUAGE } from './v3-option.js';
 
 /**
@@ -27,8 +27,8 @@ export function scan(source: string, options: ScanOptions = {}): ScanResult {
     EITHER_LANGUAGE in options
       ? Mode.ImportTypes | Mode.TypesInFacade
       : modeOf(options.lang ?? languageOf(name) ?? 'js');
-  const words = runLexer(source, name, mode | Mode.Details);
-  const text = new SourceText(source, name);
+  const text = new StringSource(source, name);
+  const words = runLexer(text, mode | Mode.Details);
   const imports = readImports(words, text);
   return {
     imports,

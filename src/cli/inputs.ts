@@ -3,16 +3,27 @@
 import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { languageOf } from '../language.js';
+import { getSystemErrorMap } from 'node:util';
+import { languageOf } from '../api/language.js';
+import { FileProblem } from './file-problem.js';
 
 export const STANDARD_INPUT = '-';
 
-export interface Input {
+export interface InputFile {
   name: string;
   read(): Uint8Array | Promise<Uint8Array>;
 }
 
-export function* listInputs(paths: string[]): Generator<Input> {
+export async function readInput({ read }: InputFile): Promise<Uint8Array> {
+  try {
+    return await read();
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new FileProblem(`cannot read: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+  }
+}
+
+export function* listInputs(paths: string[]): Generator<InputFile> {
   for (const path of paths) {
     if (path === STANDARD_INPUT) yield { name: '<stdin>', read: () => buffer(process.stdin) };
     else if (isFolder(path)) yield* listFolder(path);
@@ -20,7 +31,7 @@ export function* listInputs(paths: string[]): Generator<Input> {
   }
 }
 
-function fileInput(path: string): Input {
+function fileInput(path: string): InputFile {
   return { name: path, read: () => readFileSync(path) };
 }
 
@@ -34,7 +45,7 @@ function isFolder(path: string): boolean {
 }
 
 /** Links to folders are not followed, since they can form a cycle. */
-function* listFolder(folder: string): Generator<Input> {
+function* listFolder(folder: string): Generator<InputFile> {
   let entries: Dirent[];
   try {
     entries = readdirSync(folder, { withFileTypes: true });

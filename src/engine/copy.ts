@@ -5,7 +5,7 @@ import type { Instance } from './instance.js';
 
 let encoder: TextEncoder | undefined;
 
-export function copySource({ lexer, bytes }: Instance, source: string): void {
+export function copyString({ lexer, bytes }: Instance, source: string): void {
   for (let start = 0; start < source.length; start += CHUNK_LENGTH) {
     const chunk = source.length > CHUNK_LENGTH ? source.slice(start, start + CHUNK_LENGTH) : source;
     const address = TEXT_ADDRESS + start;

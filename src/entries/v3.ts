@@ -1,7 +1,7 @@
 // `modlex/v3`, in place of es-module-lexer 3.
 
+import { EITHER_LANGUAGE } from '../api/v3-option.js';
 import { type Export, type Import, scan } from './index.js';
-import { EITHER_LANGUAGE } from './v3-option.js';
 
 export type {
   DirectExport,

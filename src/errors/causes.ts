@@ -1,4 +1,4 @@
-import { Failure, MAX_DEPTH } from '../../assembly/protocol.js';
+import { Failure, MAX_DEPTH, MAX_TYPE_DEPTH } from '../../assembly/protocol.js';
 
 const MAX_QUOTED_LENGTH = 24;
 
@@ -13,6 +13,8 @@ const CAUSES = [
   'unclosed JSX element',
   'unexpected closing tag',
   `nesting is deeper than ${MAX_DEPTH} levels`,
+  `types are nested deeper than ${MAX_TYPE_DEPTH} levels`,
+  'too much text could be either a type or an expression',
   'out of memory for imports and exports',
 ];
 
@@ -23,4 +25,11 @@ export function describeFailure(failure: Failure, text: string): string {
   }
   const cause = CAUSES[failure - Failure.UnexpectedEnd];
   return failure === Failure.UnclosedBracket ? `${cause} "${text[0]}"` : cause;
+}
+
+export interface Problem {
+  cause: string;
+  /** What to do about it. */
+  hint?: string;
+  looksLikeJsx?: boolean;
 }

@@ -1,4 +1,5 @@
-import { placeFinder } from './lines.js';
+import type { Problem } from './causes.js';
+import type { Place } from './lines.js';
 
 /**
  * Thrown for a source that cannot be lexed. Catch it; its constructor is not part of the API.
@@ -19,10 +20,18 @@ export class ParseError extends Error {
   /** The column of `idx`, from 1, in UTF-16 code units. */
   declare readonly column: number;
 
+  /**
+   * The parts of the message, for the command to word in its own way.
+   *
+   * @internal
+   */
+  declare readonly problem: Problem;
+
   /** @internal */
-  constructor(cause: string, sourceName: string, source: string, idx: number) {
-    const { line, column } = placeFinder(source)(idx);
-    super(`Parse error ${sourceName}:${line}:${column}: ${cause}`);
+  constructor(problem: Problem, sourceName: string, idx: number, { line, column }: Place) {
+    const { cause, hint } = problem;
+    super(`Parse error ${sourceName}:${line}:${column}: ${cause}${hint ? `; ${hint}` : ''}`);
     Object.assign(this, { name: 'ParseError', idx, line, column });
+    Object.defineProperty(this, 'problem', { value: problem });
   }
 }

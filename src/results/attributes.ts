@@ -1,11 +1,11 @@
 import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
-import type { SourceText } from './decode.js';
+import type { Source } from '../sources/source.js';
 
 /** The attributes that follow the static import at `importRecord`, or `null` if it has none. */
 export function readAttributes(
   words: Int32Array,
   importRecord: number,
-  source: SourceText,
+  source: Source,
 ): [string, string][] | null {
   let attributes: [string, string][] | null = null;
   for (

@@ -1,8 +1,16 @@
 // Builds the export records of `scan`, and traces each listed name to the import that binds it.
 
-import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import {
+  Field,
+  Flag,
+  Header,
+  isExportKind,
+  isImportKind,
+  RECORD_WORDS,
+  RecordKind,
+} from '../../assembly/protocol.js';
+import type { Source } from '../sources/source.js';
 import type { Export, Import, Reexport, ReexportAll, StaticImport } from '../types/scan.js';
-import type { SourceText } from './decode.js';
 
 /** Where an exported name comes from. The record's second range is the imported name's. */
 interface Origin {
@@ -11,7 +19,7 @@ interface Origin {
   importName: string | null;
 }
 
-export function readExports(words: Int32Array, text: SourceText, imports: Import[]): Export[] {
+export function readExports(words: Int32Array, text: Source, imports: Import[]): Export[] {
   const exports: Export[] = [];
   /** Made when first needed: most modules have no export list. */
   let origins: Map<string, Origin> | undefined;
@@ -20,8 +28,8 @@ export function readExports(words: Int32Array, text: SourceText, imports: Import
   const end = words[Header.RecordsEnd];
   for (let record = words[Header.FirstRecord]; record < end; record += RECORD_WORDS) {
     const kind = words[record + Field.Kind];
-    if (kind <= RecordKind.DynamicDeferImport) importIndex++;
-    if (kind < RecordKind.Export) continue;
+    if (isImportKind(kind)) importIndex++;
+    if (!isExportKind(kind)) continue;
     if (kind === RecordKind.ReexportAll) {
       exports.push(readReexportAll(words, record, imports, importIndex));
       continue;
@@ -75,7 +83,7 @@ function indexBindings(words: Int32Array, imports: Import[]): Map<string, Origin
     record += RECORD_WORDS
   ) {
     const kind = words[record + Field.Kind];
-    if (kind <= RecordKind.DynamicDeferImport) {
+    if (isImportKind(kind)) {
       importIndex++;
       bindingIndex = 0;
     } else if (kind === RecordKind.Binding) {

@@ -1,6 +1,14 @@
 // Builds the import records of `scan`.
 
-import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import {
+  Field,
+  Flag,
+  Header,
+  isImportKind,
+  RECORD_WORDS,
+  RecordKind,
+} from '../../assembly/protocol.js';
+import type { Source } from '../sources/source.js';
 import type {
   DynamicImport,
   Import,
@@ -10,9 +18,8 @@ import type {
   StaticImport,
 } from '../types/scan.js';
 import { readAttributes } from './attributes.js';
-import type { SourceText } from './decode.js';
 
-export function readImports(words: Int32Array, text: SourceText): Import[] {
+export function readImports(words: Int32Array, text: Source): Import[] {
   const imports: Import[] = [];
   let bindingCount = 0;
   /** By record, since imports in a template's substitutions come between its parts. */
@@ -28,8 +35,8 @@ export function readImports(words: Int32Array, text: SourceText): Import[] {
       if (glob) glob.specifier = glob.specifier === undefined ? part : `${glob.specifier}*${part}`;
     } else if (kind === RecordKind.ImportMeta) {
       imports.push(readImportMeta(words, record, text));
-    } else if (kind > RecordKind.DynamicDeferImport) {
-      // Not an import.
+    } else if (!isImportKind(kind)) {
+      // Other readers deal with it.
     } else if (words[record + Field.Parenthesis] < 0) {
       imports.push(
         readStaticImport(words, record, text, readBindings(words, record, bindingCount, text)),
@@ -45,15 +52,17 @@ export function readImports(words: Int32Array, text: SourceText): Import[] {
 }
 
 /** The raw text, in which a star is escaped to tell it from a substitution. */
-function readGlobPart(words: Int32Array, record: number, { text }: SourceText): string {
+function readGlobPart(words: Int32Array, record: number, text: Source): string {
   return text
     .slice(words[record + Field.Start], words[record + Field.End])
     .replace(/\\.|\*/gs, (match) => (match === '*' ? '\\*' : match));
 }
 
 function phaseOf(kind: RecordKind): ImportPhase {
-  if (kind < RecordKind.StaticSourceImport) return null;
-  return kind < RecordKind.StaticDeferImport ? 'source' : 'defer';
+  if (kind === RecordKind.StaticImport || kind === RecordKind.DynamicImport) return null;
+  const isSource =
+    kind === RecordKind.StaticSourceImport || kind === RecordKind.DynamicSourceImport;
+  return isSource ? 'source' : 'defer';
 }
 
 /** The bindings just before an import's record. A `push` would reserve room for seventeen. */
@@ -61,7 +70,7 @@ function readBindings(
   words: Int32Array,
   importRecord: number,
   count: number,
-  text: SourceText,
+  text: Source,
 ): ImportBinding[] {
   const bindings = new Array<ImportBinding>(count);
   for (let index = 0; index < count; index++) {
@@ -70,7 +79,7 @@ function readBindings(
   return bindings;
 }
 
-function readBinding(words: Int32Array, record: number, text: SourceText): ImportBinding {
+function readBinding(words: Int32Array, record: number, text: Source): ImportBinding {
   const flags = words[record + Field.Flags];
   const localStart = words[record + Field.Start];
   const end = words[record + Field.End];
@@ -92,7 +101,7 @@ function readBinding(words: Int32Array, record: number, text: SourceText): Impor
 function readStaticImport(
   words: Int32Array,
   record: number,
-  text: SourceText,
+  text: Source,
   bindings: ImportBinding[],
 ): StaticImport {
   const flags = words[record + Field.Flags];
@@ -114,7 +123,7 @@ function readStaticImport(
   };
 }
 
-function readDynamicImport(words: Int32Array, record: number, text: SourceText): DynamicImport {
+function readDynamicImport(words: Int32Array, record: number, text: Source): DynamicImport {
   const flags = words[record + Field.Flags];
   const start = words[record + Field.Start];
   const end = words[record + Field.End];
@@ -134,7 +143,7 @@ function readDynamicImport(words: Int32Array, record: number, text: SourceText):
   };
 }
 
-function readImportMeta(words: Int32Array, record: number, text: SourceText): ImportMetaRef {
+function readImportMeta(words: Int32Array, record: number, text: Source): ImportMetaRef {
   const start = words[record + Field.Start];
   const end = words[record + Field.End];
   const member = text.optionalNameAt(

@@ -10,9 +10,10 @@ const VARIANTS = {
 };
 
 export async function makeDebugBuilds() {
-  await compile('debug');
+  await compile('lexer', 'debug', ['assembly/debug.ts']);
   for (const [name, define] of Object.entries(VARIANTS)) {
-    await bundleWrapper('test/support/debug-backend.js', {
+    await bundleWrapper('lexer', 'test/support/debug-backend.js', {
+      entryPoints: ['src/entries/index.ts'],
       format: 'esm',
       platform: 'node',
       outfile: `build/${name}.js`,

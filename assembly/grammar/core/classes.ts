@@ -1,14 +1,14 @@
-// Class heads and decorators.
+// The head of a class, from its keyword to the `{` of its body.
 
-import { Char } from '../text/chars';
-import { Word } from '../text/words';
-import { openBracket } from '../tokenizer/brackets';
-import { FrameKind, popFrame, pushFrame, State, setState, state } from '../tokenizer/context';
-import { advance, eat, Token, token, tokenStart, word } from '../tokenizer/tokens';
-import { readDeclaredName } from './exported-names';
-import { advanceTo } from './operands';
-import { skipTypeGroup, skipTypeParameters } from './type-groups';
-import { skipTypeList } from './types';
+import { Char } from '../../text/chars';
+import { Word } from '../../text/words';
+import { FrameKind, popFrame, pushFrame } from '../../tokens/frames';
+import { advanceTo, State, setState } from '../../tokens/states';
+import { advance, Token, token, tokenStart, word } from '../../tokens/tokens';
+import { readDeclaredName } from '../modules/exported-names';
+import { skipTypeArguments, skipTypeParameters } from '../types/generics';
+import { skipHeritage } from '../types/types';
+import { openBracket } from './brackets';
 
 /** `afterBody` is `Statement` for a declaration and `Operator` for an expression. */
 export function readClass(afterBody: i32): void {
@@ -17,6 +17,7 @@ export function readClass(afterBody: i32): void {
     if (afterBody === State.Statement) readDeclaredName();
     else advance();
   }
+  skipTypeParameters();
   // The base class is any expression, even a class, so the head needs a frame to wait in.
   pushFrame(FrameKind.ClassHead, afterBody, tokenStart);
   setState(State.Operator);
@@ -26,23 +27,8 @@ export function readClass(afterBody: i32): void {
 export function readClassHeadToken(): bool {
   if (token === Char.OpenBrace) openBracket(FrameKind.ClassBody, State.Member, popFrame());
   else if (token === Word.Extends) advanceTo(State.Operand);
-  else if (token === Char.LessThan) skipTypeGroup();
-  else if (word === Word.Implements) skipTypeList();
+  else if (token === Char.LessThan) skipTypeArguments();
+  else if (word === Word.Implements) skipHeritage();
   else return false;
   return true;
-}
-
-/** A decorator leaves the state as it found it. */
-export function readDecorator(): void {
-  advance();
-  eat(Token.Name);
-  continueDecorator();
-}
-
-export function continueDecorator(): void {
-  while (eat(Char.Exclamation) || token === Char.Dot) {
-    if (eat(Char.Dot)) eat(Token.Name);
-  }
-  skipTypeParameters();
-  if (token === Char.OpenParen) openBracket(FrameKind.DecoratorArguments, State.Operand, state);
 }

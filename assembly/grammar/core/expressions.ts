@@ -1,13 +1,19 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
-import { Failure, Mode } from '../protocol';
-import { inMode } from '../run';
-import { Char } from '../text/chars';
-import { charBefore } from '../text/source';
-import { skipRegex } from '../text/spans';
-import { isReserved, Word } from '../text/words';
-import { openBlock, openBracket, openGroup, openTemplate } from '../tokenizer/brackets';
-import { FrameKind, frameKind, NO_RECORD, State, setState, state } from '../tokenizer/context';
+import { Failure } from '../../protocol';
+import { Char } from '../../text/chars';
+import { skipRegex } from '../../text/spans';
+import { isReserved, Word } from '../../text/words';
+import { FrameKind, frameKind, NO_RECORD } from '../../tokens/frames';
+import {
+  advanceTo,
+  expectsDeclaration,
+  expectsStatement,
+  keepDeclaring,
+  State,
+  setState,
+  state,
+} from '../../tokens/states';
 import {
   advance,
   fail,
@@ -18,22 +24,19 @@ import {
   token,
   tokenStart,
   word,
-} from '../tokenizer/tokens';
-import { readClass, readDecorator } from './classes';
-import { readDeclarationWord, readVariablesWord } from './declarations';
-import { readImportExpression } from './dynamic-imports';
+} from '../../tokens/tokens';
+import { isClosingTag, readAngleOperand } from '../jsx/angle-operands';
+import { readImportExpression } from '../modules/dynamic-imports';
+import { readImportDeclaration } from '../modules/imports';
+import { readDeclarationWord } from '../typescript/declarations';
+import { tryAsyncTypeParameters } from './arrows';
+import { openBlock, openBracket, openGroup } from './brackets';
+import { readClass } from './classes';
+import { readDecorator } from './decorators';
 import { readFunction } from './functions';
-import { readImportDeclaration } from './imports';
-import { openElement, startsGenericArrow } from './jsx';
 import { readKeywordStatement } from './statements';
-import { skipTypeGroup, tryTypeGroup } from './type-groups';
-
-/** Whether a `<` has stood where JavaScript allows none: a cast, or an element read as code. */
-let sawAngleOperand: bool = false;
-
-export function resetOperands(): void {
-  sawAngleOperand = false;
-}
+import { openTemplate } from './templates';
+import { readVariablesWord } from './variables';
 
 export function readOperandOrStatement(): void {
   switch (token) {
@@ -45,7 +48,7 @@ export function readOperandOrStatement(): void {
       advanceTo(State.Operator);
       break;
     case Char.OpenBrace:
-      if (state <= State.Declaration) openBlock(State.Statement);
+      if (expectsStatement()) openBlock(State.Statement);
       else openBracket(FrameKind.Object, State.Member, State.Operator);
       break;
     case Char.OpenParen:
@@ -80,19 +83,9 @@ export function readOperandOrStatement(): void {
   }
 }
 
-export function advanceTo(next: i32): void {
-  setState(next);
-  advance();
-}
-
 /** `function f() {} /a/` has a regex, and `x = function () {} / a` has a division. */
 function stateAfterBody(): i32 {
-  return state < State.Operand ? State.Statement : State.Operator;
-}
-
-/** After a modifier, a declaration may still follow, but the statement has begun. */
-export function keepDeclaring(): void {
-  if (state === State.Statement) setState(State.Declaration);
+  return expectsDeclaration() ? State.Statement : State.Operator;
 }
 
 function readName(): void {
@@ -101,7 +94,7 @@ function readName(): void {
   advance();
   if (name === Word.None) {
     setState(State.Operator);
-  } else if ((state <= State.Declaration || startsForHead) && readVariablesWord(name)) {
+  } else if ((expectsStatement() || startsForHead) && readVariablesWord(name)) {
     return;
   } else if (name === Word.Await) {
     setState(State.Operand);
@@ -111,16 +104,19 @@ function readName(): void {
     keepDeclaring();
   } else if (state === State.Operand || !readDeclarationWord(name)) {
     setState(State.Operator);
-    // `async <const T = U,>(x) => x`
-    if (name === Word.Async && token === Char.LessThan && inMode(Mode.TypeScript)) {
-      if (!startsLine()) tryTypeGroup(Char.OpenParen);
-    }
+    if (name === Word.Async) readAsyncHead();
   }
+}
+
+/** The parentheses after `async` may be parameters, so they are no call's. */
+function readAsyncHead(): void {
+  tryAsyncTypeParameters();
+  if (token === Char.OpenParen) openGroup(State.Operator);
 }
 
 function readRegex(): void {
   const end = skipRegex(tokenStart);
-  if (sawAngleOperand && charBefore(tokenStart) === Char.LessThan) {
+  if (isClosingTag()) {
     fail(Failure.ClosingTag, tokenStart - 1);
   } else if (end < 0) {
     fail(Failure.UnterminatedRegex, ~end);
@@ -128,18 +124,4 @@ function readRegex(): void {
     setState(State.Operator);
     resumeAt(end);
   }
-}
-
-/** An element, the type parameters of an arrow function, or the type of a cast. */
-function readAngleOperand(): void {
-  setState(State.Operand);
-  if (!inMode(Mode.Jsx)) {
-    sawAngleOperand = true;
-  } else if (!startsGenericArrow()) {
-    openElement(tokenStart);
-    return;
-  }
-  // Without TypeScript to go by, it may yet be an element, which is then passed over as code.
-  if (inMode(Mode.TypeScript)) skipTypeGroup();
-  else if (!tryTypeGroup(Token.None)) advance();
 }

@@ -1,12 +1,14 @@
 // Functions and methods, from the name to the body.
 
-import { Char } from '../text/chars';
-import { openBlock, openBracket } from '../tokenizer/brackets';
-import { FrameKind, State, setState, state } from '../tokenizer/context';
-import { advance, eat, Token, token } from '../tokenizer/tokens';
-import { readDeclaredName } from './exported-names';
-import { skipTypeParameters } from './type-groups';
-import { skipType } from './types';
+import { Char } from '../../text/chars';
+import { FrameKind } from '../../tokens/frames';
+import { State, setState, state } from '../../tokens/states';
+import { advance, eat, Token, token } from '../../tokens/tokens';
+import { readDeclaredName } from '../modules/exported-names';
+import { skipReturnType } from '../types/function-types';
+import { skipTypeParameters } from '../types/generics';
+import { TypeContext } from '../types/types';
+import { openBlock, openBracket } from './brackets';
 
 /** `afterBody` is `Statement` for a declaration and `Operator` for an expression. */
 export function readFunction(afterBody: i32): void {
@@ -28,7 +30,7 @@ export function readSignature(afterBody: i32): void {
 /** Reads on after the parameters, with the state already that which follows the body. */
 export function readFunctionTail(): void {
   const afterBody = state;
-  if (eat(Char.Colon)) skipType();
+  if (eat(Char.Colon)) skipReturnType(TypeContext.Plain);
   if (token === Char.OpenBrace) openBlock(afterBody);
   // An overload has no body, and its semicolon is part of it.
   else if (afterBody === State.Statement) eat(Char.Semicolon);

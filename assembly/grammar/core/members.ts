@@ -1,14 +1,14 @@
 // Members of classes, objects, object patterns and enums. No word is a keyword in a key, so
 // modifiers and keys need not be told apart: what follows them decides.
 
-import { Char } from '../text/chars';
-import { openBlock, openGroup } from '../tokenizer/brackets';
-import { FrameKind, frameKind, State, setState } from '../tokenizer/context';
-import { advance, peekChar, Token, token } from '../tokenizer/tokens';
-import { readDecorator } from './classes';
+import { Char } from '../../text/chars';
+import { FrameKind, frameKind } from '../../tokens/frames';
+import { advanceTo, State, setState } from '../../tokens/states';
+import { advance, peekChar, Token, token } from '../../tokens/tokens';
+import { skipType } from '../types/types';
+import { openBlock, openGroup } from './brackets';
+import { readDecorator } from './decorators';
 import { readSignature } from './functions';
-import { advanceTo } from './operands';
-import { skipType } from './types';
 
 export function readMember(): void {
   const inPattern = frameKind() === FrameKind.ObjectPattern;

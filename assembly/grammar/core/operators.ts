@@ -1,69 +1,17 @@
 // What a token means after an operand. A slash here divides, unless a semicolon is implied first.
 
-import { Char } from '../text/chars';
-import { charAt } from '../text/source';
-import { Word } from '../text/words';
-import { openGroup, openTemplate } from '../tokenizer/brackets';
-import {
-  FrameKind,
-  frameKind,
-  Mark,
-  NO_RECORD,
-  removeMarks,
-  State,
-  setState,
-  state,
-} from '../tokenizer/context';
-import {
-  advance,
-  eat,
-  resumeAt,
-  startsLine,
-  Token,
-  token,
-  tokenEnd,
-  word,
-} from '../tokenizer/tokens';
+import { Char } from '../../text/chars';
+import { charAt } from '../../text/source';
+import { Word } from '../../text/words';
+import { FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
+import { advanceTo, State, setState, state } from '../../tokens/states';
+import { advance, eat, resumeAt, Token, token, tokenEnd, word } from '../../tokens/tokens';
+import { skipType } from '../types/types';
+import { tryTypeArguments } from '../typescript/type-arguments';
+import { openBracket, openGroup } from './brackets';
 import { readClassHeadToken } from './classes';
-import { advanceTo } from './operands';
-import { tryTypeArguments } from './type-arguments';
-import { skipType } from './types';
-
-/** Whether JavaScript has no expression in which this token follows an operand. */
-export function cannotFollowOperand(): bool {
-  switch (token) {
-    case Token.Name:
-    case Token.String:
-    case Token.Number:
-    case Char.OpenBrace:
-    case Char.Tilde:
-    case Char.At:
-      return true;
-    // These two can follow one, but only on its own line.
-    case Token.Update:
-    case Char.Exclamation:
-      return true;
-    default:
-      return token >= Word.Case && token !== Word.In && token !== Word.Instanceof;
-  }
-}
-
-/** Automatic semicolon insertion: a line end comes before a token that cannot continue. */
-export function needsSemicolon(): bool {
-  if (frameKind() > FrameKind.ClassBody || !startsLine()) return false;
-  if (state === State.Complete) {
-    return (
-      token !== Char.Comma &&
-      token !== Char.Semicolon &&
-      token !== Char.Colon &&
-      token !== Char.Equals
-    );
-  }
-  if (token === Char.OpenParen || token === Char.OpenBracket || token === Char.Backtick) {
-    return state === State.Postfix;
-  }
-  return cannotFollowOperand();
-}
+import { cannotFollowOperand } from './semicolons';
+import { openTemplate } from './templates';
 
 export function readOperator(): void {
   if (frameKind() === FrameKind.ClassHead && readClassHeadToken()) return;
@@ -73,6 +21,8 @@ export function readOperator(): void {
       eat(Token.Name);
       break;
     case Char.OpenParen:
+      openBracket(FrameKind.Arguments, State.Operand, State.Operator);
+      break;
     case Char.OpenBracket:
       openGroup(State.Operator);
       break;

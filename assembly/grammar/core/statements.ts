@@ -1,21 +1,15 @@
 // Statements that start with a reserved word.
 
-import { Char } from '../text/chars';
-import { takesHead, Word } from '../text/words';
-import { openBracket, openGroup } from '../tokenizer/brackets';
-import {
-  addMarks,
-  endElement,
-  endStatement,
-  FrameKind,
-  Mark,
-  State,
-  setState,
-} from '../tokenizer/context';
-import { advance, isNameOnSameLine, startsLine, token, word } from '../tokenizer/tokens';
-import { beginBindings, readEnum } from './declarations';
-import { readExport } from './exports';
-import { advanceTo } from './operands';
+import { Char } from '../../text/chars';
+import { takesHead, Word } from '../../text/words';
+import { endElement, FrameKind } from '../../tokens/frames';
+import { advanceTo, State, setState } from '../../tokens/states';
+import { advance, startsLine, token, word } from '../../tokens/tokens';
+import { readExport } from '../modules/exports';
+import { readEnum } from '../typescript/declarations';
+import { openBracket, openGroup } from './brackets';
+import { readCase, readJump } from './labels';
+import { beginBindings } from './variables';
 
 /** Returns false for a word that is an operator, such as `typeof`. */
 export function readKeywordStatement(): bool {
@@ -41,8 +35,7 @@ export function readKeywordStatement(): bool {
       break;
     case Word.Case:
     case Word.Default:
-      addMarks(Mark.InCase);
-      advanceTo(State.Operand);
+      readCase();
       break;
     case Word.Return:
       advance();
@@ -51,9 +44,7 @@ export function readKeywordStatement(): bool {
     case Word.Break:
     case Word.Continue:
     case Word.Debugger:
-      advance();
-      if (isNameOnSameLine()) advance();
-      endStatement();
+      readJump();
       break;
     default:
       if (!takesHead(token)) return false;

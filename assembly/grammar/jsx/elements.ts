@@ -1,51 +1,18 @@
 // JSX. Tags and text are read by character, since their quotes and slashes are not JavaScript's.
 // At a `{` the main loop takes over, and it comes back to `continueJsx` at the matching `}`.
 
-import { Failure, Mode } from '../protocol';
-import { inMode } from '../run';
-import { Char, isQuote, isWordChar } from '../text/chars';
-import { findAny, skipWordChars } from '../text/search';
-import { charAt, textLength } from '../text/source';
-import { skipTrivia } from '../text/spans';
-import { Word } from '../text/words';
-import { openBracket } from '../tokenizer/brackets';
-import {
-  FrameKind,
-  failUnexpected,
-  popFrame,
-  pushFrame,
-  State,
-  setState,
-  state,
-} from '../tokenizer/context';
-import {
-  advance,
-  eat,
-  fail,
-  previousEnd,
-  resumeAt,
-  Token,
-  token,
-  tokenStart,
-} from '../tokenizer/tokens';
-import { skipTypeGroup } from './type-groups';
-
-/** TypeScript's rule for the `<` at the current token: `<T,`, `<T =` or `<T extends U`. */
-export function startsGenericArrow(): bool {
-  if (!inMode(Mode.TypeScript)) return false;
-  const start = tokenStart;
-  advance();
-  eat(Word.Const);
-  let isArrow = false;
-  if (eat(Token.Name)) {
-    // Before `=`, `>` or `/`, the word `extends` is an attribute.
-    isArrow = eat(Word.Extends)
-      ? token !== Char.Equals && token !== Char.GreaterThan && token !== Char.Slash
-      : token === Char.Comma || token === Char.Equals;
-  }
-  if (token !== Token.End) resumeAt(start);
-  return isArrow || token === Token.End;
-}
+import { inMode } from '../../mode';
+import { Failure, Mode } from '../../protocol';
+import { Char, isQuote, isWordChar } from '../../text/chars';
+import { findAny, skipWordChars } from '../../text/search';
+import { charAt, textLength } from '../../text/source';
+import { skipTrivia } from '../../text/spans';
+import { failUnexpected } from '../../tokens/expect';
+import { FrameKind, popFrame, pushFrame } from '../../tokens/frames';
+import { isInElement, State, setState, state } from '../../tokens/states';
+import { fail, previousEnd, resumeAt, Token, token } from '../../tokens/tokens';
+import { openBracket } from '../core/brackets';
+import { skipTypeArguments } from '../types/generics';
 
 export function openElement(start: i32): void {
   // In TypeScript an element cannot be called, so a `(` on the next line starts a statement.
@@ -70,7 +37,7 @@ export function continueJsx(jsxState: i32, from: i32): void {
     if (position >= textLength) position = failAt(textLength);
     else if (state === State.JsxTag) position = readTagPart(position);
     else position = readChildTag(position);
-    if (state < State.JsxTag && token !== Token.End) {
+    if (!isInElement() && token !== Token.End) {
       resumeAt(position);
       return;
     }
@@ -120,7 +87,7 @@ function readTagPart(start: i32): i32 {
   // `<Grid<Row> />`
   resumeAt(start);
   if (token !== Char.LessThan) return failAt(start);
-  skipTypeGroup();
+  skipTypeArguments();
   return previousEnd;
 }
 

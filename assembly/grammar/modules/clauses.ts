@@ -1,18 +1,14 @@
 // The parts that import and export declarations share: `{ a as b }`, and `from 'm' with { … }`.
 
-import { Field, Flag, Mode, RecordKind } from '../protocol';
-import { addFlags, addRecord, setField, setSecondRange } from '../records';
-import { inMode } from '../run';
-import { Char } from '../text/chars';
-import { Word } from '../text/words';
-import {
-  expect,
-  FrameKind,
-  failUnexpected,
-  popFrame,
-  pushFrame,
-  state,
-} from '../tokenizer/context';
+import { inMode } from '../../mode';
+import { escapeFlag } from '../../output/import-records';
+import { addFlags, addRecord, setField, setSecondRange } from '../../output/records';
+import { Field, Flag, Mode, RecordKind } from '../../protocol';
+import { Char } from '../../text/chars';
+import { Word } from '../../text/words';
+import { expect, failUnexpected } from '../../tokens/expect';
+import { FrameKind, popFrame, pushFrame } from '../../tokens/frames';
+import { state } from '../../tokens/states';
 import {
   advance,
   eat,
@@ -20,14 +16,14 @@ import {
   peekChar,
   previousEnd,
   resumeAt,
+  rewindTo,
   startsLine,
   Token,
   token,
   tokenEnd,
   tokenStart,
   word,
-} from '../tokenizer/tokens';
-import { escapeFlag } from './import-records';
+} from '../../tokens/tokens';
 import { NOT_PLAIN, skipPlainList } from './plain-lists';
 
 /** A name in a clause can be any word, or a string. */
@@ -37,15 +33,10 @@ function isClauseName(): bool {
 
 /** Reads a name that ends at `previousEnd`, and returns the flags that it needs. */
 export function readClauseName(): i32 {
-  const flags = token === Token.String ? Flag.Encoded : escapeFlag();
+  const flags = token === Token.String ? Flag.Encoded : escapeFlag(tokenStart, tokenEnd);
   if (isClauseName()) advance();
   else failUnexpected();
   return flags;
-}
-
-export function expectWord(expected: i32): void {
-  if (word === expected) advance();
-  else failUnexpected();
 }
 
 /** The frame lets an error at the end of the text point to this brace. */
@@ -69,7 +60,7 @@ function eatTypeModifier(): bool {
   let namesAfter: i32 = 0;
   for (advance(); isClauseName() && namesAfter < 3; advance()) namesAfter++;
   const isModifier = (namesAfter & 1) !== 0;
-  if (token !== Token.End) resumeAt(start);
+  rewindTo(start);
   if (isModifier) advance();
   return isModifier;
 }
@@ -105,7 +96,7 @@ export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32)
 export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: i32): void {
   const record = addRecord(
     kind,
-    flags | escapeFlag(),
+    flags | escapeFlag(tokenStart, tokenEnd),
     tokenStart + 1,
     tokenEnd - 1,
     statementStart,

@@ -1,13 +1,15 @@
 // `import` as an expression: `import()`, `import.source()`, `import.defer()` and `import.meta`.
 
-import { Field, Flag } from '../protocol';
-import { field, setField } from '../records';
-import { ruleOutFacade } from '../run';
-import { wasSkimmed } from '../skimmer/catch-up';
-import { Char } from '../text/chars';
-import { Word } from '../text/words';
-import { openTemplate, openWatchedBracket } from '../tokenizer/brackets';
-import { FrameKind, failUnexpected, State, setFrameRecord } from '../tokenizer/context';
+import { ruleOutFacade } from '../../output/header';
+import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../../output/import-records';
+import { field, setField } from '../../output/records';
+import { Field, Flag } from '../../protocol';
+import { wasSkimmed } from '../../skimmer/catch-up';
+import { Char } from '../../text/chars';
+import { Word } from '../../text/words';
+import { failUnexpected } from '../../tokens/expect';
+import { addMarks, FrameKind, hasMark, Mark, setFrameRecord } from '../../tokens/frames';
+import { advanceTo, State } from '../../tokens/states';
 import {
   advance,
   eat,
@@ -18,9 +20,9 @@ import {
   tokenEnd,
   tokenStart,
   word,
-} from '../tokenizer/tokens';
-import { addDynamicImport, addImportMeta, noteStringSpecifier } from './import-records';
-import { advanceTo } from './operands';
+} from '../../tokens/tokens';
+import { openWatchedBracket } from '../core/brackets';
+import { openTemplate } from '../core/templates';
 
 /** Returns false, having read nothing, if this `import` starts a declaration. */
 export function readImportExpression(): bool {
@@ -54,10 +56,10 @@ function openImportArguments(record: i32): void {
   else if (token === Char.CloseParen || token === Char.Comma) failUnexpected();
 }
 
-/** Until the arguments close, the statement's end holds a mark that the first one has ended. */
+/** Returns false if it had ended before. */
 function endFirstArgument(record: i32): bool {
-  if (field(record, Field.StatementEnd) >= 0) return false;
-  setField(record, Field.StatementEnd, previousEnd);
+  if (hasMark(Mark.PastFirstArgument)) return false;
+  addMarks(Mark.PastFirstArgument);
   // The literal that the argument began with is not all of it: `import('a' + b)`
   if (field(record, Field.End) !== previousEnd) {
     setField(record, Field.Flags, field(record, Field.Flags) & ~(Flag.Literal | Flag.Glob));

@@ -1,11 +1,18 @@
 // The export statement that is being read: the names it declares, and where it ends.
 
-import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../protocol';
-import { addFlags, addRecord, field, recordsEnd, setField, setSecondRange } from '../records';
-import { inMode } from '../run';
-import { addMarks, atTopLevel, hasMark, isAmbient, Mark, NO_RECORD } from '../tokenizer/context';
-import { advance, previousEnd, tokenEnd, tokenStart } from '../tokenizer/tokens';
-import { escapeFlag } from './import-records';
+import { inMode } from '../../mode';
+import { escapeFlag } from '../../output/import-records';
+import {
+  addFlags,
+  addRecord,
+  field,
+  recordsEnd,
+  setField,
+  setSecondRange,
+} from '../../output/records';
+import { Field, Flag, isExportKind, Mode, RECORD_WORDS, RecordKind } from '../../protocol';
+import { addMarks, atTopLevel, hasMark, isAmbient, Mark, NO_RECORD } from '../../tokens/frames';
+import { advance, previousEnd, tokenEnd, tokenStart } from '../../tokens/tokens';
 
 let statementStart: i32 = 0;
 let firstRecord: i32 = 0;
@@ -36,7 +43,7 @@ export function noteDeclaredName(flags: i32): void {
     record = addRecord(RecordKind.Export, 0, tokenStart, tokenEnd, statementStart);
   }
   setSecondRange(record, tokenStart, tokenEnd);
-  addFlags(record, flags | escapeFlag());
+  addFlags(record, flags | escapeFlag(tokenStart, tokenEnd));
 }
 
 export function readDeclaredName(): void {
@@ -48,7 +55,7 @@ export function readDeclaredName(): void {
 export function closeExport(): void {
   if (!hasMark(Mark.Exporting) || !inMode(Mode.Details)) return;
   for (let record = firstRecord; record < recordsEnd; record += RECORD_WORDS) {
-    if (field(record, Field.Kind) >= RecordKind.Export) {
+    if (isExportKind(field(record, Field.Kind))) {
       setField(record, Field.StatementEnd, previousEnd);
     }
   }

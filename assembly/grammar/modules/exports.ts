@@ -1,12 +1,15 @@
 // Export statements. Lists and re-exports are read here; a declaration goes back to the main loop,
 // which reports its names through `exported-names`.
 
-import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../protocol';
-import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../records';
-import { inMode, noteModuleSyntax, ruleOutFacade } from '../run';
-import { Char } from '../text/chars';
-import { Word } from '../text/words';
-import { atTopLevel, endStatement, failUnexpected, State, setState } from '../tokenizer/context';
+import { inMode } from '../../mode';
+import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
+import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../../output/records';
+import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../../protocol';
+import { Char } from '../../text/chars';
+import { Word } from '../../text/words';
+import { expectWord, failUnexpected } from '../../tokens/expect';
+import { atTopLevel } from '../../tokens/frames';
+import { advanceTo, State, setState } from '../../tokens/states';
 import {
   advance,
   isAnyWord,
@@ -16,10 +19,10 @@ import {
   tokenEnd,
   tokenStart,
   word,
-} from '../tokenizer/tokens';
-import { expectWord, readClauseName, readModuleRequest, readNameList } from './clauses';
+} from '../../tokens/tokens';
+import { endStatement } from '../core/semicolons';
+import { readClauseName, readModuleRequest, readNameList } from './clauses';
 import { noteDefaultExport, openExport } from './exported-names';
-import { advanceTo } from './operands';
 
 export function readExport(): void {
   const start = tokenStart;

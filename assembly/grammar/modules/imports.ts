@@ -1,11 +1,14 @@
 // Import declarations, with TypeScript's `import type` and `import a = b`.
 
-import { Flag, Mode, RecordKind } from '../protocol';
-import { addFlags, addRecord, dropRecordsFrom, recordsEnd } from '../records';
-import { inMode, noteModuleSyntax, ruleOutFacade } from '../run';
-import { Char, isQuote } from '../text/chars';
-import { Word } from '../text/words';
-import { atTopLevel, endStatement, expect } from '../tokenizer/context';
+import { inMode } from '../../mode';
+import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
+import { escapeFlag } from '../../output/import-records';
+import { addFlags, addRecord, dropRecordsFrom, recordsEnd } from '../../output/records';
+import { Flag, Mode, RecordKind } from '../../protocol';
+import { Char, isQuote } from '../../text/chars';
+import { Word } from '../../text/words';
+import { expect, expectWord } from '../../tokens/expect';
+import { atTopLevel } from '../../tokens/frames';
 import {
   advance,
   eat,
@@ -16,10 +19,10 @@ import {
   tokenEnd,
   tokenStart,
   word,
-} from '../tokenizer/tokens';
-import { expectWord, readModuleRequest, readNameList } from './clauses';
+} from '../../tokens/tokens';
+import { endStatement } from '../core/semicolons';
+import { readModuleRequest, readNameList } from './clauses';
 import { noteDeclaredName } from './exported-names';
-import { escapeFlag } from './import-records';
 
 export function readImportDeclaration(): void {
   const start = tokenStart;
@@ -65,7 +68,13 @@ function eatModifier(): i32 {
 }
 
 function readLocalName(flags: i32, bindingStart: i32): void {
-  addRecord(RecordKind.Binding, flags | escapeFlag(), tokenStart, tokenEnd, bindingStart);
+  addRecord(
+    RecordKind.Binding,
+    flags | escapeFlag(tokenStart, tokenEnd),
+    tokenStart,
+    tokenEnd,
+    bindingStart,
+  );
   expect(Token.Name);
 }
 

@@ -5,14 +5,16 @@
 //
 // It matches their text directly, where the general reader would take five tokens or more for each.
 
-import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../protocol';
-import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../records';
-import { inMode, noteModuleSyntax } from '../run';
-import { Char, isQuote, startsName } from '../text/chars';
-import { findAny, skipWordChars, spells } from '../text/search';
-import { charAt, charBefore } from '../text/source';
-import { endStatement, NO_RECORD } from '../tokenizer/context';
-import { resumeAt, tokenStart } from '../tokenizer/tokens';
+import { inMode } from '../../mode';
+import { noteModuleSyntax } from '../../output/header';
+import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../../output/records';
+import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../../protocol';
+import { Char, isQuote, startsName } from '../../text/chars';
+import { findAny, skipWordChars, spells } from '../../text/search';
+import { charAt, charBefore } from '../../text/source';
+import { NO_RECORD } from '../../tokens/frames';
+import { resumeAt, tokenStart } from '../../tokens/tokens';
+import { endStatement } from '../core/semicolons';
 import { endModuleRequest } from './clauses';
 import { NOT_PLAIN, precedesName, skipPlainList } from './plain-lists';
 

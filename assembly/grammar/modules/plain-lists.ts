@@ -1,12 +1,12 @@
 // A short cut for lists such as `{ a, b as c, type D }`, with no comment, string or escape in them.
 
-import { Flag, Mode, RecordKind } from '../protocol';
-import { addRecord, dropRecordsFrom, recordsEnd, setSecondRange } from '../records';
-import { inMode } from '../run';
-import { Char, startsName } from '../text/chars';
-import { skipWordChars, spells } from '../text/search';
-import { charAt } from '../text/source';
-import { skipSpaces } from '../text/spans';
+import { inMode } from '../../mode';
+import { addRecord, dropRecordsFrom, recordsEnd, setSecondRange } from '../../output/records';
+import { Flag, Mode, RecordKind } from '../../protocol';
+import { Char, startsName } from '../../text/chars';
+import { skipWordChars, spells } from '../../text/search';
+import { charAt } from '../../text/source';
+import { skipSpaces } from '../../text/spans';
 
 export const NOT_PLAIN = -1;
 

@@ -1,14 +1,16 @@
 // `import('m')` in a type.
 
-import { Field, Flag, Mode } from '../protocol';
-import { addFlags, dropRecordsFrom, setField } from '../records';
-import { inMode } from '../run';
-import { wasSkimmed } from '../skimmer/catch-up';
-import { Char, isQuote } from '../text/chars';
-import { charAt } from '../text/source';
-import { skipTrivia } from '../text/spans';
-import { Word } from '../text/words';
-import { failUnexpected, isAmbient } from '../tokenizer/context';
+import { inMode } from '../../mode';
+import { addDynamicImport, noteStringSpecifier } from '../../output/import-records';
+import { addFlags, dropRecordsFrom, setField } from '../../output/records';
+import { Field, Flag, Mode } from '../../protocol';
+import { wasSkimmed } from '../../skimmer/catch-up';
+import { Char, isQuote } from '../../text/chars';
+import { charAt } from '../../text/source';
+import { skipTrivia } from '../../text/spans';
+import { Word } from '../../text/words';
+import { failUnexpected } from '../../tokens/expect';
+import { isAmbient } from '../../tokens/frames';
 import {
   advance,
   eat,
@@ -20,8 +22,7 @@ import {
   tokenEnd,
   tokenStart,
   word,
-} from '../tokenizer/tokens';
-import { addDynamicImport, noteStringSpecifier } from './import-records';
+} from '../../tokens/tokens';
 import { isSpeculating } from './speculation';
 
 /** Whether this `import` is more than a key. A method signature cannot take a string. */

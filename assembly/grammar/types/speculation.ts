@@ -1,61 +1,80 @@
 // Tries to read something as a type, and goes back if it is not one.
 //
-// A failed try reads text that is then read again, so two limits keep the total linear: a try
-// gives up beyond MAX_SPECULATION_DEPTH brackets, and failed tries share a budget.
+// A failed try reads text that is then read again. To keep the total linear, the `<` that it left
+// open are not tried again, and failed tries share a budget. Past that, the source is refused.
 
-import { Failure, Header } from '../protocol';
-import { dropRecordsFrom, recordsEnd } from '../records';
-import { header, setHeader } from '../run';
-import { textLength } from '../text/source';
-import { frame, unwindTo } from '../tokenizer/context';
-import { previousEnd, resumeAt, tokenEnd } from '../tokenizer/tokens';
+import { failure, failureReach, forgetFailure, hasFailed } from '../../output/header';
+import { dropRecordsFrom, recordsEnd } from '../../output/records';
+import { DEAD_ENDS_ADDRESS, Failure, isLimit, MAX_DEPTH } from '../../protocol';
+import { Char } from '../../text/chars';
+import { charAt } from '../../text/source';
+import { skipTrivia } from '../../text/spans';
+import { frame, frameStart, popFrame } from '../../tokens/frames';
+import { fail, previousEnd, resumeAt, tokenEnd, tokenStart } from '../../tokens/tokens';
 
-const MAX_SPECULATION_DEPTH = 32;
-/** Twice what `a<a<a<…` costs, where the depth limit is reached from every `<`. */
-const REREADS_PER_UNIT = 2 * MAX_SPECULATION_DEPTH;
+const REREADS_PER_UNIT = 32;
+/** A short source may be read again more often, since that takes no time to speak of. */
+const FREE_REREADS = 1 << 20;
 
 export let isSpeculating: bool = false;
 
 let budget: f64 = 0;
-let trialDepth: i32 = 0;
 let startPosition: i32 = 0;
 let startFrame: i32 = 0;
 let startRecord: i32 = 0;
+/** Whether the try has only paired some brackets, and so cannot vouch for a type. */
+let isUnchecked: bool = false;
+/** The size of a stack of the `<` that open no type arguments, with the first in the text on top. */
+let deadEnds: i32 = 0;
 
-export function resetSpeculation(): void {
+export function resetSpeculation(length: i32): void {
   isSpeculating = false;
-  budget = f64(textLength) * REREADS_PER_UNIT;
+  budget = f64(length) * REREADS_PER_UNIT + FREE_REREADS;
+  deadEnds = 0;
 }
 
 /** Returns false if no try may start. Otherwise `endSpeculation` must follow. Tries do not nest. */
 export function beginSpeculation(): bool {
   assert(!isSpeculating, 'speculation does not nest');
-  if (budget < 0 || header(Header.Failure) !== Failure.None) return false;
+  if (budget < 0) fail(Failure.TooAmbiguous, tokenStart);
+  if (hasFailed()) return false;
   isSpeculating = true;
+  isUnchecked = false;
   startPosition = previousEnd;
   startFrame = frame;
   startRecord = recordsEnd;
   return true;
 }
 
-/** Returns false past the depth limit. `leaveTrialGroup` must follow either way. */
-export function enterTrialGroup(): bool {
-  return ++trialDepth <= MAX_SPECULATION_DEPTH;
-}
-
-export function leaveTrialGroup(): void {
-  trialDepth--;
+export function noteUnchecked(): void {
+  isUnchecked = true;
 }
 
 /** Keeps what was read if the try succeeded, and undoes it otherwise. Returns whether it is kept. */
 export function endSpeculation(succeeded: bool): bool {
   isSpeculating = false;
-  if (succeeded && header(Header.Failure) === Failure.None) return true;
-  budget -= tokenEnd - startPosition;
+  if (succeeded && isUnchecked) fail(Failure.TypeTooDeep, skipTrivia(startPosition));
+  if (isLimit(failure)) return false;
+  if (succeeded && !hasFailed()) return true;
+  // A rule may have peeked at the token after the one that stopped it.
+  budget -= (hasFailed() ? failureReach() : skipTrivia(tokenEnd)) - startPosition;
   // What looked like a broken string or comment may be part of a regex or of JSX text.
-  setHeader(Header.Failure, Failure.None);
-  unwindTo(startFrame);
+  forgetFailure();
+  for (; frame > startFrame; popFrame()) {
+    if (charAt(frameStart()) === Char.LessThan && deadEnds < MAX_DEPTH) {
+      store<i32>(++deadEnds << 2, frameStart(), DEAD_ENDS_ADDRESS);
+    }
+  }
   dropRecordsFrom(startRecord);
   resumeAt(startPosition);
+  return false;
+}
+
+/** Whether an earlier try has failed within the `<` at this position. Ask in rising order. */
+export function isDeadEnd(position: i32): bool {
+  for (; deadEnds > 0; deadEnds--) {
+    const next = load<i32>(deadEnds << 2, DEAD_ENDS_ADDRESS);
+    if (next >= position) return next === position;
+  }
   return false;
 }

@@ -1,109 +1,77 @@
-// Finds the end of a TypeScript type. Only its outermost level needs the grammar; what is in
-// brackets is left to `type-groups`.
+// The reader of types. It only finds where a type ends, and any `import()` in it.
+//
+// Each rule is a function that returns false, having stopped at the token in the way, if its text
+// is not there. The rules accept more than the grammar does, but nothing more that is an expression.
 
-import { Mode } from '../protocol';
-import { inMode } from '../run';
-import { Char } from '../text/chars';
-import { charAt } from '../text/source';
-import { isKeywordType, isValueWord, Word } from '../text/words';
-import {
-  advance,
-  eat,
-  isNameOnSameLine,
-  peekChar,
-  startsLine,
-  Token,
-  token,
-  tokenStart,
-  word,
-} from '../tokenizer/tokens';
-import { readImportType } from './import-types';
-import { ListShape, lastShape } from './list-shapes';
+import { inMode } from '../../mode';
+import { Mode } from '../../protocol';
+import { Char } from '../../text/chars';
+import { Word } from '../../text/words';
+import { advance, eat, peekChar, startsLine, Token, token, word } from '../../tokens/tokens';
+import { skipFunctionTypeHead, skipPredicateHead, startsFunctionType } from './function-types';
+import { skipTypeArguments } from './generics';
+import { enterGroup, leaveGroup, skipNestedType } from './groups';
+import { skipPrimaryType, skipTypeName } from './primary-types';
 import { isSpeculating } from './speculation';
-import { skipTypeGroup } from './type-groups';
 
-/** Returns false, having stopped at the token in the way, if this is not a whole type. */
+export const enum TypeContext {
+  Plain = 0,
+  /** After `extends`, where a second one can only be the constraint of `infer`. */
+  NoConditional = 1,
+  /** The return type of an arrow function, which `=>` follows. */
+  BeforeArrow = 2,
+}
+
 export function skipType(): bool {
-  return skipTypeBefore(Token.None);
+  return skipTypeIn(TypeContext.Plain);
 }
 
-/** `next` is `Token.Arrow` for the return type of an arrow function, and otherwise `Token.None`. */
-export function skipTypeBefore(next: i32): bool {
-  // In `A extends B ? C : D`, each `extends` allows one `?`, and each `?` allows one colon.
-  let openConditions: i32 = 0;
+/** `A extends B ? C : D`. Chains of these are long, so only `B` takes recursion. */
+export function skipTypeIn(outerContext: i32): bool {
+  let context = outerContext;
   let openBranches: i32 = 0;
-  let inUnion = false;
-  let first: i32 = Token.None;
   while (true) {
-    const hasTypeParameters = first === Char.LessThan;
-    const prefix = skipTypePrefixes();
-    first = token;
-    const firstWord = word;
-    if (prefix === Word.Typeof && first !== Token.Name && first !== Word.Import) return false;
-    if (prefix === Word.Infer && first !== Token.Name) return false;
-    if (prefix === Word.New && first !== Char.OpenParen && first !== Char.LessThan) return false;
-    if (!skipPrimaryType()) return false;
-    // Only a function type follows these, so `a << b > (c) > d` has none.
-    const mustBeFunction = first !== Char.LessThan && (hasTypeParameters || prefix === Word.New);
-    if (mustBeFunction && token !== Token.Arrow) return false;
-    // In `(a): B | (C) => d` the arrow is not the type's, since a union cannot hold a bare function.
-    const mayBeFunction = !inUnion && (prefix === Token.None || prefix === Word.New);
-    if (first === Char.OpenParen && mayBeFunction && readsAsParameters(next) && eat(Token.Arrow))
-      continue;
-    if (isTypeModifier(first, firstWord)) continue;
-    const isName = first === Token.Name && (prefix === Word.Typeof || isTypeName(firstWord));
-    if ((isName || first === Word.Import) && !skipNameSuffixes()) return false;
-    if (!skipIndexes()) return false;
-
-    inUnion = token === Char.Bar || token === Char.Ampersand;
-    if (token === Char.Question && openConditions > 0) {
-      openConditions--;
-      openBranches++;
-    } else if (token === Char.Colon && openBranches > 0) {
-      openBranches--;
-    } else if (token === Word.Extends && !startsLine()) {
-      // That of `infer U extends V` is a constraint.
-      if (prefix !== Word.Infer) openConditions++;
-    } else if (!inUnion && (word !== Word.Is || startsLine())) {
-      return true;
+    if (startsFunctionType()) {
+      if (!skipFunctionTypeHead()) return false;
+      context &= ~TypeContext.NoConditional;
+      if (skipPredicateHead()) continue;
+    } else if (!skipUnion(context)) {
+      return false;
+    } else if (!(context & TypeContext.NoConditional) && token === Word.Extends && !startsLine()) {
+      advance();
+      if (!skipNestedType(TypeContext.NoConditional)) return false;
+      // With no `?` it was a constraint: `[infer U extends V]`
+      if (eat(Char.Question)) {
+        openBranches++;
+        continue;
+      }
     }
-    advance();
+    if (openBranches-- === 0) return true;
+    if (!eat(Char.Colon)) return false;
   }
 }
 
-/** In `(): ({ a?: B }) => c`, needless parentheses are likelier than a pattern with no type. */
-function readsAsParameters(next: i32): bool {
-  if (lastShape === ListShape.Pattern) return next !== Token.Arrow;
-  return lastShape !== ListShape.Type;
+/** `| A & B | C` */
+function skipUnion(context: i32): bool {
+  do {
+    while (isUnionOperator()) advance();
+    if (!skipOperatorType(context)) return false;
+  } while (isUnionOperator());
+  return true;
 }
 
-/** Whether the name that was just read can go on with members and type arguments. */
-function isTypeName(name: i32): bool {
-  return !isKeywordType(name) || (token === Char.Dot && !isValueWord(name));
+function isUnionOperator(): bool {
+  return token === Char.Bar || token === Char.Ampersand;
 }
 
-/** Reads the keyword at the current token and the list of types after it. */
-export function skipTypeList(): void {
-  do advance();
-  while (skipType() && token === Char.Comma);
-}
-
-/** Returns the last one, as its word if it has one, or `Token.None`. */
-function skipTypePrefixes(): i32 {
-  let last: i32 = Token.None;
-  while (
-    (last === Token.None && (token === Char.Bar || token === Char.Ampersand)) ||
-    isNonNullMark() ||
-    word === Word.Typeof ||
-    word === Word.New ||
-    isTypeOperator()
-  ) {
-    last = word === Word.None ? token : word;
+/** `keyof readonly A[]` */
+function skipOperatorType(context: i32): bool {
+  while (isTypeOperator() || isNonNullMark()) {
+    const isInfer = word === Word.Infer;
     advance();
-    // These lead to a name or to parameters, never to another prefix.
-    if (last === Word.Typeof || last === Word.New || last === Word.Infer) break;
+    if (isInfer) return skipInferredName(context);
   }
-  return last;
+  return skipPrimaryType() && skipIndexes();
 }
 
 /** Before a dot, these words name a namespace. */
@@ -113,49 +81,10 @@ function isTypeOperator(): bool {
   return isWord && peekChar() !== Char.Dot;
 }
 
-function skipPrimaryType(): bool {
-  switch (token) {
-    case Char.LessThan:
-      // `<T>(x: T) => T`
-      return skipTypeGroup() && token === Char.OpenParen;
-    case Char.OpenParen:
-    case Char.OpenBracket:
-    case Char.OpenBrace:
-    case Char.Backtick:
-      return skipTypeGroup();
-    case Word.Import:
-      return readImportType();
-    case Char.Minus:
-      advance();
-      return eat(Token.Number);
-    case Token.Name:
-    case Token.String:
-    case Token.Number:
-    case Word.Void:
-    case Word.Const:
-      if (word === Word.Await && isSpeculating) return false;
-      advance();
-      return true;
-    default:
-      return false;
-  }
-}
-
-/** Whether what was read as a type only leads to one: `<T>`, `asserts`, or `abstract` with `new`. */
-function isTypeModifier(first: i32, firstWord: i32): bool {
-  if (firstWord === Word.Asserts) return isNameOnSameLine() && word !== Word.Is;
-  return first === Char.LessThan || (firstWord === Word.Abstract && token === Word.New);
-}
-
-/** Members and type arguments. */
-function skipNameSuffixes(): bool {
-  while (token === Char.Dot) {
-    // The token stands for `?.` too, which no type has: `a < b?.c > /d/`
-    if (charAt(tokenStart) !== Char.Dot) return false;
-    advance();
-    if (!eat(Token.Name)) return false;
-  }
-  return token !== Char.LessThan || startsLine() || skipTypeGroup();
+/** The `U extends V` of `infer`. Where it may start a conditional type, it is left to that rule. */
+function skipInferredName(context: i32): bool {
+  if (!eat(Token.Name)) return false;
+  return !(context & TypeContext.NoConditional && eat(Word.Extends)) || skipNestedType(context);
 }
 
 /** TypeScript parses JSDoc's `!T` and `T!` wherever it tries a type, so `a < b! > (c)` is a call. */
@@ -163,9 +92,30 @@ function isNonNullMark(): bool {
   return token === Char.Exclamation && isSpeculating && inMode(Mode.TypeScript);
 }
 
+/** `[]` and `[K]` */
 function skipIndexes(): bool {
   while ((token === Char.OpenBracket || isNonNullMark()) && !startsLine()) {
-    if (!eat(Char.Exclamation) && !skipTypeGroup()) return false;
+    if (!eat(Char.Exclamation) && !skipBracketedType()) return false;
   }
   return true;
+}
+
+/** `(A)` or `[A]` */
+export function skipBracketedType(): bool {
+  return leaveGroup(!enterGroup() || skipType());
+}
+
+/** `: A`, if it is there. */
+export function skipAnnotation(): bool {
+  return !eat(Char.Colon) || skipType();
+}
+
+/** `extends A, B<C>` or `implements D` */
+export function skipHeritage(): void {
+  do {
+    advance();
+    // Only a name can stand here, so it may be that of a type operator.
+    if (token === Token.Name) skipTypeName(false);
+    if (token === Char.LessThan) skipTypeArguments();
+  } while (token === Char.Comma || token === Word.Extends);
 }

@@ -1,58 +1,16 @@
-// Variable bindings, and the declarations that start with a word that can also be a name.
+// TypeScript's declarations: `declare`, `type`, `interface`, `namespace` and `enum`.
 
-import { Char } from '../text/chars';
-import { Word } from '../text/words';
-import { openBlock, openBracket, openWatchedBracket } from '../tokenizer/brackets';
-import {
-  addMarks,
-  endStatement,
-  FrameKind,
-  frameKind,
-  isAmbient,
-  Mark,
-  marksAmong,
-  State,
-  setState,
-  state,
-} from '../tokenizer/context';
-import {
-  advance,
-  eat,
-  isAnyWord,
-  isNameOnSameLine,
-  startsLine,
-  Token,
-  token,
-  word,
-} from '../tokenizer/tokens';
-import { readDeclaredName } from './exported-names';
-import { advanceTo, keepDeclaring } from './operands';
-import { skipTypeGroup, skipTypeParameters } from './type-groups';
-import { skipType, skipTypeList } from './types';
-
-export function beginBindings(): void {
-  addMarks(Mark.Declaring);
-  setState(State.Binding);
-}
-
-export function readBinding(): void {
-  if (token === Token.Name) {
-    readDeclaredName();
-    setState(State.Complete);
-  } else if (token === Char.OpenBracket) {
-    openPattern(FrameKind.Group, State.Binding);
-  } else if (token === Char.OpenBrace) {
-    openPattern(FrameKind.ObjectPattern, State.Member);
-  } else if (!eat(Token.Spread)) {
-    setState(State.Operand);
-  }
-}
-
-function openPattern(kind: i32, inside: i32): void {
-  const exporting = marksAmong(Mark.Exporting);
-  openWatchedBracket(kind, inside, State.Complete);
-  addMarks(Mark.Declaring | exporting);
-}
+import { Char } from '../../text/chars';
+import { Word } from '../../text/words';
+import { addMarks, FrameKind, isAmbient, Mark } from '../../tokens/frames';
+import { advanceTo, keepDeclaring, State, setState, state } from '../../tokens/states';
+import { advance, eat, isAnyWord, startsLine, Token, token, word } from '../../tokens/tokens';
+import { openBlock, openBracket } from '../core/brackets';
+import { endStatement } from '../core/semicolons';
+import { readDeclaredName } from '../modules/exported-names';
+import { skipTypeParameters } from '../types/generics';
+import { skipObjectType } from '../types/object-types';
+import { skipHeritage, skipType } from '../types/types';
 
 /**
  * Reads on from `name`, the token before the current one, if it starts a TypeScript declaration.
@@ -93,24 +51,6 @@ function isOperatorWord(): bool {
   );
 }
 
-/** Reads on from `name` if it is the `let`, `using` or `await using` of a declaration. */
-export function readVariablesWord(name: i32): bool {
-  if (name === Word.Await && word === Word.Using) {
-    advanceTo(State.Operator);
-    // Otherwise it was the operand `using`.
-    if (isNameOnSameLine()) beginBindings();
-    return true;
-  }
-  // `for (using of a)` loops over a variable named `using`.
-  const declares =
-    name === Word.Using
-      ? isNameOnSameLine() && !(word === Word.Of && frameKind() === FrameKind.ForHead)
-      : name === Word.Let &&
-        (token === Token.Name || token === Char.OpenBracket || token === Char.OpenBrace);
-  if (declares) beginBindings();
-  return declares;
-}
-
 function readTypeAlias(): void {
   addMarks(Mark.Ambient);
   readDeclaredName();
@@ -123,8 +63,8 @@ function readInterface(): void {
   addMarks(Mark.Ambient);
   readDeclaredName();
   skipTypeParameters();
-  if (token === Word.Extends) skipTypeList();
-  if (token === Char.OpenBrace) skipTypeGroup();
+  if (token === Word.Extends) skipHeritage();
+  if (token === Char.OpenBrace) skipObjectType();
   setState(State.Statement);
 }
 

@@ -1,30 +1,26 @@
 // Decides whether a `<` after an operand opens type arguments or compares.
 
-import { Mode } from '../protocol';
-import { inMode } from '../run';
-import { Char } from '../text/chars';
-import { charAt } from '../text/source';
-import { Word } from '../text/words';
-import { FrameKind, frameKind, hasMark, Mark } from '../tokenizer/context';
-import { advance, eat, previousEnd, startsLine, token, tokenEnd, word } from '../tokenizer/tokens';
-import { cannotFollowOperand } from './operators';
-import { beginSpeculation, endSpeculation } from './speculation';
-import { skipType } from './types';
+import { inMode } from '../../mode';
+import { Mode } from '../../protocol';
+import { Char } from '../../text/chars';
+import { charAt } from '../../text/source';
+import { Word } from '../../text/words';
+import { FrameKind, frameKind, hasMark, Mark } from '../../tokens/frames';
+import { previousEnd, startsLine, token, tokenEnd, tokenStart, word } from '../../tokens/tokens';
+import { cannotFollowOperand } from '../core/semicolons';
+import { countTypeArguments, NOT_A_LIST } from '../types/generics';
+import { beginSpeculation, endSpeculation, isDeadEnd } from '../types/speculation';
 
 /** Skips the type arguments at the current `<`, if that is what they are. */
 export function tryTypeArguments(): bool {
-  return beginSpeculation() && endSpeculation(skipTypeArguments());
+  if (isDeadEnd(tokenStart)) return false;
+  return beginSpeculation() && endSpeculation(skipArgumentsOfCall());
 }
 
-function skipTypeArguments(): bool {
-  let hasComma = false;
-  advance();
-  // A comma may end the list: `async <T,>(x) => x`
-  do {
-    if (!skipType()) return false;
-    if (token === Char.Comma) hasComma = true;
-  } while (eat(Char.Comma) && token !== Char.GreaterThan);
-  if (!eat(Char.GreaterThan) || charAt(previousEnd) === Char.Equals) return false;
+function skipArgumentsOfCall(): bool {
+  const count = countTypeArguments();
+  if (count === NOT_A_LIST || charAt(previousEnd) === Char.Equals) return false;
+  const hasComma = count > 1;
 
   // `let a = b<c, d>` is no JavaScript, and `import(a < b, c > (d))` is.
   if (inMode(Mode.TypeScript) || (hasComma && hasMark(Mark.Declaring)))

@@ -1,0 +1,37 @@
+// Arrow functions. Their parameters are read as a group, so this starts at the return type or `=>`.
+
+import { inMode } from '../../mode';
+import { Mode } from '../../protocol';
+import { Char } from '../../text/chars';
+import { hasMark, Mark, questions } from '../../tokens/frames';
+import { advanceTo, State } from '../../tokens/states';
+import { startsLine, Token, token } from '../../tokens/tokens';
+import { skipReturnType } from '../types/function-types';
+import { skipTypeParameters } from '../types/generics';
+import { beginSpeculation, endSpeculation } from '../types/speculation';
+import { TypeContext } from '../types/types';
+import { openBlock } from './brackets';
+
+export function readArrow(): void {
+  advanceTo(State.Operand);
+  if (token === Char.OpenBrace) openBlock(State.Complete);
+}
+
+/** Returns whether it was a whole type, and the arrow follows. */
+export function skipArrowReturnType(): bool {
+  return skipReturnType(TypeContext.BeforeArrow) && token === Token.Arrow;
+}
+
+/** Skips a return type after `(…):`, where a `?` or a `case` may also be waiting for that colon. */
+export function tryArrowReturnType(): bool {
+  // In `a ? (b): T => c : d` the colon starts a return type. In `a ? (b) : T => c` it does not,
+  // but reading it so only leaves a question open, and outside a `case` no colon comes for it.
+  const isInDoubt = hasMark(Mark.InCase) ? inMode(Mode.TypeScript) : questions() > 0;
+  return isInDoubt && beginSpeculation() && endSpeculation(skipArrowReturnType());
+}
+
+/** Reads on after `async`, in case `<const T = U,>(a) => b` follows. */
+export function tryAsyncTypeParameters(): void {
+  if (token !== Char.LessThan || !inMode(Mode.TypeScript) || startsLine()) return;
+  if (beginSpeculation()) endSpeculation(skipTypeParameters() && token === Char.OpenParen);
+}

@@ -1,0 +1,20 @@
+// What follows a comma, which only the frame can say.
+
+import {
+  FrameKind,
+  frameKind,
+  frameRecord,
+  hasMark,
+  Mark,
+  setQuestions,
+} from '../../tokens/frames';
+import { advanceTo, State } from '../../tokens/states';
+import { readImportComma } from '../modules/dynamic-imports';
+
+export function readComma(): void {
+  const kind = frameKind();
+  setQuestions(0);
+  if (kind === FrameKind.Object || kind === FrameKind.ObjectPattern) advanceTo(State.Member);
+  else if (kind === FrameKind.ImportArguments) readImportComma(frameRecord());
+  else advanceTo(hasMark(Mark.Declaring) ? State.Binding : State.Operand);
+}

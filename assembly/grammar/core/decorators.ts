@@ -1,0 +1,26 @@
+// Decorators. TypeScript allows any expression with no operator, as in `@new A().b`, so the main
+// loop reads each in a frame of its own, which leaves the state as the decorator found it.
+
+import { Char } from '../../text/chars';
+import { FrameKind, frameKind, pushFrame } from '../../tokens/frames';
+import { advanceTo, State, state } from '../../tokens/states';
+import { previousToken, token, tokenStart } from '../../tokens/tokens';
+
+export function readDecorator(): void {
+  pushFrame(FrameKind.Decorator, state, tokenStart);
+  advanceTo(State.Operand);
+}
+
+/** Whether this token, which follows an operand, is the first of what is decorated. */
+export function endsDecorator(): bool {
+  if (frameKind() !== FrameKind.Decorator) return false;
+  // In `@a [b]() {}` the bracket is a key, and in `@a?.[b]` it is not.
+  if (token === Char.OpenBracket) return previousToken !== Char.Dot;
+  return (
+    token !== Char.Dot &&
+    token !== Char.OpenParen &&
+    token !== Char.Backtick &&
+    token !== Char.Exclamation &&
+    token !== Char.LessThan
+  );
+}

@@ -1,0 +1,54 @@
+// Template literals. Each substitution is a frame.
+
+import { noteSpecifierText } from '../../output/import-records';
+import { Failure } from '../../protocol';
+import { positionInside } from '../../skimmer/catch-up';
+import { Char } from '../../text/chars';
+import { charBefore } from '../../text/source';
+import { skipTemplateText } from '../../text/spans';
+import {
+  FrameKind,
+  frameRecord,
+  frameStart,
+  NO_RECORD,
+  popFrame,
+  pushFrame,
+  setFrameRecord,
+} from '../../tokens/frames';
+import { State, setState } from '../../tokens/states';
+import { fail, resumeAt, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
+import { isSpeculating } from '../types/speculation';
+
+/** Reads from a backtick. `record` is the dynamic import that it may be the specifier of. */
+export function openTemplate(record: i32): void {
+  readTemplateText(tokenStart, record);
+}
+
+/** Reads from the `}` that ends a substitution. */
+export function continueTemplate(): void {
+  const start = frameStart();
+  const record = frameRecord();
+  popFrame();
+  readTemplateText(start, record);
+}
+
+function readTemplateText(start: i32, record: i32): void {
+  const textStart = tokenEnd;
+  const end = skipTemplateText(textStart);
+  if (end < 0) {
+    fail(Failure.UnterminatedTemplate, start);
+    return;
+  }
+  const isLast = charBefore(end) === Char.Backtick;
+  if (record !== NO_RECORD) noteSpecifierText(record, textStart, end, isLast);
+  if (isLast) {
+    setState(State.Operator);
+    resumeAt(end);
+    return;
+  }
+  pushFrame(FrameKind.Substitution, State.Operator, start);
+  setFrameRecord(record);
+  setState(State.Operand);
+  // A try at a type must see every token, and may be undone, so it takes no short cuts.
+  if (token !== Token.End) resumeAt(isSpeculating ? end : positionInside(end - 1, false));
+}

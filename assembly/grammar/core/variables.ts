@@ -1,0 +1,51 @@
+// The bindings of `var`, `let`, `const` and `using`, with their patterns.
+
+import { Char } from '../../text/chars';
+import { Word } from '../../text/words';
+import { addMarks, FrameKind, frameKind, Mark, marksAmong } from '../../tokens/frames';
+import { advanceTo, State, setState } from '../../tokens/states';
+import { eat, isNameOnSameLine, Token, token, word } from '../../tokens/tokens';
+import { readDeclaredName } from '../modules/exported-names';
+import { openWatchedBracket } from './brackets';
+
+export function beginBindings(): void {
+  addMarks(Mark.Declaring);
+  setState(State.Binding);
+}
+
+export function readBinding(): void {
+  if (token === Token.Name) {
+    readDeclaredName();
+    setState(State.Complete);
+  } else if (token === Char.OpenBracket) {
+    openPattern(FrameKind.Group, State.Binding);
+  } else if (token === Char.OpenBrace) {
+    openPattern(FrameKind.ObjectPattern, State.Member);
+  } else if (!eat(Token.Spread)) {
+    setState(State.Operand);
+  }
+}
+
+function openPattern(kind: i32, inside: i32): void {
+  const exporting = marksAmong(Mark.Exporting);
+  openWatchedBracket(kind, inside, State.Complete);
+  addMarks(Mark.Declaring | exporting);
+}
+
+/** Reads on from `name` if it is the `let`, `using` or `await using` of a declaration. */
+export function readVariablesWord(name: i32): bool {
+  if (name === Word.Await && word === Word.Using) {
+    advanceTo(State.Operator);
+    // Otherwise it was the operand `using`.
+    if (isNameOnSameLine()) beginBindings();
+    return true;
+  }
+  // `for (using of a)` loops over a variable named `using`.
+  const declares =
+    name === Word.Using
+      ? isNameOnSameLine() && !(word === Word.Of && frameKind() === FrameKind.ForHead)
+      : name === Word.Let &&
+        (token === Token.Name || token === Char.OpenBracket || token === Char.OpenBrace);
+  if (declares) beginBindings();
+  return declares;
+}

@@ -1,0 +1,57 @@
+// A `<` where an operand belongs: an element, the type parameters of an arrow, or a cast.
+
+import { inMode } from '../../mode';
+import { Mode } from '../../protocol';
+import { Char } from '../../text/chars';
+import { charBefore } from '../../text/source';
+import { Word } from '../../text/words';
+import { State, setState } from '../../tokens/states';
+import { advance, eat, rewindTo, Token, token, tokenStart } from '../../tokens/tokens';
+import { skipTypeArguments, skipTypeParameters } from '../types/generics';
+import { beginSpeculation, endSpeculation } from '../types/speculation';
+import { openElement } from './elements';
+
+/** Whether one has stood where JavaScript allows none: a cast, or an element read as code. */
+let sawAngleOperand: bool = false;
+
+export function resetAngleOperands(): void {
+  sawAngleOperand = false;
+}
+
+export function readAngleOperand(): void {
+  setState(State.Operand);
+  const isArrow = startsTypeParameters();
+  if (inMode(Mode.Jsx) && !(isArrow && inMode(Mode.TypeScript))) {
+    if (token !== Token.End) openElement(tokenStart);
+    return;
+  }
+  if (!isArrow) sawAngleOperand = true;
+  // Without TypeScript to go by, it may yet be an element, which is then passed over as code.
+  if (inMode(Mode.TypeScript)) skipAngles(isArrow);
+  else if (!(beginSpeculation() && endSpeculation(skipAngles(isArrow)))) advance();
+}
+
+function skipAngles(isArrow: bool): bool {
+  return isArrow ? skipTypeParameters() : skipTypeArguments();
+}
+
+/** TypeScript's rule for the `<` at the current token: `<T,`, `<T =` or `<T extends U`. */
+function startsTypeParameters(): bool {
+  const start = tokenStart;
+  advance();
+  const isConst = eat(Word.Const);
+  let isArrow = false;
+  if (eat(Token.Name)) {
+    // Before `=`, `>` or `/`, the word `extends` is an attribute.
+    isArrow = eat(Word.Extends)
+      ? token !== Char.Equals && token !== Char.GreaterThan && token !== Char.Slash
+      : token === Char.Comma || token === Char.Equals || (isConst && !inMode(Mode.Jsx));
+  }
+  rewindTo(start);
+  return isArrow;
+}
+
+/** Whether the slash at the current token is likelier that of `</a>` than that of a regex. */
+export function isClosingTag(): bool {
+  return sawAngleOperand && charBefore(tokenStart) === Char.LessThan;
+}

@@ -1,0 +1,33 @@
+// How a file that cannot be read or lexed is shown.
+
+import { placeFinder } from '../errors/lines.js';
+import type { FileProblem } from './file-problem.js';
+import { escapeControls } from './terminal.js';
+
+const LINE_END = /[\n\r\u2028\u2029]/;
+/** How much of a long line to show after an error. Twice that is shown before it. */
+const CONTEXT_LENGTH = 40;
+
+/** `file:line:column: cause`, and then the line with a caret, if there is a source to show. */
+export function formatProblem(file: string, { message, text, offset }: FileProblem): string {
+  const { line, column } = placeFinder(text)(offset);
+  const heading = escapeControls(`${file}:${line}:${column}: ${message}`);
+  if (text === '') return `${heading}\n`;
+
+  const shownBefore = Math.min(column - 1, CONTEXT_LENGTH * 2);
+  const before = (shownBefore < column - 1 ? '…' : '') + text.slice(offset - shownBefore, offset);
+  const [rest] = text.slice(offset, offset + CONTEXT_LENGTH + 1).split(LINE_END);
+  const after = rest.length > CONTEXT_LENGTH ? `${rest.slice(0, CONTEXT_LENGTH)}…` : rest;
+  const indent = ' '.repeat(displayWidth(printable(before)));
+  return `${heading}\n  ${printable(before + after)}\n  ${indent}^\n`;
+}
+
+function printable(code: string): string {
+  return escapeControls(code.replaceAll('\t', '  '));
+}
+
+/** Terminals draw combining marks in no cell, and East Asian scripts and emoji in two. */
+function displayWidth(text: string): number {
+  const wide = text.match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{Emoji_Presentation}]/gu);
+  return [...text.replace(/\p{M}/gu, '')].length + (wide?.length ?? 0);
+}

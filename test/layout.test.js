@@ -1,0 +1,51 @@
+// Imports run one way between the parts of `assembly/`, and between those of `src/`.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { scan } from 'modlex';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { root } from '../scripts/bundle.js';
+import { ENTRIES } from '../scripts/targets.js';
+
+/** From the top down. A part may import only from itself and from those after it. */
+const LAYERS = {
+  assembly: 'index debug driver grammar skimmer tokens output text mode features protocol',
+  src: 'cli entries api results sources engine errors types',
+};
+
+const partOf = (path) => path.split(/[/.]/)[0];
+
+function* importsIn(folder) {
+  for (const name of readdirSync(root + folder, { recursive: true })) {
+    const path = name.replaceAll('\\', '/');
+    if (!path.endsWith('.ts')) continue;
+    const { imports } = scan(readFileSync(`${root}${folder}/${path}`, 'utf8'), { lang: 'ts' });
+    for (const { specifier } of imports) {
+      if (specifier?.startsWith('.')) yield [path, posix.join(path, '..', specifier)];
+    }
+  }
+}
+
+for (const [folder, order] of Object.entries(LAYERS)) {
+  test(`imports run one way in ${folder}/`, () => {
+    const layers = order.split(' ');
+    const seen = new Set();
+    for (const [from, to] of importsIn(folder)) {
+      if (to === '../assembly/protocol.js') continue;
+      const [upper, lower] = [from, to].map((path) => layers.indexOf(partOf(path)));
+      assert.ok(upper >= 0 && upper <= lower, `${from} imports ${to}`);
+      seen.add(partOf(from)).add(partOf(to));
+    }
+    assert.equal([...seen].sort(), layers.toSorted());
+  });
+}
+
+test('src/entries/ holds the public entries and nothing else', () => {
+  assert.equal(
+    readdirSync(`${root}src/entries`).sort(),
+    ENTRIES.map(({ name }) => `${name}.ts`).sort(),
+  );
+});
+
+test.run();
