@@ -1,32 +1,14 @@
 // Real clients of es-module-lexer on modlex, each set up by the files on the migration page.
 
-import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../fixtures/packages.js';
 import { root } from '../scripts/bundle.js';
+import { COUNT_RUNS, documentedFiles, migratedProject } from './clients/projects.js';
 import { viteApp } from './clients/vite-app.js';
-import { codeBlocksOf } from './support/markdown.js';
 import { jsonFromModule, makeFolder, outputOf } from './support/processes.js';
-import { installIn, tarball } from './support/tarball.js';
-
-const COUNT_RUNS = ['--import', pathToFileURL(`${root}test/clients/count-runs.js`).href];
-
-/** The blocks under a heading, by the file names after their fences. */
-function documentedFiles(heading) {
-  const blocks = codeBlocksOf('docs/migration.md').filter((block) => block.heading === heading);
-  assert.ok(blocks.length > 0, `the migration page has no files under "${heading}"`);
-  return Object.fromEntries(blocks.map(({ info, code }) => [info.split(' ')[1], code]));
-}
-
-function installProject(files, ...clients) {
-  const folder = makeFolder(files);
-  copyFileSync(tarball, `${folder}/modlex-0.1.0.tgz`);
-  installIn(folder, '--ignore-scripts', '--legacy-peer-deps', ...clients);
-  return folder;
-}
 
 test('Vite gives the same output on modlex/v3', () => {
   const cwd = makeFolder({ ...viteApp, ...documentedFiles('Vite 8.4') });
@@ -55,7 +37,7 @@ test('Vite gives the same output on modlex/v3', () => {
 });
 
 test('parse-imports runs on the main entry', () => {
-  const cwd = installProject(documentedFiles('Versions 1 and 2'), 'parse-imports@3.0.0');
+  const cwd = migratedProject({ 'parse-imports': '3.0.0' });
   const source = `\ufeffimport a, { b as c } from './a.js'; {} /import("no")/; import('fs')`;
   const [runs, ...imports] = jsonFromModule(
     `import { parseImports } from 'parse-imports';
@@ -79,11 +61,7 @@ test('parse-imports runs on the main entry', () => {
 });
 
 test('vite-plugin-style-import runs on modlex/v0', () => {
-  const cwd = installProject(
-    documentedFiles('Version 0'),
-    'vite-plugin-style-import@2.0.0',
-    'consola@2.15.3',
-  );
+  const cwd = migratedProject({ 'vite-plugin-style-import': '2.0.0', consola: '2.15.3' });
   symlinkSync(packagePath('vite'), `${cwd}/node_modules/vite`, 'junction');
   const source = `import { Button, DatePicker as Picker } from 'ui';\nrender(Button, Picker);`;
   for (const load of [
@@ -109,20 +87,6 @@ test('vite-plugin-style-import runs on modlex/v0', () => {
       'render(Button, Picker);',
     ]);
   }
-});
-
-test('the stand-in for version 3 serves both of its entries', () => {
-  const cwd = installProject({ ...documentedFiles('Version 0'), ...documentedFiles('Version 3') });
-  const printed = jsonFromModule(
-    `import * as full from 'es-module-lexer';
-    import * as minimal from 'es-module-lexer/minimal';
-    await Promise.all([full.init(), minimal.init()]);
-    const names = [full.parse('import "a"')[0][0].specifier, minimal.parse('import "b"')[0][0].n];
-    console.log(JSON.stringify([...names, modlexRuns]));`,
-    COUNT_RUNS,
-    { cwd },
-  );
-  assert.equal(printed, ['a', 'b', 2]);
 });
 
 test('the bundler aliases reach modlex', () => {

@@ -6,9 +6,9 @@ WebAssembly.Instance = class extends WebAssembly.Instance {
   get exports() {
     const { lex, narrowUtf16 } = super.exports;
     if (!narrowUtf16) return super.exports;
-    const countedLex = (length, mode) => {
+    const countedLex = (...args) => {
       globalThis.modlexRuns++;
-      return lex(length, mode);
+      return lex(...args);
     };
     return { ...super.exports, lex: countedLex };
   }
