@@ -7,8 +7,9 @@ import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { scan } from 'modlex';
+import { readArguments } from './arguments.js';
 
-const [entry, outdir] = process.argv.slice(2).map((path) => resolve(path));
+const [entry, outdir] = readArguments('entry', 'output folder').map((path) => resolve(path));
 const require = createRequire(entry);
 
 /** @param {string} filename */

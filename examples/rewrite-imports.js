@@ -6,11 +6,12 @@
 import { readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
 import { scan } from 'modlex';
+import { readArguments } from './arguments.js';
 
 /** Neither a path nor a URL. */
 const BARE = /^(?![./]|[a-z][\w+.-]*:)/i;
 
-const filename = process.argv[2];
+const [filename] = readArguments('file');
 const source = readFileSync(filename, 'utf8');
 const output = new MagicString(source);
 const { imports } = scan(source, { filename });

@@ -5,8 +5,9 @@
 import { readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
 import { scan } from 'modlex';
+import { readArguments } from './arguments.js';
 
-const [filename, library] = process.argv.slice(2);
+const [filename, library] = readArguments('file', 'library');
 const source = readFileSync(filename, 'utf8');
 const output = new MagicString(source);
 

@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { root } from '../scripts/bundle.js';
-import { makeFolder, outputOf } from './support/processes.js';
+import { makeFolder, outputOf, run } from './support/processes.js';
 
 function runExample(name, cwd, ...args) {
   return outputOf(process.execPath, [`${root}examples/${name}.js`, ...args], { cwd });
@@ -46,6 +46,14 @@ test('prebundle', async () => {
   assert.equal(await load('modern'), { default: 1, inner: 2 });
   assert.equal(await load('named_sub.js'), { only: 3 });
   assert.equal(await load('legacy'), { default: { count: 4 }, count: 4 });
+});
+
+test('with no arguments, each prints its usage', () => {
+  for (const name of ['prebundle', 'rewrite-imports', 'style-imports']) {
+    const { status, stderr } = run(process.execPath, [`examples/${name}.js`]);
+    assert.is(status, 2);
+    assert.match(stderr, new RegExp(`^Usage: node examples/${name}.js <.*>\n$`));
+  }
 });
 
 test.run();
