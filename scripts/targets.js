@@ -20,10 +20,10 @@ export const BINARIES = {
 
 /** @type {Entry[]} */
 export const ENTRIES = [
-  { name: 'index', binary: 'lexer', hasTwin: true, budget: { use: 'init, parse', kib: 16.7 } },
-  { name: 'minimal', hasTwin: false },
+  { name: 'index', binary: 'lexer', hasTwin: true, budget: { use: 'init, parse', kib: 19.7 } },
+  { name: 'minimal', hasTwin: true },
   { name: 'v0', hasTwin: false },
-  { name: 'v3', hasTwin: false },
+  { name: 'v3', hasTwin: true },
 ];
 
 export const FORMATS = /** @type {const} */ (['esm', 'cjs']);

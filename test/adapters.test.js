@@ -7,8 +7,11 @@ import * as v0 from 'modlex/v0';
 import * as v3 from 'modlex/v3';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { importPackage } from '../fixtures/packages.js';
+import { importPackage, packagePath } from '../fixtures/packages.js';
 import { sampleSets } from '../fixtures/samples.js';
+import { root } from '../scripts/bundle.js';
+
+const { default: ts } = await importPackage('typescript-5');
 
 /** Its first import is behind a byte-order mark. */
 const MARKED = 'three/src/renderers/webgl/WebGLBindingStates.js';
@@ -17,10 +20,13 @@ const GENERIC_TYPE = 'type-fest/source/is-equal.d.ts';
 
 const COMMON_FORMS = [
   `import a, * as b from 'a'; export { a as default, b }; export * as c from 'c'; export * from 'd'`,
-  `a; import( 'a' /* b */ ); import(b + 'c' ); import('d', { e }); import(\`f\`); import.meta.url`,
+  `a; import( 'a' /* b */ ); import(b + 'c' ); import('d', { e }); import.meta.url`,
   'export default function a() {} export let b; export class C {}',
 ];
+/** Version 1 gives no name for this. */
+const TEMPLATE = 'a; import(`f`)';
 const VERSION_3_FORMS = [
+  TEMPLATE,
   'a; import(`./${a}/b*${c}.js`); import.source("d"); import defer * as e from "e"',
   `export { a, b as c }; import a, { d as b } from 'a' with { type: 'json' }`,
   `import type { A } from 'a'; import { type B } from 'b'; export type { A }; export { B }`,
@@ -29,9 +35,10 @@ const VERSION_3_FORMS = [
 ];
 
 const PAIRS = [
-  { name: 'modlex', ours: main, peer: 'es-module-lexer-2' },
-  { name: 'modlex/minimal', ours: minimal, peer: 'es-module-lexer-3/minimal' },
-  { name: 'modlex/v0', ours: v0, peer: 'es-module-lexer-0' },
+  { name: 'modlex', ours: main, peer: 'es-module-lexer-1' },
+  { name: 'modlex', ours: main, peer: 'es-module-lexer-2', forms: [TEMPLATE] },
+  { name: 'modlex/minimal', ours: minimal, peer: 'es-module-lexer-3/minimal', forms: [TEMPLATE] },
+  { name: 'modlex/v0', ours: v0, peer: 'es-module-lexer-0', forms: [TEMPLATE] },
   {
     name: 'modlex/v3',
     ours: v3,
@@ -49,6 +56,14 @@ function shapedLike(theirs, ours) {
   }
   if (typeof theirs !== 'object' || typeof ours !== 'object' || !theirs || !ours) return ours;
   return Object.fromEntries(Object.keys(theirs).map((key) => [key, ours[key]]));
+}
+
+/** All that a declaration file exports, by TypeScript's own account. */
+function namesIn(path) {
+  const program = ts.createProgram([path], { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(path));
+  return checker.getExportsOfModule(module).map((symbol) => symbol.name);
 }
 
 const start = ({ init }) => (typeof init === 'function' ? init() : init);
@@ -78,7 +93,20 @@ for (const { name, ours, peer, forms = [], sets = [], differing = [] } of PAIRS)
     );
   });
 
-  test(`${name} throws on JSX`, () => {
+  test(`${name} exports every type name of ${peer}`, () => {
+    const [peerPackage, subpath] = peer.split('/');
+    const theirNames = namesIn(
+      packagePath(`${peerPackage}/types/lexer${subpath ? '.minimal' : ''}.d.ts`),
+    );
+    const ourNames = namesIn(`${root}dist/esm/${name.split('/')[1] ?? 'index'}.d.ts`);
+    assert.ok(theirNames.length > 2);
+    assert.equal(
+      theirNames.filter((typeName) => !ourNames.includes(typeName)),
+      [],
+    );
+  });
+
+  test(`${name} in place of ${peer} throws on JSX`, () => {
     assert.throws(() => ours.parse('export default <p>a</p>'), /looks like JSX/);
   });
 }

@@ -50,6 +50,33 @@ test('with neither Buffer nor JS String Builtins, the source goes in as UTF-8', 
   assert.equal(printed, [{ n: 'é', s: 20, e: 21, ln: 'é', ls: 20, le: 21, ss: 9 }]);
 });
 
+for (const impostor of [
+  '[]',
+  '{}',
+  'null',
+  'class { static from() { return 1; } }',
+  'class { ucs2Write() {} base64Write() {} latin1Slice() {} }',
+]) {
+  test(`a global Buffer of ${impostor} does no harm`, () => {
+    const printed = inProcess(`
+      globalThis.Buffer = ${impostor};
+      const entries = [await import('modlex'), await import('modlex/js')];
+      print(...entries.map(({ parse }) => parse('export let é')[1][0].n));`);
+    assert.equal(printed, ['é', 'é']);
+  });
+}
+
+test('the twins of the stand-ins work under --jitless', () => {
+  const printed = inProcess(
+    `import * as v3 from 'modlex/v3/js';
+    import * as minimal from 'modlex/minimal/js';
+    await Promise.all([v3.init(), minimal.init()]);
+    print(v3.parse('import "a"')[0][0].specifier, minimal.parse('import "b"')[0][0].n);`,
+    ['--jitless'],
+  );
+  assert.equal(printed, ['a', 'b']);
+});
+
 test('no entry needs eval', () => {
   const printed = inProcess(
     `import * as wasm from 'modlex';

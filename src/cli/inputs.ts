@@ -23,6 +23,11 @@ export async function readInput({ read }: InputFile): Promise<Uint8Array> {
   }
 }
 
+/** A path has no query, so its `?` must not be taken for the start of one. */
+export function withoutQueryMarks(path: string): string {
+  return path.replaceAll('?', '_');
+}
+
 export function* listInputs(paths: string[]): Generator<InputFile> {
   for (const path of paths) {
     if (path === STANDARD_INPUT) yield { name: '<stdin>', read: () => buffer(process.stdin) };
@@ -58,7 +63,7 @@ function* listFolder(folder: string): Generator<InputFile> {
     if (entry.isDirectory()) {
       if (entry.name !== 'node_modules' && !entry.name.startsWith('.')) yield* listFolder(path);
     } else if (
-      languageOf(entry.name) &&
+      languageOf(withoutQueryMarks(entry.name)) &&
       (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path)))
     ) {
       yield fileInput(path);

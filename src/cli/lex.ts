@@ -4,6 +4,7 @@ import { ParseError, scan } from '../entries/index.js';
 import type { Lang, ScanResult } from '../types/scan.js';
 import { decodeFile } from './encoding.js';
 import { FileProblem } from './file-problem.js';
+import { withoutQueryMarks } from './inputs.js';
 
 export interface LexedFile {
   text: string;
@@ -13,7 +14,7 @@ export interface LexedFile {
 export function lexFile(filename: string, bytes: Uint8Array, lang: Lang | undefined): LexedFile {
   const text = decodeFile(bytes);
   try {
-    return { text, result: scan(text, { filename, lang }) };
+    return { text, result: scan(text, { filename: withoutQueryMarks(filename), lang }) };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { cause, looksLikeJsx } = error.problem;

@@ -1,5 +1,10 @@
+import { bufferMethods } from './host.js';
+
 export function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
-  if (globalThis.Buffer) return globalThis.Buffer.from(base64, 'base64');
+  if (bufferMethods) {
+    const room = new Uint8Array(base64.length);
+    return room.subarray(0, bufferMethods.base64Write.call(room, base64, 0, room.length));
+  }
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);

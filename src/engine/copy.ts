@@ -1,6 +1,7 @@
 // Copies a source into the lexer's memory, where it ends up as one byte for each code unit.
 
 import { CHUNK_LENGTH, TEXT_ADDRESS } from '../../assembly/protocol.js';
+import { bufferMethods } from './host.js';
 import type { Instance } from './instance.js';
 
 let encoder: TextEncoder | undefined;
@@ -9,9 +10,9 @@ export function copyString({ lexer, bytes }: Instance, source: string): void {
   for (let start = 0; start < source.length; start += CHUNK_LENGTH) {
     const chunk = source.length > CHUNK_LENGTH ? source.slice(start, start + CHUNK_LENGTH) : source;
     const address = TEXT_ADDRESS + start;
-    if (bytes.ucs2Write) {
+    if (bufferMethods) {
       // This is as fast on any text. UTF-8 is many times slower once one character is above U+00FF.
-      bytes.ucs2Write(chunk, address, chunk.length * 2);
+      bufferMethods.ucs2Write.call(bytes, chunk, address, chunk.length * 2);
       lexer.narrowUtf16(start, chunk.length);
     } else if (lexer.writeUtf16) {
       lexer.writeUtf16(chunk, address);

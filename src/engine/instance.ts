@@ -4,12 +4,9 @@ import { createLexer } from '#backend';
 import { BYTES_PER_UNIT, SPARE_BYTES, TEXT_ADDRESS } from '../../assembly/protocol.js';
 import type { Lexer } from './lexer.js';
 
-/** Node's `Buffer` has the method; the `Buffer` polyfills for browsers do not. */
-type Bytes = Uint8Array & { ucs2Write?(text: string, offset: number, length: number): number };
-
 export interface Instance {
   lexer: Lexer;
-  bytes: Bytes;
+  bytes: Uint8Array;
   words: Int32Array;
   pages: number;
 }
@@ -23,10 +20,9 @@ let current: Instance | undefined;
 /** Views go stale when the memory grows, so they are made then, and not for each call. */
 export function viewMemory(lexer: Lexer): Instance {
   const { buffer } = lexer.memory;
-  const bytes = globalThis.Buffer?.from(buffer) ?? new Uint8Array(buffer);
   const instance = {
     lexer,
-    bytes,
+    bytes: new Uint8Array(buffer),
     words: new Int32Array(buffer),
     pages: buffer.byteLength / PAGE_SIZE,
   };

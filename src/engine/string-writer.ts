@@ -3,6 +3,7 @@
 import base64 from '#string-writer';
 import { CHUNK_LENGTH } from '../../assembly/protocol.js';
 import { decodeBase64 } from './base64.js';
+import { bufferMethods } from './host.js';
 import type { Lexer } from './lexer.js';
 
 /** TypeScript's library does not have the second parameter yet. */
@@ -13,7 +14,7 @@ type ModuleWithBuiltins = new (
 
 /** The lexer with `writeUtf16`, if it is needed here and the engine can run it. */
 export function withStringWriter(lexer: Lexer): Lexer {
-  if (globalThis.Buffer?.prototype.ucs2Write) return lexer;
+  if (bufferMethods) return lexer;
   try {
     const module = new (WebAssembly.Module as ModuleWithBuiltins)(decodeBase64(base64), {
       builtins: ['js-string'],

@@ -2,6 +2,7 @@
 
 import { init as ready } from './index.js';
 
+export type * from '../types/version-3.js';
 export type { ExportSpecifier, ImportSpecifier, ImportType, ParseError } from './index.js';
 export { parse } from './index.js';
 

@@ -3,6 +3,7 @@
 import { EITHER_LANGUAGE } from '../api/v3-option.js';
 import { type Export, type Import, scan } from './index.js';
 
+export type * from '../types/version-3.js';
 export type {
   DirectExport,
   DynamicImport,
