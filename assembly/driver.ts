@@ -101,15 +101,26 @@ function maySkim(): bool {
 function readToken(): void {
   if (followsOperand() && endsDecorator()) setState(popFrame());
   else if (followsOperand() && needsSemicolon()) endElement();
-  else if (token === Char.Comma) readComma();
-  else if (token === Char.Semicolon) endStatement();
-  else if (token === Token.Arrow) readArrow();
+  else if (isSeparator()) readSeparator();
   else if (state === State.Member) readMember();
-  else if (token === Char.Question) readQuestion();
-  else if (token === Char.Colon) readColon();
   else if (expectsOperand()) readOperandOrStatement();
   else if (state === State.Binding) readBinding();
   else readOperator();
+}
+
+/** Whether the token's meaning comes from the frame, whatever the state. */
+function isSeparator(): bool {
+  if (token === Char.Question || token === Char.Colon) return state !== State.Member;
+  return token === Char.Comma || token === Char.Semicolon || token === Token.Arrow;
+}
+
+function readSeparator(): void {
+  removeMarks(Mark.InSum);
+  if (token === Char.Comma) readComma();
+  else if (token === Char.Semicolon) endStatement();
+  else if (token === Token.Arrow) readArrow();
+  else if (token === Char.Question) readQuestion();
+  else readColon();
 }
 
 function closeFrame(): void {

@@ -2,7 +2,6 @@
 // `lex`, and reads the header and the records.
 
 import { tokenize } from './driver';
-import { resetAngleOperands } from './grammar/jsx/angle-operands';
 import { resetSpeculation } from './grammar/types/speculation';
 import { setMode } from './mode';
 import { finishHeader, resetHeader, setHeader } from './output/header';
@@ -11,6 +10,7 @@ import { FRAMES_ADDRESS, Header } from './protocol';
 import { resetCatchUp } from './skimmer/catch-up';
 import { placeLedger } from './skimmer/ledger';
 import { endText } from './text/source';
+import { resetComments } from './text/spans';
 import { resetFrames } from './tokens/frames';
 
 export { narrowUtf8, narrowUtf16 } from './text/narrow';
@@ -22,9 +22,9 @@ export function lex(length: i32, mode: i32): i32 {
   resetHeader();
   endText(length);
   resetRecords(placeLedger());
+  resetComments();
   resetFrames();
   resetCatchUp();
-  resetAngleOperands();
   resetSpeculation(length);
   tokenize();
   finishHeader();

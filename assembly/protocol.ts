@@ -43,8 +43,18 @@ export const enum Header {
   FailureEnd,
   Facade,
   HasModuleSyntax,
+  /** `JsxSign` bits. */
+  JsxSigns,
+  /** Where the first closing tag is, or seems to be. */
+  ClosingTag,
   FirstRecord,
   RecordsEnd,
+}
+
+/** What a run has seen of JSX. Without `Mode.Jsx`, it cannot be sure of any of it. */
+export const enum JsxSign {
+  Element = 1,
+  ClosingTag = 2,
 }
 
 export const enum Failure {
@@ -136,7 +146,7 @@ export const enum Flag {
   Glob = 8,
   /** The import is that of `export * from`. */
   Star = 16,
-  /** The binding is that of a default import. */
+  /** It is the binding of `import a from`, or the name of `export a from`. */
   Default = 32,
   /** The binding is that of `import x = require()`. */
   Required = 64,

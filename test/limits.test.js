@@ -1,8 +1,9 @@
-// Huge and hostile sources. How long they take is for the benchmark to say.
+// Huge and hostile sources. Their work is counted here, and their time is for the benchmark.
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { hostileShapes, hostileSource } from '../fixtures/hostile.js';
+import { readsOf } from './fuzz/work.js';
 import { builds } from './support/builds.js';
 import { jsonFromModule } from './support/processes.js';
 
@@ -48,6 +49,16 @@ for (const [build, { parse, scan }] of builds) {
       (error) =>
         error.message === 'Parse error big.js:1:1: the source is longer than 268435456 code units',
     );
+  });
+}
+
+for (const [name, shape] of Object.entries(hostileShapes)) {
+  test(`${name}: the work grows no faster than the text`, () => {
+    const [short, long] = [shape.size / 10, shape.size].map((size) => {
+      const source = hostileSource(shape, size);
+      return readsOf(source, shape.lang) / source.length;
+    });
+    assert.ok(short > 0 && long < short * 1.5, `${short}, then ${long} reads a character`);
   });
 }
 

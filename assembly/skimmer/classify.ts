@@ -8,8 +8,8 @@
 //   2. The slot holds `wanted ^ kind`. XOR with the character leaves the kind if it is the wanted
 //      one, and otherwise a number above 15, for which a look-up gives zero.
 
-import { inMode } from '../mode';
-import { CHUNK_LENGTH, Mode } from '../protocol';
+import { mayHoldElements } from '../mode';
+import { CHUNK_LENGTH } from '../protocol';
 import { Char } from '../text/chars';
 import { pinned, pinnedSplat, textLength, vectorAt } from '../text/source';
 import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, Kind, Plane } from './ledger';
@@ -79,7 +79,7 @@ function classifyVector(
 function classifyBlocks(from: i32, to: i32): void {
   const floor = pinnedSplat(SLOT_FLOOR);
   const nibble = pinnedSplat(SLOT_COUNT - 1);
-  const slots = slotTable(inMode(Mode.Jsx));
+  const slots = slotTable(mayHoldElements());
   const kinds = pinned(kindTable());
   const allP = probeLetter(0);
   const allO = probeLetter(1);

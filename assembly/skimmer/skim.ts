@@ -94,8 +94,9 @@ function skimSlash(slash: i32): i32 {
   const commentEnd = skipComment(slash);
   // Comments come in runs, and the spaces between them are not worth a scan of the masks.
   if (commentEnd > slash) return skipTrivia(commentEnd);
-  // Either a comment has no end, or this may be the closing tag of JSX that is read as code.
-  if (charAt(slash + 1) === Char.Star || charBefore(slash) === Char.LessThan) return Outcome.Broken;
+  if (charAt(slash + 1) === Char.Star) return Outcome.Broken;
+  // This may be the closing tag of JSX that is read as code, which only the tokenizer notices.
+  if (charBefore(slash) === Char.LessThan) return Outcome.Broken;
 
   const expects = expectationAt(slash);
   if (expects === Expects.Unsure) return Outcome.Unsure;
@@ -104,7 +105,6 @@ function skimSlash(slash: i32): i32 {
 }
 
 function skimLessThan(position: i32): i32 {
-  assert(inMode(Mode.Jsx), 'stopped at < without JSX');
   // Elements are the tokenizer's, and so is `<T>(a: T) => T`, which looks like one.
   if (expectationAt(position) !== Expects.Operator) return Outcome.Unsure;
   return passCode(position + (charAt(position + 1) === Char.LessThan ? 2 : 1));

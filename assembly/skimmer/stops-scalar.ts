@@ -1,7 +1,6 @@
 // The plain twin of `stops-simd`, for the build without WebAssembly.
 
-import { inMode } from '../mode';
-import { Mode } from '../protocol';
+import { mayHoldElements } from '../mode';
 import { Char, isClosingBracket, isOpeningBracket, isQuote } from '../text/chars';
 import { charAt, textLength } from '../text/source';
 import { skipString } from '../text/spans';
@@ -73,7 +72,7 @@ export function nextStopScalar(from: i32): i32 {
       if (end < 0) return end;
       position = end - 1;
       codeStart = position;
-    } else if (kind === Kind.Stop || inMode(Mode.Jsx)) {
+    } else if (kind === Kind.Stop || mayHoldElements()) {
       break;
     }
   }

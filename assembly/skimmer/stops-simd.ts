@@ -54,7 +54,7 @@ function finishString(stop: i32, quote: i32): i32 {
 }
 
 /**
- * The next slash, backtick, backslash, `<` (with JSX), likely keyword, closer of the floor, or end
+ * The next slash, backtick, backslash, `<` (but in plain TypeScript), likely keyword, closer of the floor, or end
  * of the text. It is negative if a string has no end. The ledger and the depth are kept up to date.
  */
 export function nextStopSimd(from: i32): i32 {

@@ -9,6 +9,7 @@ export const enum Char {
   DoubleQuote = 0x22,
   Hash = 0x23,
   Dollar = 0x24,
+  Percent = 0x25,
   Ampersand = 0x26,
   SingleQuote = 0x27,
   OpenParen = 0x28,

@@ -7,10 +7,11 @@ import { TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
 
 const enum Unicode {
+  NextLine = 0x85,
   NoBreakSpace = 0xa0,
   OghamSpace = 0x1680,
   EnQuad = 0x2000,
-  HairSpace = 0x200a,
+  ZeroWidthSpace = 0x200b,
   LineSeparator = 0x2028,
   ParagraphSeparator = 0x2029,
   NarrowNoBreakSpace = 0x202f,
@@ -34,10 +35,12 @@ function narrowUnit(unit: i32): i32 {
   if (unit === Unicode.LineSeparator || unit === Unicode.ParagraphSeparator) {
     return Char.LineSeparator;
   }
+  // U+0085 and U+200B are spaces to TypeScript, and no JavaScript has them between tokens.
   const isSpace =
+    unit === Unicode.NextLine ||
     unit === Unicode.NoBreakSpace ||
     unit === Unicode.OghamSpace ||
-    (unit >= Unicode.EnQuad && unit <= Unicode.HairSpace) ||
+    (unit >= Unicode.EnQuad && unit <= Unicode.ZeroWidthSpace) ||
     unit === Unicode.NarrowNoBreakSpace ||
     unit === Unicode.MathematicalSpace ||
     unit === Unicode.IdeographicSpace ||
@@ -56,7 +59,7 @@ function separatorLanes(units: v128): v128 {
     i16x8.splat(i16(Unicode.MathematicalSpace - Unicode.EnQuad)),
   );
   const below = v128.or(
-    unitLanes(units, Unicode.NoBreakSpace),
+    v128.or(unitLanes(units, Unicode.NextLine), unitLanes(units, Unicode.NoBreakSpace)),
     unitLanes(units, Unicode.OghamSpace),
   );
   const above = v128.or(

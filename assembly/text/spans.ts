@@ -7,13 +7,23 @@ import { Char, isDigit, isLineEnd, isSpace, isWordChar, LOWER_CASE_BIT } from '.
 import { findAny, findCommentCloser, findLineEnd, findRegexSymbol, skipWordChars } from './search';
 import { charAt, textLength } from './source';
 
+/** No comment that starts here or later has an end. Tries at JSX text can meet many such. */
+let unclosedFrom: i32 = 0;
+
+export function resetComments(): void {
+  unclosedFrom = i32.MAX_VALUE;
+}
+
 /** The end of the comment that starts at this slash; `start` itself if none does or it has no end. */
 export function skipComment(start: i32): i32 {
   const second = charAt(start + 1);
   if (second === Char.Slash) return findLineEnd(start + 2);
   if (second !== Char.Star) return start;
+  if (start >= unclosedFrom) return start;
   const closer = findCommentCloser(start + 2);
-  return closer < textLength ? closer + 2 : start;
+  if (closer < textLength) return closer + 2;
+  unclosedFrom = start;
+  return start;
 }
 
 export function skipSpaces(from: i32): i32 {

@@ -64,6 +64,8 @@ export const enum Mark {
   InsideAmbient = 16,
   /** The first argument of `import()` has ended. */
   PastFirstArgument = 32,
+  /** The operand follows `+`, `<<`, `<` or the like: looser than `/`, and as tight as `as`. */
+  InSum = 64,
 }
 
 /** The record of a frame that has none. */
@@ -177,7 +179,7 @@ export function closesFrame(): bool {
 export function endElement(): void {
   const kind = frameKind();
   setQuestions(0);
-  removeMarks(Mark.Declaring);
+  removeMarks(Mark.Declaring | Mark.InSum);
   if (holdsStatements(kind)) setState(State.Statement);
   else setState(kind === FrameKind.ClassBody ? State.Member : State.Operand);
 }

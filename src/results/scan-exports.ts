@@ -45,7 +45,11 @@ export function readExports(words: Int32Array, text: Source, imports: Import[]):
 
     let origin: Origin | undefined;
     if (kind === RecordKind.Reexport) {
-      origin = { record, importIndex, importName: localName ?? null };
+      origin = {
+        record,
+        importIndex,
+        importName: flags & Flag.Default ? 'default' : (localName ?? null),
+      };
     } else if (flags & Flag.Listed) {
       origins ??= indexBindings(words, imports);
       if (origins.size > 0) origin = origins.get(localName as string);

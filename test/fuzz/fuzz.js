@@ -5,6 +5,7 @@ import { generate } from './generate.js';
 import { damage, mutateRealFile } from './mutate.js';
 import { createRandom } from './random.js';
 import { shrink } from './shrink.js';
+import { checkWork, markRepeat } from './work.js';
 
 export const LANGUAGES = ['js', 'jsx', 'ts', 'tsx'];
 
@@ -12,6 +13,7 @@ export const KINDS = {
   generated: { make: generate, check: checkExactness },
   mutated: { make: mutateRealFile, check: checkExactness },
   damaged: { make: damage, check: checkSafety },
+  repeated: { make: markRepeat, check: checkWork },
 };
 
 /** A string literal in plain ASCII, since a failure may hang on an invisible character. */

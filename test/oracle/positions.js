@@ -1,6 +1,6 @@
 // Finds the punctuation that a syntax tree has no node for, from a neighbour that it does have.
 
-const TRIVIA = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+const TRIVIA = /[\s\x85\u200b]+|\/\/.*|\/\*[\s\S]*?\*\//y;
 
 export function skipTrivia(source, from) {
   let position = from;

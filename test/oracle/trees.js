@@ -1,8 +1,9 @@
 // Syntax trees from the two full parsers. Each function returns `null` for a source it rejects.
 
+import { createRequire } from 'node:module';
 import * as acorn from 'acorn';
 import { transformSync } from 'esbuild';
-import { importPackage } from '../../fixtures/packages.js';
+import { importPackage, packagePath } from '../../fixtures/packages.js';
 
 const oxc = await importPackage('oxc-parser');
 
@@ -56,4 +57,15 @@ export function esbuildAccepts(source, lang) {
 export function treeOf(source, lang, filename) {
   if (lang !== 'js') return oxcTree(source, lang, { filename });
   return acornTree(source) ?? oxcTree(source, lang) ?? acornTree(source, 'script');
+}
+
+/** oxc accepts some types that are not valid, such as `` `${a b}` ``. */
+export function typescriptAccepts(source, lang) {
+  const file = typescript().createSourceFile(`input.${lang}`, source, 99);
+  return file.parseDiagnostics.length === 0;
+}
+
+/** It is slow to load, and few checks need it. */
+export function typescript() {
+  return createRequire(import.meta.url)(packagePath('typescript-5'));
 }

@@ -4,8 +4,9 @@ import { inspect } from 'node:util';
 import { dequal } from 'dequal';
 import * as v3 from 'modlex/v3';
 import { expectedParse, expectedScan } from '../oracle/index.js';
-import { treeOf } from '../oracle/trees.js';
+import { treeOf, typescriptAccepts } from '../oracle/trees.js';
 import { builds } from './builds.js';
+import { counts, resetCounts } from './counts.js';
 
 function show(value) {
   return inspect(value, { depth: 4, sorted: true, breakLength: Number.POSITIVE_INFINITY });
@@ -41,20 +42,39 @@ function scanLikeV3(source) {
   return { imports, exports, facade, hasModuleSyntax };
 }
 
+/** With no `lang` to go by, JSX is refused, or else none of its imports is lost. */
+function differInJsx(source, scanned) {
+  const placesOf = (imports) => imports.map((record) => record.ss ?? record.importStart);
+  for (const [name, parse] of [
+    ['parse', builds[0][1].parse],
+    ['modlex/v3', v3.parse],
+  ]) {
+    const difference = differ(name, () => placesOf(parse(source)[0]), placesOf(scanned.imports));
+    if (difference && !difference.includes('threw ParseError')) return difference;
+  }
+  return null;
+}
+
 /** A description of the first difference from what this tree implies, or `null`. */
 export function findDifference(source, lang, tree) {
   const scanned = expectedScan(tree, source);
   const parsed = lang === 'js' ? expectedParse(tree, source, scanned) : null;
-  globalThis.needlessReruns = 0;
+  resetCounts();
   for (const [name, { scan, parse }] of builds) {
     const difference =
       differ(`scan of ${name}`, () => scan(source, { lang }), scanned) ??
       (parsed && differ(`parse of ${name}`, () => parse(source), parsed));
     if (difference) return difference;
   }
-  // `a </b/` is rare enough to be read twice, for the sake of telling it from a closing tag.
-  if (globalThis.needlessReruns > 0 && !source.includes('</'))
-    return 'the skimmer gave up on valid code';
+  // `a </b/` is rare enough to be read again, for the sake of telling it from a closing tag.
+  if (!source.includes('</')) {
+    const hasTypes = lang !== 'js' && lang !== 'jsx';
+    if (counts.recoveries > 0 && hasTypes && typescriptAccepts(source, lang)) {
+      return 'the reader of types gave up on valid code';
+    }
+    if (counts.needlessReruns > 0) return 'the skimmer gave up on valid code';
+  }
+  if (lang === 'jsx') return differInJsx(source, scanned);
   return parsed && differ('modlex/v3', () => scanLikeV3(source), scanned);
 }
 

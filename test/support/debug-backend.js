@@ -4,6 +4,7 @@
 import { readFileSync } from 'node:fs';
 import loader from '@assemblyscript/loader';
 import { Failure, Header, Mode } from '../../assembly/protocol.ts';
+import { counts } from './counts.js';
 
 const compiled = new WebAssembly.Module(readFileSync(BINARY_PATH));
 
@@ -12,15 +13,16 @@ export function createLexer() {
   const failed = () => new Int32Array(exports.memory.buffer)[Header.Failure] !== Failure.None;
   let previous;
   return {
-    memory: exports.memory,
-    narrowUtf8: exports.narrowUtf8,
-    narrowUtf16: exports.narrowUtf16,
+    ...exports,
     lex(length, mode) {
+      const before = [exports.reads.value, exports.recoveries.value];
       const pages = exports.lex(length, SKIMS ? mode : mode | Mode.TokenizerOnly);
+      counts.reads += exports.reads.value - before[0];
+      counts.recoveries += exports.recoveries.value - before[1];
       // A run that gives up for no reason would still get the right answer from the second run,
       // only slowly. Counting those keeps such a fault from hiding.
       if (previous?.failed && mode === (previous.mode | Mode.TokenizerOnly) && !failed()) {
-        globalThis.needlessReruns = (globalThis.needlessReruns ?? 0) + 1;
+        counts.needlessReruns++;
       }
       previous = { mode, failed: failed() };
       return pages;

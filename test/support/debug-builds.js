@@ -6,7 +6,7 @@ import { compile } from '../../scripts/compile.js';
 const VARIANTS = {
   debug: { SKIMS: 'true' },
   // With no `Buffer` it also takes the UTF-8 way into memory.
-  tokenizer: { SKIMS: 'false', 'globalThis.Buffer': 'undefined' },
+  tokenizer: { SKIMS: 'false', 'globalThis.Buffer': 'null' },
 };
 
 export async function makeDebugBuilds() {

@@ -5,11 +5,12 @@ import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { hasMark, Mark, questions } from '../../tokens/frames';
 import { advanceTo, State } from '../../tokens/states';
-import { startsLine, Token, token } from '../../tokens/tokens';
+import { Token, token } from '../../tokens/tokens';
 import { skipReturnType } from '../types/function-types';
 import { skipTypeParameters } from '../types/generics';
 import { beginSpeculation, endSpeculation } from '../types/speculation';
 import { TypeContext } from '../types/types';
+import { tryTypeArguments } from '../typescript/type-arguments';
 import { openBlock } from './brackets';
 
 export function readArrow(): void {
@@ -32,6 +33,6 @@ export function tryArrowReturnType(): bool {
 
 /** Reads on after `async`, in case `<const T = U,>(a) => b` follows. */
 export function tryAsyncTypeParameters(): void {
-  if (token !== Char.LessThan || !inMode(Mode.TypeScript) || startsLine()) return;
+  if (token !== Char.LessThan || tryTypeArguments() || !inMode(Mode.TypeScript)) return;
   if (beginSpeculation()) endSpeculation(skipTypeParameters() && token === Char.OpenParen);
 }

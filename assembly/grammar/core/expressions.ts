@@ -1,10 +1,12 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
+import { jsxSigns, noteClosingTag } from '../../output/header';
 import { Failure } from '../../protocol';
 import { Char } from '../../text/chars';
+import { charBefore } from '../../text/source';
 import { skipRegex } from '../../text/spans';
 import { isReserved, Word } from '../../text/words';
-import { FrameKind, frameKind, NO_RECORD } from '../../tokens/frames';
+import { FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
 import {
   advanceTo,
   expectsDeclaration,
@@ -25,7 +27,7 @@ import {
   tokenStart,
   word,
 } from '../../tokens/tokens';
-import { isClosingTag, readAngleOperand } from '../jsx/angle-operands';
+import { readAngleOperand } from '../jsx/angle-operands';
 import { readImportExpression } from '../modules/dynamic-imports';
 import { readImportDeclaration } from '../modules/imports';
 import { readDeclarationWord } from '../typescript/declarations';
@@ -64,6 +66,11 @@ export function readOperandOrStatement(): void {
     case Char.LessThan:
       readAngleOperand();
       break;
+    case Char.Equals:
+      // The end of `+=` or the like, unless it is that of `>=`.
+      if (!endsComparison()) removeMarks(Mark.InSum);
+      advanceTo(State.Operand);
+      break;
     case Char.At:
       keepDeclaring();
       readDecorator();
@@ -81,6 +88,12 @@ export function readOperandOrStatement(): void {
       // What is left is a prefix operator, or is not valid here and is passed over like one.
       if (!(isReserved(token) && readKeywordStatement())) advanceTo(State.Operand);
   }
+}
+
+function endsComparison(): bool {
+  return (
+    charBefore(tokenStart) === Char.GreaterThan && charBefore(tokenStart - 1) !== Char.GreaterThan
+  );
 }
 
 /** `function f() {} /a/` has a regex, and `x = function () {} / a` has a division. */
@@ -116,9 +129,9 @@ function readAsyncHead(): void {
 
 function readRegex(): void {
   const end = skipRegex(tokenStart);
-  if (isClosingTag()) {
-    fail(Failure.ClosingTag, tokenStart - 1);
-  } else if (end < 0) {
+  // After what may be an element, this may be the slash of `</a>`.
+  if (jsxSigns !== 0 && charBefore(tokenStart) === Char.LessThan) noteClosingTag(tokenStart - 1);
+  if (end < 0) {
     fail(Failure.UnterminatedRegex, ~end);
   } else {
     setState(State.Operator);

@@ -6,7 +6,7 @@ import { Word } from '../../text/words';
 import { FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
 import { advanceTo, State, setState, state } from '../../tokens/states';
 import { advance, eat, resumeAt, Token, token, tokenEnd, word } from '../../tokens/tokens';
-import { skipType } from '../types/types';
+import { noteBinaryOperator, readCast } from '../typescript/casts';
 import { tryTypeArguments } from '../typescript/type-arguments';
 import { openBracket, openGroup } from './brackets';
 import { readClassHeadToken } from './classes';
@@ -46,12 +46,18 @@ export function readOperator(): void {
     default:
       // A token that cannot be here is read as the start of an operand: the lexer does not validate.
       if (cannotFollowOperand()) setState(State.Operand);
-      else advanceTo(State.Operand);
+      else readBinaryOperator();
   }
+}
+
+function readBinaryOperator(): void {
+  noteBinaryOperator();
+  advanceTo(State.Operand);
 }
 
 function readLessThan(): void {
   if (state === State.Operator && tryTypeArguments()) return;
+  noteBinaryOperator();
   setState(State.Operand);
   // The second half of `<<` must not open an element.
   resumeAt(tokenEnd + i32(charAt(tokenEnd) === Char.LessThan));
@@ -60,12 +66,10 @@ function readLessThan(): void {
 function readWordOperator(): void {
   const inForHead = frameKind() === FrameKind.ForHead;
   if (word === Word.As || word === Word.Satisfies) {
-    advance();
-    skipType();
-    setState(State.Postfix);
+    readCast();
   } else if (word === Word.In || (word === Word.Of && inForHead)) {
     if (inForHead) removeMarks(Mark.Declaring);
-    advanceTo(State.Operand);
+    readBinaryOperator();
   } else {
     // `async x => x`, or `private x` among parameters.
     setState(State.Operand);

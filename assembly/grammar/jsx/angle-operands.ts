@@ -1,9 +1,9 @@
 // A `<` where an operand belongs: an element, the type parameters of an arrow, or a cast.
 
 import { inMode } from '../../mode';
+import { noteElement } from '../../output/header';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
-import { charBefore } from '../../text/source';
 import { Word } from '../../text/words';
 import { State, setState } from '../../tokens/states';
 import { advance, eat, rewindTo, Token, token, tokenStart } from '../../tokens/tokens';
@@ -11,21 +11,14 @@ import { skipTypeArguments, skipTypeParameters } from '../types/generics';
 import { beginSpeculation, endSpeculation } from '../types/speculation';
 import { openElement } from './elements';
 
-/** Whether one has stood where JavaScript allows none: a cast, or an element read as code. */
-let sawAngleOperand: bool = false;
-
-export function resetAngleOperands(): void {
-  sawAngleOperand = false;
-}
-
 export function readAngleOperand(): void {
   setState(State.Operand);
   const isArrow = startsTypeParameters();
+  if (!isArrow) noteElement();
   if (inMode(Mode.Jsx) && !(isArrow && inMode(Mode.TypeScript))) {
     if (token !== Token.End) openElement(tokenStart);
     return;
   }
-  if (!isArrow) sawAngleOperand = true;
   // Without TypeScript to go by, it may yet be an element, which is then passed over as code.
   if (inMode(Mode.TypeScript)) skipAngles(isArrow);
   else if (!(beginSpeculation() && endSpeculation(skipAngles(isArrow)))) advance();
@@ -49,9 +42,4 @@ function startsTypeParameters(): bool {
   }
   rewindTo(start);
   return isArrow;
-}
-
-/** Whether the slash at the current token is likelier that of `</a>` than that of a regex. */
-export function isClosingTag(): bool {
-  return sawAngleOperand && charBefore(tokenStart) === Char.LessThan;
 }

@@ -2,13 +2,14 @@
 // At a `{` the main loop takes over, and it comes back to `continueJsx` at the matching `}`.
 
 import { inMode } from '../../mode';
+import { hasFailed, noteClosingTag } from '../../output/header';
 import { Failure, Mode } from '../../protocol';
 import { Char, isQuote, isWordChar } from '../../text/chars';
 import { findAny, skipWordChars } from '../../text/search';
 import { charAt, textLength } from '../../text/source';
 import { skipTrivia } from '../../text/spans';
 import { failUnexpected } from '../../tokens/expect';
-import { FrameKind, popFrame, pushFrame } from '../../tokens/frames';
+import { FrameKind, frameStart, popFrame, pushFrame } from '../../tokens/frames';
 import { isInElement, State, setState, state } from '../../tokens/states';
 import { fail, previousEnd, resumeAt, Token, token } from '../../tokens/tokens';
 import { openBracket } from '../core/brackets';
@@ -71,7 +72,14 @@ function leaveElement(slash: i32): i32 {
 
 function readChildTag(start: i32): i32 {
   const next = skipTrivia(start + 1);
-  return charAt(next) === Char.Slash ? leaveElement(next) : enterElement(start);
+  if (charAt(next) !== Char.Slash) return enterElement(start);
+  // The first letters of the names tell `<a>b</a>` from the cast and comparison `<a>b</c>/`.
+  const initial = charAt(skipTrivia(next + 1));
+  if (initial !== charAt(skipTrivia(frameStart() + 1)) && initial !== Char.End) {
+    fail(Failure.ClosingTag, start);
+  }
+  noteClosingTag(start);
+  return hasFailed() ? textLength : leaveElement(next);
 }
 
 function readTagPart(start: i32): i32 {

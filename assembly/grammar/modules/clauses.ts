@@ -53,9 +53,13 @@ function continuesList(isFirst: bool): bool {
   return false;
 }
 
+export function marksType(modifier: i32): bool {
+  return modifier === Word.Type || modifier === Word.Typeof;
+}
+
 /** `type a` and `type a as b` have the modifier; `type` and `type as b` name something `type`. */
 function eatTypeModifier(): bool {
-  if (word !== Word.Type) return false;
+  if (!marksType(word)) return false;
   const start = tokenStart;
   let namesAfter: i32 = 0;
   for (advance(); isClauseName() && namesAfter < 3; advance()) namesAfter++;

@@ -3,18 +3,24 @@
 
 import { inMode } from '../../mode';
 import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
+import { escapeFlag } from '../../output/import-records';
 import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../../output/records';
 import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../../protocol';
-import { Char } from '../../text/chars';
+import { Char, isQuote } from '../../text/chars';
+import { spells } from '../../text/search';
+import { charAt } from '../../text/source';
+import { hasLineEnd, skipTrivia } from '../../text/spans';
 import { Word } from '../../text/words';
 import { expectWord, failUnexpected } from '../../tokens/expect';
 import { atTopLevel } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
 import {
   advance,
+  eat,
   isAnyWord,
   peekChar,
   previousEnd,
+  Token,
   token,
   tokenEnd,
   tokenStart,
@@ -37,16 +43,41 @@ export function readExport(): void {
     flags = Flag.TypeOnly;
     advance();
   }
-  if (token !== Char.OpenBrace && token !== Char.Star) {
+  if (startsDefaultReexport()) {
+    readDefaultReexport(start);
+  } else if (token !== Char.OpenBrace && token !== Char.Star) {
     const declaresType = word === Word.Type || word === Word.Interface;
     if (!(declaresType && inMode(Mode.TypesInFacade))) ruleOutFacade();
     beginDeclaration();
     return;
   }
   if (token === Char.Star) readStar(flags, start);
-  else readList(flags, start);
+  else if (token === Char.OpenBrace) readList(flags, start);
+  else readFrom(0, start);
   if (!atTopLevel()) dropRecordsFrom(firstRecord);
   endStatement();
+}
+
+/** `export a from 'm'` and `export default, { b } from 'm'`: a proposal that React Native uses. */
+function startsDefaultReexport(): bool {
+  if (token !== Word.Default && (token !== Token.Name || word === Word.Let)) return false;
+  const next = skipTrivia(tokenEnd);
+  if (!spells(next, 'from')) return charAt(next) === Char.Comma;
+  const specifier = skipTrivia(next + 'from'.length);
+  // `export default from⏎'m'` exports a variable, and a second statement follows.
+  return isQuote(charAt(specifier)) && !(token === Word.Default && hasLineEnd(next, specifier));
+}
+
+function readDefaultReexport(start: i32): void {
+  const flags = Flag.Default | escapeFlag(tokenStart, tokenEnd);
+  addRecord(RecordKind.Reexport, flags, tokenStart, tokenEnd, start);
+  advance();
+  eat(Char.Comma);
+}
+
+function readFrom(flags: i32, start: i32): void {
+  expectWord(Word.From);
+  readModuleRequest(RecordKind.StaticImport, flags, start);
 }
 
 function beginDeclaration(): void {
@@ -75,8 +106,7 @@ function readList(flags: i32, start: i32): void {
   for (let record = firstRecord; record < recordsEnd; record += RECORD_WORDS) {
     setField(record, Field.Kind, RecordKind.Reexport);
   }
-  advance();
-  readModuleRequest(RecordKind.StaticImport, flags, start);
+  readFrom(flags, start);
 }
 
 function readStar(flags: i32, start: i32): void {
@@ -91,6 +121,5 @@ function readStar(flags: i32, start: i32): void {
     setField(record, Field.Flags, flags | readClauseName());
     setField(record, Field.End, previousEnd);
   }
-  expectWord(Word.From);
-  readModuleRequest(RecordKind.StaticImport, importFlags, start);
+  readFrom(importFlags, start);
 }

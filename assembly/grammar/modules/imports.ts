@@ -1,4 +1,4 @@
-// Import declarations, with TypeScript's `import type` and `import a = b`.
+// Import declarations, with `import type`, TypeScript's `import a = b` and Flow's `import typeof`.
 
 import { inMode } from '../../mode';
 import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
@@ -21,7 +21,7 @@ import {
   word,
 } from '../../tokens/tokens';
 import { endStatement } from '../core/semicolons';
-import { readModuleRequest, readNameList } from './clauses';
+import { marksType, readModuleRequest, readNameList } from './clauses';
 import { noteDeclaredName } from './exported-names';
 
 export function readImportDeclaration(): void {
@@ -29,7 +29,7 @@ export function readImportDeclaration(): void {
   const firstRecord = recordsEnd;
   advance();
   const modifier = eatModifier();
-  const flags = modifier === Word.Type ? Flag.TypeOnly : 0;
+  const flags = marksType(modifier) ? Flag.TypeOnly : 0;
   let isRequest = true;
   if (token === Token.Name && peekChar() === Char.Equals) {
     isRequest = readImportEquals(flags, start);
@@ -49,11 +49,10 @@ function kindFor(modifier: i32): RecordKind {
   return modifier === Word.Defer ? RecordKind.StaticDeferImport : RecordKind.StaticImport;
 }
 
-/** Reads `type`, `source` or `defer`, unless it is the default binding: `import type from 'a'`. */
+/** Reads `type`, `typeof` or a phase, unless it is the default binding: `import type from 'a'`. */
 function eatModifier(): i32 {
   const modifier = word;
-  if (modifier !== Word.Type && modifier !== Word.Source && modifier !== Word.Defer)
-    return Word.None;
+  if (!marksType(modifier) && modifier !== Word.Source && modifier !== Word.Defer) return Word.None;
   const start = tokenStart;
   advance();
   if (

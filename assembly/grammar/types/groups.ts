@@ -118,8 +118,8 @@ function plainAnglesCloser(from: i32): i32 {
 /** Moves to the closer of this frame, and returns whether there is one. */
 function pairBrackets(levelFrame: i32): bool {
   while (frame !== levelFrame || !closesFrame()) {
-    // Between other brackets, `<` and `>` need not be paired.
-    if (!pairToken(charAt(frameStart()) === Char.LessThan)) return false;
+    // Between other brackets, `<` and `>` need be paired only to show that a try has failed.
+    if (!pairToken(isSpeculating || charAt(frameStart()) === Char.LessThan)) return false;
   }
   return true;
 }

@@ -19,6 +19,7 @@ import {
   eat,
   isAnyWord,
   peekChar,
+  previousToken,
   Token,
   token,
   tokenEnd,
@@ -85,7 +86,8 @@ export function skipExpression(): bool {
 }
 
 function needsMainLoop(): bool {
-  if (token !== Char.Backtick) return token === Char.Slash || isStopWord(word);
+  if (isStopWord(word)) return previousToken !== Char.Dot;
+  if (token !== Char.Backtick) return token === Char.Slash;
   const end = skipTemplateText(tokenEnd);
   return end > 0 && charBefore(end) !== Char.Backtick;
 }

@@ -12,7 +12,6 @@ import { skipFunctionTypeHead, skipPredicateHead, startsFunctionType } from './f
 import { skipTypeArguments } from './generics';
 import { enterGroup, leaveGroup, skipNestedType } from './groups';
 import { skipPrimaryType, skipTypeName } from './primary-types';
-import { isSpeculating } from './speculation';
 
 export const enum TypeContext {
   Plain = 0,
@@ -87,9 +86,9 @@ function skipInferredName(context: i32): bool {
   return !(context & TypeContext.NoConditional && eat(Word.Extends)) || skipNestedType(context);
 }
 
-/** TypeScript parses JSDoc's `!T` and `T!` wherever it tries a type, so `a < b! > (c)` is a call. */
+/** TypeScript parses JSDoc's `!T` and `T!` in any type, so `a < b! > (c)` is a call. */
 function isNonNullMark(): bool {
-  return token === Char.Exclamation && isSpeculating && inMode(Mode.TypeScript);
+  return token === Char.Exclamation && inMode(Mode.TypeScript);
 }
 
 /** `[]` and `[K]` */

@@ -76,6 +76,8 @@ export const lexicalRules = {
     '/[/*]/',
     '/\\\\/',
     '/ import.meta /',
+    '/Z>/',
+    '/>/',
   ),
   template: [
     '`a`',
