@@ -13,7 +13,8 @@ import { endText } from './text/source';
 import { resetComments } from './text/spans';
 import { resetFrames } from './tokens/frames';
 
-export { narrowUtf8, narrowUtf16 } from './text/narrow';
+export { narrowBytes } from './text/narrow-bytes';
+export { narrowUtf8, narrowUtf16 } from './text/narrow-string';
 
 /** Lexes the narrowed text with these `Mode` bits. Returns the pages of memory, which may grow. */
 export function lex(length: i32, mode: i32): i32 {

@@ -85,6 +85,17 @@ test('gives the same listing however the file was saved', () => {
   }
 });
 
+test('accepts Latin-1 in a comment or a string, as Node does', () => {
+  const bytes = Buffer.from(`/* © é */ import 'a'; f('ÿ')`, 'latin1');
+  assert.is(modlex({ 'a.js': bytes }, ['a.js']).stdout, lines('a.js', '  1:11     import "a"'));
+});
+
+test('a question mark in a path starts no query', () => {
+  const files = { 'why?/a.tsx': 'export default <p>it</p> as A', 'b?.js': '' };
+  const { stdout, status } = modlex(files, ['.']);
+  assert.equal([status, stdout.match(/^\S+/gm)], [0, ['b?.js', 'why?/a.tsx']]);
+});
+
 test('names the cause for any other encoding', () => {
   for (const [bytes, message] of [
     [Buffer.from('a;\nexport let é', 'latin1'), /^a\.js:2:12: the file is not UTF-8/],

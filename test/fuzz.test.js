@@ -6,7 +6,7 @@ import { explainFailure, fuzzOne, KINDS, LANGUAGES, replayCommand } from './fuzz
 import { shrink } from './fuzz/shrink.js';
 
 const SEED = 1;
-const COUNTS = { generated: 8000, mutated: 800, damaged: 2000, repeated: 300 };
+const COUNTS = { generated: 8000, mutated: 800, damaged: 2000, bytes: 1500, repeated: 300 };
 
 for (const kind of Object.keys(KINDS)) {
   for (const lang of LANGUAGES) {

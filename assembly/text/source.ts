@@ -1,4 +1,4 @@
-// The source as the lexer sees it: one byte for each UTF-16 code unit, so offsets carry over.
+// The source as the lexer sees it: one byte for each code unit, of UTF-16 or of UTF-8, so offsets carry over.
 //
 // Padding contract: PADDING bytes of `Char.End` follow the text, and the byte before it is zero.
 // A reader may load that far past any position up to `textLength` without a check.
@@ -13,12 +13,16 @@ export let textLength: i32 = 0;
 
 export function endText(length: i32): void {
   textLength = length;
+  padText(length, Char.End);
+}
+
+export function padText(length: i32, char: i32): void {
   if (ASC_FEATURE_SIMD) {
     for (let offset: i32 = 0; offset < PADDING; offset += 16) {
-      v128.store(length + offset, i8x16.splat(i8(Char.End)), TEXT_ADDRESS);
+      v128.store(length + offset, i8x16.splat(i8(char)), TEXT_ADDRESS);
     }
   } else {
-    memory.fill(TEXT_ADDRESS + length, u8(Char.End), PADDING);
+    memory.fill(TEXT_ADDRESS + length, u8(char), PADDING);
   }
 }
 

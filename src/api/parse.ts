@@ -11,7 +11,7 @@ import {
 import { runLexer } from '../engine/run.js';
 import { readAttributes } from '../results/attributes.js';
 import type { Source } from '../sources/source.js';
-import { StringSource } from '../sources/string-source.js';
+import { requireString, StringSource } from '../sources/string-source.js';
 import type { ExportSpecifier, ImportSpecifier, ParseResult } from '../types/parse.js';
 
 /** The values of `d` where there is no parenthesis. */
@@ -30,7 +30,7 @@ const META = -2;
  * exports[0].n; // 'c'
  */
 export function parse(source: string, name: string = '@'): ParseResult {
-  const text = new StringSource(source, name);
+  const text = new StringSource(requireString(source), name);
   const words = runLexer(text, 0);
   const imports: ImportSpecifier[] = [];
   const exports: ExportSpecifier[] = [];

@@ -1,6 +1,5 @@
 // Decodes a file as UTF-8, or as the UTF-16 that its byte-order mark announces. It never guesses.
 
-import { isUtf8 } from 'node:buffer';
 import { FileProblem } from './file-problem.js';
 
 const ADVICE = 'save it as UTF-8';
@@ -12,22 +11,34 @@ function encodingProblem(cause: string, text?: string, offset?: number): FilePro
   return new FileProblem(`${cause}; ${ADVICE}`, text, offset);
 }
 
-/** The text without its byte-order mark, so that every encoding gives the same offsets. */
+function markOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString('hex');
+}
+
+export function isUtf16(bytes: Uint8Array): boolean {
+  return /^(fffe|feff)/.test(markOf(bytes));
+}
+
+/**
+ * The text without its byte-order mark, so that every encoding gives the same offsets. Bytes that
+ * are not UTF-8 become U+FFFD, as they do in Node.
+ */
 export function decodeFile(bytes: Uint8Array): string {
-  const head = Buffer.from(bytes.subarray(0, SNIFFED_BYTES));
-  const mark = head.toString('hex');
+  const mark = markOf(bytes);
   if (mark === 'fffe0000' || mark === '0000feff') throw encodingProblem('the file is UTF-32');
-  if (mark.startsWith('fffe')) return decodeUtf16(bytes, 'utf-16le');
-  if (mark.startsWith('feff')) return decodeUtf16(bytes, 'utf-16be');
-  if (head[0] === 0 || head[1] === 0 || (head[3] === 0 && bytes[5] === 0)) {
+  if (isUtf16(bytes)) return decodeUtf16(bytes, mark.startsWith('fffe') ? 'utf-16le' : 'utf-16be');
+  if (bytes[0] === 0 || bytes[1] === 0 || (bytes[3] === 0 && bytes[5] === 0)) {
     throw encodingProblem('the file is binary, or UTF-16 or UTF-32 with no byte-order mark');
   }
-  const text = new TextDecoder().decode(bytes);
-  if (isUtf8(bytes)) return text;
-  throw encodingProblem(
+  return new TextDecoder().decode(bytes);
+}
+
+/** For a reported name that has bytes which are not UTF-8, from this offset on. */
+export function misencodedName(bytes: Uint8Array, offset: number): FileProblem {
+  return encodingProblem(
     'the file is not UTF-8 (it may be in a legacy code page, such as Windows-1252)',
-    text,
-    firstInvalidOffset(bytes, text),
+    decodeFile(bytes),
+    new TextDecoder().decode(bytes.subarray(0, offset)).length,
   );
 }
 
@@ -39,12 +50,4 @@ function decodeUtf16(bytes: Uint8Array, encoding: string): string {
     const cause = 'the file has the byte-order mark of UTF-16, but is not valid UTF-16';
     throw encodingProblem(cause, text, text.indexOf(REPLACEMENT));
   }
-}
-
-/** The first replacement character that the decoder put in, as against one that the file has. */
-function firstInvalidOffset(bytes: Uint8Array, text: string): number {
-  const encoded = Buffer.from(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
-  const firstChange = encoded.findIndex((byte, index) => byte !== bytes[index]);
-  const before = new TextDecoder().decode(encoded.subarray(0, firstChange), { stream: true });
-  return Math.min(before.length, text.length - 1);
 }

@@ -3,6 +3,7 @@ export interface Lexer {
   memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   narrowUtf16(start: number, count: number): void;
   narrowUtf8(start: number, count: number): void;
+  narrowBytes(length: number): number;
   lex(length: number, mode: number): number;
   /** Added by `string-writer`. It takes at most one chunk. */
   writeUtf16?(text: string, address: number): void;

@@ -32,4 +32,5 @@ export interface Problem {
   /** What to do about it. */
   hint?: string;
   looksLikeJsx?: boolean;
+  isMisencoded?: boolean;
 }

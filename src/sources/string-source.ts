@@ -7,11 +7,6 @@ export class StringSource extends Source {
   declare readonly text: string;
 
   constructor(text: string, name: string) {
-    if (typeof text !== 'string') {
-      throw new TypeError(
-        'The source must be a string. To lex a buffer, decode it first: new TextDecoder().decode(buffer)',
-      );
-    }
     super(name, text.length);
     this.text = text;
   }
@@ -27,4 +22,11 @@ export class StringSource extends Source {
   placeOf(offset: number): Place {
     return placeFinder(this.text)(offset);
   }
+}
+
+export function requireString(source: unknown): string {
+  if (typeof source === 'string') return source;
+  throw new TypeError(
+    'The source must be a string. To lex a buffer, decode it first: new TextDecoder().decode(buffer)',
+  );
 }

@@ -1,4 +1,5 @@
-// The public types of `scan`. Offsets count UTF-16 code units, and ends are exclusive.
+// The public types of `scan`. Offsets count the UTF-16 code units of a string or the bytes of an
+// array, and ends are exclusive.
 
 /**
  * A language that `scan` reads.

@@ -5,7 +5,7 @@ import { makeDebugBuilds } from '../support/debug-builds.js';
 
 const HELP = `Usage: npm run fuzz -- [options]
 
-  --kind <name>   generated, mutated, damaged or repeated (default: each in turn)
+  --kind <name>   generated, mutated, damaged, bytes or repeated (default: each in turn)
   --lang <name>   js, jsx, ts or tsx (default: each in turn)
   --seed <n>      (default: from the clock)
   --count <n>     inputs to try, for each kind and language

@@ -1,5 +1,6 @@
 // The kinds of fuzzing, each a way to make an input and a way to judge it.
 
+import { checkBytes, spoilBytes } from './bytes.js';
 import { checkExactness, checkSafety } from './check.js';
 import { generate } from './generate.js';
 import { damage, mutateRealFile } from './mutate.js';
@@ -13,6 +14,7 @@ export const KINDS = {
   generated: { make: generate, check: checkExactness },
   mutated: { make: mutateRealFile, check: checkExactness },
   damaged: { make: damage, check: checkSafety },
+  bytes: { make: spoilBytes, check: checkBytes },
   repeated: { make: markRepeat, check: checkWork },
 };
 

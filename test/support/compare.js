@@ -3,6 +3,7 @@
 import { inspect } from 'node:util';
 import { dequal } from 'dequal';
 import * as v3 from 'modlex/v3';
+import { inBytes, oddView } from '../oracle/bytes.js';
 import { expectedParse, expectedScan } from '../oracle/index.js';
 import { treeOf, typescriptAccepts } from '../oracle/trees.js';
 import { builds } from './builds.js';
@@ -59,10 +60,15 @@ function differInJsx(source, scanned) {
 export function findDifference(source, lang, tree) {
   const scanned = expectedScan(tree, source);
   const parsed = lang === 'js' ? expectedParse(tree, source, scanned) : null;
+  const bytes = source.isWellFormed() && oddView(Buffer.from(source));
+  const scannedBytes = bytes && inBytes(scanned, source);
   resetCounts();
   for (const [name, { scan, parse }] of builds) {
     const difference =
       differ(`scan of ${name}`, () => scan(source, { lang }), scanned) ??
+      (bytes
+        ? differ(`scan of bytes by ${name}`, () => scan(bytes, { lang }), scannedBytes)
+        : null) ??
       (parsed && differ(`parse of ${name}`, () => parse(source), parsed));
     if (difference) return difference;
   }

@@ -1,52 +1,11 @@
-// Turns a chunk of UTF-16 or UTF-8, in place, into one byte for each code unit.
-//
-// Above ASCII the grammar tells only three things apart: spaces, line ends and the rest. Names
-// are cut from the caller's string, so nothing else about a character has to survive.
+// Turns a chunk of a string, copied in as UTF-16 or UTF-8, into one byte for each code unit.
 
 import { TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
-
-const enum Unicode {
-  NextLine = 0x85,
-  NoBreakSpace = 0xa0,
-  OghamSpace = 0x1680,
-  EnQuad = 0x2000,
-  ZeroWidthSpace = 0x200b,
-  LineSeparator = 0x2028,
-  ParagraphSeparator = 0x2029,
-  NarrowNoBreakSpace = 0x202f,
-  MathematicalSpace = 0x205f,
-  IdeographicSpace = 0x3000,
-  ByteOrderMark = 0xfeff,
-}
-
-const enum Utf8 {
-  ThreeByteLead = 0xe0,
-  FourByteLead = 0xf0,
-  TwoBytePayload = 0x1f,
-  ContinuationPayload = 0x3f,
-}
+import { appendContinuation, narrowUnit, Unicode, Utf8 } from './unicode';
 
 const UNITS_PER_STEP = 64;
 const ASCII_BITS_OF_TWO_UNITS = 0x007f_007f;
-
-function narrowUnit(unit: i32): i32 {
-  if (unit < Char.NonAscii) return unit;
-  if (unit === Unicode.LineSeparator || unit === Unicode.ParagraphSeparator) {
-    return Char.LineSeparator;
-  }
-  // U+0085 and U+200B are spaces to TypeScript, and no JavaScript has them between tokens.
-  const isSpace =
-    unit === Unicode.NextLine ||
-    unit === Unicode.NoBreakSpace ||
-    unit === Unicode.OghamSpace ||
-    (unit >= Unicode.EnQuad && unit <= Unicode.ZeroWidthSpace) ||
-    unit === Unicode.NarrowNoBreakSpace ||
-    unit === Unicode.MathematicalSpace ||
-    unit === Unicode.IdeographicSpace ||
-    unit === Unicode.ByteOrderMark;
-  return isSpace ? Char.Space : Char.NonAscii;
-}
 
 function unitLanes(units: v128, unit: i32): v128 {
   return i16x8.eq(units, i16x8.splat(i16(unit)));
@@ -176,8 +135,4 @@ export function narrowUtf8(start: i32, count: i32): void {
     }
     store<u8>(to++, narrowUnit(unit), TEXT_ADDRESS);
   }
-}
-
-function appendContinuation(unit: i32, position: i32): i32 {
-  return (unit << 6) | (load<u8>(position, TEXT_ADDRESS) & Utf8.ContinuationPayload);
 }

@@ -1,0 +1,117 @@
+// Narrows a caller's UTF-8 in place. Every byte keeps its offset, and the bytes need not be valid.
+//
+//   a  C3 A9  E2 80 83  E2 80 A8  FF
+//   a  80 80  20 20 20  81 81 81  80      so no byte of the input can pass for a mark
+
+import { CHUNK_LENGTH, TEXT_ADDRESS } from '../protocol';
+import { Char } from './chars';
+import { lanesOf, padText } from './source';
+import { appendContinuation, narrowUnit, Unicode, Utf8 } from './unicode';
+
+const BYTES_PER_STEP = 64;
+
+/** Narrows the `length` bytes of the text. Returns a length up to which they are all ASCII. */
+export function narrowBytes(length: i32): i32 {
+  // Spaces after the end keep a cut-off character from joining stale bytes.
+  padText(length, Char.Space);
+  let asciiLength = length;
+  let position: i32 = 0;
+  while (position < length) {
+    // A call that is running stays in V8's baseline code, so one long loop would start slowly.
+    const limit = min(position + CHUNK_LENGTH, length);
+    position = skipAscii(position, limit);
+    if (position >= limit) continue;
+    asciiLength = min(asciiLength, position);
+    position = narrowRun(position, limit);
+  }
+  return asciiLength;
+}
+
+/** The start of the first step that has a byte above ASCII, or a place at or past `limit`. */
+function skipAscii(from: i32, limit: i32): i32 {
+  let position = from;
+  for (; position < limit; position += ASC_FEATURE_SIMD ? BYTES_PER_STEP : 1) {
+    if (ASC_FEATURE_SIMD) {
+      const low = v128.or(
+        v128.load(position, TEXT_ADDRESS),
+        v128.load(position, TEXT_ADDRESS + 16),
+      );
+      const high = v128.or(
+        v128.load(position, TEXT_ADDRESS + 32),
+        v128.load(position, TEXT_ADDRESS + 48),
+      );
+      if (i8x16.bitmask(v128.or(low, high)) !== 0) break;
+    } else if (load<i8>(position, TEXT_ADDRESS) < 0) {
+      break;
+    }
+  }
+  return position;
+}
+
+/** Narrows a step or more, and returns where it stopped. */
+function narrowRun(from: i32, limit: i32): i32 {
+  if (!ASC_FEATURE_SIMD) return narrowCharacter(from);
+  let position = from;
+  for (let end = min(from + BYTES_PER_STEP, limit); position < end; ) {
+    const bytes = v128.load(position, TEXT_ADDRESS);
+    if (i8x16.bitmask(bytes) !== 0) end = min(position + BYTES_PER_STEP, limit);
+    if (
+      v128.any_true(
+        separatorLeads(
+          bytes,
+          v128.load(position, TEXT_ADDRESS + 1),
+          v128.load(position, TEXT_ADDRESS + 2),
+        ),
+      )
+    ) {
+      for (const next = position + 16; position < next; ) position = narrowCharacter(position);
+    } else {
+      v128.store(position, i8x16.min_u(bytes, i8x16.splat(i8(Char.NonAscii))), TEXT_ADDRESS);
+      position += 16;
+    }
+  }
+  return position;
+}
+
+/** Lanes where a space or a line end may start. The commas and stops of Chinese are not among them. */
+function separatorLeads(first: v128, second: v128, third: v128): v128 {
+  const isLatin = lanesOf(first, Utf8.TwoByteLead);
+  const latin = v128.and(
+    isLatin,
+    v128.or(lanesOf(second, Unicode.NoBreakSpace), lanesOf(second, Unicode.NextLine)),
+  );
+  // U+1680 and U+3000 end alike, and U+2000 to U+207F start alike.
+  const round = v128.and(
+    lanesOf(third, Utf8.Continuation),
+    v128.or(lanesOf(first, Utf8.OghamLead), lanesOf(first, Utf8.IdeographicLead)),
+  );
+  const punctuation = v128.and(
+    lanesOf(first, Utf8.PunctuationLead),
+    i8x16.le_u(second, i8x16.splat(i8(Utf8.Continuation + 1))),
+  );
+  const mark = v128.and(
+    lanesOf(first, Utf8.ByteOrderMarkLead),
+    lanesOf(second, Utf8.ByteOrderMarkSecond),
+  );
+  return v128.or(v128.or(latin, round), v128.or(punctuation, mark));
+}
+
+function isContinuation(position: i32): bool {
+  return (load<u8>(position, TEXT_ADDRESS) & ~Utf8.ContinuationPayload) === Utf8.Continuation;
+}
+
+/** Narrows one byte, or all those of a character that may be a space. Returns their end. */
+function narrowCharacter(start: i32): i32 {
+  const lead = i32(load<u8>(start, TEXT_ADDRESS));
+  let end = start + 1;
+  let char = min(lead, Char.NonAscii);
+  const hasThreeBytes =
+    lead > Utf8.ThreeByteLead && lead < Utf8.FourByteLead && isContinuation(end + 1);
+  if ((hasThreeBytes || lead === Utf8.TwoByteLead) && isContinuation(end)) {
+    let unit = appendContinuation(lead & Utf8.TwoBytePayload, end++);
+    if (hasThreeBytes) unit = appendContinuation(unit, end++);
+    char = narrowUnit(unit);
+  }
+  for (let position = start; position < end; position++) store<u8>(position, char, TEXT_ADDRESS);
+  return end;
+}
