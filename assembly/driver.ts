@@ -1,6 +1,8 @@
 // The main loop. It hands each token to the reader for the current state, and lets the skimmer
 // take over wherever the tokens of the current frame do not matter.
 
+import { INSPECTS, MIMICS_CJS_LEXER } from './features';
+import { closeCollection, collectToken } from './grammar/commonjs/collections';
 import { readArrow } from './grammar/core/arrows';
 import { readComma } from './grammar/core/commas';
 import { readColon, readQuestion } from './grammar/core/conditionals';
@@ -21,6 +23,7 @@ import { mayBeFacade, ruleOutFacade } from './output/header';
 import { Mode } from './protocol';
 import { skimFrom } from './skimmer/skim';
 import { Char, isClosingBracket } from './text/chars';
+import { textStart } from './text/source';
 import { Word } from './text/words';
 import { failUnexpected } from './tokens/expect';
 import {
@@ -32,6 +35,7 @@ import {
   frameRecord,
   hasMark,
   Mark,
+  NO_RECORD,
   needsEveryToken,
   popFrame,
   removeMarks,
@@ -55,8 +59,8 @@ import {
   tokenStart,
 } from './tokens/tokens';
 
-export function tokenize(): void {
-  resumeAt(0);
+export function tokenizeText(): void {
+  resumeAt(textStart);
   while (true) {
     if (state === State.Statement) beginStatement();
     if (token === Token.End) break;
@@ -74,6 +78,7 @@ function isModuleKeyword(): bool {
 
 function startsTopLevelImport(): bool {
   return (
+    !MIMICS_CJS_LEXER &&
     token === Word.Import &&
     state === State.Statement &&
     atTopLevel() &&
@@ -86,12 +91,12 @@ function beginStatement(): void {
     closeExport();
     if (!isModuleKeyword() && token !== Char.Semicolon && token !== Token.End) ruleOutFacade();
   }
-  removeMarks(~Mark.InsideAmbient);
+  removeMarks(~(Mark.InsideAmbient | Mark.Nested));
   setQuestions(0);
 }
 
 function maySkim(): bool {
-  if (needsEveryToken(frameKind())) return false;
+  if (needsEveryToken(frameKind()) || (INSPECTS && hasMark(Mark.Collecting))) return false;
   if (isModuleKeyword() || token === Char.Semicolon || mayBeFacade) return false;
   if (!hasMark(Mark.Exporting)) return true;
   // An export is followed for as long as it can declare a name, or to its end if that is wanted.
@@ -99,6 +104,7 @@ function maySkim(): bool {
 }
 
 function readToken(): void {
+  if (INSPECTS && hasMark(Mark.Collecting)) collectToken();
   if (followsOperand() && endsDecorator()) setState(popFrame());
   else if (followsOperand() && needsSemicolon()) endElement();
   else if (isSeparator()) readSeparator();
@@ -133,9 +139,11 @@ function closeFrame(): void {
     continueJsx(popFrame(), tokenEnd);
   } else {
     if (kind === FrameKind.ImportArguments) closeImportArguments(frameRecord());
+    const collection = INSPECTS && hasMark(Mark.Collecting) ? frameRecord() : NO_RECORD;
     setState(popFrame());
     if (kind === FrameKind.Arguments) advancePastCall();
     else advance();
     if (kind === FrameKind.Parameters) readFunctionTail();
+    if (INSPECTS && collection !== NO_RECORD) closeCollection(collection);
   }
 }

@@ -1,34 +1,24 @@
 // The lexer's entry points. The wrapper copies the source to TEXT_ADDRESS, has it narrowed, calls
 // `lex`, and reads the header and the records.
 
-import { tokenize } from './driver';
-import { resetSpeculation } from './grammar/types/speculation';
-import { setMode } from './mode';
-import { finishHeader, resetHeader, setHeader } from './output/header';
-import { recordsEnd, resetRecords } from './output/records';
-import { FRAMES_ADDRESS, Header } from './protocol';
-import { resetCatchUp } from './skimmer/catch-up';
-import { placeLedger } from './skimmer/ledger';
-import { endText } from './text/source';
-import { resetComments } from './text/spans';
-import { resetFrames } from './tokens/frames';
+import { tokenizeText } from './driver';
+import { INSPECTS } from './features';
+import { inMode } from './mode';
+import { readPrologue, recordDocComments } from './phrases/comments';
+import { Mode } from './protocol';
+import { beginRun, endRun } from './run';
 
 export { narrowBytes } from './text/narrow-bytes';
 export { narrowUtf8, narrowUtf16 } from './text/narrow-string';
 
-/** Lexes the narrowed text with these `Mode` bits. Returns the pages of memory, which may grow. */
-export function lex(length: i32, mode: i32): i32 {
-  assert(__heap_base <= usize(FRAMES_ADDRESS), 'static data overlaps the frames');
-  setMode(mode);
-  resetHeader();
-  endText(length);
-  resetRecords(placeLedger());
-  resetComments();
-  resetFrames();
-  resetCatchUp();
-  resetSpeculation(length);
-  tokenize();
-  finishHeader();
-  setHeader(Header.RecordsEnd, recordsEnd);
-  return memory.size();
+/**
+ * Lexes `[start, end)` of the narrowed text, which has this length, with these `Mode` bits.
+ * Returns the pages of memory, which may grow.
+ */
+export function lex(mode: i32, length: i32, start: i32, end: i32): i32 {
+  beginRun(mode, length, start, end);
+  if (INSPECTS) readPrologue();
+  tokenizeText();
+  if (INSPECTS && !inMode(Mode.TypeScript)) recordDocComments();
+  return endRun();
 }

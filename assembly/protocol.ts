@@ -6,7 +6,7 @@ export const MAX_DEPTH = 250_000;
 /** The reader of types recurses, so it follows fewer levels. */
 export const MAX_TYPE_DEPTH = 200;
 
-// The memory map, in bytes. The ledger follows the text, and the records follow the ledger.
+// The memory map, in bytes. After the text come its comment marks, the ledger and the records.
 export const FRAME_SIZE = 16;
 export const FRAMES_ADDRESS = 1 << 16;
 export const SCRATCH_ADDRESS = FRAMES_ADDRESS + (1 << 22);
@@ -16,8 +16,8 @@ export const TEXT_ADDRESS = DEAD_ENDS_ADDRESS + (1 << 20);
 /** The source arrives this many code units at a time, so that each part is narrowed in cache. */
 export const CHUNK_LENGTH = 1 << 14;
 
-/** Memory for each code unit: a byte of text and half a byte of ledger. */
-export const BYTES_PER_UNIT = 1.5;
+/** Memory for each code unit: a byte of text, a bit to mark comments, and half a byte of ledger. */
+export const BYTES_PER_UNIT = 1.625;
 /** Memory beyond that: a chunk takes up to three bytes a unit until it is narrowed. */
 export const SPARE_BYTES = 4 * CHUNK_LENGTH;
 
@@ -34,6 +34,13 @@ export const enum Mode {
   TokenizerOnly = 16,
   /** A facade may export type aliases and interfaces, as in es-module-lexer 3. */
   TypesInFacade = 32,
+  Flow = 64,
+  /** Add `Flow` if a comment before the first token has `@flow`. */
+  MayBeFlow = 128,
+  /** `<!--` and `-->` start comments, as in a page's classic script. */
+  HtmlComments = 256,
+  /** Add to the records of the run before, since both read parts of one module. */
+  Continue = 512,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -68,6 +75,9 @@ export const enum Failure {
   UnclosedBracket,
   UnclosedElement,
   ClosingTag,
+  ModuleSyntax,
+  UnclosedScript,
+  UnclosedFrontmatter,
   TooDeep,
   TypeTooDeep,
   TooAmbiguous,
@@ -100,11 +110,65 @@ export const enum RecordKind {
   Reexport,
   /** Precedes its import. The first range is the star. */
   ReexportAll,
+
+  // References. The first range is a string with its quotes.
+  /** The second range is any name that it is assigned to. */
+  Require,
+  RequireResolve,
+  MetaResolve,
+  /** In an array, it has an owner. */
+  MetaGlob,
+  Url,
+  TypeReference,
+
+  /** A JSDoc comment that has the word `import`. */
+  DocComment,
+  /** A comment before the first token that starts with three slashes. */
+  TripleSlash,
+  Directive,
+
+  /** An object of exports or an array of globs. What it owns counts if it is `Flag.Whole`. */
+  Collection,
+  /** A name, a string or a number. As a key, it has an owner. */
+  CommonjsName,
+  /** A string. In a spread, it has an owner. */
+  CommonjsReexport,
+  /** `module.exports =` or `export =` */
+  CommonjsAssignment,
+  /** A loop that exports all that a name holds. The second range is any `require` just before. */
+  CommonjsStar,
+  /** For `modlex/cjs`: a name whose getter could have side effects. */
+  CommonjsUnsafeName,
+
+  /** The code of a page or a component. Its attributes follow. The flags are a `PartKind`. */
+  Part,
+}
+
+export const enum PartKind {
+  Script,
+  Frontmatter,
+  /** MDX's imports and exports. */
+  Block,
+  /** An expression in Svelte's markup. */
+  Expression,
+}
+
+export const enum Format {
+  Html,
+  Vue,
+  Svelte,
+  Astro,
+  Mdx,
 }
 
 /** Whether the record is an element of `imports`. */
 export function isImportKind(kind: RecordKind): boolean {
   return kind <= RecordKind.DynamicDeferImport;
+}
+
+/** Whether the record is one of those that make up `imports` and `exports`. */
+export function isScanKind(kind: RecordKind): boolean {
+  return kind <= RecordKind.ReexportAll;
 }
 
 /** Whether the record is an element of `exports`. */
@@ -115,6 +179,7 @@ export function isExportKind(kind: RecordKind): boolean {
 }
 
 export const RECORD_WORDS = 8;
+export const NO_OWNER = -1;
 
 /** Indexes of a record's 32-bit words. A word that is not in use holds -1. */
 export const enum Field {
@@ -132,7 +197,7 @@ export const enum Field {
   AttributesStart = SecondEnd,
   /** Of a binding: its start, with any `type` or `* as`. */
   BindingStart = StatementStart,
-  /** Of a glob part: the word index of its import. */
+  /** Of a glob part, the word index of its import; of a key or an element, that of its collection. */
   Owner = StatementStart,
 }
 
@@ -152,4 +217,6 @@ export const enum Flag {
   Required = 64,
   /** The export is one of a list with no `from`, so it may name an imported binding. */
   Listed = 128,
+  /** The collection is all of its value, unlike that of `module.exports = { a, b }[c]`. */
+  Whole = 256,
 }

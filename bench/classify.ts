@@ -2,10 +2,10 @@
 
 import { classifyFrom } from '../assembly/skimmer/classify';
 import { placeLedger } from '../assembly/skimmer/ledger';
-import { endText } from '../assembly/text/source';
+import { addressAfterText, beginText } from '../assembly/text/source';
 
 export function classify(length: i32): void {
-  endText(length);
-  placeLedger();
+  beginText(0, length);
+  placeLedger(addressAfterText(length), length);
   classifyFrom(0);
 }

@@ -3,7 +3,7 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
-import { assembleStringWriter, compile, translateToJavaScript } from './compile.js';
+import { assembleStringWriter, compileAll, translateToJavaScript } from './compile.js';
 import { manifest, updateManifest } from './manifest.js';
 import { reportSizes } from './size.js';
 import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
@@ -64,11 +64,8 @@ function bundleCommand() {
 
 for (const folder of ['dist', 'build/types'])
   rmSync(root + folder, { recursive: true, force: true });
-for (const binary of Object.keys(BINARIES)) {
-  await compile(binary, 'release');
-  await compile(binary, 'scalar');
-  translateToJavaScript(binary);
-}
+await compileAll(['release', 'scalar']);
+for (const binary of Object.keys(BINARIES)) translateToJavaScript(binary);
 assembleStringWriter();
 await Promise.all([
   ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),

@@ -1,6 +1,8 @@
 // Compiles the AssemblyScript, to Wasm and to JavaScript.
 
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { root } from './bundle.js';
@@ -26,6 +28,24 @@ export async function compile(binary, target, extraArguments = []) {
     { stderr: process.stderr },
   );
   if (error) throw error;
+}
+
+/**
+ * Compiles every binary, with a thread for each target.
+ *
+ * @param {('release' | 'scalar' | 'debug')[]} targets
+ * @param {string[]} extraArguments
+ */
+export function compileAll(targets, extraArguments = []) {
+  return Promise.all(
+    targets.map((target) => {
+      const workerData = { target, extraArguments };
+      return once(
+        new Worker(new URL('compile-worker.js', import.meta.url), { workerData }),
+        'exit',
+      );
+    }),
+  );
 }
 
 export function assembleStringWriter() {

@@ -8,6 +8,8 @@
  */
 export const BINARIES = {
   lexer: { defines: [], entries: [] },
+  inspect: { defines: ['MODLEX_INSPECT'], entries: [] },
+  cjs: { defines: ['MODLEX_CJS'], entries: [] },
 };
 
 /**
@@ -21,6 +23,8 @@ export const BINARIES = {
 /** @type {Entry[]} */
 export const ENTRIES = [
   { name: 'index', binary: 'lexer', hasTwin: true, budget: { use: 'init, parse', kib: 19.7 } },
+  { name: 'inspect', binary: 'inspect', hasTwin: true, budget: { use: 'init, inspect', kib: 39 } },
+  { name: 'cjs', binary: 'cjs', hasTwin: true },
   { name: 'minimal', hasTwin: true },
   { name: 'v0', hasTwin: false },
   { name: 'v3', hasTwin: true },

@@ -10,7 +10,8 @@ import { ENTRIES } from '../scripts/targets.js';
 
 /** From the top down. A part may import only from itself and from those after it. */
 const LAYERS = {
-  assembly: 'index debug driver grammar skimmer tokens output text mode features protocol',
+  assembly:
+    'index debug run driver grammar skimmer phrases tokens output text mode features protocol',
   src: 'cli entries api results sources engine errors types',
 };
 

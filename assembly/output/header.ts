@@ -1,7 +1,7 @@
 // What a run has concluded about the source as a whole.
 
 import { Failure, Header, JsxSign } from '../protocol';
-import { textLength } from '../text/source';
+import { textEnd } from '../text/source';
 
 export let failure: i32 = Failure.None;
 export let mayBeFacade: bool = true;
@@ -59,6 +59,6 @@ export function forgetFailure(): void {
 
 /** How far the text was read before the failure. */
 export function failureReach(): i32 {
-  if (failure === Failure.UnterminatedTemplate) return textLength;
+  if (failure === Failure.UnterminatedTemplate) return textEnd;
   return max(load<i32>(Header.FailureStart << 2), load<i32>(Header.FailureEnd << 2));
 }

@@ -25,7 +25,12 @@ export function isCatchingUp(position: i32): bool {
   return position <= target;
 }
 
-/** Whether the skimmer has already recorded an `import` at this position. */
+/** This position, or the end of what the skimmer has passed. */
+export function firstUnskimmed(position: i32): i32 {
+  return max(position, target);
+}
+
+/** Whether the skimmer has already recorded whatever the word at this position gives. */
 export function wasSkimmed(position: i32): bool {
   return position < target;
 }

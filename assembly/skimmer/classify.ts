@@ -11,9 +11,9 @@
 import { mayHoldElements } from '../mode';
 import { CHUNK_LENGTH } from '../protocol';
 import { Char } from '../text/chars';
-import { pinned, pinnedSplat, textLength, vectorAt } from '../text/source';
+import { pinned, pinnedSplat, textEnd, vectorAt } from '../text/source';
 import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, Kind, Plane } from './ledger';
-import { probeLetter, stopWordLanes } from './stop-words';
+import { probe, stopWordLanes } from './stop-words';
 
 const SLOT_FLOOR = 56;
 const SLOT_COUNT = 16;
@@ -59,14 +59,16 @@ function classifyVector(
   allP: v128,
   allO: v128,
   allT: v128,
-  allS: v128,
+  allFifth: v128,
+  allQ: v128,
+  allR: v128,
 ): void {
   const chars = vectorAt(position);
   const mixed = v128.xor(chars, i16x8.shr_u(i8x16.max_u(chars, floor), 2));
   const entries = i8x16.swizzle(slots, v128.and(mixed, nibble));
   const symbols = i8x16.swizzle(kinds, v128.xor(entries, chars));
 
-  const keywords = inline.always(stopWordLanes(position, allP, allO, allT, allS));
+  const keywords = inline.always(stopWordLanes(position, allP, allO, allT, allFifth, allQ, allR));
 
   // A mask takes the top bit of each byte, and doubling brings the next one up.
   const high = v128.or(symbols, keywords);
@@ -81,24 +83,78 @@ function classifyBlocks(from: i32, to: i32): void {
   const nibble = pinnedSplat(SLOT_COUNT - 1);
   const slots = slotTable(mayHoldElements());
   const kinds = pinned(kindTable());
-  const allP = probeLetter(0);
-  const allO = probeLetter(1);
-  const allT = probeLetter(2);
-  const allS = probeLetter(3);
+  const allP = probe(0);
+  const allO = probe(1);
+  const allT = probe(2);
+  const allFifth = probe(3);
+  const allQ = probe(4);
+  const allR = probe(5);
   let entry = entryOf(from);
   let block = from;
   do {
     inline.always(
-      classifyVector(block, entry, floor, nibble, slots, kinds, allP, allO, allT, allS),
+      classifyVector(
+        block,
+        entry,
+        floor,
+        nibble,
+        slots,
+        kinds,
+        allP,
+        allO,
+        allT,
+        allFifth,
+        allQ,
+        allR,
+      ),
     );
     inline.always(
-      classifyVector(block + 16, entry + 2, floor, nibble, slots, kinds, allP, allO, allT, allS),
+      classifyVector(
+        block + 16,
+        entry + 2,
+        floor,
+        nibble,
+        slots,
+        kinds,
+        allP,
+        allO,
+        allT,
+        allFifth,
+        allQ,
+        allR,
+      ),
     );
     inline.always(
-      classifyVector(block + 32, entry + 4, floor, nibble, slots, kinds, allP, allO, allT, allS),
+      classifyVector(
+        block + 32,
+        entry + 4,
+        floor,
+        nibble,
+        slots,
+        kinds,
+        allP,
+        allO,
+        allT,
+        allFifth,
+        allQ,
+        allR,
+      ),
     );
     inline.always(
-      classifyVector(block + 48, entry + 6, floor, nibble, slots, kinds, allP, allO, allT, allS),
+      classifyVector(
+        block + 48,
+        entry + 6,
+        floor,
+        nibble,
+        slots,
+        kinds,
+        allP,
+        allO,
+        allT,
+        allFifth,
+        allQ,
+        allR,
+      ),
     );
     store<u64>(entry, 0, Plane.Code);
     block += BLOCK_LENGTH;
@@ -109,7 +165,7 @@ function classifyBlocks(from: i32, to: i32): void {
 /** Fills the ledger from this position to the end of the text, with nothing marked as code. */
 export function classifyFrom(position: i32): void {
   // A call that is running stays in V8's baseline code, so one long loop would start slowly.
-  for (let from = position & -BLOCK_LENGTH; from <= textLength; from += CHUNK_LENGTH) {
-    classifyBlocks(from, min(from + CHUNK_LENGTH, textLength + 1));
+  for (let from = position & -BLOCK_LENGTH; from <= textEnd; from += CHUNK_LENGTH) {
+    classifyBlocks(from, min(from + CHUNK_LENGTH, textEnd + 1));
   }
 }

@@ -1,10 +1,15 @@
-// What the skimmer does at a likely `import` or `export`.
+// What the skimmer does at a likely stop word.
 
-import { inMode } from '../mode';
+import { INSPECTS, MIMICS_CJS_LEXER, READS_PHRASES } from '../features';
+import { hasTypes, inMode, isFlow } from '../mode';
 import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../output/import-records';
 import { setField } from '../output/records';
+import { Reader } from '../phrases/awaited';
+import { follows, matches } from '../phrases/matching';
+import { isPhraseWord, readPhrase } from '../phrases/phrases';
+import { readMetaPhrase } from '../phrases/references';
 import { Field, Mode } from '../protocol';
-import { Char, isQuote, isWordChar } from '../text/chars';
+import { Char, isQuote, isWordChar, startsName } from '../text/chars';
 import { skipWordChars } from '../text/search';
 import { charAt, charBefore } from '../text/source';
 import { skipName, skipString, skipTrivia } from '../text/spans';
@@ -23,12 +28,17 @@ export function skimWord(stop: i32): i32 {
   const word = wordAt(start, end);
   if (!isStopWord(word) || charAt(end) === Char.Backslash) return onward;
 
+  if (READS_PHRASES && isPhraseWord(word))
+    return readPhrase(start, end, word, skimmingReader()) ? end : Outcome.Unsure;
+
   const previous = lastCodeBefore(start);
   if (isProperty(previous)) return onward;
   if (!standsAlone(previous)) return Outcome.Unsure;
 
   const next = skipTrivia(end);
   if (word === Word.Import && charAt(next) === Char.Dot) {
+    // Whether it is at the top level is for the tokenizer to say.
+    if (MIMICS_CJS_LEXER) return Outcome.Unsure;
     return recordMeta(start, next) ? onward : Outcome.Unsure;
   }
   if (word === Word.Import && charAt(next) === Char.OpenParen) {
@@ -36,14 +46,32 @@ export function skimWord(stop: i32): i32 {
     const mayBeType = inMode(Mode.ImportTypes) && keywordEndingAt(previous) !== Word.Await;
     return !mayBeType && recordPlainCall(start, next) ? onward : Outcome.Unsure;
   }
-  // Between brackets it is a key, or belongs to a namespace.
-  return depth === 0 && floorIsTopLevel() ? Outcome.Arrived : onward;
+  if (depth === 0 && floorIsTopLevel()) {
+    // The statement of `declare export` has begun already.
+    return isFlow() && follows(start, 'declare') ? Outcome.Unsure : Outcome.Arrived;
+  }
+  // Between brackets it is a key, or belongs to a namespace or an ambient module.
+  return INSPECTS && mayRequestTypes(word, next) ? Outcome.Unsure : onward;
+}
+
+function skimmingReader(): Reader {
+  return depth === 0 && floorIsTopLevel() ? Reader.SkimmerAtTop : Reader.Skimmer;
+}
+
+/** Whether a nested `import` or `export`, whose next token starts here, may have a specifier. */
+function mayRequestTypes(word: i32, next: i32): bool {
+  if (!hasTypes()) return false;
+  const char = charAt(next);
+  if (char === Char.OpenBrace || char === Char.Star) return true;
+  if (word === Word.Export) return matches(next, 'type {') || matches(next, 'type *');
+  return isQuote(char) || startsName(char) || char === Char.Backslash;
 }
 
 function recordMeta(start: i32, dot: i32): bool {
   const propertyStart = skipTrivia(dot + 1);
   const end = skipName(propertyStart);
   if (wordAt(propertyStart, end) !== Word.Meta) return false;
+  if (INSPECTS && !readMetaPhrase(start, end, Reader.Skimmer)) return false;
   addImportMeta(start, end);
   return true;
 }

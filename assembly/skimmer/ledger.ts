@@ -9,8 +9,7 @@
 //
 // The planes are interleaved: a block of 64 characters has an entry of four 64-bit masks.
 
-import { TEXT_ADDRESS } from '../protocol';
-import { PADDING, textLength } from '../text/source';
+import { textEnd } from '../text/source';
 import { countRead } from '../text/work';
 
 export const BLOCK_LENGTH = 64;
@@ -42,11 +41,11 @@ let ledgerAddress: i32 = 0;
 /** The entries before this position are left over from an earlier run. */
 export let filledFrom: i32 = 0;
 
-/** Puts the ledger after the text, and returns the address after it. */
-export function placeLedger(): i32 {
-  ledgerAddress = TEXT_ADDRESS + ((textLength + PADDING + 63) & ~63);
+/** Puts the ledger for a text of this length at an address, and returns the address after it. */
+export function placeLedger(address: i32, length: i32): i32 {
+  ledgerAddress = address;
   filledFrom = i32.MAX_VALUE;
-  return entryOf(textLength) + ENTRY_SIZE;
+  return entryOf(length) + ENTRY_SIZE;
 }
 
 export function noteFilledFrom(position: i32): void {
@@ -129,7 +128,7 @@ export function openerBefore(position: i32, limit: i32): i32 {
 export function closerAfter(opener: i32): i32 {
   let depth: i32 = 0;
   let inRange = -2 << opener;
-  for (let base = opener & ~31; base < textLength; base += 32, inRange = -1) {
+  for (let base = opener & ~31; base < textEnd; base += 32, inRange = -1) {
     let brackets = inline.always(bracketsAround(base)) & inRange;
     const closers = brackets & bitsAround(Plane.Low, base);
     if (popcnt(closers) <= depth) {
@@ -143,5 +142,5 @@ export function closerAfter(opener: i32): i32 {
     }
   }
   assert(false, 'the opener has no closer');
-  return textLength;
+  return textEnd;
 }

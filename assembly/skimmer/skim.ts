@@ -1,7 +1,10 @@
 // The fast path. From a place between two tokens it runs to the end of the current frame, and looks
 // only at slashes, templates and keywords. What it cannot be sure of, it hands back.
 
+import { INSPECTS } from '../features';
 import { inMode } from '../mode';
+import { awaitsBeyond } from '../phrases/awaited';
+import { wordStartFor } from '../phrases/matching';
 import { Failure, Mode } from '../protocol';
 import { Char, isWordChar } from '../text/chars';
 import { charAt, charBefore } from '../text/source';
@@ -29,6 +32,7 @@ import { nextStopSimd } from './stops-simd';
 /** Skims from this place between tokens, if it may. Returns whether that moved the tokenizer. */
 export function skimFrom(start: i32): bool {
   if (inMode(Mode.TokenizerOnly) || isCatchingUp(start)) return false;
+  if (INSPECTS && awaitsBeyond(start)) return false;
   // The ledger is filled on first use, so that a file's opening imports do not pay for it.
   if (start < filledFrom) {
     if (ASC_FEATURE_SIMD) classifyFrom(start);
@@ -44,6 +48,7 @@ export function skimFrom(start: i32): bool {
     next = stop < 0 ? Outcome.Broken : skimStop(stop);
   }
   if (stop >= 0 && isWordChar(charAt(stop))) stop -= STOP_OFFSET;
+  else if (INSPECTS && stop >= 0 && charAt(stop) === Char.Backslash) stop = wordStartFor(stop);
   return handBack(next, start, stop);
 }
 
@@ -72,6 +77,8 @@ function skimStop(stop: i32): i32 {
   if (char === Char.LessThan) return skimLessThan(stop);
   if (char === Char.Backslash) {
     // The braces of `\u{61}` would look like the end of a name.
+    // For `inspect`, any escape may be part of `require` or `exports`.
+    if (INSPECTS) return Outcome.Unsure;
     return charAt(stop + 2) === Char.OpenBrace ? Outcome.Unsure : passCode(stop + 1);
   }
   if (char === Char.End) return depth === 0 && floorIsTopLevel() ? Outcome.Arrived : Outcome.Broken;
@@ -110,8 +117,8 @@ function skimLessThan(position: i32): i32 {
   return passCode(position + (charAt(position + 1) === Char.LessThan ? 2 : 1));
 }
 
-function skimTemplate(textStart: i32): i32 {
-  const end = skipTemplateText(textStart);
+function skimTemplate(partStart: i32): i32 {
+  const end = skipTemplateText(partStart);
   if (end < 0) return Outcome.Broken;
   if (charBefore(end) === Char.OpenBrace) {
     if (!enterSubstitution()) return Outcome.Broken;

@@ -2,7 +2,7 @@
 
 import { mayHoldElements } from '../mode';
 import { Char, isClosingBracket, isOpeningBracket, isQuote } from '../text/chars';
-import { charAt, textLength } from '../text/source';
+import { charAt, textEnd } from '../text/source';
 import { skipString } from '../text/spans';
 import { ENTRY_SIZE, entryOf, mark, markBits, Plane } from './ledger';
 import { depth, setDepth } from './level';
@@ -38,7 +38,7 @@ function kindOf(char: i32): Kind {
 /** It has no first pass. Of the kinds, it notes only the brackets, as it meets them. */
 export function clearLedgerFrom(position: i32): void {
   const start = entryOf(position);
-  memory.fill(start, 0, entryOf(textLength) + ENTRY_SIZE - start);
+  memory.fill(start, 0, entryOf(textEnd) + ENTRY_SIZE - start);
 }
 
 function markCode(from: i32, to: i32): void {

@@ -37,6 +37,8 @@ export const enum Char {
   LowerE = 0x65,
   LowerO = 0x6f,
   LowerP = 0x70,
+  LowerQ = 0x71,
+  LowerR = 0x72,
   LowerS = 0x73,
   LowerT = 0x74,
   OpenBrace = 0x7b,
@@ -127,4 +129,8 @@ export function isClosingBracket(char: i32): bool {
 /** `)` follows `(` in ASCII; the other closers come two after their openers. */
 export function closerFor(opener: i32): i32 {
   return opener + (opener === Char.OpenParen ? 1 : 2);
+}
+
+export function hexValue(digit: i32): i32 {
+  return isDigit(digit) ? digit - Char.Zero : (digit | LOWER_CASE_BIT) - Char.LowerA + DIGIT_COUNT;
 }

@@ -1,13 +1,13 @@
 // The searches that everything else is built on, each with a vector form and a plain one.
 
 import { Char, DIGIT_COUNT, isWordChar, LETTER_COUNT, LOWER_CASE_BIT } from './chars';
-import { charAt, lanesOf, pinnedSplat, textLength, vectorAt } from './source';
+import { charAt, lanesOf, pinnedSplat, textEnd, vectorAt } from './source';
 
-/** The first of four characters at or after `from`, or `textLength`. Repeat one to find fewer. */
+/** The first of four characters at or after `from`, or `textEnd`. Repeat one to find fewer. */
 export function findAny(from: i32, first: i32, second: i32, third: i32, fourth: i32): i32 {
   let position = from;
   if (ASC_FEATURE_SIMD) {
-    for (; position < textLength; position += 16) {
+    for (; position < textEnd; position += 16) {
       const chars = vectorAt(position);
       const found = i8x16.bitmask(
         v128.or(
@@ -18,12 +18,12 @@ export function findAny(from: i32, first: i32, second: i32, third: i32, fourth: 
       if (found !== 0) return position + ctz(found);
     }
   } else {
-    for (const end = textLength; position < end; position++) {
+    for (const end = textEnd; position < end; position++) {
       const char = charAt(position);
       if (char === first || char === second || char === third || char === fourth) return position;
     }
   }
-  return textLength;
+  return textEnd;
 }
 
 export function hasBackslash(start: i32, end: i32): bool {
@@ -64,12 +64,12 @@ function lineEndLanes(position: i32): v128 {
   return v128.or(ascii, lanesOf(chars, Char.LineSeparator));
 }
 
-/** The next line end, or `textLength`. It takes wide steps, so that most lines need one branch. */
+/** The next line end, or `textEnd`. It takes wide steps, so that most lines need one branch. */
 export function findLineEnd(from: i32): i32 {
   if (!ASC_FEATURE_SIMD) {
     return findAny(from, Char.LineFeed, Char.CarriageReturn, Char.LineSeparator, Char.LineFeed);
   }
-  for (let position = from; position < textLength; position += 64) {
+  for (let position = from; position < textEnd; position += 64) {
     const found = maskOf(
       inline.always(lineEndLanes(position)),
       inline.always(lineEndLanes(position + 16)),
@@ -78,16 +78,16 @@ export function findLineEnd(from: i32): i32 {
     );
     if (found !== 0) return position + i32(ctz(found));
   }
-  return textLength;
+  return textEnd;
 }
 
 function commentCloserLanes(position: i32, stars: v128, slashes: v128): v128 {
   return v128.and(i8x16.eq(vectorAt(position), stars), i8x16.eq(vectorAt(position + 1), slashes));
 }
 
-/** The next star that a slash follows, or `textLength`. */
+/** The next star that a slash follows, or `textEnd`. */
 export function findCommentCloser(from: i32): i32 {
-  const end = textLength;
+  const end = textEnd;
   if (ASC_FEATURE_SIMD) {
     const stars = pinnedSplat(Char.Star);
     const slashes = pinnedSplat(Char.Slash);
@@ -162,4 +162,32 @@ export function skipWordChars(from: i32): i32 {
   }
   while (isWordChar(charAt(position))) position++;
   return position;
+}
+
+/** The first place in `[from, limit)` that spells a literal of at most eight characters, or `limit`. */
+export function findText(from: i32, limit: i32, literal: string): i32 {
+  const units = changetype<usize>(literal);
+  const lastIndex = literal.length - 1;
+  const first = i32(load<u16>(units));
+  const last = i32(load<u16>(units + (lastIndex << 1)));
+  for (let position = from; position < limit; position++) {
+    if (ASC_FEATURE_SIMD) {
+      let found: i32 = 0;
+      const firsts = i8x16.splat(i8(first));
+      const lasts = i8x16.splat(i8(last));
+      for (; position < limit; position += 16) {
+        found = i8x16.bitmask(
+          v128.and(
+            i8x16.eq(vectorAt(position), firsts),
+            i8x16.eq(vectorAt(position + lastIndex), lasts),
+          ),
+        );
+        if (found !== 0) break;
+      }
+      if (found === 0) break;
+      position += ctz(found);
+    }
+    if (charAt(position) === first && spells(position, literal)) return min(position, limit);
+  }
+  return limit;
 }

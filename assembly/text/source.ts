@@ -1,19 +1,45 @@
 // The source as the lexer sees it: one byte for each code unit, of UTF-16 or of UTF-8, so offsets carry over.
 //
 // Padding contract: PADDING bytes of `Char.End` follow the text, and the byte before it is zero.
-// A reader may load that far past any position up to `textLength` without a check.
+// A reader may load that far past any position up to `textEnd` without a check.
 
+import { INSPECTS } from '../features';
 import { TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
 import { countRead } from './work';
 
 export const PADDING = 96;
 
-export let textLength: i32 = 0;
+/** The part that is being lexed. Only in a page or a component is it not the whole source. */
+export let textStart: i32 = 0;
+export let textEnd: i32 = 0;
 
-export function endText(length: i32): void {
-  textLength = length;
-  padText(length, Char.End);
+/** What the padding covers of a source that goes on after the part. */
+const COVERED = memory.data(PADDING, 16);
+
+export function beginText(start: i32, end: i32): void {
+  if (INSPECTS) {
+    textStart = start;
+    copyPadding(i32(COVERED), TEXT_ADDRESS + end);
+  }
+  textEnd = end;
+  padText(end, Char.End);
+}
+
+export function uncoverText(): void {
+  copyPadding(TEXT_ADDRESS + textEnd, i32(COVERED));
+}
+
+function copyPadding(to: i32, from: i32): void {
+  for (let offset: i32 = 0; offset < PADDING; offset += ASC_FEATURE_SIMD ? 16 : 4) {
+    if (ASC_FEATURE_SIMD) v128.store(to + offset, v128.load(from + offset));
+    else store<i32>(to + offset, load<i32>(from + offset));
+  }
+}
+
+/** The first address after a source of this length and its padding. */
+export function addressAfterText(length: i32): i32 {
+  return TEXT_ADDRESS + ((length + PADDING + 63) & ~63);
 }
 
 export function padText(length: i32, char: i32): void {
@@ -27,19 +53,19 @@ export function padText(length: i32, char: i32): void {
 }
 
 export function charAt(position: i32): i32 {
-  assert(position >= 0 && position < textLength + PADDING, 'read outside the text');
+  assert(position >= 0 && position < textEnd + PADDING, 'read outside the text');
   countRead();
   return load<u8>(position, TEXT_ADDRESS);
 }
 
 export function charBefore(position: i32): i32 {
-  assert(position >= 0 && position <= textLength + PADDING, 'read outside the text');
+  assert(position >= 0 && position <= textEnd + PADDING, 'read outside the text');
   countRead();
   return load<u8>(position, TEXT_ADDRESS - 1);
 }
 
 export function vectorAt(position: i32): v128 {
-  assert(position >= 0 && position + 16 <= textLength + PADDING, 'read outside the text');
+  assert(position >= 0 && position + 16 <= textEnd + PADDING, 'read outside the text');
   countRead();
   return v128.load(position, TEXT_ADDRESS);
 }

@@ -3,9 +3,11 @@
 // A reader that meets a literal with no end returns the complement (`~`) of the place where it
 // gave up, which is negative.
 
+import { READS_PHRASES } from '../features';
 import { Char, isDigit, isLineEnd, isSpace, isWordChar, LOWER_CASE_BIT } from './chars';
+import { markComment } from './comment-marks';
 import { findAny, findCommentCloser, findLineEnd, findRegexSymbol, skipWordChars } from './search';
-import { charAt, textLength } from './source';
+import { charAt, textEnd } from './source';
 
 /** No comment that starts here or later has an end. Tries at JSX text can meet many such. */
 let unclosedFrom: i32 = 0;
@@ -16,12 +18,18 @@ export function resetComments(): void {
 
 /** The end of the comment that starts at this slash; `start` itself if none does or it has no end. */
 export function skipComment(start: i32): i32 {
+  const end = commentEndAt(start);
+  if (READS_PHRASES && end > start) markComment(start, end);
+  return end;
+}
+
+function commentEndAt(start: i32): i32 {
   const second = charAt(start + 1);
   if (second === Char.Slash) return findLineEnd(start + 2);
   if (second !== Char.Star) return start;
   if (start >= unclosedFrom) return start;
   const closer = findCommentCloser(start + 2);
-  if (closer < textLength) return closer + 2;
+  if (closer < textEnd) return closer + 2;
   unclosedFrom = start;
   return start;
 }
@@ -72,7 +80,7 @@ export function skipTemplateText(from: i32): i32 {
     position = findAny(position, Char.Backtick, Char.Backslash, Char.Dollar, Char.Dollar);
     const char = charAt(position++);
     if (char === Char.Backtick) return position;
-    if (char === Char.End) return ~textLength;
+    if (char === Char.End) return ~textEnd;
     if (char === Char.Backslash) position++;
     else if (charAt(position) === Char.OpenBrace) return position + 1;
   }

@@ -1,7 +1,7 @@
 // Recognizes the words that steer the lexer, with one hash and one compare.
 
 import { Char } from './chars';
-import { charAt, vectorAt } from './source';
+import { charAt, charBefore, vectorAt } from './source';
 
 /** The values start above every other token kind. SPELLINGS lists the words in this order. */
 export const enum Word {
@@ -52,11 +52,15 @@ export const enum Word {
   Assert,
   Asserts,
   Async,
+  Component,
   Declare,
   Defer,
+  Exports,
   From,
   Global,
+  Hook,
   Implements,
+  Implies,
   Infer,
   Interface,
   Is,
@@ -66,7 +70,9 @@ export const enum Word {
   Module,
   Namespace,
   Of,
+  Opaque,
   Readonly,
+  Renders,
   Require,
   Satisfies,
   Source,
@@ -94,7 +100,7 @@ export const enum Word {
 }
 
 const SPELLINGS =
-  'case default delete do else extends in instanceof new return throw typeof void for if while with catch switch break class const continue debugger enum export finally function import try var await yield abstract as assert asserts async declare defer from global implements infer interface is keyof let meta module namespace of readonly require satisfies source type unique using any bigint boolean never number object string symbol undefined unknown false null this true ';
+  'case default delete do else extends in instanceof new return throw typeof void for if while with catch switch break class const continue debugger enum export finally function import try var await yield abstract as assert asserts async component declare defer exports from global hook implements implies infer interface is keyof let meta module namespace of opaque readonly renders require satisfies source type unique using any bigint boolean never number object string symbol undefined unknown false null this true ';
 
 // A slot holds a spelling, and in its last two bytes the length and the word.
 const SLOT_COUNT = 512;
@@ -104,8 +110,8 @@ const WORD_OFFSET = 15;
 const SLOTS = memory.data(SLOT_COUNT * SLOT_SIZE, SLOT_SIZE);
 
 /** The factors are ones that give every word a slot of its own, which `fillSlots` asserts. */
-function slotFor(first: i32, second: i32, last: i32, length: i32): usize {
-  return SLOTS + ((first + second * 6 + last * 20 + length) & (SLOT_COUNT - 1)) * SLOT_SIZE;
+function slotFor(first: i32, nextToLast: i32, last: i32, length: i32): usize {
+  return SLOTS + ((first + nextToLast * 15 + last * 133 + length) & (SLOT_COUNT - 1)) * SLOT_SIZE;
 }
 
 /** Reads the literal's memory, because the string methods would bring in the runtime. */
@@ -119,7 +125,7 @@ function fillSlots(): void {
     let length: i32 = 0;
     while (spellingAt(start + length) !== Char.Space) length++;
     const last = spellingAt(start + length - 1);
-    const slot = slotFor(spellingAt(start), spellingAt(start + 1), last, length);
+    const slot = slotFor(spellingAt(start), spellingAt(start + length - 2), last, length);
     assert(load<u8>(slot, WORD_OFFSET) === 0, 'two words share a slot');
     for (let index: i32 = 0; index < length; index++) {
       store<u8>(slot + index, spellingAt(start + index));
@@ -135,7 +141,7 @@ fillSlots();
 /** The word that this range spells, or `Word.None`. */
 export function wordAt(start: i32, end: i32): i32 {
   const length = end - start;
-  const slot = slotFor(charAt(start), charAt(start + 1), charAt(end - 1), length);
+  const slot = slotFor(charAt(start), charBefore(max(end - 1, 0)), charBefore(end), length);
   if (i32(load<u8>(slot, LENGTH_OFFSET)) !== length) return Word.None;
   if (ASC_FEATURE_SIMD) {
     const differences = i8x16.bitmask(i8x16.ne(vectorAt(start), v128.load(slot)));

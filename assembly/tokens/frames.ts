@@ -1,6 +1,7 @@
 // A stack with a frame for each open bracket. It is in memory, so that deep nesting cannot
 // overflow the engine's.
 
+import { MIMICS_CJS_LEXER } from '../features';
 import { Failure, FRAME_SIZE, FRAMES_ADDRESS, MAX_DEPTH } from '../protocol';
 import { Char, closerFor } from '../text/chars';
 import { charAt } from '../text/source';
@@ -66,6 +67,10 @@ export const enum Mark {
   PastFirstArgument = 32,
   /** The operand follows `+`, `<<`, `<` or the like: looser than `/`, and as tight as `as`. */
   InSum = 64,
+  /** The frame's keys or elements are wanted for its record, a collection. */
+  Collecting = 128,
+  /** It is in a bracket other than `[`, which is what cjs-module-lexer counts as nested. */
+  Nested = 256,
 }
 
 /** The record of a frame that has none. */
@@ -95,11 +100,15 @@ export function pushFrame(kind: i32, resume: i32, start: i32): void {
     fail(Failure.TooDeep, start);
     return;
   }
-  const marks = isAmbient() ? Mark.InsideAmbient : 0;
+  let marks = isAmbient() ? Mark.InsideAmbient : 0;
+  if (MIMICS_CJS_LEXER && kind !== FrameKind.Program) {
+    const nests = !hasNoBracket(kind) && charAt(start) !== Char.OpenBracket;
+    if (nests || hasMark(Mark.Nested)) marks |= Mark.Nested;
+  }
   frame += FRAME_SIZE;
   store<u8>(frame, kind, FrameOffset.Kind);
   store<u8>(frame, resume, FrameOffset.Resume);
-  store<u8>(frame, marks, FrameOffset.Marks);
+  store<u16>(frame, marks, FrameOffset.Marks);
   store<i32>(frame, start, FrameOffset.Start);
   setQuestions(0);
   setFrameRecord(NO_RECORD);
@@ -129,7 +138,7 @@ export function frameStart(): i32 {
   return load<i32>(frame, FrameOffset.Start);
 }
 
-/** The dynamic import whose arguments or template this frame holds. */
+/** The dynamic import whose arguments or template this frame holds, or the collection that it is. */
 export function frameRecord(): i32 {
   return load<i32>(frame, FrameOffset.Record);
 }
@@ -149,7 +158,7 @@ export function setQuestions(count: i32): void {
 
 /** Those of the given marks that the frame has. */
 export function marksAmong(marks: i32): i32 {
-  return load<u8>(frame, FrameOffset.Marks) & marks;
+  return load<u16>(frame, FrameOffset.Marks) & marks;
 }
 
 export function hasMark(marks: i32): bool {
@@ -157,11 +166,18 @@ export function hasMark(marks: i32): bool {
 }
 
 export function addMarks(marks: i32): void {
-  store<u8>(frame, load<u8>(frame, FrameOffset.Marks) | marks, FrameOffset.Marks);
+  store<u16>(frame, load<u16>(frame, FrameOffset.Marks) | marks, FrameOffset.Marks);
 }
 
 export function removeMarks(marks: i32): void {
-  store<u8>(frame, marksAmong(~marks), FrameOffset.Marks);
+  store<u16>(frame, marksAmong(~marks), FrameOffset.Marks);
+}
+
+/** Whether cjs-module-lexer would count this position, in a frame that is still open, as nested. */
+export function isNestedAt(position: i32): bool {
+  let outer = frame;
+  while (load<i32>(outer, FrameOffset.Start) > position) outer -= FRAME_SIZE;
+  return (load<u16>(outer, FrameOffset.Marks) & Mark.Nested) !== 0;
 }
 
 export function isAmbient(): bool {

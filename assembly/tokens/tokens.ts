@@ -1,11 +1,14 @@
 // Cuts the text into tokens, one at a time. It knows nothing of context, so a slash or a backtick
 // is a token of one character until the syntax readers decide what it starts.
 
+import { INSPECTS, READS_PHRASES } from '../features';
+import { inMode } from '../mode';
 import { hasFailed, noteFailure } from '../output/header';
-import { Failure } from '../protocol';
+import { Failure, Mode } from '../protocol';
 import { Char, CharClass, classOf, isDigit } from '../text/chars';
+import { markComment } from '../text/comment-marks';
 import { findLineEnd, skipWordChars, spells } from '../text/search';
-import { charAt, textLength } from '../text/source';
+import { charAt, textEnd, textStart } from '../text/source';
 import {
   hasLineEnd,
   skipName,
@@ -69,6 +72,11 @@ function setToken(kind: i32, end: i32): void {
 }
 
 function readSymbol(start: i32, char: i32): void {
+  if ((INSPECTS || char === Char.Hash) && startsOddComment(start, previousEnd)) {
+    tokenEnd = skipOddComments(start);
+    advance();
+    return;
+  }
   const next = charAt(start + 1);
   setToken(char, start + 1);
   switch (char) {
@@ -105,8 +113,7 @@ function readSymbol(start: i32, char: i32): void {
       if (next === Char.Equals) setToken(Token.Operator, start + 2);
       break;
     case Char.Hash:
-      if (next === Char.Exclamation) resumeAt(skipHashbangs(start));
-      else setToken(Token.Name, skipName(start + 1));
+      setToken(Token.Name, skipName(start + 1));
       break;
     case Char.Slash:
       // Had this comment an end, it would have been skipped.
@@ -124,10 +131,20 @@ function readSymbol(start: i32, char: i32): void {
 }
 
 /** It takes a whole run of such lines, since a call of `advance` for each would fill the stack. */
-function skipHashbangs(start: i32): i32 {
-  let end = start;
-  for (let next = start; spells(next, '#!'); next = skipTrivia(end)) end = findLineEnd(next);
+function skipOddComments(start: i32): i32 {
+  let end = previousEnd;
+  for (let next = start; startsOddComment(next, end); next = skipTrivia(end)) {
+    end = findLineEnd(next);
+    if (READS_PHRASES) markComment(next, end);
+  }
   return end;
+}
+
+/** A hashbang; and in a page's classic script `<!--`, and `-->` at the start of a line. */
+function startsOddComment(start: i32, triviaStart: i32): bool {
+  if (!(INSPECTS && inMode(Mode.HtmlComments))) return spells(start, '#!');
+  const isFirstOnLine = triviaStart === textStart || hasLineEnd(triviaStart, start);
+  return spells(start, '<!--') || spells(start, '#!') || (isFirstOnLine && spells(start, '-->'));
 }
 
 /** Reads the first token at or after this position, as though a token had ended there. */
@@ -180,6 +197,6 @@ export function isAnyWord(): bool {
 export function fail(cause: Failure, position: i32): void {
   noteFailure(cause, position, tokenEnd);
   word = Word.None;
-  tokenStart = textLength;
-  setToken(Token.End, textLength);
+  tokenStart = textEnd;
+  setToken(Token.End, textEnd);
 }

@@ -12,12 +12,16 @@ export function modeOf(lang: Lang): number {
   throw new TypeError(`lang must be 'js', 'jsx', 'ts' or 'tsx', not '${String(lang)}'`);
 }
 
-/** The language that a file's extension names, if it names one. A `?query` is ignored. */
-export function languageOf(filename: string): Lang | undefined {
+/** In lower case, with its dot. A `?query` is ignored. */
+export function extensionOf(filename: string): string {
   // The `?` of a Windows path that starts with `\\?\` is no query.
   const query = filename.indexOf('?', filename.startsWith('\\\\?\\') ? 4 : 0);
   const end = query < 0 ? filename.length : query;
-  switch (filename.slice(filename.lastIndexOf('.', end), end).toLowerCase()) {
+  return filename.slice(filename.lastIndexOf('.', end), end).toLowerCase();
+}
+
+export function languageOfExtension(extension: string): Lang | undefined {
+  switch (extension) {
     case '.js':
     case '.mjs':
     case '.cjs':

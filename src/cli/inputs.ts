@@ -4,7 +4,7 @@ import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
-import { languageOf } from '../api/language.js';
+import { inspectLanguageOf } from '../api/inspect-language.js';
 import { FileProblem } from './file-problem.js';
 
 export const STANDARD_INPUT = '-';
@@ -63,7 +63,7 @@ function* listFolder(folder: string): Generator<InputFile> {
     if (entry.isDirectory()) {
       if (entry.name !== 'node_modules' && !entry.name.startsWith('.')) yield* listFolder(path);
     } else if (
-      languageOf(withoutQueryMarks(entry.name)) &&
+      inspectLanguageOf(withoutQueryMarks(entry.name)) &&
       (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path)))
     ) {
       yield fileInput(path);

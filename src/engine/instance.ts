@@ -38,3 +38,8 @@ export function instanceFor(length: number): Instance {
   instance.lexer.memory.grow(Math.ceil(missing / PAGE_SIZE));
   return viewMemory(instance.lexer);
 }
+
+/** The instance after a run that has left its memory with this many pages. */
+export function afterRun(instance: Instance, pages: number): Instance {
+  return pages === instance.pages ? instance : viewMemory(instance.lexer);
+}

@@ -4,7 +4,9 @@ export interface Lexer {
   narrowUtf16(start: number, count: number): void;
   narrowUtf8(start: number, count: number): void;
   narrowBytes(length: number): number;
-  lex(length: number, mode: number): number;
+  lex(mode: number, length: number, start: number, end: number): number;
+  /** Only in the binary of `inspect`. */
+  split?(format: number, mode: number, length: number): number;
   /** Added by `string-writer`. It takes at most one chunk. */
   writeUtf16?(text: string, address: number): void;
 }

@@ -2,73 +2,88 @@
 
 import { Failure, Header, JsxSign, Mode } from '../../assembly/protocol.js';
 import { describeFailure, type Problem } from '../errors/causes.js';
-import { type Instance, instanceFor, viewMemory } from './instance.js';
+import { afterRun, type Instance, instanceFor } from './instance.js';
 
 /** What a run needs of a source. */
 export interface Input {
+  readonly name: string;
   readonly length: number;
   copyInto(instance: Instance): void;
   excerpt(start: number, end: number): string;
   errorAt(offset: number, problem: Problem): Error;
 }
 
-const JSX_HINT = `the source looks like JSX, which scan(source, { lang: 'jsx' }) or 'tsx' can read`;
+export function copyIn(input: Input): Instance {
+  const instance = instanceFor(input.length);
+  input.copyInto(instance);
+  return instance;
+}
 
 /** Returns the lexer's memory, which holds the header and the records until the next run. */
 export function runLexer(input: Input, mode: number): Int32Array {
-  const copied = instanceFor(input.length);
-  input.copyInto(copied);
-  return lexCopied(copied, input, mode).words;
+  return lexRange(copyIn(input), input, mode, 0, input.length).words;
 }
 
-function lexCopied(copied: Instance, input: Input, mode: number): Instance {
-  const instance = lex(copied, input, mode);
+/** Lexes part of an input that has been copied in. */
+export function lexRange(
+  copied: Instance,
+  input: Input,
+  mode: number,
+  start: number,
+  end: number,
+): Instance {
+  const instance = afterRun(copied, copied.lexer.lex(mode, input.length, start, end));
   const { words } = instance;
-  const isSettled =
-    words[Header.Failure] === Failure.None && (words[Header.JsxSigns] === 0 || mode & Mode.Jsx);
-  return isSettled ? instance : settleDoubts(instance, input, mode);
-}
-
-function lex(instance: Instance, input: Input, mode: number): Instance {
-  const pages = instance.lexer.lex(input.length, mode);
-  return pages === instance.pages ? instance : viewMemory(instance.lexer);
+  const isSettled = !words[Header.Failure] && (!words[Header.JsxSigns] || mode & Mode.Jsx);
+  return isSettled ? instance : settleDoubts(instance, input, mode, start, end);
 }
 
 /** Deals with a run that has failed, or that may have read JSX as something else. */
-function settleDoubts(first: Instance, input: Input, mode: number): Instance {
+function settleDoubts(
+  first: Instance,
+  input: Input,
+  mode: number,
+  start: number,
+  end: number,
+): Instance {
+  let instance = first;
+  const lex = (runMode: number): Int32Array => {
+    instance = afterRun(instance, instance.lexer.lex(runMode, input.length, start, end));
+    return instance.words;
+  };
   // The skimmer knows only that something is wrong. The tokenizer alone finds what, if anything.
   const exactMode = first.words[Header.Failure] ? mode | Mode.TokenizerOnly : mode;
-  let instance = exactMode === mode ? first : lex(first, input, exactMode);
-  const [failure, start, end, signs, closingTag] = [
-    Header.Failure,
-    Header.FailureStart,
-    Header.FailureEnd,
-    Header.JsxSigns,
-    Header.ClosingTag,
-  ].map((index) => instance.words[index]);
-  const hasClosingTag = signs & JsxSign.ClosingTag;
+  const header = (exactMode === mode ? first.words : lex(exactMode)).slice(0, Header.FirstRecord);
+  const failure = header[Header.Failure];
+  const hasClosingTag = header[Header.JsxSigns] & JsxSign.ClosingTag;
+  const isTypeScript = mode & Mode.TypeScript;
 
-  let looksLikeJsx = false;
+  let jsxSigns = 0;
   // In TypeScript an angle bracket is a cast, unless a closing tag says otherwise.
-  if (!(mode & Mode.Jsx) && (failure || hasClosingTag || (signs && !(mode & Mode.TypeScript)))) {
-    instance = lex(instance, input, mode | Mode.Jsx | Mode.TypeScript);
-    const { words } = instance;
-    const jsxSigns = words[Header.Failure] ? 0 : words[Header.JsxSigns];
+  if (
+    !(mode & Mode.Jsx) &&
+    (failure || hasClosingTag || (header[Header.JsxSigns] && !isTypeScript))
+  ) {
+    const words = lex(mode | Mode.Jsx | Mode.TypeScript);
+    if (!words[Header.Failure]) jsxSigns = words[Header.JsxSigns];
     if (hasClosingTag && (jsxSigns ? jsxSigns & JsxSign.ClosingTag : failure)) {
-      throw input.errorAt(closingTag, withJsxHint(describeFailure(Failure.ClosingTag, '')));
+      header[Header.Failure] = Failure.ClosingTag;
+      header[Header.FailureStart] = header[Header.ClosingTag];
+      throw failureOf(header, input, true);
     }
     // JSX is accepted where no closing tag gets in the way, and then none of its imports is lost.
-    const takesJsx =
-      !(mode & Mode.TypeScript) && (failure ? jsxSigns === JsxSign.Element : jsxSigns);
-    if (takesJsx) return lexCopied(instance, input, mode | Mode.Jsx);
-    if (!failure) return lex(instance, input, exactMode);
-    looksLikeJsx = jsxSigns > 0;
+    if (!isTypeScript && (failure ? jsxSigns === JsxSign.Element : jsxSigns)) {
+      return lexRange(instance, input, mode | Mode.Jsx, start, end);
+    }
+    if (!failure) lex(exactMode);
   }
-  if (!failure) return instance;
-  const cause = describeFailure(failure, input.excerpt(start, end));
-  throw input.errorAt(start, looksLikeJsx ? withJsxHint(cause) : { cause });
+  if (failure) throw failureOf(header, input, jsxSigns > 0);
+  return instance;
 }
 
-function withJsxHint(cause: string): Problem {
-  return { cause, hint: JSX_HINT, looksLikeJsx: true };
+export function failureOf(header: Int32Array, input: Input, looksLikeJsx: boolean): Error {
+  const failure = header[Header.Failure];
+  const start = header[Header.FailureStart];
+  const cause = describeFailure(failure, input.excerpt(start, header[Header.FailureEnd]));
+  return input.errorAt(start, { cause, failure, looksLikeJsx });
 }

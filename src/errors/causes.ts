@@ -12,6 +12,9 @@ const CAUSES = [
   'unclosed',
   'unclosed JSX element',
   'unexpected closing tag',
+  'unexpected module syntax in CommonJS',
+  'the script has no end tag',
+  'the frontmatter has no end',
   `nesting is deeper than ${MAX_DEPTH} levels`,
   `types are nested deeper than ${MAX_TYPE_DEPTH} levels`,
   'too much text could be either a type or an expression',
@@ -31,6 +34,13 @@ export interface Problem {
   cause: string;
   /** What to do about it. */
   hint?: string;
+  failure?: Failure;
   looksLikeJsx?: boolean;
   isMisencoded?: boolean;
+}
+
+export function hintFor({ looksLikeJsx }: Problem, _name: string): string | undefined {
+  return looksLikeJsx
+    ? `the source looks like JSX, which scan(source, { lang: 'jsx' }) or 'tsx' can read`
+    : undefined;
 }

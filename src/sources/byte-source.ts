@@ -79,6 +79,14 @@ export class ByteSource extends Source {
     return decode(this.bytes, start, Math.min(end, start + MAX_EXCERPT_LENGTH));
   }
 
+  override unitsAt(start: number, end: number): string {
+    if (bufferMethods) return bufferMethods.latin1Slice.call(this.bytes, start, end);
+    let units = '';
+    for (let position = start; position < end; position++)
+      units += String.fromCharCode(this.bytes[position]);
+    return units;
+  }
+
   override sizeOf(text: string): number {
     return new TextEncoder().encode(text).length;
   }

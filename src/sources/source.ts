@@ -3,7 +3,7 @@
 import { Flag, MAX_SOURCE_LENGTH } from '../../assembly/protocol.js';
 import type { Instance } from '../engine/instance.js';
 import type { Input } from '../engine/run.js';
-import type { Problem } from '../errors/causes.js';
+import { hintFor, type Problem } from '../errors/causes.js';
 import type { Place } from '../errors/lines.js';
 import { ParseError } from '../errors/parse-error.js';
 import { decodeEscapes, NAME_ESCAPE, STRING_ESCAPE } from './escapes.js';
@@ -32,13 +32,19 @@ export abstract class Source implements Input {
     return this.slice(start, end);
   }
 
+  /** A range as one character for each offset, to search in. What is not ASCII may not be itself. */
+  unitsAt(start: number, end: number): string {
+    return this.slice(start, end);
+  }
+
   /** How many offsets this part of the source takes up. */
   sizeOf(text: string): number {
     return text.length;
   }
 
   errorAt(offset: number, problem: Problem): ParseError {
-    return new ParseError(problem, this.name, offset, this.placeOf(offset));
+    const hint = problem.hint ?? hintFor(problem, this.name);
+    return new ParseError({ ...problem, hint }, this.name, offset, this.placeOf(offset));
   }
 
   /** A name that may be a string, quotes included. */

@@ -1,13 +1,14 @@
 // Every build of the API. Each test of behaviour runs on all of them.
 
-import * as wasm from 'modlex';
-import * as script from 'modlex/js';
-import * as debug from '../../build/debug.js';
-import * as tokenizer from '../../build/tokenizer.js';
+async function buildsOf(entry, name) {
+  return Object.entries({
+    [entry]: await import(entry),
+    [`${entry}/js`]: await import(`${entry}/js`),
+    debug: await import(`../../build/${name}.debug.js`),
+    'debug, tokenizer alone': await import(`../../build/${name}.tokenizer.js`),
+  });
+}
 
-export const builds = Object.entries({
-  modlex: wasm,
-  'modlex/js': script,
-  debug,
-  'debug, tokenizer alone': tokenizer,
-});
+export const builds = await buildsOf('modlex', 'index');
+export const inspectBuilds = await buildsOf('modlex/inspect', 'inspect');
+export const cjsBuilds = await buildsOf('modlex/cjs', 'cjs');

@@ -14,9 +14,9 @@ export function createLexer() {
   let previous;
   return {
     ...exports,
-    lex(length, mode) {
+    lex(mode, ...range) {
       const before = [exports.reads.value, exports.recoveries.value];
-      const pages = exports.lex(length, SKIMS ? mode : mode | Mode.TokenizerOnly);
+      const pages = exports.lex(SKIMS ? mode : mode | Mode.TokenizerOnly, ...range);
       counts.reads += exports.reads.value - before[0];
       counts.recoveries += exports.recoveries.value - before[1];
       // A run that gives up for no reason would still get the right answer from the second run,

@@ -1,7 +1,8 @@
 // Makes the builds that only tests use: the debug binary behind the real wrapper.
 
 import { bundleWrapper, root } from '../../scripts/bundle.js';
-import { compile } from '../../scripts/compile.js';
+import { compileAll } from '../../scripts/compile.js';
+import { ENTRIES } from '../../scripts/targets.js';
 
 const VARIANTS = {
   debug: { SKIMS: 'true' },
@@ -9,15 +10,18 @@ const VARIANTS = {
   tokenizer: { SKIMS: 'false', 'globalThis.Buffer': 'null' },
 };
 
+/** Writes `build/<entry>.<variant>.js` for each entry that has a binary. */
 export async function makeDebugBuilds() {
-  await compile('lexer', 'debug', ['assembly/debug.ts']);
-  for (const [name, define] of Object.entries(VARIANTS)) {
-    await bundleWrapper('lexer', 'test/support/debug-backend.js', {
-      entryPoints: ['src/entries/index.ts'],
-      format: 'esm',
-      platform: 'node',
-      outfile: `build/${name}.js`,
-      define: { ...define, BINARY_PATH: JSON.stringify(`${root}build/lexer.debug.wasm`) },
-    });
+  await compileAll(['debug'], ['assembly/debug.ts']);
+  for (const { name, binary } of ENTRIES.filter((entry) => entry.binary)) {
+    for (const [variant, define] of Object.entries(VARIANTS)) {
+      await bundleWrapper(binary, 'test/support/debug-backend.js', {
+        entryPoints: [`src/entries/${name}.ts`],
+        format: 'esm',
+        platform: 'node',
+        outfile: `build/${name}.${variant}.js`,
+        define: { ...define, BINARY_PATH: JSON.stringify(`${root}build/${binary}.debug.wasm`) },
+      });
+    }
   }
 }

@@ -1,6 +1,6 @@
 // Arrow functions. Their parameters are read as a group, so this starts at the return type or `=>`.
 
-import { inMode } from '../../mode';
+import { hasTypes, inMode } from '../../mode';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { hasMark, Mark, questions } from '../../tokens/frames';
@@ -33,6 +33,6 @@ export function tryArrowReturnType(): bool {
 
 /** Reads on after `async`, in case `<const T = U,>(a) => b` follows. */
 export function tryAsyncTypeParameters(): void {
-  if (token !== Char.LessThan || tryTypeArguments() || !inMode(Mode.TypeScript)) return;
+  if (token !== Char.LessThan || tryTypeArguments() || !hasTypes()) return;
   if (beginSpeculation()) endSpeculation(skipTypeParameters() && token === Char.OpenParen);
 }

@@ -1,10 +1,14 @@
 // The head of a class, from its keyword to the `{` of its body.
 
+import { INSPECTS } from '../../features';
+import { isFlow } from '../../mode';
+import { noteTypeArguments } from '../../phrases/references';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
-import { FrameKind, popFrame, pushFrame } from '../../tokens/frames';
+import { FrameKind, hasMark, Mark, popFrame, pushFrame } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
-import { advance, Token, token, tokenStart, word } from '../../tokens/tokens';
+import { advance, previousEnd, Token, token, tokenStart, word } from '../../tokens/tokens';
+import { readDeclaredClass } from '../flow/declarations';
 import { readDeclaredName } from '../modules/exported-names';
 import { skipTypeArguments, skipTypeParameters } from '../types/generics';
 import { skipHeritage } from '../types/types';
@@ -18,6 +22,10 @@ export function readClass(afterBody: i32): void {
     else advance();
   }
   skipTypeParameters();
+  if (isFlow() && hasMark(Mark.Ambient)) {
+    readDeclaredClass();
+    return;
+  }
   // The base class is any expression, even a class, so the head needs a frame to wait in.
   pushFrame(FrameKind.ClassHead, afterBody, tokenStart);
   setState(State.Operator);
@@ -27,8 +35,14 @@ export function readClass(afterBody: i32): void {
 export function readClassHeadToken(): bool {
   if (token === Char.OpenBrace) openBracket(FrameKind.ClassBody, State.Member, popFrame());
   else if (token === Word.Extends) advanceTo(State.Operand);
-  else if (token === Char.LessThan) skipTypeArguments();
+  else if (token === Char.LessThan) readBaseArguments();
   else if (word === Word.Implements) skipHeritage();
   else return false;
   return true;
+}
+
+function readBaseArguments(): void {
+  const start = tokenStart;
+  skipTypeArguments();
+  if (INSPECTS) noteTypeArguments(start, previousEnd);
 }

@@ -1,6 +1,8 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
+import { INSPECTS, READS_PHRASES } from '../../features';
 import { jsxSigns, noteClosingTag } from '../../output/header';
+import { awaitedCollection } from '../../phrases/awaited';
 import { Failure } from '../../protocol';
 import { Char } from '../../text/chars';
 import { charBefore } from '../../text/source';
@@ -27,6 +29,8 @@ import {
   tokenStart,
   word,
 } from '../../tokens/tokens';
+import { openCollection } from '../commonjs/collections';
+import { notePhraseWord } from '../commonjs/names';
 import { readAngleOperand } from '../jsx/angle-operands';
 import { readImportExpression } from '../modules/dynamic-imports';
 import { readImportDeclaration } from '../modules/imports';
@@ -41,6 +45,10 @@ import { openTemplate } from './templates';
 import { readVariablesWord } from './variables';
 
 export function readOperandOrStatement(): void {
+  if (INSPECTS && tokenStart === awaitedCollection) {
+    openCollection();
+    return;
+  }
   switch (token) {
     case Token.Name:
       readName();
@@ -103,6 +111,8 @@ function stateAfterBody(): i32 {
 
 function readName(): void {
   const name = word;
+  const start = tokenStart;
+  if (READS_PHRASES) notePhraseWord();
   const startsForHead = previousToken === Char.OpenParen && frameKind() === FrameKind.ForHead;
   advance();
   if (name === Word.None) {
@@ -115,7 +125,7 @@ function readName(): void {
     setState(startsLine() ? State.Complete : State.Operand);
   } else if (name === Word.Async && token === Word.Function && !startsLine()) {
     keepDeclaring();
-  } else if (state === State.Operand || !readDeclarationWord(name)) {
+  } else if (state === State.Operand || !readDeclarationWord(name, start)) {
     setState(State.Operator);
     if (name === Word.Async) readAsyncHead();
   }

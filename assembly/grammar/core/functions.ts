@@ -1,9 +1,11 @@
 // Functions and methods, from the name to the body.
 
+import { isFlow } from '../../mode';
 import { Char } from '../../text/chars';
-import { FrameKind } from '../../tokens/frames';
+import { FrameKind, hasMark, Mark } from '../../tokens/frames';
 import { State, setState, state } from '../../tokens/states';
 import { advance, eat, Token, token } from '../../tokens/tokens';
+import { readDeclaredSignature, skipFlowResult } from '../flow/declarations';
 import { readDeclaredName } from '../modules/exported-names';
 import { skipReturnType } from '../types/function-types';
 import { skipTypeParameters } from '../types/generics';
@@ -22,6 +24,10 @@ export function readFunction(afterBody: i32): void {
 }
 
 export function readSignature(afterBody: i32): void {
+  if (isFlow() && afterBody === State.Statement && hasMark(Mark.Ambient)) {
+    readDeclaredSignature();
+    return;
+  }
   skipTypeParameters();
   setState(afterBody);
   if (token === Char.OpenParen) openBracket(FrameKind.Parameters, State.Operand, afterBody);
@@ -30,7 +36,8 @@ export function readSignature(afterBody: i32): void {
 /** Reads on after the parameters, with the state already that which follows the body. */
 export function readFunctionTail(): void {
   const afterBody = state;
-  if (eat(Char.Colon)) skipReturnType(TypeContext.Plain);
+  if (isFlow()) skipFlowResult();
+  else if (eat(Char.Colon)) skipReturnType(TypeContext.Plain);
   if (token === Char.OpenBrace) openBlock(afterBody);
   // An overload has no body, and its semicolon is part of it.
   else if (afterBody === State.Statement) eat(Char.Semicolon);

@@ -1,11 +1,13 @@
 // What a token means after an operand. A slash here divides, unless a semicolon is implied first.
 
+import { READS_PHRASES } from '../../features';
 import { Char } from '../../text/chars';
 import { charAt } from '../../text/source';
 import { Word } from '../../text/words';
 import { FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
 import { advanceTo, State, setState, state } from '../../tokens/states';
 import { advance, eat, resumeAt, Token, token, tokenEnd, word } from '../../tokens/tokens';
+import { notePhraseWord } from '../commonjs/names';
 import { noteBinaryOperator, readCast } from '../typescript/casts';
 import { tryTypeArguments } from '../typescript/type-arguments';
 import { openBracket, openGroup } from './brackets';
@@ -18,6 +20,7 @@ export function readOperator(): void {
   switch (token) {
     case Char.Dot:
       advanceTo(State.Operator);
+      if (READS_PHRASES && token === Token.Name) notePhraseWord();
       eat(Token.Name);
       break;
     case Char.OpenParen:

@@ -4,7 +4,7 @@ import { Char } from '../../text/chars';
 import { takesHead, Word } from '../../text/words';
 import { endElement, FrameKind } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
-import { advance, startsLine, token, word } from '../../tokens/tokens';
+import { advance, startsLine, token, tokenStart, word } from '../../tokens/tokens';
 import { readExport } from '../modules/exports';
 import { readEnum } from '../typescript/declarations';
 import { openBracket, openGroup } from './brackets';
@@ -15,7 +15,7 @@ import { beginBindings } from './variables';
 export function readKeywordStatement(): bool {
   switch (token) {
     case Word.Export:
-      readExport();
+      readExport(tokenStart);
       break;
     case Word.Var:
     case Word.Const:

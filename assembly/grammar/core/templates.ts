@@ -33,14 +33,14 @@ export function continueTemplate(): void {
 }
 
 function readTemplateText(start: i32, record: i32): void {
-  const textStart = tokenEnd;
-  const end = skipTemplateText(textStart);
+  const partStart = tokenEnd;
+  const end = skipTemplateText(partStart);
   if (end < 0) {
     fail(Failure.UnterminatedTemplate, start);
     return;
   }
   const isLast = charBefore(end) === Char.Backtick;
-  if (record !== NO_RECORD) noteSpecifierText(record, textStart, end, isLast);
+  if (record !== NO_RECORD) noteSpecifierText(record, partStart, end, isLast);
   if (isLast) {
     setState(State.Operator);
     resumeAt(end);

@@ -1,26 +1,27 @@
 // A `<` where an operand belongs: an element, the type parameters of an arrow, or a cast.
 
-import { inMode } from '../../mode';
+import { hasTypes, inMode, isFlow } from '../../mode';
 import { noteElement } from '../../output/header';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { State, setState } from '../../tokens/states';
 import { advance, eat, rewindTo, Token, token, tokenStart } from '../../tokens/tokens';
+import { startsFlowArrow } from '../flow/generic-arrows';
 import { skipTypeArguments, skipTypeParameters } from '../types/generics';
 import { beginSpeculation, endSpeculation } from '../types/speculation';
 import { openElement } from './elements';
 
 export function readAngleOperand(): void {
+  const isArrow = isFlow() ? startsFlowArrow() : startsTypeParameters();
   setState(State.Operand);
-  const isArrow = startsTypeParameters();
   if (!isArrow) noteElement();
-  if (inMode(Mode.Jsx) && !(isArrow && inMode(Mode.TypeScript))) {
+  if (inMode(Mode.Jsx) && !(isArrow && hasTypes())) {
     if (token !== Token.End) openElement(tokenStart);
     return;
   }
   // Without TypeScript to go by, it may yet be an element, which is then passed over as code.
-  if (inMode(Mode.TypeScript)) skipAngles(isArrow);
+  if (hasTypes()) skipAngles(isArrow);
   else if (!(beginSpeculation() && endSpeculation(skipAngles(isArrow)))) advance();
 }
 

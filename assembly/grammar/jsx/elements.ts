@@ -6,7 +6,7 @@ import { hasFailed, noteClosingTag } from '../../output/header';
 import { Failure, Mode } from '../../protocol';
 import { Char, isQuote, isWordChar } from '../../text/chars';
 import { findAny, skipWordChars } from '../../text/search';
-import { charAt, textLength } from '../../text/source';
+import { charAt, textEnd } from '../../text/source';
 import { skipTrivia } from '../../text/spans';
 import { failUnexpected } from '../../tokens/expect';
 import { FrameKind, frameStart, popFrame, pushFrame } from '../../tokens/frames';
@@ -35,7 +35,7 @@ export function continueJsx(jsxState: i32, from: i32): void {
       openBracket(FrameKind.JsxContainer, State.Operand, state);
       return;
     }
-    if (position >= textLength) position = failAt(textLength);
+    if (position >= textEnd) position = failAt(textEnd);
     else if (state === State.JsxTag) position = readTagPart(position);
     else position = readChildTag(position);
     if (!isInElement() && token !== Token.End) {
@@ -48,7 +48,7 @@ export function continueJsx(jsxState: i32, from: i32): void {
 function failAt(position: i32): i32 {
   resumeAt(position);
   failUnexpected();
-  return textLength;
+  return textEnd;
 }
 
 function enterElement(start: i32): i32 {
@@ -79,7 +79,7 @@ function readChildTag(start: i32): i32 {
     fail(Failure.ClosingTag, start);
   }
   noteClosingTag(start);
-  return hasFailed() ? textLength : leaveElement(next);
+  return hasFailed() ? textEnd : leaveElement(next);
 }
 
 function readTagPart(start: i32): i32 {
@@ -105,6 +105,6 @@ function readAttributeValue(start: i32): i32 {
   if (!isQuote(char)) return start;
   // It may span lines, and has no escapes.
   const closer = findAny(start + 1, char, char, char, char);
-  if (closer === textLength) fail(Failure.UnterminatedString, textLength);
+  if (closer === textEnd) fail(Failure.UnterminatedString, textEnd);
   return closer + 1;
 }

@@ -1,17 +1,36 @@
 // The parts that import and export declarations share: `{ a as b }`, and `from 'm' with { … }`.
 
+import { INSPECTS } from '../../features';
 import { inMode } from '../../mode';
 import { escapeFlag } from '../../output/import-records';
-import { addFlags, addRecord, setField, setSecondRange } from '../../output/records';
-import { Field, Flag, Mode, RecordKind } from '../../protocol';
+import {
+  addFlags,
+  addRecord,
+  dropRecordsFrom,
+  field,
+  recordsEnd,
+  setField,
+  setSecondRange,
+} from '../../output/records';
+import {
+  Failure,
+  Field,
+  Flag,
+  isImportKind,
+  Mode,
+  NO_OWNER,
+  RECORD_WORDS,
+  RecordKind,
+} from '../../protocol';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { expect, failUnexpected } from '../../tokens/expect';
-import { FrameKind, popFrame, pushFrame } from '../../tokens/frames';
-import { state } from '../../tokens/states';
+import { atTopLevel, FrameKind, popFrame, pushFrame } from '../../tokens/frames';
+import { advanceTo, State, state } from '../../tokens/states';
 import {
   advance,
   eat,
+  fail,
   isAnyWord,
   peekChar,
   previousEnd,
@@ -128,5 +147,28 @@ function readAttributes(): void {
     expect(Char.Colon);
     setSecondRange(record, tokenStart, tokenEnd);
     expect(Token.String);
+  }
+}
+
+/** For `modlex/cjs`, at the keyword of a declaration. One that is nested is passed over. */
+export function refuseModuleSyntax(): void {
+  if (atTopLevel()) fail(Failure.ModuleSyntax, tokenStart);
+  else advanceTo(State.Operand);
+}
+
+/** Drops what a declaration in an ambient module has recorded, but for a reference to its module. */
+export function dropNestedRecords(firstRecord: i32): void {
+  const end = recordsEnd;
+  dropRecordsFrom(firstRecord);
+  for (let record = firstRecord; INSPECTS && record < end; record += RECORD_WORDS) {
+    if (!isImportKind(field(record, Field.Kind))) continue;
+    const flags = field(record, Field.Flags);
+    addRecord(
+      RecordKind.TypeReference,
+      flags,
+      field(record, Field.Start) - 1,
+      field(record, Field.End) + 1,
+      NO_OWNER,
+    );
   }
 }

@@ -1,18 +1,29 @@
 // `import` as an expression: `import()`, `import.source()`, `import.defer()` and `import.meta`.
 
+import { INSPECTS, MIMICS_CJS_LEXER } from '../../features';
 import { ruleOutFacade } from '../../output/header';
 import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../../output/import-records';
 import { field, setField } from '../../output/records';
-import { Field, Flag } from '../../protocol';
+import { Reader } from '../../phrases/awaited';
+import { readMetaPhrase } from '../../phrases/references';
+import { Failure, Field, Flag } from '../../protocol';
 import { wasSkimmed } from '../../skimmer/catch-up';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { failUnexpected } from '../../tokens/expect';
-import { addMarks, FrameKind, hasMark, Mark, setFrameRecord } from '../../tokens/frames';
+import {
+  addMarks,
+  FrameKind,
+  hasMark,
+  isNestedAt,
+  Mark,
+  setFrameRecord,
+} from '../../tokens/frames';
 import { advanceTo, State } from '../../tokens/states';
 import {
   advance,
   eat,
+  fail,
   peekChar,
   previousEnd,
   Token,
@@ -36,7 +47,7 @@ export function readImportExpression(): bool {
   let property: i32 = Word.None;
   if (eat(Char.Dot)) {
     property = word;
-    if (property === Word.Meta) addImportMeta(start, tokenEnd);
+    if (property === Word.Meta) readImportMeta(start);
     if (property !== Word.Source && property !== Word.Defer) {
       eat(Token.Name);
       return true;
@@ -45,6 +56,12 @@ export function readImportExpression(): bool {
   }
   if (token === Char.OpenParen) openImportArguments(addDynamicImport(property, start, tokenStart));
   return true;
+}
+
+function readImportMeta(start: i32): void {
+  if (MIMICS_CJS_LEXER && !isNestedAt(start)) fail(Failure.ModuleSyntax, start);
+  if (INSPECTS) readMetaPhrase(start, tokenEnd, Reader.Tokenizer);
+  addImportMeta(start, tokenEnd);
 }
 
 function openImportArguments(record: i32): void {

@@ -30,9 +30,9 @@ export function openExport(start: i32): void {
 }
 
 /** Records the `default` that is the current token. */
-export function noteDefaultExport(): void {
+export function noteDefaultExport(flags: i32): void {
   if (!atTopLevel()) return;
-  defaultRecord = addRecord(RecordKind.Export, 0, tokenStart, tokenEnd, statementStart);
+  defaultRecord = addRecord(RecordKind.Export, flags, tokenStart, tokenEnd, statementStart);
 }
 
 /** Records the name that is the current token, if it is exported. */

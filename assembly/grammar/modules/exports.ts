@@ -1,18 +1,19 @@
 // Export statements. Lists and re-exports are read here; a declaration goes back to the main loop,
 // which reports its names through `exported-names`.
 
-import { inMode } from '../../mode';
+import { INSPECTS, MIMICS_CJS_LEXER } from '../../features';
+import { inMode, isFlow } from '../../mode';
 import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
-import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../../output/records';
-import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../../protocol';
+import { addRecord, recordsEnd, setField } from '../../output/records';
+import { Field, Flag, Mode, NO_OWNER, RECORD_WORDS, RecordKind } from '../../protocol';
 import { Char, isQuote } from '../../text/chars';
 import { spells } from '../../text/search';
 import { charAt } from '../../text/source';
 import { hasLineEnd, skipTrivia } from '../../text/spans';
 import { Word } from '../../text/words';
 import { expectWord, failUnexpected } from '../../tokens/expect';
-import { atTopLevel } from '../../tokens/frames';
+import { atTopLevel, hasMark, Mark } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
 import {
   advance,
@@ -27,18 +28,30 @@ import {
   word,
 } from '../../tokens/tokens';
 import { endStatement } from '../core/semicolons';
-import { readClauseName, readModuleRequest, readNameList } from './clauses';
+import { startsFlowDeclaration } from '../flow/declarations';
+import { skipType } from '../types/types';
+import {
+  dropNestedRecords,
+  readClauseName,
+  readModuleRequest,
+  readNameList,
+  refuseModuleSyntax,
+} from './clauses';
 import { noteDefaultExport, openExport } from './exported-names';
 
-export function readExport(): void {
-  const start = tokenStart;
+/** `start` is that of the statement, which in Flow may begin with `declare`. */
+export function readExport(start: i32): void {
+  if (MIMICS_CJS_LEXER) {
+    refuseModuleSyntax();
+    return;
+  }
   const firstRecord = recordsEnd;
   openExport(start);
   advance();
   // TypeScript's `export = a` is CommonJS.
   if (atTopLevel() && token !== Char.Equals) noteModuleSyntax();
 
-  let flags: i32 = 0;
+  let flags = isDeclaredExport() ? Flag.TypeOnly : 0;
   if (word === Word.Type && (peekChar() === Char.OpenBrace || peekChar() === Char.Star)) {
     flags = Flag.TypeOnly;
     advance();
@@ -54,7 +67,7 @@ export function readExport(): void {
   if (token === Char.Star) readStar(flags, start);
   else if (token === Char.OpenBrace) readList(flags, start);
   else readFrom(0, start);
-  if (!atTopLevel()) dropRecordsFrom(firstRecord);
+  if (!atTopLevel()) dropNestedRecords(firstRecord);
   endStatement();
 }
 
@@ -80,11 +93,21 @@ function readFrom(flags: i32, start: i32): void {
   readModuleRequest(RecordKind.StaticImport, flags, start);
 }
 
+function isDeclaredExport(): bool {
+  return isFlow() && hasMark(Mark.Ambient);
+}
+
 function beginDeclaration(): void {
   if (token === Word.Default) {
-    noteDefaultExport();
+    noteDefaultExport(isDeclaredExport() ? Flag.TypeOnly : 0);
     advanceTo(State.DefaultExport);
+    if (isDeclaredExport() && !startsFlowDeclaration()) {
+      skipType();
+      endStatement();
+    }
   } else if (token === Char.Equals) {
+    if (INSPECTS && atTopLevel())
+      addRecord(RecordKind.CommonjsAssignment, 0, tokenStart, tokenEnd, NO_OWNER);
     advanceTo(State.Operand);
   } else if (word === Word.As) {
     // `export as namespace N` names a global, not an export.

@@ -1,5 +1,6 @@
 // Import declarations, with `import type`, TypeScript's `import a = b` and Flow's `import typeof`.
 
+import { MIMICS_CJS_LEXER } from '../../features';
 import { inMode } from '../../mode';
 import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
@@ -21,10 +22,20 @@ import {
   word,
 } from '../../tokens/tokens';
 import { endStatement } from '../core/semicolons';
-import { marksType, readModuleRequest, readNameList } from './clauses';
+import {
+  dropNestedRecords,
+  marksType,
+  readModuleRequest,
+  readNameList,
+  refuseModuleSyntax,
+} from './clauses';
 import { noteDeclaredName } from './exported-names';
 
 export function readImportDeclaration(): void {
+  if (MIMICS_CJS_LEXER) {
+    refuseModuleSyntax();
+    return;
+  }
   const start = tokenStart;
   const firstRecord = recordsEnd;
   advance();
@@ -39,7 +50,7 @@ export function readImportDeclaration(): void {
     readModuleRequest(kindFor(modifier), flags, start);
   }
   // Inside a namespace or an ambient module, it is no import of this module.
-  if (!atTopLevel()) dropRecordsFrom(firstRecord);
+  if (!atTopLevel()) dropNestedRecords(firstRecord);
   else if (isRequest) noteModuleSyntax();
   endStatement();
 }

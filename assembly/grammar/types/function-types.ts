@@ -1,5 +1,6 @@
 // Function and constructor types, their parameters, and return types.
 
+import { isFlow } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { frame, unwindTo } from '../../tokens/frames';
@@ -14,6 +15,7 @@ import {
   token,
   word,
 } from '../../tokens/tokens';
+import { skipChecks, skipFlowParameter } from './flow';
 import { skipTypeParameters } from './generics';
 import { continuesGroup, enterGroup, leaveGroup } from './groups';
 import { skipBindingPattern, skipInitializer } from './patterns';
@@ -21,7 +23,7 @@ import { isLabel } from './primary-types';
 import { skipAnnotation, skipTypeIn } from './types';
 
 export function startsFunctionType(): bool {
-  if (token === Char.OpenParen) return startsParameters();
+  if (token === Char.OpenParen) return !isFlow() && startsParameters();
   if (word === Word.Abstract) return precedesWord(Word.New);
   return token === Char.LessThan || token === Word.New;
 }
@@ -60,7 +62,7 @@ export function skipSignature(): bool {
 
 export function skipParameters(): bool {
   do {
-    if (!skipParameter()) return false;
+    if (!(isFlow() ? skipFlowParameter() : skipParameter())) return false;
   } while (continuesGroup());
   return true;
 }
@@ -76,13 +78,17 @@ function skipParameter(): bool {
 
 /** A type, `a is B`, `asserts a` or `asserts a is B`. */
 export function skipReturnType(context: i32): bool {
-  return !skipPredicateHead() || skipTypeIn(context);
+  if (isFlow() && skipChecks()) return true;
+  if (skipPredicateHead() && !skipTypeIn(context)) return false;
+  if (isFlow()) skipChecks();
+  return true;
 }
 
 /** Skips what a predicate has before its type. Returns false for `asserts a`, which has none. */
 export function skipPredicateHead(): bool {
   if (token !== Token.Name) return true;
-  const hasModifier = word === Word.Asserts && !precedesWord(Word.Is) && precedesNameOnLine();
+  const mayBeModifier = word === Word.Asserts || (isFlow() && word === Word.Implies);
+  const hasModifier = mayBeModifier && !precedesWord(Word.Is) && precedesNameOnLine();
   if (hasModifier) advance();
   const hasType = precedesWord(Word.Is);
   if (hasType || hasModifier) advance();

@@ -1,5 +1,6 @@
 // Type arguments and type parameters.
 
+import { isFlow } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { advance, eat, isAnyWord, token } from '../../tokens/tokens';
@@ -39,11 +40,12 @@ function skipTypeParameterList(): bool {
 }
 
 function skipTypeParameter(): bool {
+  if (isFlow() && (token === Char.Plus || token === Char.Minus)) advance();
   if (!isAnyWord()) return false;
   // The name is the last word, after any `const`, `in` and `out`.
   do advance();
   while (isAnyWord() && token !== Word.Extends);
-  if (eat(Word.Extends) && !skipType()) return false;
+  if ((eat(Word.Extends) || (isFlow() && eat(Char.Colon))) && !skipType()) return false;
   // It was a cast after all: `<T extends U ? A : B>c`
   if (eat(Char.Question)) return skipType() && skipAnnotation();
   return !eat(Char.Equals) || skipType();

@@ -61,6 +61,13 @@ export function enterGroup(): bool {
   return descend();
 }
 
+/** The same with no short cut, for a rule that has to see what the group holds. */
+export function enterGroupInFull(): bool {
+  pushFrame(FrameKind.Group, state, tokenStart);
+  advance();
+  return descend();
+}
+
 /** Counts a level that `reachCloser` ends. Returns false if it leaves nothing for a rule. */
 export function descend(): bool {
   store<i32>(++typeDepth << 2, frame, LEVEL_FRAMES);

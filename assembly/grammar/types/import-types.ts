@@ -1,9 +1,10 @@
 // `import('m')` in a type.
 
+import { INSPECTS } from '../../features';
 import { inMode } from '../../mode';
 import { addDynamicImport, noteStringSpecifier } from '../../output/import-records';
 import { addFlags, dropRecordsFrom, setField } from '../../output/records';
-import { Field, Flag, Mode } from '../../protocol';
+import { Field, Flag, Mode, RecordKind } from '../../protocol';
 import { wasSkimmed } from '../../skimmer/catch-up';
 import { Char, isQuote } from '../../text/chars';
 import { charAt } from '../../text/source';
@@ -56,7 +57,9 @@ function readImportTypeParts(): bool {
   }
   setField(record, Field.StatementEnd, tokenEnd);
   if (inMode(Mode.ImportTypes)) addFlags(record, Flag.TypeOnly);
-  if (wasSkimmed(start) || (inMode(Mode.ImportTypes) && isAmbient())) dropRecordsFrom(record);
+  const isErased = inMode(Mode.ImportTypes) && isAmbient();
+  if (wasSkimmed(start) || (isErased && !INSPECTS)) dropRecordsFrom(record);
+  else if (isErased) setField(record, Field.Kind, RecordKind.TypeReference);
   return eat(Char.CloseParen);
 }
 

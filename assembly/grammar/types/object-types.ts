@@ -1,7 +1,6 @@
 // Object types, mapped types and the bodies of interfaces.
 
-import { inMode } from '../../mode';
-import { Mode } from '../../protocol';
+import { hasTypes, isFlow } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import {
@@ -17,6 +16,7 @@ import {
   tokenStart,
   word,
 } from '../../tokens/tokens';
+import { skipExactBar, skipSpreadMember } from './flow';
 import { skipParameters, skipReturnType, skipSignature } from './function-types';
 import { enterGroup, leaveGroup } from './groups';
 import { skipExpression } from './patterns';
@@ -30,13 +30,16 @@ export function skipObjectType(): bool {
 
 function skipMembers(): bool {
   do {
+    if (isFlow() && !skipExactBar()) break;
     if (!skipMember()) return false;
   } while ((eat(Char.Semicolon) || eat(Char.Comma) || startsLine()) && token !== Char.CloseBrace);
+  if (isFlow()) skipExactBar();
   return true;
 }
 
 /** `a?: A`, `get a(): A` or `<T>(a: T): A` */
 function skipMember(): bool {
+  if (isFlow() && token === Token.Spread) return skipSpreadMember();
   if (!startsSignature() && !skipKey()) return false;
   if (!startsSignature()) return skipAnnotation();
   return skipSignature() && (!eat(Char.Colon) || skipReturnType(TypeContext.Plain));
@@ -54,9 +57,9 @@ function skipMappingSign(): void {
 function skipKey(): bool {
   skipMappingSign();
   const start = tokenStart;
-  for (; isAnyWord(); advance()) {
+  for (; isAnyWord() || (isFlow() && isInFlowKey()); advance()) {
     // In JavaScript, `a < (() => { import(b) }) > (c)` has a call, which must not be lost.
-    const mayBeCall = token === Word.Import && isSpeculating && !inMode(Mode.TypeScript);
+    const mayBeCall = token === Word.Import && isSpeculating && !hasTypes();
     if (mayBeCall && peekChar() === Char.OpenParen) return false;
   }
   if (token === Char.OpenBracket) {
@@ -71,7 +74,12 @@ function skipKey(): bool {
   return true;
 }
 
-/** `k: string`, `K in T as U`, or an expression. */
+/** `static +a` and `@@iterator` */
+function isInFlowKey(): bool {
+  return token === Char.Plus || token === Char.Minus || token === Char.At;
+}
+
+/** `k: string`, `K in T as U`, or else an expression; in Flow, a type. */
 function skipComputedKey(): bool {
   if (isLabel()) return skipParameters();
   const start = previousEnd;
@@ -82,5 +90,5 @@ function skipComputedKey(): bool {
     return skipType();
   }
   rewindTo(start);
-  return skipExpression();
+  return isFlow() ? skipType() : skipExpression();
 }

@@ -1,15 +1,17 @@
 // The types that no operator binds: names, literals, and those in brackets.
 
-import { Char } from '../../text/chars';
+import { isFlow } from '../../mode';
+import { Char, startsName } from '../../text/chars';
 import { charAt } from '../../text/source';
 import { skipTrivia } from '../../text/spans';
 import { isKeywordType, isValueWord, Word } from '../../text/words';
-import { frame, NO_RECORD } from '../../tokens/frames';
+import { closesFrame, frame, NO_RECORD } from '../../tokens/frames';
 import { setState, state } from '../../tokens/states';
 import {
   advance,
   eat,
   isAnyWord,
+  peekChar,
   startsLine,
   Token,
   token,
@@ -71,13 +73,16 @@ function skipNameSuffixes(): bool {
     advance();
     if (!eat(Token.Name)) return false;
   }
-  return token !== Char.LessThan || startsLine() || skipTypeArguments();
+  return token !== Char.LessThan || (startsLine() && !isFlow()) || skipTypeArguments();
 }
 
 /** `A, b?: B, ...C[], D?` */
 function skipTupleElements(): bool {
   do {
-    eat(Token.Spread);
+    // Flow has `+a: A`, and a last `...` alone.
+    if (eat(Token.Spread) && isFlow() && closesFrame()) break;
+    if (isFlow() && (token === Char.Plus || (token === Char.Minus && startsName(peekChar()))))
+      advance();
     skipLabel();
     eat(Token.Spread);
     if (!skipType()) return false;
@@ -88,12 +93,12 @@ function skipTupleElements(): bool {
 
 /** Whether the token is the word of `a:` or `a?:`. Any word will do. */
 export function isLabel(): bool {
-  if (!isAnyWord()) return false;
+  if (!isAnyWord() && !(isFlow() && token === Token.String)) return false;
   const next = skipTrivia(tokenEnd);
   return charAt(charAt(next) === Char.Question ? skipTrivia(next + 1) : next) === Char.Colon;
 }
 
-function skipLabel(): void {
+export function skipLabel(): void {
   if (!isLabel()) return;
   advance();
   eat(Char.Question);

@@ -3,10 +3,13 @@
 // A failed try reads text that is then read again. To keep the total linear, the `<` that it left
 // open are not tried again, and failed tries share a budget. Past that, the source is refused.
 
+import { READS_PHRASES } from '../../features';
 import { failure, failureReach, forgetFailure, hasFailed } from '../../output/header';
 import { dropRecordsFrom, recordsEnd } from '../../output/records';
 import { DEAD_ENDS_ADDRESS, Failure, isLimit, MAX_DEPTH } from '../../protocol';
+import { firstUnskimmed } from '../../skimmer/catch-up';
 import { Char } from '../../text/chars';
+import { forgetCommentsFrom } from '../../text/comment-marks';
 import { charAt } from '../../text/source';
 import { skipTrivia } from '../../text/spans';
 import { frame, frameStart, popFrame } from '../../tokens/frames';
@@ -57,7 +60,9 @@ export function endSpeculation(succeeded: bool): bool {
   if (isLimit(failure)) return false;
   if (succeeded && !hasFailed()) return true;
   // A rule may have peeked at the token after the one that stopped it.
-  budget -= (hasFailed() ? failureReach() : skipTrivia(tokenEnd)) - startPosition;
+  const reach = hasFailed() ? failureReach() : skipTrivia(tokenEnd);
+  budget -= reach - startPosition;
+  if (READS_PHRASES) forgetCommentsFrom(firstUnskimmed(startPosition));
   // What looked like a broken string or comment may be part of a regex or of JSX text.
   forgetFailure();
   for (; frame > startFrame; popFrame()) {

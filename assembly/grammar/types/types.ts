@@ -3,11 +3,12 @@
 // Each rule is a function that returns false, having stopped at the token in the way, if its text
 // is not there. The rules accept more than the grammar does, but nothing more that is an expression.
 
-import { inMode } from '../../mode';
+import { inMode, isFlow } from '../../mode';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { advance, eat, peekChar, startsLine, Token, token, word } from '../../tokens/tokens';
+import { skipFlowOperand, skipFlowPrefixes } from './flow';
 import { skipFunctionTypeHead, skipPredicateHead, startsFunctionType } from './function-types';
 import { skipTypeArguments } from './generics';
 import { enterGroup, leaveGroup, skipNestedType } from './groups';
@@ -36,7 +37,10 @@ export function skipTypeIn(outerContext: i32): bool {
       if (skipPredicateHead()) continue;
     } else if (!skipUnion(context)) {
       return false;
-    } else if (!(context & TypeContext.NoConditional) && token === Word.Extends && !startsLine()) {
+    } else if (isFlow() && !(context & TypeContext.BeforeArrow) && eat(Token.Arrow)) {
+      // `A => B`
+      if (skipPredicateHead()) continue;
+    } else if (!(context & TypeContext.NoConditional) && startsCondition()) {
       advance();
       if (!skipNestedType(TypeContext.NoConditional)) return false;
       // With no `?` it was a constraint: `[infer U extends V]`
@@ -50,6 +54,11 @@ export function skipTypeIn(outerContext: i32): bool {
   }
 }
 
+function startsCondition(): bool {
+  // On a new line it is the key of the next member. Flow's members always have separators.
+  return token === Word.Extends && (isFlow() || !startsLine());
+}
+
 /** `| A & B | C` */
 function skipUnion(context: i32): bool {
   do {
@@ -60,17 +69,19 @@ function skipUnion(context: i32): bool {
 }
 
 function isUnionOperator(): bool {
+  if (isFlow() && token === Char.Bar) return peekChar() !== Char.CloseBrace;
   return token === Char.Bar || token === Char.Ampersand;
 }
 
 /** `keyof readonly A[]` */
 function skipOperatorType(context: i32): bool {
+  if (isFlow()) skipFlowPrefixes();
   while (isTypeOperator() || isNonNullMark()) {
     const isInfer = word === Word.Infer;
     advance();
     if (isInfer) return skipInferredName(context);
   }
-  return skipPrimaryType() && skipIndexes();
+  return isFlow() ? skipFlowOperand(context) : skipPrimaryType() && skipIndexes();
 }
 
 /** Before a dot, these words name a namespace. */
@@ -91,12 +102,13 @@ function isNonNullMark(): bool {
   return token === Char.Exclamation && inMode(Mode.TypeScript);
 }
 
-/** `[]` and `[K]` */
-function skipIndexes(): bool {
-  while ((token === Char.OpenBracket || isNonNullMark()) && !startsLine()) {
+/** `[]`, `[K]`, and Flow's `?.[K]` */
+export function skipIndexes(): bool {
+  while (true) {
+    if (isFlow() && token === Char.Dot && peekChar() === Char.OpenBracket) advance();
+    else if ((token !== Char.OpenBracket && !isNonNullMark()) || startsLine()) return true;
     if (!eat(Char.Exclamation) && !skipBracketedType()) return false;
   }
-  return true;
 }
 
 /** `(A)` or `[A]` */
@@ -109,12 +121,12 @@ export function skipAnnotation(): bool {
   return !eat(Char.Colon) || skipType();
 }
 
-/** `extends A, B<C>` or `implements D` */
+/** `extends A, B<C>`, `implements D`, or Flow's `mixins E` */
 export function skipHeritage(): void {
   do {
     advance();
     // Only a name can stand here, so it may be that of a type operator.
     if (token === Token.Name) skipTypeName(false);
     if (token === Char.LessThan) skipTypeArguments();
-  } while (token === Char.Comma || token === Word.Extends);
+  } while (token === Char.Comma || token === Word.Extends || (isFlow() && token === Token.Name));
 }

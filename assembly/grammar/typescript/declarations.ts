@@ -1,5 +1,7 @@
 // TypeScript's declarations: `declare`, `type`, `interface`, `namespace` and `enum`.
 
+import { INSPECTS } from '../../features';
+import { isFlow } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { addMarks, FrameKind, isAmbient, Mark } from '../../tokens/frames';
@@ -7,26 +9,30 @@ import { advanceTo, keepDeclaring, State, setState, state } from '../../tokens/s
 import { advance, eat, isAnyWord, startsLine, Token, token, word } from '../../tokens/tokens';
 import { openBlock, openBracket } from '../core/brackets';
 import { endStatement } from '../core/semicolons';
+import { readFlowDeclarationWord } from '../flow/declarations';
 import { readDeclaredName } from '../modules/exported-names';
+import { readExport } from '../modules/exports';
 import { skipTypeParameters } from '../types/generics';
 import { skipObjectType } from '../types/object-types';
-import { skipHeritage, skipType } from '../types/types';
+import { skipAnnotation, skipHeritage, skipType } from '../types/types';
 
 /**
  * Reads on from `name`, the token before the current one, if it starts a TypeScript declaration.
  * Two words on one line are no expression, so this cannot misread JavaScript.
  */
-export function readDeclarationWord(name: i32): bool {
+export function readDeclarationWord(name: i32, nameStart: i32): bool {
   if (name === Word.Global && token === Char.OpenBrace && isAmbient()) {
     openBlock(State.Statement);
     return true;
   }
   // After `export` or `declare` no expression can follow, so a line end does not matter.
   if (state !== State.Declaration && startsLine()) return false;
+  if (isFlow() && readFlowDeclarationWord(name)) return true;
   if (name === Word.Declare) {
     if (!isAnyWord() || isOperatorWord()) return false;
     addMarks(Mark.Ambient);
     setState(State.Declaration);
+    if (isFlow() && token === Word.Export) readExport(nameStart);
   } else if (name === Word.Abstract && token === Word.Class) {
     keepDeclaring();
   } else if (name === Word.Interface && token === Token.Name) {
@@ -51,10 +57,11 @@ function isOperatorWord(): bool {
   );
 }
 
-function readTypeAlias(): void {
+export function readTypeAlias(): void {
   addMarks(Mark.Ambient);
   readDeclaredName();
   skipTypeParameters();
+  if (isFlow()) skipAnnotation();
   if (eat(Char.Equals)) skipType();
   endStatement();
 }
@@ -79,5 +86,7 @@ export function readEnum(): void {
   advanceTo(State.Operand);
   if (token !== Token.Name) return;
   readDeclaredName();
+  // Flow's `of string`
+  while (INSPECTS && token === Token.Name) advance();
   if (token === Char.OpenBrace) openBracket(FrameKind.Object, State.Member, State.Statement);
 }

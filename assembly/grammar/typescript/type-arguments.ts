@@ -1,6 +1,8 @@
 // Decides whether a `<` after an operand opens type arguments or compares.
 
-import { inMode } from '../../mode';
+import { INSPECTS } from '../../features';
+import { inMode, isFlow } from '../../mode';
+import { noteTypeArguments } from '../../phrases/references';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { charAt } from '../../text/source';
@@ -13,8 +15,11 @@ import { beginSpeculation, endSpeculation, isDeadEnd } from '../types/speculatio
 
 /** Skips the type arguments at the current `<`, if that is what they are. */
 export function tryTypeArguments(): bool {
-  if (isDeadEnd(tokenStart)) return false;
-  return beginSpeculation() && endSpeculation(skipArgumentsOfCall());
+  const start = tokenStart;
+  if (isDeadEnd(start) || !beginSpeculation() || !endSpeculation(skipArgumentsOfCall()))
+    return false;
+  if (INSPECTS) noteTypeArguments(start, previousEnd);
+  return true;
 }
 
 function skipArgumentsOfCall(): bool {
@@ -22,6 +27,13 @@ function skipArgumentsOfCall(): bool {
   if (count === NOT_A_LIST || charAt(previousEnd) === Char.Equals) return false;
   const hasComma = count > 1;
 
+  // Flow has type arguments only in calls, and after the class of `new`.
+  if (isFlow())
+    return (
+      token === Char.OpenParen ||
+      token === Char.Backtick ||
+      (token !== Char.Slash && endsTypeArguments(false))
+    );
   // `let a = b<c, d>` is no JavaScript, and `import(a < b, c > (d))` is.
   if (inMode(Mode.TypeScript) || (hasComma && hasMark(Mark.Declaring)))
     return endsTypeArguments(true);

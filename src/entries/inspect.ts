@@ -1,0 +1,7 @@
+// `modlex/inspect`: all that any file of a project depends on and offers.
+
+export { init, initSync } from '../api/init.js';
+export { inspect } from '../api/inspect.js';
+export { ParseError } from '../errors/parse-error.js';
+export type * from '../types/inspect.js';
+export type * from '../types/scan.js';

@@ -1,0 +1,101 @@
+// The public types of `inspect`, beyond those of `scan`.
+
+import type { Lang, ScanResult } from './scan.js';
+
+/**
+ * A kind of file that holds scripts among other text.
+ *
+ * @example
+ * inspect(`<script>import 'a'</script>`, { lang: 'vue' });
+ */
+export type MarkupLang = 'vue' | 'svelte' | 'astro' | 'mdx' | 'html';
+
+/**
+ * A language that `inspect` reads. `'flow'` includes JSX.
+ *
+ * @example
+ * inspect(`export type A = ?B`, { lang: 'flow' });
+ */
+export type InspectLang = Lang | 'flow' | MarkupLang;
+
+/**
+ * @example
+ * inspect(source, { filename: 'App.vue' });
+ */
+export interface InspectOptions {
+  /** Names the source in errors. Without `lang`, its extension picks the language. */
+  filename?: string | undefined;
+  /** With neither this nor a known extension, it is JavaScript that may hold JSX, or Flow. */
+  lang?: InspectLang | undefined;
+}
+
+/**
+ * @example
+ * const { imports, references, commonjs } = inspect(source, { filename });
+ */
+export interface InspectResult extends ScanResult {
+  /** The dependencies that `imports` does not hold, in source order. */
+  references: Reference[];
+  /** `null` for a file with module syntax, and for one that gives `exports` nothing. */
+  commonjs: CommonjsExports | null;
+  /** The values of the directive prologue, such as `'use client'`. */
+  directives: string[];
+  /** The parts of a page or a component that were read as code. */
+  scripts: Script[];
+}
+
+/**
+ * @example
+ * inspect(`require.resolve('a')`).references[0].kind; // 'require-resolve'
+ */
+export type ReferenceKind =
+  | 'require'
+  | 'require-resolve'
+  | 'meta-resolve'
+  | 'meta-glob'
+  | 'url'
+  | 'type'
+  | 'jsdoc'
+  | 'reference-path'
+  | 'reference-types'
+  | 'script';
+
+/**
+ * @example
+ * inspect(`require('a')`).references; // [{ kind: 'require', specifier: 'a', start: 9, end: 10 }]
+ */
+export interface Reference {
+  kind: ReferenceKind;
+  /** Decoded. */
+  specifier: string;
+  /** Start of the text inside the quotes. */
+  start: number;
+  end: number;
+}
+
+/**
+ * @example
+ * inspect(`module.exports = { a: 1, ...require('b') }`).commonjs;
+ * // { exports: ['a'], reexports: ['b'] }
+ */
+export interface CommonjsExports {
+  /** Each name once, in source order. */
+  exports: string[];
+  /** The specifiers of the modules whose names it passes on. */
+  reexports: string[];
+}
+
+/**
+ * @example
+ * inspect(`<script setup lang="ts">a</script>`, { lang: 'vue' }).scripts;
+ * // [{ start: 24, end: 25, lang: 'ts', attributes: { setup: '', lang: 'ts' } }]
+ */
+export interface Script {
+  /** Start of the code, without its tag or fence. */
+  start: number;
+  end: number;
+  /** What the code was read as. */
+  lang: Lang;
+  /** The tag's attributes, decoded. A bare one is `''`. */
+  attributes: Record<string, string>;
+}
