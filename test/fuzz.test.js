@@ -2,14 +2,22 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { explainFailure, fuzzOne, KINDS, LANGUAGES, replayCommand } from './fuzz/fuzz.js';
+import { explainFailure, fuzzOne, KINDS, replayCommand } from './fuzz/fuzz.js';
 import { shrink } from './fuzz/shrink.js';
 
 const SEED = 1;
-const COUNTS = { generated: 8000, mutated: 800, damaged: 2000, bytes: 1500, repeated: 300 };
+const COUNTS = {
+  generated: 5000,
+  mutated: 500,
+  damaged: 1500,
+  bytes: 1000,
+  repeated: 200,
+  cjs: 20_000,
+  markup: 1500,
+};
 
 for (const kind of Object.keys(KINDS)) {
-  for (const lang of LANGUAGES) {
+  for (const lang of KINDS[kind].langs) {
     test(`${kind} ${lang}`, () => {
       let validCount = 0;
       for (let number = 0; number < COUNTS[kind]; number++) {

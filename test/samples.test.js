@@ -9,7 +9,8 @@ for (const [set, readSamples] of Object.entries(sampleSets)) {
   test(`the set "${set}" matches a full parser`, () => {
     const samples = readSamples();
     assert.ok(samples.length > 0, 'the set is empty');
-    for (const { name, source, lang } of samples) assertMatchesOracle(source, lang, name);
+    const options = { isCompiled: set === 'compiled' };
+    for (const { name, source, lang } of samples) assertMatchesOracle(source, lang, name, options);
   });
 }
 

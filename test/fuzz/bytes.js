@@ -3,7 +3,7 @@
 
 import { dequal } from 'dequal';
 import { moveOffsets, oddView } from '../oracle/bytes.js';
-import { builds } from '../support/builds.js';
+import { inspectBuilds } from '../support/builds.js';
 import { generate } from './generate.js';
 
 /** The lexer's own marks, cut-off and overlong spaces and line ends, and whole ones. */
@@ -37,9 +37,9 @@ export function checkBytes(source, lang) {
   // A byte-order mark of UTF-16 has an error of its own.
   if (/^(\xff\xfe|\xfe\xff)/.test(source)) return { valid: false };
   const text = bytes.toString();
-  for (const [name, { scan, ParseError }] of builds) {
-    const expected = outcomeOf(() => scan(text, { lang }), ParseError);
-    const actual = outcomeOf(() => scan(oddView(bytes), { lang }), ParseError);
+  for (const [name, { inspect, ParseError }] of inspectBuilds) {
+    const expected = outcomeOf(() => inspect(text, { lang }), ParseError);
+    const actual = outcomeOf(() => inspect(oddView(bytes), { lang }), ParseError);
     const isRight = /not UTF-8$/.test(actual.message)
       ? bytes.toString('utf8', actual.start)[0] === '\ufffd' &&
         bytes.toString('hex', actual.start, actual.start + 3) !== 'efbfbd' &&

@@ -1,8 +1,10 @@
 // Judges one input. A verdict has `valid`, and a `problem` if modlex did wrong.
 
 import { dequal } from 'dequal';
+import { differenceFromPeer } from '../commonjs/peer.js';
+import { flowTree } from '../oracle/flow.js';
 import { acornTree, esbuildAccepts, oxcTree, usesReservedName } from '../oracle/trees.js';
-import { builds } from '../support/builds.js';
+import { builds, cjsBuilds, inspectBuilds } from '../support/builds.js';
 import { findDifference } from '../support/compare.js';
 
 /** In a script these can be names or comments, which is a documented limit. */
@@ -12,7 +14,19 @@ function checkAgainst(source, lang, tree) {
   return { valid: true, problem: findDifference(source, lang, tree) };
 }
 
+/** Each parser has faults of its own, so one of modlex's counts only if both see it. */
+function checkFlow(source) {
+  let verdict;
+  for (const parser of ['hermes-parser', 'flow-parser']) {
+    const tree = flowTree(source, parser);
+    verdict = tree && !tree.hasAwaitAsName ? checkAgainst(source, 'flow', tree) : { valid: false };
+    if (!verdict.problem) break;
+  }
+  return verdict;
+}
+
 export function checkExactness(source, lang) {
+  if (lang === 'flow') return checkFlow(source);
   const acorn = lang === 'js' ? acornTree(source) : null;
   const verdict = acorn && checkAgainst(source, lang, acorn);
   if (verdict && !verdict.problem) return verdict;
@@ -49,7 +63,7 @@ function isInside(offset, source) {
   return Number.isInteger(offset) && offset >= 0 && offset <= source.length;
 }
 
-function misbehaviour(call, source, ParseError) {
+function misbehaviour(call, source) {
   try {
     const ranges = call()
       .flat()
@@ -58,7 +72,7 @@ function misbehaviour(call, source, ParseError) {
       isInside(start, source) && isInside(end, source) && start <= end;
     return ranges.every(isSound) ? null : 'gave a range outside the source';
   } catch (error) {
-    if (!(error instanceof ParseError)) return `threw ${error.stack}`;
+    if (error.name !== 'ParseError') return `threw ${error.stack}`;
     const namesPlace = error.message.startsWith(`Parse error @:${error.line}:${error.column}: `);
     const isSound =
       namesPlace && isInside(error.idx, source) && !/: (unclosed ")?undefined/.test(error.message);
@@ -68,13 +82,30 @@ function misbehaviour(call, source, ParseError) {
 
 /** Any text gives a result or a `ParseError`, and leaves nothing behind for the next call. */
 export function checkSafety(source, lang) {
-  const valid = lang === 'js' ? acornTree(source) !== null : esbuildAccepts(source, lang);
-  for (const [name, { parse, scan, ParseError }] of builds) {
+  const isValid = { js: acornTree, flow: flowTree }[lang] ?? ((text) => esbuildAccepts(text, lang));
+  const valid = Boolean(isValid(source));
+  for (const [name, { inspect }] of inspectBuilds) {
+    const recordsOf = ({ imports, exports, references }) => [imports, exports, references];
+    const problem = misbehaviour(() => recordsOf(inspect(source, { lang })), source);
+    if (problem) return { valid, problem: `${name} ${problem}` };
+  }
+  for (const [name, { parse }] of cjsBuilds) {
+    const problem = misbehaviour(() => parse(source) && [], source);
+    if (problem) return { valid, problem: `${name} ${problem}` };
+  }
+  for (const [name, { parse, scan }] of lang === 'flow' ? [] : builds) {
     const problem =
-      misbehaviour(() => parse(source).slice(0, 2), source, ParseError) ??
-      misbehaviour(() => Object.values(scan(source, { lang })).slice(0, 2), source, ParseError) ??
+      misbehaviour(() => parse(source).slice(0, 2), source) ??
+      misbehaviour(() => Object.values(scan(source, { lang })).slice(0, 2), source) ??
       (dequal(parse(GOOD_SOURCE), GOOD_RESULT) ? null : 'broke the next call');
     if (problem) return { valid, problem: `${name} ${problem}` };
   }
   return { valid };
+}
+
+export function checkAgainstPeer(source) {
+  // The peer takes the slash of a comment straight after one of these helpers for that of a regex.
+  const tripsPeer = /(__export|__exportStar|_interopRequireWildcard)\(?\//.test(source);
+  if (tripsPeer || !acornTree(source, 'script')) return { valid: false };
+  return { valid: true, problem: differenceFromPeer(source) };
 }

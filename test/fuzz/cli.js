@@ -5,8 +5,8 @@ import { makeDebugBuilds } from '../support/debug-builds.js';
 
 const HELP = `Usage: npm run fuzz -- [options]
 
-  --kind <name>   generated, mutated, damaged, bytes or repeated (default: each in turn)
-  --lang <name>   js, jsx, ts or tsx (default: each in turn)
+  --kind <name>   generated, mutated, damaged, bytes, repeated, cjs or markup (default: each in turn)
+  --lang <name>   any that inspect() takes (default: each in turn)
   --seed <n>      (default: from the clock)
   --count <n>     inputs to try, for each kind and language
   --seconds <n>   time to spend on each, if there is no count (default: 5)
@@ -52,7 +52,7 @@ const seconds = numberOption('seconds', values.count ? Number.POSITIVE_INFINITY 
 const maxFailures = numberOption('failures', 1);
 
 await makeDebugBuilds();
-const { explainFailure, fuzzOne, replayCommand, KINDS, LANGUAGES } = await import('./fuzz.js');
+const { explainFailure, fuzzOne, replayCommand, KINDS } = await import('./fuzz.js');
 
 let failures = 0;
 
@@ -89,6 +89,10 @@ async function run(kind, lang) {
 }
 
 for (const kind of listOption('kind', Object.keys(KINDS))) {
-  for (const lang of listOption('lang', LANGUAGES)) await run(kind, lang);
+  for (const lang of listOption('lang', [
+    ...new Set(Object.values(KINDS).flatMap(({ langs }) => langs)),
+  ])) {
+    if (KINDS[kind].langs.includes(lang)) await run(kind, lang);
+  }
 }
 process.exitCode = failures > 0 ? 1 : 0;

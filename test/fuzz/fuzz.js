@@ -1,21 +1,22 @@
 // The kinds of fuzzing, each a way to make an input and a way to judge it.
 
 import { checkBytes, spoilBytes } from './bytes.js';
-import { checkExactness, checkSafety } from './check.js';
-import { generate } from './generate.js';
+import { checkAgainstPeer, checkExactness, checkSafety } from './check.js';
+import { generate, generateFrozenPatterns } from './generate.js';
 import { damage, mutateRealFile } from './mutate.js';
 import { createRandom } from './random.js';
 import { shrink } from './shrink.js';
 import { checkWork, markRepeat } from './work.js';
 
-export const LANGUAGES = ['js', 'jsx', 'ts', 'tsx'];
+const CODE = ['js', 'jsx', 'ts', 'tsx', 'flow'];
 
 export const KINDS = {
-  generated: { make: generate, check: checkExactness },
-  mutated: { make: mutateRealFile, check: checkExactness },
-  damaged: { make: damage, check: checkSafety },
-  bytes: { make: spoilBytes, check: checkBytes },
-  repeated: { make: markRepeat, check: checkWork },
+  generated: { langs: CODE, make: generate, check: checkExactness },
+  mutated: { langs: CODE, make: mutateRealFile, check: checkExactness },
+  damaged: { langs: CODE, make: damage, check: checkSafety },
+  bytes: { langs: CODE, make: spoilBytes, check: checkBytes },
+  repeated: { langs: CODE, make: markRepeat, check: checkWork },
+  cjs: { langs: ['js'], make: generateFrozenPatterns, check: checkAgainstPeer },
 };
 
 /** A string literal in plain ASCII, since a failure may hang on an invisible character. */

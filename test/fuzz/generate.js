@@ -1,20 +1,31 @@
 // Writes a random program from the grammars. A full parser then says whether it is valid.
 
 import { expressionRules } from './grammar/expressions.js';
+import { flowRules } from './grammar/flow.js';
+import { frozenPatternRules } from './grammar/frozen-patterns.js';
 import { jsxRules, tsxRules } from './grammar/jsx.js';
 import { lexicalRules } from './grammar/lexical.js';
 import { moduleRules } from './grammar/modules.js';
 import { extend, markerRules } from './grammar/notation.js';
+import { referenceRules, typedReferenceRules } from './grammar/references.js';
 import { statementRules } from './grammar/statements.js';
 import { angleCastRules, typescriptRules } from './grammar/typescript.js';
 import { layOut } from './layout.js';
 
-const javascript = extend(markerRules, lexicalRules, expressionRules, statementRules, moduleRules);
+const javascript = extend(
+  markerRules,
+  lexicalRules,
+  expressionRules,
+  statementRules,
+  moduleRules,
+  referenceRules,
+);
 const GRAMMARS = {
   js: javascript,
   jsx: extend(javascript, jsxRules),
-  ts: extend(javascript, ...typescriptRules, angleCastRules),
-  tsx: extend(javascript, ...typescriptRules, jsxRules, tsxRules),
+  ts: extend(javascript, ...typescriptRules, angleCastRules, typedReferenceRules),
+  tsx: extend(javascript, ...typescriptRules, jsxRules, tsxRules, typedReferenceRules),
+  flow: extend(javascript, ...flowRules, jsxRules, typedReferenceRules),
 };
 
 const splitPatterns = new Map();
@@ -60,15 +71,32 @@ class Writer {
   }
 }
 
-export function generate(lang, random) {
-  const isScript = lang === 'js' && random.oneIn(20);
+/** Code for `modlex/cjs`, with only those spaces and comments that its peer knows. */
+export function generateFrozenPatterns(_lang, random) {
+  const writer = new Writer(frozenPatternRules, random, {});
+  writer.maxTokens += 200;
+  writer.apply('program');
+  const odds = random.pick([3, 10, 1000]);
+  const gaps = [' ', '  ', '\n', '\t', '/* exports.no = 1 */', '// "\n'];
+  const usualGap = random.pick(['', '', ' ']);
+  return writer.tokens.reduce((source, token) => {
+    const gap = random.oneIn(odds) ? random.pick(gaps) : usualGap;
+    return source + (gap || (/[\wé]$/.test(source) && /^[\wé]/.test(token) ? ' ' : '')) + token;
+  }, '');
+}
+
+/** A script has no module syntax, which is where CommonJS counts. */
+export function generate(lang, random, isScript = random.oneIn(4)) {
   // Acorn lacks phase imports and decorators, so most JavaScript goes without them.
-  const usesProposals = !isScript && random.oneIn(lang === 'js' ? 8 : 2);
+  const usesProposals = !isScript && lang !== 'flow' && random.oneIn(lang === 'js' ? 8 : 2);
   const writer = new Writer(GRAMMARS[lang], random, {
     canAwait: !isScript,
     isScript,
+    isSloppy: isScript && lang === 'js',
     usesProposals,
   });
   writer.apply('program');
-  return layOut(writer.tokens, random);
+  const source = layOut(writer.tokens, random);
+  // hermes-parser takes NUL for the end of the text, and is unsure of U+2028 and U+2029.
+  return lang === 'flow' ? source.replaceAll('\0', '0').replace(/[\u2028\u2029]/g, '\n') : source;
 }

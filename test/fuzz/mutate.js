@@ -3,7 +3,13 @@
 import { sampleSets } from '../../fixtures/samples.js';
 import { generate } from './generate.js';
 
-const SETS = { js: ['small'], jsx: ['jsx'], ts: ['ts', 'declarations'], tsx: ['tsx'] };
+const SETS = {
+  js: ['small', 'handwritten'],
+  jsx: ['jsx'],
+  ts: ['ts', 'declarations'],
+  tsx: ['tsx'],
+  flow: ['flow'],
+};
 const MAX_SAMPLE_LENGTH = 12_000;
 
 /** Each pair is a place in real code, and what may go after it. */
@@ -37,6 +43,14 @@ const FRAGMENTS = [
     'declare ',
     'function',
     ' with {',
+    ...[
+      'require(',
+      'module.exports = ',
+      'exports.',
+      'Object.assign(exports, {',
+      '/** @type {',
+      '<!--',
+    ],
   ],
 ];
 

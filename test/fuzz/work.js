@@ -1,11 +1,13 @@
 // Holds the lexer to linear time, by the reads that the debug build counts.
 
-import { builds } from '../support/builds.js';
+import { builds, cjsBuilds, inspectBuilds } from '../support/builds.js';
 import { counts, resetCounts } from '../support/counts.js';
 import { generate } from './generate.js';
 import { damage } from './mutate.js';
 
-const debug = Object.fromEntries(builds).debug;
+const [{ scan }, { inspect }, { parse }] = [builds, inspectBuilds, cjsBuilds].map(
+  (all) => Object.fromEntries(all).debug,
+);
 const SHORT_LENGTH = 8_000;
 const GROWTH = 8;
 /** Marks the part of an input that is repeated. */
@@ -13,10 +15,15 @@ const BRACKET = '\ue000';
 
 export function readsOf(source, lang) {
   resetCounts();
-  try {
-    debug.scan(source, { lang });
-  } catch (error) {
-    if (!(error instanceof debug.ParseError)) throw error;
+  const calls = [() => inspect(source, { lang })];
+  if (/^[jt]sx?$/.test(lang)) calls.push(() => scan(source, { lang }));
+  if (lang === 'js') calls.push(() => parse(source));
+  for (const call of calls) {
+    try {
+      call();
+    } catch (error) {
+      if (error.name !== 'ParseError') throw error;
+    }
   }
   return counts.reads;
 }

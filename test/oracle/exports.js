@@ -75,18 +75,22 @@ function star(statement, source, requestOf) {
   if (statement.exported) {
     return { ...named(statement.exported), ...origin(null, null, requestOf(statement)) };
   }
-  const start = find(source, skipOptional(source, statement.start, 'export', 'type'), '*');
+  const start = find(
+    source,
+    skipOptional(source, statement.start, 'declare', 'export', 'type'),
+    '*',
+  );
   return { type: 'reexport-all', start, end: start + 1, ...requestOf(statement) };
 }
 
 function defaultExport({ start, declaration }, source) {
-  const keyword = find(source, start + 'export'.length, 'default');
-  const declares = /Declaration$|^TSDeclareFunction$/.test(declaration.type);
+  const keyword = find(source, skipOptional(source, start, 'declare', 'export'), 'default');
+  const declares = /Declaration$|^TSDeclareFunction$/.test(declaration.type) && declaration.id;
   return {
     name: 'default',
     start: keyword,
     end: keyword + 'default'.length,
-    ...local(declares ? declaration.id : null),
+    ...local(declares ? withoutAnnotation(declaration.id, source) : null),
   };
 }
 
@@ -101,13 +105,17 @@ function listed(specifier, statement, origins, requestOf) {
 
 const NAME = /(?:[\p{ID_Continue}$\u200c\u200d]|\\u\{\w+\}|\\u)+/uy;
 
+/** The range of an identifier includes its type annotation. */
+function withoutAnnotation({ name, start }, source) {
+  NAME.lastIndex = start;
+  return { name, start, end: start + NAME.exec(source)[0].length };
+}
+
 function declared(declaration, source) {
   if (declaration.kind === 'global') return [];
   const patterns = declaration.declarations?.map(({ id }) => id) ?? [declaration.id];
-  return patterns.flatMap(boundNames).map(({ name, start }) => {
-    // The range of an identifier includes its type annotation.
-    NAME.lastIndex = start;
-    const identifier = { name, start, end: start + NAME.exec(source)[0].length };
+  return patterns.flatMap(boundNames).map((node) => {
+    const identifier = withoutAnnotation(node, source);
     return { ...named(identifier), ...local(identifier) };
   });
 }

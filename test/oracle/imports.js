@@ -1,15 +1,17 @@
 // The import records that a syntax tree implies, in the shape of `scan`.
 
 import { find, nameOf, skipOptional, skipTrivia } from './positions.js';
+import { walk } from './walk.js';
 
 export function expectedImports(tree, source) {
   const imports = tree.body.flatMap((statement) => staticImport(statement, source) ?? []);
-  visit(tree, null, false, (node, parent, isErased) => {
-    if (node.type === 'ImportExpression' || (node.type === 'TSImportType' && !isErased)) {
+  walk(tree, (node, parent, inErased) => {
+    if (node.type === 'ImportExpression' || (node.type === 'TSImportType' && !inErased)) {
       imports.push(dynamicImport(node, source));
     } else if (node.type === 'MetaProperty' && node.meta.name === 'import') {
       imports.push(importMeta(node, parent));
     }
+    return inErased || isErased(node);
   });
   return imports.sort((first, second) => first.importStart - second.importStart);
 }
@@ -17,20 +19,6 @@ export function expectedImports(tree, source) {
 export function isErased(node) {
   if (node.type === 'TSTypeAliasDeclaration' || node.type === 'TSInterfaceDeclaration') return true;
   return node.declare === true && /Declaration$|^TSDeclareFunction$/.test(node.type);
-}
-
-function visit(node, parent, inErased, callback) {
-  const erased = inErased || isErased(node);
-  callback(node, parent, erased);
-  for (const key in node) {
-    const value = node[key];
-    if (typeof value !== 'object' || value === null) continue;
-    if (Array.isArray(value)) {
-      for (const child of value) if (child?.type) visit(child, node, erased, callback);
-    } else if (value.type) {
-      visit(value, node, erased, callback);
-    }
-  }
 }
 
 export function isImportRequire(node) {

@@ -1,7 +1,10 @@
 // What `scan` and `parse` must return, derived from a full parser's tree and never from modlex.
 
+import { commentReferences } from './comments.js';
+import { expectedCommonjs } from './commonjs.js';
 import { expectedExports } from './exports.js';
 import { expectedImports, isImportRequire } from './imports.js';
+import { expectedReferences } from './references.js';
 
 export { treeOf } from './trees.js';
 
@@ -11,6 +14,7 @@ const IMPORT_TYPES = {
 };
 
 function onlyPassesOn(statement) {
+  if (statement.isDeclared) return false;
   if (statement.type === 'ExportNamedDeclaration') return !statement.declaration;
   return (
     /^(ImportDeclaration|ExportAllDeclaration|EmptyStatement)$/.test(statement.type) ||
@@ -71,5 +75,24 @@ function terseExport(record) {
     ls: record.localStart ?? -1,
     le: record.localEnd ?? -1,
     ss: record.exportStart,
+  };
+}
+
+export function expectedInspect(tree, source, lang, scanned = expectedScan(tree, source)) {
+  const references = [
+    ...expectedReferences(tree),
+    ...commentReferences(source, tree.comments, lang),
+  ];
+  const codeStart = tree.body.findIndex(
+    ({ type, expression }) =>
+      type !== 'ExpressionStatement' || typeof expression.value !== 'string',
+  );
+  const prologue = codeStart < 0 ? tree.body : tree.body.slice(0, codeStart);
+  return {
+    ...scanned,
+    references: references.sort((first, second) => first.start - second.start),
+    commonjs: scanned.hasModuleSyntax ? null : expectedCommonjs(tree),
+    directives: prologue.map(({ expression }) => expression.value),
+    scripts: [],
   };
 }

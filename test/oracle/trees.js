@@ -1,20 +1,24 @@
-// Syntax trees from the two full parsers. Each function returns `null` for a source it rejects.
+// Syntax trees from the full parsers. Each function returns `null` for a source it rejects.
 
 import { createRequire } from 'node:module';
 import * as acorn from 'acorn';
 import { transformSync } from 'esbuild';
 import { importPackage, packagePath } from '../../fixtures/packages.js';
+import { flowTree } from './flow.js';
 
 const oxc = await importPackage('oxc-parser');
 
 export function acornTree(source, sourceType = 'module') {
   try {
-    return acorn.parse(source, {
+    const comments = [];
+    const tree = acorn.parse(source, {
+      onComment: comments,
       ecmaVersion: 'latest',
       sourceType,
       preserveParens: true,
       allowReturnOutsideFunction: sourceType === 'script',
     });
+    return { ...tree, comments };
   } catch (error) {
     if (error instanceof SyntaxError) return null;
     throw error;
@@ -32,7 +36,7 @@ export function oxcTree(source, lang, { sourceType = 'module', filename = `input
     showSemanticErrors: lang === 'js',
     ...(filename.endsWith('.d.ts') ? {} : { lang }),
   });
-  return result.errors.length === 0 ? result.program : null;
+  return result.errors.length === 0 ? { ...result.program, comments: result.comments } : null;
 }
 
 /** Whether `await` or `yield` is a name, which in TypeScript only oxc's early errors refuse. */
@@ -55,6 +59,7 @@ export function esbuildAccepts(source, lang) {
 
 /** Acorn's tree for JavaScript. Otherwise oxc's, as for phase imports and decorators. */
 export function treeOf(source, lang, filename) {
+  if (lang === 'flow') return flowTree(source);
   if (lang !== 'js') return oxcTree(source, lang, { filename });
   return acornTree(source) ?? oxcTree(source, lang) ?? acornTree(source, 'script');
 }

@@ -6,6 +6,12 @@ const ENTRIES = {
   v3: 'modlex/v3',
   minimal: 'modlex/minimal',
   v0: 'modlex/v0',
+  inspector: 'modlex/inspect',
+  scriptInspector: 'modlex/inspect/js',
+  cjs: 'modlex/cjs',
+  scriptCjs: 'modlex/cjs/js',
+  scriptV3: 'modlex/v3/js',
+  scriptMinimal: 'modlex/minimal/js',
 };
 
 const loadAll = (statement) =>
@@ -25,10 +31,26 @@ Promise.all([main.init, script.init, v3.init(), minimal.init(), v0.init]).then((
     minimal.parse === main.parse,
     v0.parse(source)[1],
     v0.default(source)[1],
+    [inspector, scriptInspector].map(({ inspect }) => inspect('require("é")').references[0].specifier),
+    [cjs, scriptCjs].map(({ parse }) => parse('exports.π = 1').exports[0]),
+    [scriptV3.parse(source)[1][0].name, scriptMinimal.parse === script.parse],
+    main.scan(new TextEncoder().encode(source)).imports[0].start,
   ]));
 });`;
 
-export const EXPECTED_OUTPUT = [[['é', 25]], 'π', 23, 'é', true, ['π'], ['π']];
+export const EXPECTED_OUTPUT = [
+  [['é', 25]],
+  'π',
+  23,
+  'é',
+  true,
+  ['π'],
+  ['π'],
+  ['é', 'é'],
+  ['π', 'π'],
+  ['π', true],
+  28,
+];
 
 const TYPED_PROGRAM = `${IMPORTS}
 import analyze from 'modlex/v0';
@@ -39,11 +61,13 @@ const names: string[] = [...v0.parse('')[1], ...analyze('')[1]];
 const record: v3.Import = script.scan('', { lang: 'tsx' }).imports[0];
 const bindings: main.ImportBinding[] = record.type === 'static' ? record.bindings : [];
 const line = (error: unknown): number => (error instanceof main.ParseError ? error.line : 0);
+const inspected: inspector.InspectResult = scriptInspector.inspect(new Uint8Array(), { lang: 'vue' });
+const commonjs: cjs.Exports | null = inspected.commonjs ?? scriptCjs.parse('');
 // @ts-expect-error
 main.scan('', { lang: 'vue' });
 // @ts-expect-error
 v3.parse('')[0][0].n;
-export { ready, isDynamic, names, bindings, line };`;
+export { ready, isDynamic, names, bindings, line, commonjs };`;
 
 export const consumerFiles = {
   'package.json': '{ "private": true }',

@@ -1,16 +1,16 @@
 // Compares every build with the oracle on one source.
 
-import { inspect } from 'node:util';
+import * as util from 'node:util';
 import { dequal } from 'dequal';
 import * as v3 from 'modlex/v3';
 import { inBytes, oddView } from '../oracle/bytes.js';
-import { expectedParse, expectedScan } from '../oracle/index.js';
+import { expectedInspect, expectedParse, expectedScan } from '../oracle/index.js';
 import { treeOf, typescriptAccepts } from '../oracle/trees.js';
-import { builds } from './builds.js';
+import { builds, inspectBuilds } from './builds.js';
 import { counts, resetCounts } from './counts.js';
 
 function show(value) {
-  return inspect(value, { depth: 4, sorted: true, breakLength: Number.POSITIVE_INFINITY });
+  return util.inspect(value, { depth: 4, sorted: true, breakLength: Number.POSITIVE_INFINITY });
 }
 
 /** Narrows a difference down to its first record, since whole results can be very long. */
@@ -43,6 +43,17 @@ function scanLikeV3(source) {
   return { imports, exports, facade, hasModuleSyntax };
 }
 
+/** A compiler's helpers give more than the forms that the oracle knows, but must give those too. */
+function withoutExtras(result, { commonjs }) {
+  const keepKnown = (key) =>
+    result.commonjs?.[key].filter((name) => commonjs[key].includes(name)).sort();
+  for (const list of Object.values(commonjs ?? {})) list.sort();
+  return {
+    ...result,
+    commonjs: commonjs && { exports: keepKnown('exports'), reexports: keepKnown('reexports') },
+  };
+}
+
 /** With no `lang` to go by, JSX is refused, or else none of its imports is lost. */
 function differInJsx(source, scanned) {
   const placesOf = (imports) => imports.map((record) => record.ss ?? record.importStart);
@@ -57,25 +68,33 @@ function differInJsx(source, scanned) {
 }
 
 /** A description of the first difference from what this tree implies, or `null`. */
-export function findDifference(source, lang, tree) {
+export function findDifference(source, lang, tree, { isCompiled = false } = {}) {
   const scanned = expectedScan(tree, source);
   const parsed = lang === 'js' ? expectedParse(tree, source, scanned) : null;
+  const inspected = expectedInspect(tree, source, lang, scanned);
   const bytes = source.isWellFormed() && oddView(Buffer.from(source));
-  const scannedBytes = bytes && inBytes(scanned, source);
+  const differInBoth = (name, lexWith, expected) =>
+    differ(name, () => lexWith(source), expected) ??
+    (bytes ? differ(`${name}, on bytes,`, () => lexWith(bytes), inBytes(expected, source)) : null);
   resetCounts();
-  for (const [name, { scan, parse }] of builds) {
+  for (const [name, { scan, parse }] of lang === 'flow' ? [] : builds) {
     const difference =
-      differ(`scan of ${name}`, () => scan(source, { lang }), scanned) ??
-      (bytes
-        ? differ(`scan of bytes by ${name}`, () => scan(bytes, { lang }), scannedBytes)
-        : null) ??
+      differInBoth(`scan of ${name}`, (input) => scan(input, { lang }), scanned) ??
       (parsed && differ(`parse of ${name}`, () => parse(source), parsed));
+    if (difference) return difference;
+  }
+  for (const [name, { inspect }] of inspectBuilds) {
+    const inspectOne = (input) => {
+      const result = inspect(input, { lang });
+      return isCompiled ? withoutExtras(result, inspected) : result;
+    };
+    const difference = differInBoth(`inspect of ${name}`, inspectOne, inspected);
     if (difference) return difference;
   }
   // `a </b/` is rare enough to be read again, for the sake of telling it from a closing tag.
   if (!source.includes('</')) {
     const hasTypes = lang !== 'js' && lang !== 'jsx';
-    if (counts.recoveries > 0 && hasTypes && typescriptAccepts(source, lang)) {
+    if (counts.recoveries > 0 && hasTypes && (lang === 'flow' || typescriptAccepts(source, lang))) {
       return 'the reader of types gave up on valid code';
     }
     if (counts.needlessReruns > 0) return 'the skimmer gave up on valid code';
@@ -85,9 +104,9 @@ export function findDifference(source, lang, tree) {
 }
 
 /** Throws unless a full parser accepts the source and every build agrees with it. */
-export function assertMatchesOracle(source, lang, name = show(source)) {
+export function assertMatchesOracle(source, lang, name = show(source), options = {}) {
   const tree = treeOf(source, lang, name.endsWith('.d.ts') ? name : undefined);
   if (!tree) throw new Error(`No full parser accepts ${name}`);
-  const difference = findDifference(source, lang, tree);
+  const difference = findDifference(source, lang, tree, options);
   if (difference) throw new Error(`${name}: ${difference}`);
 }

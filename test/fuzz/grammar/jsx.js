@@ -43,6 +43,8 @@ export const jsxRules = {
     'import.meta',
     '// a',
     '/* a',
+    `require('no') /** @type {import('no')} */`,
+    `(a /** @type {import('no')} */)`,
     'a / b',
     '(',
     ')]',

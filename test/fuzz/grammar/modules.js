@@ -41,7 +41,7 @@ function listedExport(writer) {
 }
 
 export const moduleRules = {
-  program: [when('isScript', '$statements', '$item $items')],
+  program: [when('isScript', '$prologue $statements', '$prologue $item $items')],
   items: ['', ...times(2, '$item $items'), '$regexStatement $items'],
   item: [...times(3, '$statement'), '$import', '$export', '$export'],
   import: [

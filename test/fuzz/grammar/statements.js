@@ -34,7 +34,7 @@ export const statementRules = {
     'var $declarators $semicolon',
     when('inFunction', '$return $semicolon', ';'),
     when('inLoop', '$jump $semicolon', ';'),
-    when('isScript', 'with ( $expression ) $substatement', ';'),
+    when('isSloppy', 'with ( $expression ) $substatement', ';'),
     (writer) => {
       const label = `label${writer.declared.size}`;
       writer.declared.add(label);

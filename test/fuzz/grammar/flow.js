@@ -1,0 +1,175 @@
+import { times, within, words } from './notation.js';
+
+const plain = { canAwait: false, canYield: false, inFunction: true, inLoop: false };
+
+const typeRules = {
+  type: [
+    ...times(6, '$unionType'),
+    '$functionType',
+    '$postfixType => $type',
+    'A extends $postfixType ? $type : $type',
+  ],
+  /** After the parameters of an arrow function, a function type needs parentheses. */
+  arrowResult: [
+    'A',
+    '$unionType',
+    '( $type )',
+    '( a : A ) => A',
+    '( A < B > , C ) => A',
+    'a $sameLine is A',
+  ],
+  unionType: [
+    ...times(4, '$prefixType'),
+    '$prefixType | $unionType',
+    '$prefixType & $prefixType',
+    '| $prefixType | A',
+  ],
+  prefixType: [
+    ...times(5, '$postfixType'),
+    '? $prefixType',
+    '? $functionType',
+    'keyof A',
+    'typeof a . $anyWord',
+  ],
+  postfixType: [
+    ...times(6, '$primaryType'),
+    '$postfixType $sameLine [ ]',
+    '$postfixType $sameLine [ $type ]',
+    'A $sameLine ?. [ $type ]',
+  ],
+  primaryType: [
+    'A',
+    ...words('number void null mixed * "a" 1 true'),
+    '- 1',
+    '$string',
+    'A . $name',
+    ...times(2, 'B $sameLine $typeArguments'),
+    'B $sameLine < >',
+    '( $type )',
+    '[ $type , + a : $type , b ? : A , ... A ]',
+    '{ }',
+    '{| |}',
+    '{||}',
+    '{ $typeMembers }',
+    '{ $typeMembers , ... }',
+    '{| $typeMembers |}',
+    '{ [ K in $type ] ? : $type }',
+    'interface extends A { a : $type }',
+    '( component ( a : $type , ... A ) renders A )',
+    '( hook ( A ) => $type )',
+  ],
+  typeArguments: ['< $type >', '< $type , $type >', '< A , B , C , >'],
+  functionType: ['$typeParameters $typeSignature => $type'],
+  typeSignature: [
+    '( )',
+    '( $type )',
+    '( $type , $type )',
+    '( $name : $type )',
+    '( this : A , a ? : $type , ... b : A )',
+    '( ... $type )',
+  ],
+  typeMembers: ['$typeMember', '$typeMember $memberEnd $typeMembers'],
+  memberEnd: [';', ','],
+  typeMember: [
+    'a : A',
+    '$variance $anyWord $optional : $type',
+    '$anyWord $typeParameters $typeSignature : $type',
+    '$typeParameters $typeSignature : $type',
+    '$variance [ k : string ] : $type',
+    '[ $type ] : $type',
+    'get a ( ) : $type',
+    '$string : $type',
+    '... $type',
+    '@@iterator ( ) : $type',
+  ],
+  variance: ['', '', '+', '-'],
+  optional: ['', '?'],
+  typeParameterList: [
+    'T',
+    'T ,',
+    'T : $type',
+    '$variance T = $type',
+    'T , $variance U : A = $type',
+  ],
+  typeParameters: ['', '< $typeParameterList >'],
+};
+
+const declarationRules = {
+  declaration: [
+    '$typeDeclaration',
+    '$valueDeclaration',
+    'declare $sameLine $ambient',
+    'declare $sameLine $typeDeclaration',
+  ],
+  typeDeclaration: [
+    'type $sameLine $freshName $typeParameters = $type ;',
+    'type $sameLine $freshName = A $semicolon',
+    'opaque $sameLine type $sameLine $freshName $typeParameters $annotation = $type ;',
+    'interface $sameLine $freshName $typeParameters $interfaceHeritage { $typeMembers }',
+  ],
+  interfaceHeritage: ['', 'extends A $typeArguments , B . C'],
+  valueDeclaration: [
+    'enum $freshName { A , B , ... }',
+    'enum $freshName of string { A = $string }',
+    within(
+      plain,
+      'component $sameLine $freshName $typeParameters ( $componentParameters ) $renders $body',
+    ),
+    within(plain, 'hook $sameLine $freshName $signature $body'),
+    within(plain, 'function $freshName ( a ) : $checks { return $assignment }'),
+  ],
+  checks: ['%checks', 'boolean %checks', 'implies $sameLine a $sameLine is $type'],
+  componentParameters: [
+    '',
+    '$freshName : $type = $assignment , "a-b" as $freshName : $type , ... $freshName : A',
+  ],
+  renders: ['', 'renders A', 'renders? A', 'renders* ( A | B )'],
+  ambient: [
+    'var $freshName : $type ;',
+    'function $freshName $typeParameters $typeSignature : $type ;',
+    'function $freshName ( a : A ) : boolean %checks ( a ) ;',
+    'class $freshName $typeParameters extends A < B , C > mixins D , E { static + a : A ; $typeMembers }',
+    'component $sameLine $freshName ( a : $type ) $renders ;',
+    'hook $sameLine $freshName $typeSignature : $type ;',
+    'opaque $sameLine type $sameLine $freshName ;',
+  ],
+  item: [
+    'declare $sameLine module $sameLine "m" { import type a from "type" ; declare export * from "type" ; declare module . exports : $type ; }',
+  ],
+  import: [
+    'import $typeKind $freshName $from',
+    'import $typeKind { $freshName , a as $freshName } $from',
+    'import typeof * as $freshName $from',
+  ],
+  typeKind: ['type', 'typeof'],
+  importSpecifier: ['$typeKind $freshName', '$typeKind a as $freshName'],
+  export: [
+    ...times(3, 'export $typeDeclaration'),
+    ...times(2, 'export $valueDeclaration'),
+    ...times(2, 'declare $sameLine export $ambient'),
+    'declare $sameLine export default $type ;',
+    'declare $sameLine export default $ambient',
+    'declare $sameLine export { a as $freshName } from "a" ;',
+    'declare $sameLine export * from "a" ;',
+    'export type { $freshName , a as $freshName } $from',
+  ],
+  defaultValue: ['$valueDeclaration'],
+};
+
+const expressionRules = {
+  annotation: times(2, ': $type'),
+  returnType: [': $arrowResult'],
+  parameter: ['$freshName ? $annotation'],
+  arrowHead: [
+    '< $typeParameterList > ( $freshName $annotation ) $returnType',
+    '< T > ( $freshName = $name / 2 )',
+  ],
+  primary: times(2, '( $unary : $type )'),
+  assignment: ['( $name $sameLine as $type )', '$name $sameLine as A / import ( "yes" ) / 2'],
+  suffix: [...times(2, '$typeArguments $arguments'), '?. $typeArguments ( )'],
+  member: ['new $name $typeArguments $arguments'],
+  heritage: ['extends a $typeArguments', 'implements A $typeArguments , B'],
+  classMember: ['$static $variance a : $type ;', 'declare $sameLine a : $type ;'],
+};
+
+export const flowRules = [typeRules, declarationRules, expressionRules];

@@ -1,0 +1,43 @@
+// The references in comments, by TypeScript 5's parser.
+
+import { typescript } from './trees.js';
+
+function tripleSlashReferences(source) {
+  const { referencedFiles, typeReferenceDirectives } = typescript().preProcessFile(source, false);
+  const toReference =
+    (kind) =>
+    ({ fileName, pos, end }) => ({ kind, specifier: fileName, start: pos, end });
+  return [
+    ...referencedFiles.map(toReference('reference-path')),
+    ...typeReferenceDirectives.map(toReference('reference-types')),
+  ];
+}
+
+/** Each comment is parsed alone, since TypeScript skips those that it can attach to nothing. */
+function docReferences(source, { start, end }) {
+  const ts = typescript();
+  const text = source.slice(start, end);
+  if (!text.startsWith('/**') || !text.includes('import')) return [];
+  const file = ts.createSourceFile('a.js', `${text}\nfunction a() {}`, 99, true);
+  const found = new Map();
+  const visit = (node) => {
+    const literal = ts.isImportTypeNode(node)
+      ? node.argument.literal
+      : ts.isJSDocImportTag(node) && node.moduleSpecifier;
+    if (literal && ts.isStringLiteral(literal)) {
+      const range = { start: start + literal.end - 1, end: start + literal.end - 1 };
+      range.start = start + literal.pos + text.slice(literal.pos).search(/['"]/) + 1;
+      found.set(range.start, { kind: 'jsdoc', specifier: literal.text, ...range });
+    }
+    ts.forEachChild(node, visit);
+  };
+  for (const comment of file.statements[0].jsDoc ?? []) visit(comment);
+  return [...found.values()];
+}
+
+export function commentReferences(source, comments, lang) {
+  return [
+    ...(source.includes('<reference') ? tripleSlashReferences(source) : []),
+    ...(lang.startsWith('ts') ? [] : comments.flatMap((comment) => docReferences(source, comment))),
+  ];
+}
