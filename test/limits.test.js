@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { hostileShapes, hostileSource } from '../fixtures/hostile.js';
 import { readsOf } from './fuzz/work.js';
-import { builds } from './support/builds.js';
+import { builds, cjsBuilds, inspectBuilds } from './support/builds.js';
 import { jsonFromModule } from './support/processes.js';
 
 const MAX_DEPTH = 250_000;
@@ -18,17 +18,33 @@ const NESTINGS = [
   ['function f(){', '}'],
 ];
 
-for (const [build, { parse, scan }] of builds) {
-  for (const [name, shape] of Object.entries(hostileShapes)) {
-    test(`${build}: ${name}`, () => {
-      const source = hostileSource(shape, shape.size);
-      const { imports, exports } = scan(source, { lang: shape.lang });
-      assert.is(imports.length, (shape.imports ?? 0) * shape.size + 1);
-      assert.is(exports.length, (shape.exports ?? 0) * shape.size);
+for (const [name, shape] of Object.entries(hostileShapes)) {
+  test(`${name}: every build gives every record`, () => {
+    const { size, lang } = shape;
+    const source = hostileSource(shape, size);
+    for (const [, { scan, inspect = scan }] of [
+      ...(lang === 'flow' ? [] : builds),
+      ...inspectBuilds,
+    ]) {
+      const { imports, exports, references, commonjs } = inspect(source, { lang });
+      assert.is(imports.length, (shape.imports ?? 0) * size + 1);
+      assert.is(exports.length, (shape.exports ?? 0) * size);
       assert.equal([imports.at(-1).specifier, imports.at(-1).importEnd], ['end', source.length]);
-    });
-  }
+      if (!references) continue;
+      assert.is(references.length, (shape.references ?? 0) * size);
+      assert.is(commonjs?.exports.length ?? 0, (shape.names ?? 0) * size);
+    }
+  });
+}
 
+for (const [build, { parse }] of cjsBuilds) {
+  test(`${build}: 200,000 assignments give as many names`, () => {
+    const shape = hostileShapes.assignments;
+    assert.is(parse(hostileSource(shape, shape.size)).exports.length, shape.size);
+  });
+}
+
+for (const [build, { parse }] of builds) {
   for (const [opener, closer] of NESTINGS) {
     // The slash makes the tokenizer follow the brackets that the skimmer only counts.
     const nest = (depth) => `${opener.repeat(depth)}[{}/import('a')/2]${closer.repeat(depth)}`;
