@@ -23,7 +23,6 @@ import { mayBeFacade, ruleOutFacade } from './output/header';
 import { Mode } from './protocol';
 import { skimFrom } from './skimmer/skim';
 import { Char, isClosingBracket } from './text/chars';
-import { textStart } from './text/source';
 import { Word } from './text/words';
 import { failUnexpected } from './tokens/expect';
 import {
@@ -59,8 +58,8 @@ import {
   tokenStart,
 } from './tokens/tokens';
 
-export function tokenizeText(): void {
-  resumeAt(textStart);
+export function tokenizeFrom(start: i32): void {
+  resumeAt(start);
   while (true) {
     if (state === State.Statement) beginStatement();
     if (token === Token.End) break;

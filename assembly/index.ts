@@ -1,12 +1,14 @@
 // The lexer's entry points. The wrapper copies the source to TEXT_ADDRESS, has it narrowed, calls
 // `lex`, and reads the header and the records.
 
-import { tokenizeText } from './driver';
+import { tokenizeFrom } from './driver';
 import { INSPECTS } from './features';
 import { inMode } from './mode';
 import { readPrologue, recordDocComments } from './phrases/comments';
 import { Mode } from './protocol';
 import { beginRun, endRun } from './run';
+import { textStart } from './text/source';
+import { State, setState } from './tokens/states';
 
 export { narrowBytes } from './text/narrow-bytes';
 export { narrowUtf8, narrowUtf16 } from './text/narrow-string';
@@ -17,8 +19,9 @@ export { narrowUtf8, narrowUtf16 } from './text/narrow-string';
  */
 export function lex(mode: i32, length: i32, start: i32, end: i32): i32 {
   beginRun(mode, length, start, end);
-  if (INSPECTS) readPrologue();
-  tokenizeText();
+  if (INSPECTS && inMode(Mode.Expression)) setState(State.Operand);
+  else if (INSPECTS) readPrologue();
+  tokenizeFrom(textStart);
   if (INSPECTS && !inMode(Mode.TypeScript)) recordDocComments();
   return endRun();
 }

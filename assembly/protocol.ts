@@ -5,6 +5,8 @@ export const MAX_SOURCE_LENGTH = 1 << 28;
 export const MAX_DEPTH = 250_000;
 /** The reader of types recurses, so it follows fewer levels. */
 export const MAX_TYPE_DEPTH = 200;
+/** For Astro's expressions within elements within expressions, and for MDX's quotes and lists. */
+export const MAX_MARKUP_DEPTH = 200;
 
 // The memory map, in bytes. After the text come its comment marks, the ledger and the records.
 export const FRAME_SIZE = 16;
@@ -41,6 +43,16 @@ export const enum Mode {
   HtmlComments = 256,
   /** Add to the records of the run before, since both read parts of one module. */
   Continue = 512,
+  /** The text is an expression, so a `{` at its start opens no block. */
+  Expression = 1024,
+
+  // Those below are for finding where code ends in a page or a component.
+  /** Pause at each element, since Astro's are not JSX. */
+  AstroElements = 2048,
+  /** The code ends at `---`. */
+  ToFence = 4096,
+  /** The code ends at a blank line outside all brackets. */
+  ToBlankLine = 8192,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -78,10 +90,14 @@ export const enum Failure {
   ModuleSyntax,
   UnclosedScript,
   UnclosedFrontmatter,
+  UnclosedTemplate,
   TooDeep,
   TypeTooDeep,
   TooAmbiguous,
   OutOfMemory,
+  MarkupTooDeep,
+  /** No failure: the tokenizer has come to markup, and can go on after it. */
+  Paused,
 }
 
 /** Whether the source may be valid, and it is the lexer that has reached a limit. */
@@ -140,8 +156,10 @@ export const enum RecordKind {
   /** For `modlex/cjs`: a name whose getter could have side effects. */
   CommonjsUnsafeName,
 
-  /** The code of a page or a component. Its attributes follow. The flags are a `PartKind`. */
+  /** The code of a page or a component. The flags are a `PartKind`. */
   Part,
+  /** Precedes its script. The first range is the name, the second is any value within its quotes. */
+  TagAttribute,
 }
 
 export const enum PartKind {
@@ -219,4 +237,6 @@ export const enum Flag {
   Listed = 128,
   /** The collection is all of its value, unlike that of `module.exports = { a, b }[c]`. */
   Whole = 256,
+  /** The value of a tag's attribute is code, in braces or backticks. */
+  Computed = 512,
 }

@@ -2,7 +2,7 @@
 
 import { INSPECTS, READS_PHRASES } from './features';
 import { resetSpeculation } from './grammar/types/speculation';
-import { inMode, setMode } from './mode';
+import { addMode, inMode, setMode } from './mode';
 import { finishHeader, hasFailed, resetHeader, setHeader } from './output/header';
 import { dropRecordsFrom, recordsEnd, resetRecords } from './output/records';
 import { resetAwaited } from './phrases/awaited';
@@ -10,6 +10,7 @@ import { FRAMES_ADDRESS, Header, Mode } from './protocol';
 import { resetCatchUp } from './skimmer/catch-up';
 import { placeLedger } from './skimmer/ledger';
 import { clearCommentMarks, placeCommentMarks } from './text/comment-marks';
+import { findText } from './text/search';
 import { addressAfterText, beginText, uncoverText } from './text/source';
 import { resetComments } from './text/spans';
 import { resetFrames } from './tokens/frames';
@@ -18,6 +19,12 @@ export function beginRun(mode: i32, length: i32, start: i32, end: i32): void {
   assert(__heap_base <= usize(FRAMES_ADDRESS), 'static data overlaps the frames');
   setMode(mode);
   beginText(start, end);
+  // Only the tokenizer knows these comments.
+  if (INSPECTS && inMode(Mode.HtmlComments)) {
+    if (findText(start, end, '<!--') < end || findText(start, end, '-->') < end) {
+      addMode(Mode.TokenizerOnly);
+    }
+  }
   let address = addressAfterText(length);
   if (READS_PHRASES) {
     address = placeCommentMarks(address, length);

@@ -8,7 +8,7 @@
  */
 export const BINARIES = {
   lexer: { defines: [], entries: [] },
-  inspect: { defines: ['MODLEX_INSPECT'], entries: [] },
+  inspect: { defines: ['MODLEX_INSPECT'], entries: ['assembly/split.ts'] },
   cjs: { defines: ['MODLEX_CJS'], entries: [] },
 };
 

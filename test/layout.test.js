@@ -11,8 +11,8 @@ import { ENTRIES } from '../scripts/targets.js';
 /** From the top down. A part may import only from itself and from those after it. */
 const LAYERS = {
   assembly:
-    'index debug run driver grammar skimmer phrases tokens output text mode features protocol',
-  src: 'cli entries api results sources engine errors types',
+    'index split debug run markup driver grammar skimmer phrases tokens output text mode features protocol',
+  src: 'cli entries api markup results sources engine errors types',
 };
 
 const partOf = (path) => path.split(/[/.]/)[0];

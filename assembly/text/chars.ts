@@ -3,6 +3,8 @@
 export const enum Char {
   Tab = 0x09,
   LineFeed = 0x0a,
+  /** Also stands for each space above ASCII, since those too are spaces in code and not in markup. */
+  VerticalTab = 0x0b,
   CarriageReturn = 0x0d,
   Space = 0x20,
   Exclamation = 0x21,
@@ -21,6 +23,7 @@ export const enum Char {
   Dot = 0x2e,
   Slash = 0x2f,
   Zero = 0x30,
+  One = 0x31,
   Colon = 0x3a,
   Semicolon = 0x3b,
   LessThan = 0x3c,
@@ -77,7 +80,7 @@ const CLASSES = memory.data(256);
 for (let char: i32 = 0; char < 256; char++) store<u8>(char, classify(char), CLASSES);
 
 function classify(char: i32): CharClass {
-  if (u32((char | LOWER_CASE_BIT) - Char.LowerA) < LETTER_COUNT) return CharClass.Letter;
+  if (isAsciiLetter(char)) return CharClass.Letter;
   if (char === Char.Dollar || char === Char.Underscore || char === Char.NonAscii)
     return CharClass.Letter;
   if (isDigit(char)) return CharClass.Digit;
@@ -108,6 +111,10 @@ export function isSpace(char: i32): bool {
 
 export function isLineEnd(char: i32): bool {
   return char === Char.LineFeed || char === Char.CarriageReturn || char === Char.LineSeparator;
+}
+
+export function isAsciiLetter(char: i32): bool {
+  return u32((char | LOWER_CASE_BIT) - Char.LowerA) < LETTER_COUNT;
 }
 
 export function isDigit(char: i32): bool {

@@ -1,7 +1,7 @@
 // Narrows a caller's UTF-8 in place. Every byte keeps its offset, and the bytes need not be valid.
 //
 //   a  C3 A9  E2 80 83  E2 80 A8  FF
-//   a  80 80  20 20 20  81 81 81  80      so no byte of the input can pass for a mark
+//   a  80 80  0B 0B 0B  81 81 81  80      so no byte of the input can pass for a mark
 
 import { CHUNK_LENGTH, TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';

@@ -191,3 +191,16 @@ export function findText(from: i32, limit: i32, literal: string): i32 {
   }
   return limit;
 }
+
+/** The last place at or after `from` that spells a literal of at most eight characters, or -1. */
+export function findLastText(from: i32, literal: string): i32 {
+  let last: i32 = -1;
+  for (
+    let next = findText(from, textEnd, literal);
+    next < textEnd;
+    next = findText(next + 1, textEnd, literal)
+  ) {
+    last = next;
+  }
+  return last;
+}

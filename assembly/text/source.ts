@@ -31,9 +31,11 @@ export function uncoverText(): void {
 }
 
 function copyPadding(to: i32, from: i32): void {
-  for (let offset: i32 = 0; offset < PADDING; offset += ASC_FEATURE_SIMD ? 16 : 4) {
-    if (ASC_FEATURE_SIMD) v128.store(to + offset, v128.load(from + offset));
-    else store<i32>(to + offset, load<i32>(from + offset));
+  if (ASC_FEATURE_SIMD) {
+    for (let offset: i32 = 0; offset < PADDING; offset += 16)
+      v128.store(to + offset, v128.load(from + offset));
+  } else {
+    memory.copy(to, from, PADDING);
   }
 }
 

@@ -47,7 +47,7 @@ export function narrowUnit(unit: i32): i32 {
     unit === Unicode.MathematicalSpace ||
     unit === Unicode.IdeographicSpace ||
     unit === Unicode.ByteOrderMark;
-  return isSpace ? Char.Space : Char.NonAscii;
+  return isSpace ? Char.VerticalTab : Char.NonAscii;
 }
 
 export function appendContinuation(unit: i32, position: i32): i32 {

@@ -18,6 +18,7 @@ import {
   skipTrivia,
 } from '../text/spans';
 import { isReserved, Word, wordAt } from '../text/words';
+import { endsCode } from './code-ends';
 
 /** The kind of a one-character token is its `Char`, and that of a reserved word is its `Word`. */
 export const enum Token {
@@ -49,10 +50,15 @@ export let previousEnd: i32 = 0;
 export function advance(): void {
   previousToken = token;
   previousEnd = tokenEnd;
+  word = Word.None;
+  if (INSPECTS && inMode(Mode.ToFence | Mode.ToBlankLine) && endsCode(tokenEnd)) {
+    tokenStart = tokenEnd;
+    token = Token.End;
+    return;
+  }
   let start = inline.always(skipSpaces(tokenEnd));
   if (charAt(start) === Char.Slash) start = skipTrivia(start);
   tokenStart = start;
-  word = Word.None;
   const charClass = classOf(charAt(start));
   if (charClass === CharClass.Letter) readWord(start);
   else if (charClass === CharClass.LoneSymbol) setToken(charAt(start), start + 1);

@@ -5,6 +5,7 @@ import type { InspectLang, MarkupLang } from '../types/inspect.js';
 import type { Lang } from '../types/scan.js';
 import { extensionOf, languageOfExtension, modeOf } from './language.js';
 
+/** In the order of `Format`. */
 export const MARKUP_LANGUAGES: readonly MarkupLang[] = ['html', 'vue', 'svelte', 'astro', 'mdx'];
 export const INSPECT_LANGUAGES: readonly InspectLang[] = [
   'js',
@@ -34,10 +35,6 @@ export function inspectLanguageOf(
   return extension === '.htm'
     ? 'html'
     : MARKUP_LANGUAGES.find((markup) => extension === `.${markup}`);
-}
-
-export function isMarkup(lang: string): lang is MarkupLang {
-  return MARKUP_LANGUAGES.includes(lang as MarkupLang);
 }
 
 /** The lexer's mode for a language that is not markup. Throws a `TypeError` for an unknown one. */

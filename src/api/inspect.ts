@@ -5,9 +5,15 @@ import { runLexer } from '../engine/run.js';
 import { InspectReader } from '../results/inspect-result.js';
 import { readScanResult } from '../results/scan-result.js';
 import { sourceOf } from '../sources/either-source.js';
-import type { InspectOptions, InspectResult } from '../types/inspect.js';
+import type { InspectOptions, InspectResult, MarkupLang } from '../types/inspect.js';
 import type { Lang } from '../types/scan.js';
-import { ANY_JAVASCRIPT, inspectLanguageOf, inspectModeOf } from './inspect-language.js';
+import {
+  ANY_JAVASCRIPT,
+  inspectLanguageOf,
+  inspectModeOf,
+  MARKUP_LANGUAGES,
+} from './inspect-language.js';
+import { inspectMarkup } from './inspect-markup.js';
 import { filenameOf } from './options.js';
 
 /**
@@ -25,6 +31,8 @@ export function inspect(source: string | Uint8Array, options: InspectOptions = {
   const name = filenameOf(options, 'inspect');
   const lang = options.lang ?? inspectLanguageOf(name) ?? ANY_JAVASCRIPT;
   const text = sourceOf(source, name);
+  const format = MARKUP_LANGUAGES.indexOf(lang as MarkupLang);
+  if (format >= 0) return inspectMarkup(text, format);
   const mode = lang === ANY_JAVASCRIPT ? Mode.Jsx | Mode.MayBeFlow : inspectModeOf(lang as Lang);
   const words = runLexer(text, mode | Mode.Details);
   const reader = new InspectReader(text);

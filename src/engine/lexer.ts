@@ -6,7 +6,7 @@ export interface Lexer {
   narrowBytes(length: number): number;
   lex(mode: number, length: number, start: number, end: number): number;
   /** Only in the binary of `inspect`. */
-  split?(format: number, mode: number, length: number): number;
+  split?(format: number, length: number, start: number): number;
   /** Added by `string-writer`. It takes at most one chunk. */
   writeUtf16?(text: string, address: number): void;
 }

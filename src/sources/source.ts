@@ -12,6 +12,8 @@ export abstract class Source implements Input {
   /** For errors. */
   declare readonly name: string;
   declare readonly length: number;
+  /** It is being read as a page or a component, which no hint about other functions would help. */
+  declare isMarkup?: boolean;
 
   constructor(name: string, length: number) {
     this.name = name;
@@ -43,7 +45,7 @@ export abstract class Source implements Input {
   }
 
   errorAt(offset: number, problem: Problem): ParseError {
-    const hint = problem.hint ?? hintFor(problem, this.name);
+    const hint = problem.hint ?? (this.isMarkup ? undefined : hintFor(problem, this.name));
     return new ParseError({ ...problem, hint }, this.name, offset, this.placeOf(offset));
   }
 

@@ -1,6 +1,7 @@
 // JSX. Tags and text are read by character, since their quotes and slashes are not JavaScript's.
 // At a `{` the main loop takes over, and it comes back to `continueJsx` at the matching `}`.
 
+import { INSPECTS } from '../../features';
 import { inMode } from '../../mode';
 import { hasFailed, noteClosingTag } from '../../output/header';
 import { Failure, Mode } from '../../protocol';
@@ -25,6 +26,8 @@ export function openElement(start: i32): void {
 export function continueJsx(jsxState: i32, from: i32): void {
   let position = from;
   setState(jsxState);
+  // The braces were those of a component's markup, or the element is Astro's.
+  if (INSPECTS && (!isInElement() || inMode(Mode.AstroElements))) fail(Failure.Paused, from);
   while (token !== Token.End) {
     position =
       state === State.JsxTag

@@ -3,10 +3,11 @@
 // A failed try reads text that is then read again. To keep the total linear, the `<` that it left
 // open are not tried again, and failed tries share a budget. Past that, the source is refused.
 
-import { READS_PHRASES } from '../../features';
+import { INSPECTS, READS_PHRASES } from '../../features';
+import { inMode } from '../../mode';
 import { failure, failureReach, forgetFailure, hasFailed } from '../../output/header';
 import { dropRecordsFrom, recordsEnd } from '../../output/records';
-import { DEAD_ENDS_ADDRESS, Failure, isLimit, MAX_DEPTH } from '../../protocol';
+import { DEAD_ENDS_ADDRESS, Failure, isLimit, MAX_DEPTH, Mode } from '../../protocol';
 import { firstUnskimmed } from '../../skimmer/catch-up';
 import { Char } from '../../text/chars';
 import { forgetCommentsFrom } from '../../text/comment-marks';
@@ -40,7 +41,8 @@ export function resetSpeculation(length: i32): void {
 export function beginSpeculation(): bool {
   assert(!isSpeculating, 'speculation does not nest');
   if (budget < 0) fail(Failure.TooAmbiguous, tokenStart);
-  if (hasFailed()) return false;
+  // MDX has no types, and a try could run past the blank line that ends its code.
+  if (hasFailed() || (INSPECTS && inMode(Mode.ToBlankLine))) return false;
   isSpeculating = true;
   isUnchecked = false;
   startPosition = previousEnd;

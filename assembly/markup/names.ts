@@ -1,0 +1,58 @@
+// The names of tags. Each is known by its start.
+
+import { Format } from '../protocol';
+import { Char, LOWER_CASE_BIT } from '../text/chars';
+import { charAt } from '../text/source';
+import { format } from './format';
+
+export function isMarkupSpace(char: i32): bool {
+  return (
+    char === Char.Space ||
+    (u32(char - Char.Tab) <= u32(Char.CarriageReturn - Char.Tab) && char !== Char.VerticalTab)
+  );
+}
+
+export function skipMarkupSpaces(from: i32): i32 {
+  let position = from;
+  while (isMarkupSpace(charAt(position))) position++;
+  return position;
+}
+
+export function endsTagName(char: i32): bool {
+  return (
+    isMarkupSpace(char) || char === Char.GreaterThan || char === Char.Slash || char === Char.End
+  );
+}
+
+/** Whether the name is one of these. In a component, one with a capital is no element of HTML. */
+export function isNamed(name: i32, spellings: string): bool {
+  const caseBit = format === Format.Html ? LOWER_CASE_BIT : 0;
+  let position = name;
+  for (let index: i32 = 0; index <= spellings.length; index++) {
+    const char =
+      index < spellings.length
+        ? i32(load<u16>(changetype<usize>(spellings) + (index << 1)))
+        : Char.Space;
+    if (char === Char.Space) {
+      if (position >= 0 && endsTagName(charAt(position))) return true;
+      position = name;
+    } else if (position >= 0) {
+      position = (charAt(position) | caseBit) === char ? position + 1 : -1;
+    }
+  }
+  return false;
+}
+
+/** The end of the name at `start` if it is the same as `name`, and otherwise -1. */
+export function matchName(start: i32, name: i32): i32 {
+  const caseBit = format === Format.Svelte ? 0 : LOWER_CASE_BIT;
+  let length: i32 = 0;
+  for (; !endsTagName(charAt(name + length)); length++) {
+    if ((charAt(start + length) | caseBit) !== (charAt(name + length) | caseBit)) return -1;
+  }
+  return endsTagName(charAt(start + length)) ? start + length : -1;
+}
+
+export function isVoid(name: i32): bool {
+  return isNamed(name, 'area base br col embed hr img input link meta param source track wbr');
+}

@@ -1,0 +1,84 @@
+// Vue's single-file components. Each block at the root is raw text, but for an HTML `<template>`.
+
+import { Failure, PartKind } from '../protocol';
+import { Char } from '../text/chars';
+import { findText } from '../text/search';
+import { charAt, textEnd } from '../text/source';
+import { skipBraces } from './code';
+import { addPart, failMarkup } from './format';
+import { isNamed, isVoid } from './names';
+import { keepOpen, openCount, popElement, pushElement } from './open-elements';
+import {
+  addScript,
+  findEndTag,
+  findEndTagPastBraces,
+  findMarkup,
+  skipNonTag,
+  skipPast,
+} from './raw-text';
+import { hasLang, isSelfClosing, isVerbatim, langValue, readTag } from './tags';
+
+/** The start of a `<script` that has not been passed yet, if it is not behind. */
+let nextScript: i32 = 0;
+
+export function splitVue(): void {
+  nextScript = -1;
+  let position = findMarkup(0);
+  while (position < textEnd) {
+    const start = position;
+    position = charAt(start) === Char.OpenBrace ? skipBraces(start) : skipNonTag(start, true);
+    if (position === start)
+      position = charAt(start + 1) === Char.Slash ? skipPast(start, '>') : readBlock(start + 1);
+    position = findMarkup(position);
+  }
+}
+
+function readBlock(name: i32): i32 {
+  const isScript = isNamed(name, 'script');
+  // Most components have no script after their template.
+  if (!isScript && nextScript < name) nextScript = findText(name, textEnd, '<script');
+  if (nextScript === textEnd) return textEnd;
+  const end = readTag(name, isScript);
+  if (isSelfClosing) {
+    if (isScript) addPart(PartKind.Script, end, end);
+    return end;
+  }
+  if (isScript) return addScript(name, end, findEndTag(end, name));
+  const isHtml = langValue < 0 || hasLang('') || hasLang('html');
+  return isHtml && isNamed(name, 'template') ? skipTemplate(name, end) : findEndTag(end, name);
+}
+
+/** Returns the end of the root template, whose start tag is the current one. */
+function skipTemplate(rootName: i32, from: i32): i32 {
+  keepOpen(0);
+  pushElement(rootName);
+  /** How many elements are open around the one that has `v-pre`. */
+  let verbatimFloor = isVerbatim ? 0 : i32.MAX_VALUE;
+  let position = from;
+  while (openCount > 0) {
+    const start = findMarkup(position);
+    // A script may follow, and there is no telling whether it is at the root.
+    if (start === textEnd) return failMarkup(Failure.UnclosedTemplate, rootName - 1);
+    if (openCount <= verbatimFloor) verbatimFloor = i32.MAX_VALUE;
+    const hasBraces = verbatimFloor === i32.MAX_VALUE;
+    if (charAt(start) === Char.OpenBrace) position = hasBraces ? skipBraces(start) : start + 1;
+    else position = skipNonTag(start, true);
+    if (position > start) continue;
+
+    const name = start + 1;
+    if (charAt(name) === Char.Slash) {
+      // A stray end tag must not close the root.
+      popElement(name + 1, isNamed(name + 1, 'template') ? 0 : 1);
+      position = skipPast(name, '>');
+      continue;
+    }
+    position = readTag(name);
+    if (isSelfClosing || isVoid(name)) continue;
+    if (isVerbatim && hasBraces) verbatimFloor = openCount;
+    pushElement(name);
+    if (!isNamed(name, 'script style textarea title')) continue;
+    const isRaw = isVerbatim || !hasBraces || isNamed(name, 'script style');
+    position = isRaw ? findEndTag(position, name) : findEndTagPastBraces(position, name);
+  }
+  return position;
+}
