@@ -3,6 +3,7 @@
 import { dequal } from 'dequal';
 import { differenceFromPeer } from '../commonjs/peer.js';
 import { flowTree } from '../oracle/flow.js';
+import { FORMATS } from '../oracle/markup.js';
 import { acornTree, esbuildAccepts, oxcTree, usesReservedName } from '../oracle/trees.js';
 import { builds, cjsBuilds, inspectBuilds } from '../support/builds.js';
 import { findDifference } from '../support/compare.js';
@@ -80,10 +81,16 @@ function misbehaviour(call, source) {
   }
 }
 
+function treeOrVerdict(source, lang) {
+  // Astro's compiler accepts anything, so markup is taken as not valid, unasked.
+  if (FORMATS.includes(lang)) return false;
+  if (lang === 'flow') return flowTree(source);
+  return lang === 'js' ? acornTree(source) : esbuildAccepts(source, lang);
+}
+
 /** Any text gives a result or a `ParseError`, and leaves nothing behind for the next call. */
 export function checkSafety(source, lang) {
-  const isValid = { js: acornTree, flow: flowTree }[lang] ?? ((text) => esbuildAccepts(text, lang));
-  const valid = Boolean(isValid(source));
+  const valid = Boolean(treeOrVerdict(source, lang));
   for (const [name, { inspect }] of inspectBuilds) {
     const recordsOf = ({ imports, exports, references }) => [imports, exports, references];
     const problem = misbehaviour(() => recordsOf(inspect(source, { lang })), source);
@@ -93,7 +100,7 @@ export function checkSafety(source, lang) {
     const problem = misbehaviour(() => parse(source) && [], source);
     if (problem) return { valid, problem: `${name} ${problem}` };
   }
-  for (const [name, { parse, scan }] of lang === 'flow' ? [] : builds) {
+  for (const [name, { parse, scan }] of /^[jt]sx?$/.test(lang) ? builds : []) {
     const problem =
       misbehaviour(() => parse(source).slice(0, 2), source) ??
       misbehaviour(() => Object.values(scan(source, { lang })).slice(0, 2), source) ??

@@ -1,5 +1,7 @@
 // The kinds of fuzzing, each a way to make an input and a way to judge it.
 
+import { FORMATS } from '../oracle/markup.js';
+import { checkMarkup } from '../support/compare-markup.js';
 import { checkBytes, spoilBytes } from './bytes.js';
 import { checkAgainstPeer, checkExactness, checkSafety } from './check.js';
 import { generate, generateFrozenPatterns } from './generate.js';
@@ -13,10 +15,11 @@ const CODE = ['js', 'jsx', 'ts', 'tsx', 'flow'];
 export const KINDS = {
   generated: { langs: CODE, make: generate, check: checkExactness },
   mutated: { langs: CODE, make: mutateRealFile, check: checkExactness },
-  damaged: { langs: CODE, make: damage, check: checkSafety },
+  damaged: { langs: [...CODE, ...FORMATS], make: damage, check: checkSafety },
   bytes: { langs: CODE, make: spoilBytes, check: checkBytes },
-  repeated: { langs: CODE, make: markRepeat, check: checkWork },
+  repeated: { langs: [...CODE, ...FORMATS], make: markRepeat, check: checkWork },
   cjs: { langs: ['js'], make: generateFrozenPatterns, check: checkAgainstPeer },
+  markup: { langs: FORMATS, make: generate, check: checkMarkup },
 };
 
 /** A string literal in plain ASCII, since a failure may hang on an invisible character. */
@@ -38,6 +41,9 @@ export function replayCommand({ kind, lang, seed, number }) {
 /** The smallest form of a source that fails, and how it fails. */
 export function explainFailure({ kind, lang }, source) {
   const problemOf = (candidate) => KINDS[kind].check(candidate, lang).problem;
-  const smallest = shrink(source, problemOf);
+  // Without this, a wrong answer would shrink to the first broken text that a lenient parser takes.
+  const symptomOf = (candidate) => problemOf(candidate)?.replace(/\d+|(?<=differs).*/gs, '');
+  const symptom = symptomOf(source);
+  const smallest = shrink(source, (candidate) => symptomOf(candidate) === symptom);
   return `${quote(smallest)}\n${problemOf(smallest)}`;
 }

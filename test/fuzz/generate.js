@@ -11,6 +11,7 @@ import { referenceRules, typedReferenceRules } from './grammar/references.js';
 import { statementRules } from './grammar/statements.js';
 import { angleCastRules, typescriptRules } from './grammar/typescript.js';
 import { layOut } from './layout.js';
+import { generateMarkup } from './markup.js';
 
 const javascript = extend(
   markerRules,
@@ -87,6 +88,7 @@ export function generateFrozenPatterns(_lang, random) {
 
 /** A script has no module syntax, which is where CommonJS counts. */
 export function generate(lang, random, isScript = random.oneIn(4)) {
+  if (!GRAMMARS[lang]) return generateMarkup(lang, random);
   // Acorn lacks phase imports and decorators, so most JavaScript goes without them.
   const usesProposals = !isScript && lang !== 'flow' && random.oneIn(lang === 'js' ? 8 : 2);
   const writer = new Writer(GRAMMARS[lang], random, {

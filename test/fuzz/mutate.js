@@ -1,6 +1,6 @@
 // Makes inputs from real files: valid ones with awkward code put in, and broken ones.
 
-import { sampleSets } from '../../fixtures/samples.js';
+import { markupSets, sampleSets } from '../../fixtures/samples.js';
 import { generate } from './generate.js';
 
 const SETS = {
@@ -58,7 +58,7 @@ const samples = new Map();
 
 function pickSample(lang, random) {
   if (!samples.has(lang)) {
-    const files = SETS[lang].flatMap((set) => sampleSets[set]());
+    const files = markupSets[lang]?.() ?? SETS[lang].flatMap((set) => sampleSets[set]());
     samples.set(
       lang,
       files.filter(({ source }) => source.length < MAX_SAMPLE_LENGTH),

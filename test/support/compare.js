@@ -15,7 +15,10 @@ function show(value) {
 
 /** Narrows a difference down to its first record, since whole results can be very long. */
 function describe(actual, expected, path = '') {
-  if (path.split('.').length < 3 && typeof actual === 'object' && typeof expected === 'object') {
+  if (
+    path.split('.').length < 3 &&
+    [actual, expected].every((value) => value && typeof value === 'object')
+  ) {
     for (const key of Object.keys({ ...expected, ...actual })) {
       if (!dequal(actual[key], expected[key]))
         return describe(actual[key], expected[key], `${path}.${key}`);
@@ -24,7 +27,7 @@ function describe(actual, expected, path = '') {
   return `at ${path}\n  got      ${show(actual)}\n  expected ${show(expected)}`;
 }
 
-function differ(label, call, expected) {
+export function differ(label, call, expected) {
   try {
     const actual = call();
     return dequal(actual, expected) ? null : `${label} differs ${describe(actual, expected)}`;

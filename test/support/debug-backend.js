@@ -14,6 +14,12 @@ export function createLexer() {
   let previous;
   return {
     ...exports,
+    split(...args) {
+      const before = exports.reads.value;
+      const pages = exports.split(...args);
+      counts.reads += exports.reads.value - before;
+      return pages;
+    },
     lex(mode, ...range) {
       const before = [exports.reads.value, exports.recoveries.value];
       const pages = exports.lex(SKIMS ? mode : mode | Mode.TokenizerOnly, ...range);

@@ -1,0 +1,114 @@
+// Pages and components: real files against each format's parser, errors, and hostile markup.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { hostileMarkup, hostileMarkupSource, MARKUP_SIZE } from '../fixtures/hostile-markup.js';
+import { markupSets } from '../fixtures/samples.js';
+import { readsOf } from './fuzz/work.js';
+import { builds, inspectBuilds } from './support/builds.js';
+import { checkMarkup } from './support/compare-markup.js';
+
+for (const [format, readSamples] of Object.entries(markupSets)) {
+  test(`the ${format} samples match their parser, also with CRLF and a byte-order mark`, () => {
+    const samples = readSamples();
+    assert.ok(samples.length > 0, 'the set is empty');
+    for (const { name, source } of samples) {
+      assert.equal(checkMarkup(source, format), { valid: true }, name);
+      const { problem } = checkMarkup(`\ufeff${source.replace(/\r?\n/g, '\r\n')}`, format);
+      assert.is(problem, undefined, name);
+    }
+  });
+}
+
+/** A file's name, its source and its specifiers, for what the oracles do not reach. */
+const SPECIFIERS = [
+  ['a.HTM', `<svg><script><![CDATA[ import('a') ]]></script></svg><plaintext><script>`, ['a']],
+  ['a.html', `<script language="vbscript">import 'no'</script>`, []],
+  ['a.vue?v=1', `<script lang="typescript">import 'a'; <A>b</script>`, ['a']],
+  ['a.Svelte', `{#await import('./a.svelte') then b}<b.default />{/await}`, ['./a.svelte']],
+  ['a.astro', `---\nimport 'a'\n---\n<img src={import('unread')} />`, ['a']],
+  ['a.mdx', `---\nimport 'a'`, ['a']],
+];
+
+/** A language, a source, and the message. */
+const ERRORS = [
+  ['html', 'é\n <script>a', '2:2: the script has no end tag'],
+  ['html', '<script src="a" />', '1:1: the script has no end tag'],
+  ['html', '<script><!--<script></script>', '1:1: the script has no end tag'],
+  ['html', '<p>\n<script>é)</script>', '2:10: unexpected ")"'],
+  ['html', '<script>`</script>`', '1:9: unterminated template'],
+  [
+    'html',
+    '<script src="é&hearts;"></script>',
+    '1:15: unknown character reference; write the character itself',
+  ],
+  ['html', '<svg>'.repeat(40), '1:152: the markup is nested too deeply'],
+  ['vue', '<template></template>\n<script setup>', '2:1: the script has no end tag'],
+  ['vue', '\n<template><script></script>', '2:1: the template has no end tag'],
+  ['svelte', '<p>é</p><script>', '1:9: the script has no end tag'],
+  ['svelte', `<p>{f(import('a')}`, '1:18: unexpected "}"'],
+  ['astro', `\n---\nimport 'a'\n<p>it's</p>`, '2:1: the frontmatter has no end'],
+  ['astro', '---\nconst a = [\n---\n', '2:11: unclosed "["'],
+  ['astro', '---\n---\n{a && <script>}', '3:7: the script has no end tag'],
+  ['astro', `${'{<a>'.repeat(300)}<script>`, '1:801: the markup is nested too deeply'],
+  ['mdx', '# é\n\nimport { a', '3:8: unclosed "{"'],
+  [
+    'mdx',
+    `export default 1${' +\n\n1'.repeat(100)}`,
+    '1:1: too much text could be either a type or an expression',
+  ],
+];
+
+for (const [build, { inspect }] of inspectBuilds) {
+  test(`${build}: the name picks the format`, () => {
+    for (const [filename, source, specifiers] of SPECIFIERS) {
+      assert.equal(
+        inspect(source, { filename }).imports.map(({ specifier }) => specifier),
+        specifiers,
+      );
+    }
+  });
+
+  test(`${build}: an error has its place in the whole file`, () => {
+    for (const [lang, source, message] of ERRORS) {
+      for (const input of [source, Buffer.from(source)]) {
+        assert.throws(
+          () => inspect(input, { filename: `a.${lang}` }),
+          (error) => assert.is(error.message, `Parse error a.${lang}:${message}`) ?? true,
+        );
+      }
+    }
+  });
+
+  test(`${build}: a component has no directives, and is no facade`, () => {
+    const { directives, facade } = inspect(`<script>'use a'; import 'b'</script>`, { lang: 'vue' });
+    assert.equal([directives, facade], [[], false]);
+  });
+}
+
+for (const [name, shape] of Object.entries(hostileMarkup)) {
+  test(`${name}: the work grows no faster than the text`, () => {
+    const [short, long] = [MARKUP_SIZE / 10, MARKUP_SIZE].map((size) => {
+      const source = hostileMarkupSource(shape, size);
+      for (const [, { inspect }] of inspectBuilds) {
+        assert.equal(
+          inspect(source, { lang: shape.lang }).imports.map(({ specifier }) => specifier),
+          ['end'],
+        );
+      }
+      return readsOf(source, shape.lang) / source.length;
+    });
+    assert.ok(short > 0 && long < short * 1.5, `${short}, then ${long} reads a character`);
+  });
+}
+
+test('scan and parse point to inspect when they fail on a component', () => {
+  const [[, { scan, parse }]] = builds;
+  const source = '<template><p>a</p></template>';
+  for (const call of [() => scan(source, { filename: 'a.VUE' }), () => parse(source, 'a.html')]) {
+    assert.throws(call, ({ message }) => /use inspect\(\)/.test(message) && !/JSX/.test(message));
+  }
+  assert.throws(() => scan(source, { filename: 'a.vue?vue&type=script' }), /looks like JSX/);
+});
+
+test.run();

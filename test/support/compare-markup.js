@@ -1,0 +1,20 @@
+// Compares every build of `inspect` with the oracles on one page or component.
+
+import { inBytes, oddView } from '../oracle/bytes.js';
+import { expectedComponent } from '../oracle/components.js';
+import { inspectBuilds } from './builds.js';
+import { differ } from './compare.js';
+
+/** A verdict with `valid`, and with a `problem` if modlex did wrong. */
+export function checkMarkup(source, lang) {
+  const expected = source.isWellFormed() && expectedComponent(source, lang);
+  if (!expected) return { valid: false };
+  const bytes = oddView(Buffer.from(source));
+  for (const [name, { inspect }] of inspectBuilds) {
+    const problem =
+      differ(name, () => inspect(source, { lang }), expected) ??
+      differ(`${name}, on bytes,`, () => inspect(bytes, { lang }), inBytes(expected, source));
+    if (problem) return { valid: true, problem };
+  }
+  return { valid: true };
+}
