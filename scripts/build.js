@@ -1,6 +1,6 @@
 // Builds `dist/` from `assembly/` and `src/`, as `targets.js` says.
 
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
 import { assembleStringWriter, compileAll, translateToJavaScript } from './compile.js';
@@ -58,7 +58,10 @@ function bundleCommand() {
     platform: 'node',
     target: 'node18',
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-    plugins: [shareEntry('index', 'index')],
+    footer: {
+      js: `/*! This file includes picomatch.\n\n${readFileSync(`${root}node_modules/picomatch/LICENSE`)}*/`,
+    },
+    plugins: [shareEntry('inspect', 'inspect')],
   });
 }
 

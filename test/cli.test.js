@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { packagePath } from '../fixtures/packages.js';
 import { root } from '../scripts/bundle.js';
-import { expectedScan } from './oracle/index.js';
+import { expectedInspect } from './oracle/index.js';
 import { treeOf } from './oracle/trees.js';
 import { makeFolder, run } from './support/processes.js';
 
@@ -30,7 +31,6 @@ test('lists imports and exports with their places', () => {
     stdout: lines(
       'app.tsx',
       '  1:1      import "a": default as a, type B, c as d',
-      '  2:1      import "./e"',
       '  2:8      export * from "./e"',
       '  3:14     export f',
       '  3:22     import("./*.js") glob',
@@ -42,13 +42,150 @@ test('lists imports and exports with their places', () => {
   });
 });
 
-test('--json prints one line a file, with the records of scan', () => {
+test('--json prints one line a file, with the records of inspect', () => {
   const source = `import a from 'a'; export { a }`;
   const { stdout } = modlex({ 'a.js': source, 'b.ts': '' }, ['--json', 'a.js', 'b.ts']);
   assert.equal(stdout.trimEnd().split('\n').map(JSON.parse), [
-    { file: 'a.js', ...expectedScan(treeOf(source, 'js'), source) },
-    { file: 'b.ts', imports: [], exports: [], facade: true, hasModuleSyntax: false },
+    { file: 'a.js', ...expectedInspect(treeOf(source, 'js'), source, 'js') },
+    { file: 'b.ts', ...expectedInspect(treeOf('', 'ts'), '', 'ts') },
   ]);
+});
+
+test('lists references and CommonJS names', () => {
+  const source = lines(
+    `const a = require('a');`,
+    `module.exports = { a, 'b c': 1, ...require('./d') };`,
+  );
+  assert.is(
+    modlex({ 'a.js': source, 'b.cjs': 'module.exports = b' }, ['a.js', 'b.cjs']).stdout,
+    lines(
+      'a.js',
+      '  1:20     require "a"',
+      '  2:45     require "./d"',
+      '  commonjs exports a, "b c", * from "./d"',
+      'b.cjs',
+      '  commonjs exports no names',
+    ),
+  );
+});
+
+const PROJECT = {
+  'index.html': '<!-- é -->\n<script type="module">\nimport "h"</script>\n',
+  'a.vue': '<template><p>é</p></template>\n<script setup lang="ts">\nimport "v"</script>\n',
+  'b.svelte': '<p>é</p>\n<script>\nimport "s"</script>\n',
+  'c.astro': '---\n// é\nimport "a"\n---\n',
+  'd.mdx': '# é\n\nimport "m"\n',
+  'e.js': 'let a = <p>é</p>\n\nimport "j"\n',
+  'f.ts': 'let a = <T>é\n\nimport "t"\n',
+  'g.js.flow': 'opaque type A = ?B // é\n\nimport "f"\n',
+};
+
+test('reads every format with no flag, however Windows saved it', () => {
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+  for (const save of [
+    String,
+    (text) => `\ufeff${text}`,
+    (text) => text.replaceAll('\n', '\r\n'),
+    utf16,
+  ]) {
+    const files = Object.entries(PROJECT).map(([name, text]) => [
+      save === String ? name : name.toUpperCase(),
+      save(text),
+    ]);
+    const { stdout, stderr, status } = modlex(Object.fromEntries(files), ['.']);
+    assert.equal([status, stderr], [0, '8 files read, 0 failed\n']);
+    assert.equal(
+      stdout.match(/^ .*/gm),
+      [...'vsamjtfh'].map((name) => `  3:1      import "${name}"`),
+    );
+  }
+});
+
+test('reads real projects with no error', () => {
+  for (const [folder, extension] of [
+    ['element-ui/packages', '.vue'],
+    ['react-native/Libraries', '.js.flow'],
+  ]) {
+    const { status, stdout, stderr } = modlex({}, [packagePath(folder)]);
+    assert.match(stderr, /^\d{3} files read, 0 failed\n$/);
+    assert.equal([status, stdout.includes(`${extension}\n`)], [0, true]);
+  }
+});
+
+test('--packages counts the files that use each', () => {
+  const files = {
+    'a.ts': `import type A from 'types'; import { type B } from '@b/c/d'; import 'e/f'; import 'e'; import 'fs/promises'`,
+    'b.js': `require('@b/c'); import('node:fs'); import('./no'); import('#no'); import('https://no'); import('@/no');
+      new URL('no.png', import.meta.url); /** @type {import('docs').A} */`,
+    'c.html': '<script src="no.js"></script><script type="module">import "e?raw"</script>',
+    'd.d.ts': `import A from 'types'`,
+  };
+  assert.is(
+    modlex(files, ['--packages', '.']).stdout,
+    lines(
+      'Packages',
+      '  @b/c     2 files',
+      '  docs     1 file, types only',
+      '  e        2 files',
+      '  types    2 files, types only',
+      'Built into Node',
+      '  node:fs  2 files',
+    ),
+  );
+  assert.equal(
+    modlex(files, ['--packages', '--json', 'd.d.ts', 'b.js'])
+      .stdout.trim()
+      .split('\n')
+      .slice(-2)
+      .map(JSON.parse),
+    [
+      { package: 'types', files: 1, typeOnly: true, builtin: false },
+      { package: 'node:fs', files: 1, typeOnly: false, builtin: true },
+    ],
+  );
+});
+
+test('--exclude leaves out names and paths, but not a file that is named', () => {
+  const names = ['app/a.js', 'app/a.test.js', 'app/dist/b.js', 'app/src/c.ts', 'app/src/dist/d.js'];
+  const files = Object.fromEntries(names.map((name) => [name, '']));
+  for (const [globs, kept] of [
+    [
+      ['dist', '*.test.js'],
+      [0, 3],
+    ],
+    [['dist/**'], [0, 1, 3, 4]],
+    [['./app/src/'], [0, 1, 2]],
+    [['**/*.{js,mjs}'], [3]],
+    [
+      ['app', ''],
+      [0, 1, 2, 3, 4],
+    ],
+  ]) {
+    const { stdout } = modlex(files, ['app', ...globs.flatMap((glob) => ['--exclude', glob])]);
+    assert.equal(
+      stdout.match(/^\S+/gm),
+      kept.map((index) => names[index]),
+      String(globs),
+    );
+  }
+  assert.match(modlex(files, ['--exclude', '*.js', names[0]]).stdout, names[0]);
+});
+
+test('a folder search ends with a count', () => {
+  const { stderr, status } = modlex({ 'a.js': '', 'b.vue': '<script>' }, ['.']);
+  assert.equal([status, stderr.split('\n').at(-2)], [1, '1 file read, 1 failed']);
+});
+
+test('a component that --lang misreads says so', () => {
+  const { stderr } = modlex(PROJECT, ['--lang', 'js', 'a.vue']);
+  assert.match(stderr, /^a\.vue:.*leave out --lang\n/);
+});
+
+test('a long specifier is not repeated in full for each name', () => {
+  const names = Array.from({ length: 10_000 }, (_, index) => `a${index}`);
+  const { stdout } = modlex({}, [], `export { ${names} } from '${'b'.repeat(60_000)}'`);
+  assert.is(stdout.split('\n').length, 10_002);
+  assert.ok(stdout.length < 3_000_000);
 });
 
 test('searches folders, without node_modules, dot folders and other kinds of file', () => {
@@ -59,13 +196,13 @@ test('searches folders, without node_modules, dot folders and other kinds of fil
 
 test('reads standard input, in the language of --lang', () => {
   const source = 'export default <p></p>';
-  for (const args of [
-    ['--lang', 'jsx'],
-    ['-', '--lang=tsx'],
-  ]) {
+  for (const args of [[], ['--lang', 'jsx'], ['-', '--lang=tsx']]) {
     assert.is(modlex({}, args, source).stdout, lines('<stdin>', '  1:8      export default'));
   }
-  assert.match(modlex({}, [], source).stderr, /^<stdin>:1:19: .*looks like JSX, which --lang jsx/);
+  assert.match(
+    modlex({}, ['--lang', 'js'], source).stderr,
+    /^<stdin>:1:19: .*looks like JSX, which --lang jsx/,
+  );
 });
 
 test('gives the same listing however the file was saved', () => {
@@ -148,7 +285,7 @@ test('has help and a version', () => {
 });
 
 test('wrong usage exits with 2', () => {
-  for (const args of [['--nope'], ['--lang'], ['--lang', 'vue']]) {
+  for (const args of [['--nope'], ['--lang'], ['--lang', 'css']]) {
     const { status, stdout, stderr } = modlex({}, args);
     assert.equal([status, stdout], [2, '']);
     assert.match(stderr, /^modlex: .*--(nope|lang).*\nTry 'modlex --help'/);

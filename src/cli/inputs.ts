@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
 import { inspectLanguageOf } from '../api/inspect-language.js';
+import type { IsExcluded } from './exclusions.js';
 import { FileProblem } from './file-problem.js';
 
 export const STANDARD_INPUT = '-';
@@ -28,10 +29,10 @@ export function withoutQueryMarks(path: string): string {
   return path.replaceAll('?', '_');
 }
 
-export function* listInputs(paths: string[]): Generator<InputFile> {
+export function* listInputs(paths: string[], isExcluded: IsExcluded): Generator<InputFile> {
   for (const path of paths) {
     if (path === STANDARD_INPUT) yield { name: '<stdin>', read: () => buffer(process.stdin) };
-    else if (isFolder(path)) yield* listFolder(path);
+    else if (isFolder(path)) yield* listFolder(path, (found) => isExcluded(found, path));
     else yield fileInput(path);
   }
 }
@@ -40,7 +41,7 @@ function fileInput(path: string): InputFile {
   return { name: path, read: () => readFileSync(path) };
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
@@ -50,7 +51,7 @@ function isFolder(path: string): boolean {
 }
 
 /** Links to folders are not followed, since they can form a cycle. */
-function* listFolder(folder: string): Generator<InputFile> {
+function* listFolder(folder: string, isLeftOut: (path: string) => boolean): Generator<InputFile> {
   let entries: Dirent[];
   try {
     entries = readdirSync(folder, { withFileTypes: true });
@@ -60,8 +61,10 @@ function* listFolder(folder: string): Generator<InputFile> {
   }
   for (const entry of entries.sort((first, second) => (first.name < second.name ? -1 : 1))) {
     const path = join(folder, entry.name);
+    if (isLeftOut(path)) continue;
     if (entry.isDirectory()) {
-      if (entry.name !== 'node_modules' && !entry.name.startsWith('.')) yield* listFolder(path);
+      if (entry.name !== 'node_modules' && !entry.name.startsWith('.'))
+        yield* listFolder(path, isLeftOut);
     } else if (
       inspectLanguageOf(withoutQueryMarks(entry.name)) &&
       (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path)))

@@ -1,31 +1,63 @@
 // The listing of one file, for people to read.
 
 import { placeFinder } from '../errors/lines.js';
-import type { Export, Import, ImportBinding, ScanResult } from '../types/scan.js';
+import type { CommonjsExports, InspectResult } from '../types/inspect.js';
+import type { Export, Import, ImportBinding } from '../types/scan.js';
 import { escapeControls } from './terminal.js';
 
 /** How much of an argument to show. */
 const CONTEXT_LENGTH = 40;
 
-export function formatListing(
+/** Each of many re-exports repeats its specifier, so a longer one than this is clipped there. */
+const MAX_REPEATED_LENGTH = 200;
+
+/** A line at a time. */
+export function* formatListing(
   file: string,
   source: string,
-  { imports, exports }: ScanResult,
-): string {
-  const rows = [
-    ...imports.map((record) => ({
-      offset: record.importStart,
-      text: describeImport(record, source),
-    })),
-    ...exports.map((record) => ({ offset: record.start, text: describeExport(record) })),
-  ].sort((first, second) => first.offset - second.offset);
+  result: InspectResult,
+): Generator<string> {
+  const rows = rowsOf(source, result).sort((first, second) => first.offset - second.offset);
   const placeOf = placeFinder(source);
-  const lines = rows.map(({ offset, text }) => {
+  const lineOf = (place: string, text: string): string =>
+    `  ${place.padEnd(8)} ${escapeControls(text)}\n`;
+  yield `${escapeControls(file)}\n`;
+  for (const { offset, text } of rows) {
     const { line, column } = placeOf(offset);
-    return `  ${`${line}:${column}`.padEnd(8)} ${text}`;
-  });
-  if (lines.length === 0) lines.push('  no imports or exports');
-  return `${[file, ...lines].map(escapeControls).join('\n')}\n`;
+    yield lineOf(`${line}:${column}`, text);
+  }
+  if (result.commonjs) yield lineOf('commonjs', describeCommonjs(result.commonjs));
+  else if (rows.length === 0) yield '  no imports or exports\n';
+}
+
+function rowsOf(
+  source: string,
+  { imports, exports, references }: InspectResult,
+): { offset: number; text: string }[] {
+  // The import of `export … from` has the lines of its exports, unless it has none.
+  const reexportStarts = new Set(
+    exports.map(({ exportStart, type }) => type !== 'direct' && exportStart),
+  );
+  const isListed = (record: Import): boolean =>
+    !reexportStarts.has(record.importStart) || ('bindings' in record && record.bindings.length > 0);
+  return [
+    ...imports
+      .filter(isListed)
+      .map((record) => ({ offset: record.importStart, text: describeImport(record, source) })),
+    ...exports.map((record) => ({ offset: record.start, text: describeExport(record) })),
+    ...references.map(({ kind, specifier, start }) => ({
+      offset: start,
+      text: `${kind} ${JSON.stringify(specifier)}`,
+    })),
+  ];
+}
+
+function describeCommonjs({ exports, reexports }: CommonjsExports): string {
+  const names = [
+    ...exports.map(quoteIfNeeded),
+    ...reexports.map((specifier) => `* from ${JSON.stringify(specifier)}`),
+  ];
+  return names.length > 0 ? `exports ${names.join(', ')}` : 'exports no names';
 }
 
 function describeImport(record: Import, source: string): string {
@@ -57,7 +89,7 @@ function describeExport(record: Export): string {
   }
   const names =
     record.type === 'reexport' ? describeRename(record.importName ?? '*', record.name) : '*';
-  return `${keyword} ${names} from ${JSON.stringify(record.from)}`;
+  return `${keyword} ${names} from ${JSON.stringify(record.from.slice(0, MAX_REPEATED_LENGTH))}${record.from.length > MAX_REPEATED_LENGTH ? '…' : ''}`;
 }
 
 function describeRename(from: string, to: string): string {
