@@ -1,58 +1,103 @@
-// Pre-bundles an app's dependencies, so that a browser loads each as one ES module.
+// What a dev server does as it starts: it finds an app's dependencies, and bundles each so that a
+// browser can load it as one ES module.
 //
-//   node examples/prebundle.js src/main.js deps
+//   node examples/prebundle.js index.html deps
 
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { scan } from 'modlex';
+import { inspect } from 'modlex/inspect';
+import { ResolverFactory } from 'oxc-resolver';
 import { readArguments } from './arguments.js';
 
-const [entry, outdir] = readArguments('entry', 'output folder').map((path) => resolve(path));
-const require = createRequire(entry);
+const [page, outdir] = readArguments('page', 'output folder').map((path) => resolve(path));
+const CODE = /\.([cm]?[jt]sx?|vue|svelte|astro|mdx)$/;
+
+const options = { roots: [dirname(page)], extensions: ['.js', '.mjs', '.jsx', '.ts', '.tsx'] };
+const importer = new ResolverFactory({
+  ...options,
+  conditionNames: ['browser', 'import'],
+  mainFields: ['module', 'main'],
+});
+const requirer = importer.cloneWithOptions({ ...options, conditionNames: ['browser', 'require'] });
 
 /** @param {string} filename */
-const scanFile = (filename) => scan(readFileSync(filename, 'utf8'), { filename });
+const inspectFile = (filename) => inspect(readFileSync(filename), { filename });
 
-// Crawl. A set's loop also visits what is added to it on the way.
-const files = new Set([entry]);
-/** @type {Set<string>} */
-const dependencies = new Set();
-for (const file of files) {
-  for (const record of scanFile(file).imports) {
-    const isRequest = record.type === 'dynamic' ? !record.glob : !record.typeOnly;
-    if (!isRequest || !record.specifier) continue;
-    if (!record.specifier.startsWith('.')) dependencies.add(record.specifier);
-    else if (/\.[cm]?[jt]sx?$/.test(record.specifier))
-      files.add(resolve(dirname(file), record.specifier));
+/**
+ * The specifiers that a file loads when it runs.
+ *
+ * @param {string} file
+ */
+function* requestsOf(file) {
+  const { imports, references } = inspectFile(file);
+  for (const record of imports) {
+    const isLoaded =
+      record.type === 'dynamic' ? !record.glob && !record.probablyTypeOnly : !record.typeOnly;
+    if (isLoaded && record.specifier) yield record.specifier;
+  }
+  for (const { kind, specifier } of references) {
+    // A `src` is a URL, which needs no dot to be relative.
+    if (kind === 'script') yield specifier.replace(/^(?![./])/, './');
   }
 }
 
 /**
- * A module that re-exports all that a dependency has.
+ * The names that a CommonJS file offers, with those of the files that it passes on.
  *
- * @param {string} file
+ * @param {string} entry
  */
-function proxyFor(file) {
-  const { exports, hasModuleSyntax } = scanFile(file);
-  const from = `from ${JSON.stringify(file)}`;
-  if (!hasModuleSyntax) {
-    // CommonJS has no exports until it runs.
-    const names = new Set(['default', ...Object.keys(require(file))]);
-    return `export { ${[...names].map((name) => JSON.stringify(name))} } ${from}`;
+function commonjsNamesOf(entry) {
+  const names = new Set(['default']);
+  const files = new Set([entry]);
+  for (const file of files) {
+    const { exports = [], reexports = [] } = inspectFile(file).commonjs ?? {};
+    for (const name of exports) if (name !== '__esModule') names.add(name);
+    for (const specifier of reexports)
+      files.add(requirer.sync(dirname(file), specifier).path ?? file);
   }
-  // `export *` passes on every name but the default.
-  const hasDefault = exports.some((record) => 'name' in record && record.name === 'default');
-  return `export * ${from}; ${hasDefault ? `export { default } ${from}` : ''}`;
+  return [...names].map((name) => JSON.stringify(name));
 }
 
-for (const name of dependencies) {
-  await build({
-    stdin: { contents: proxyFor(require.resolve(name)), resolveDir: dirname(entry) },
-    bundle: true,
-    format: 'esm',
-    outfile: resolve(outdir, `${name.replaceAll('/', '_')}.mjs`),
-  });
-  console.log(name);
+// Crawl. A set's loop also visits what is added to it on the way.
+const sources = new Set([page]);
+/** @type {Map<string, string>} */
+const dependencies = new Map();
+for (const file of sources) {
+  for (const specifier of requestsOf(file)) {
+    const { path } = importer.sync(dirname(file), specifier);
+    if (!path && !/\/\/|^\w+:/.test(specifier)) console.warn(`${file}: cannot find '${specifier}'`);
+    if (!path || !CODE.test(path)) continue;
+    if (/^[./]/.test(specifier) || !path.includes('node_modules')) sources.add(path);
+    else if (/\.[cm]?js$/.test(path)) dependencies.set(specifier, path);
+  }
 }
+
+// Bundle. One build lets the dependencies share their own, so that there is only one React.
+await build({
+  entryPoints: [...dependencies].map(([name, file]) => ({
+    in: inspectFile(file).hasModuleSyntax ? file : `commonjs:${file}`,
+    out: name.replaceAll('/', '_'),
+  })),
+  plugins: [
+    {
+      name: 'named-exports',
+      setup({ onResolve, onLoad }) {
+        onResolve({ filter: /^commonjs:/ }, ({ path }) => ({
+          path: path.slice('commonjs:'.length),
+          namespace: 'commonjs',
+        }));
+        onLoad({ filter: /./, namespace: 'commonjs' }, ({ path }) => ({
+          contents: `export { ${commonjsNamesOf(path)} } from ${JSON.stringify(path)}`,
+          resolveDir: dirname(path),
+        }));
+      },
+    },
+  ],
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  outdir,
+  outExtension: { '.js': '.mjs' },
+});
+console.log([...dependencies.keys()].sort().join('\n'));

@@ -1,8 +1,11 @@
+import { symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { packagePath } from '../fixtures/packages.js';
 import { root } from '../scripts/bundle.js';
-import { makeFolder, outputOf, run } from './support/processes.js';
+import { mixedApp } from './clients/mixed-app.js';
+import { jsonFromModule, makeFolder, outputOf, run } from './support/processes.js';
 
 function runExample(name, cwd, ...args) {
   return outputOf(process.execPath, [`${root}examples/${name}.js`, ...args], { cwd });
@@ -32,20 +35,33 @@ export default <Button>it's</Button>;`;
   );
 });
 
-test('prebundle', async () => {
-  const cwd = makeFolder({
-    'main.js': `import 'modern'; import './a.css'; import('./lazy/page.ts')`,
-    'lazy/page.ts': `import type { A } from 'types'; import '../main.js'; import 'legacy'; import 'named/sub.js'`,
-    'node_modules/modern/index.js': `export * from './inner.js'; export default 1`,
-    'node_modules/modern/inner.js': 'export const inner = 2',
-    'node_modules/named/sub.js': 'export const only = 3',
-    'node_modules/legacy/index.js': 'exports.count = 4',
-  });
-  assert.is(runExample('prebundle', cwd, 'main.js', 'deps'), 'modern\nlegacy\nnamed/sub.js\n');
-  const load = async (name) => ({ ...(await import(pathToFileURL(`${cwd}/deps/${name}.mjs`))) });
-  assert.equal(await load('modern'), { default: 1, inner: 2 });
-  assert.equal(await load('named_sub.js'), { only: 3 });
-  assert.equal(await load('legacy'), { default: { count: 4 }, count: 4 });
+/** The dependencies that Vite's own scan finds, in a process that can end when it has them. */
+function scannedByVite(cwd) {
+  return jsonFromModule(
+    `import { createServer } from 'vite';
+    const server = await createServer({ logLevel: 'error', cacheDir: 'cache', server: { middlewareMode: true, ws: false } });
+    const { scanProcessing, metadata } = server.environments.client.depsOptimizer;
+    await scanProcessing;
+    console.log(JSON.stringify(Object.keys({ ...metadata.optimized, ...metadata.discovered }).sort()));
+    await server.close();`,
+    [],
+    { cwd },
+  );
+}
+
+test('prebundle finds what Vite finds, and gives React named exports', async () => {
+  const cwd = makeFolder(mixedApp);
+  symlinkSync(packagePath(''), `${cwd}/node_modules`, 'junction');
+  const found = runExample('prebundle', cwd, 'index.html', 'deps').trim().split('\n');
+  assert.equal(found, scannedByVite(cwd));
+  assert.is(found.length, 7);
+
+  const load = (name) => import(pathToFileURL(`${cwd}/deps/${name}.mjs`));
+  const { createElement, version } = await load('react');
+  assert.equal([createElement('p').type, version], ['p', '19.3.1']);
+  assert.type((await load('react-dom_client')).createRoot, 'function');
+  assert.type((await load('lodash_debounce.js')).default, 'function');
+  assert.type((await load('vue')).createApp, 'function');
 });
 
 test('with no arguments, each prints its usage', () => {
