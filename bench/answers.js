@@ -1,47 +1,40 @@
-// A wrong answer is not worth timing.
+// The sets of files. A wrong answer is not worth timing, so each is checked first.
 
-import { deepStrictEqual } from 'node:assert';
-import { sampleSets } from '../fixtures/samples.js';
-import { expectedParse, expectedScan, treeOf } from '../test/oracle/index.js';
+import { execFileSync } from 'node:child_process';
+import { commonjsSamples, markupSets, sampleSets } from '../fixtures/samples.js';
+import { root } from '../scripts/bundle.js';
 
-/**
- * A second copy of an entry. V8 allocates more slowly at places whose objects it has seen live long,
- * as those do that are being checked, and the peers would not share that handicap.
- *
- * @param {string} entry
- * @returns {Promise<typeof import('modlex')>}
- */
-function importCopy(entry) {
-  return import(`${import.meta.resolve(entry)}?copy`);
-}
+/** Each set's title, and its reader. */
+export const SETS = /** @type {const} */ ({
+  bundles: ['bundles', sampleSets.bundles],
+  otherBundles: ['other bundles', sampleSets.otherBundles],
+  small: ['small modules', sampleSets.small],
+  short: ['short modules', sampleSets.short],
+  ts: ['.ts', sampleSets.ts],
+  declarations: ['.d.ts', sampleSets.declarations],
+  tsx: ['.tsx of libraries', sampleSets.tsx],
+  appTsx: ['.tsx of an app', sampleSets.appTsx],
+  jsx: ['.jsx', sampleSets.jsx],
+  commonjs: ['CommonJS', commonjsSamples],
+  vue: ['Vue', markupSets.vue],
+  svelte: ['Svelte', markupSets.svelte],
+});
 
-const [wasm, script] = await Promise.all(['modlex', 'modlex/js'].map(importCopy));
+/** @typedef {keyof typeof SETS} SetName */
 
-/** @param {import('../fixtures/samples.js').Sample[]} samples */
-function checkAnswers(samples) {
-  for (const { name, source, lang } of samples) {
-    const tree = treeOf(source, lang, name);
-    const scanned = expectedScan(tree, source);
-    deepStrictEqual(wasm.scan(source, { lang }), scanned, `scan is wrong on ${name}`);
-    if (lang !== 'js') continue;
-    const parsed = expectedParse(tree, source, scanned);
-    deepStrictEqual(wasm.parse(source), parsed, `parse is wrong on ${name}`);
-    deepStrictEqual(script.parse(source), parsed, `modlex/js is wrong on ${name}`);
-  }
-}
-
-/** @type {Record<string, import('../fixtures/samples.js').Sample[]>} */
-const checkedSets = {};
+/** @type {Set<SetName>} */
+const checkedSets = new Set();
 
 /**
- * A set's files, read and checked once however many parts time them.
+ * The check has a process of its own, since the oracles' garbage would slow all that follows.
  *
- * @param {keyof typeof sampleSets} set
+ * @param {SetName} set
+ * @returns {import('./contenders.js').Input[]}
  */
-export function checkedSamples(set) {
-  if (!checkedSets[set]) {
-    checkedSets[set] = sampleSets[set]();
-    checkAnswers(checkedSets[set]);
+export function checkedInputs(set) {
+  if (!checkedSets.has(set)) {
+    execFileSync(process.execPath, [`${root}bench/check-set.js`, set], { stdio: 'inherit' });
   }
-  return checkedSets[set];
+  checkedSets.add(set);
+  return SETS[set][1]().map((sample) => ({ ...sample, bytes: Buffer.from(sample.source) }));
 }

@@ -6,7 +6,7 @@ import { parse } from 'modlex';
 import { openBrowser } from '../fixtures/browser.js';
 import { packagePath } from '../fixtures/packages.js';
 import { root } from '../scripts/bundle.js';
-import { checkedSamples } from './answers.js';
+import { checkedInputs } from './answers.js';
 import { megabytesOf, printSpeeds } from './report.js';
 import { median } from './timing.js';
 
@@ -15,6 +15,7 @@ const LEXERS = {
   'es-module-lexer 2.3.2': packagePath('es-module-lexer-2/dist/lexer.js'),
   'es-module-lexer 3.0.6': packagePath('es-module-lexer-3/dist/lexer.js'),
 };
+const WARM_UPS = 8;
 /** An isolated page has a finer clock. */
 const ISOLATED = {
   'cross-origin-opener-policy': 'same-origin',
@@ -41,9 +42,9 @@ async function timeInPage({ lexerCount, sourceCount }) {
   }
   /** @type {number[][]} */
   const times = lexers.map(() => []);
-  for (let round = 0; round < 12; round++) {
-    const bench = new Bench({ time: 100, iterations: 1, warmup: false, throws: true });
-    for (const [index, pass] of lexers.entries()) bench.add(String(index), pass);
+  for (let round = 0; round < 33; round++) {
+    const bench = new Bench({ time: 0, iterations: 1, warmup: false, throws: true });
+    for (const [index, pass] of lexers.entries()) bench.add(String(index), pass, { async: false });
     for (const { name, result } of await bench.run()) times[name].push(result.latency.p50);
   }
   return { times, answers: JSON.stringify(lexers[0]()) };
@@ -51,7 +52,7 @@ async function timeInPage({ lexerCount, sourceCount }) {
 
 /** @returns {Promise<import('./report.js').Headline[]>} */
 export async function measureBrowser() {
-  const bundles = checkedSamples('bundles');
+  const bundles = checkedInputs('bundles');
   const names = Object.keys(LEXERS);
   const browser = await openBrowser({
     '/': { body: '<!doctype html>', headers: ISOLATED },
@@ -69,9 +70,8 @@ export async function measureBrowser() {
     const counts = { lexerCount: names.length, sourceCount: bundles.length };
     const { times, answers } = await page.evaluate(timeInPage, counts);
     deepStrictEqual(answers, JSON.stringify(bundles.map(({ source }) => parse(source))));
-    // The first round is a warm-up.
     const medians = Object.fromEntries(
-      names.map((name, index) => [name, median(times[index].slice(1))]),
+      names.map((name, index) => [name, median(times[index].slice(WARM_UPS))]),
     );
     const title = `Bundles in Chromium ${browser.version}`;
     const ratios = printSpeeds(title, megabytesOf(bundles), medians, names.slice(1));

@@ -42,7 +42,7 @@ export async function measureColdStart() {
         ours: () => startCold(`${root}dist/esm/index.js`, files),
         peer: () => startCold(packagePath('es-module-lexer-3/dist/lexer.js'), files),
       },
-      { rounds: 41, roundMs: 0 },
+      { rounds: 41, warmUps: 1 },
     );
     rows[work] = {
       'modlex ms': rounded(ours),

@@ -1,37 +1,98 @@
-// What is timed. Each contender is the whole public call, from a string to its result.
+// What is timed. Each contender is the whole public call, from a string or bytes to its result.
 
 import * as acorn from 'acorn';
 import * as modlex from 'modlex';
+import * as cjs from 'modlex/cjs';
+import { inspect } from 'modlex/inspect';
 import * as script from 'modlex/js';
 import { importPackage } from '../fixtures/packages.js';
-import { loadCeiling } from './ceiling.js';
 
-/** @typedef {import('../fixtures/samples.js').Sample} Sample */
+/** @typedef {import('../fixtures/samples.js').Sample & { bytes: Buffer }} Input */
+/** @typedef {import('modlex').Lang} Lang */
 
-const [peer2, peer3, scriptPeer2, scriptPeer3, oxc] = await Promise.all(
-  [
-    'es-module-lexer-2',
-    'es-module-lexer-3',
-    'es-module-lexer-2/js',
-    'es-module-lexer-3/js',
-    'oxc-parser',
-  ].map(importPackage),
-);
-await Promise.all([modlex.init, script.init, peer2.init, peer3.init()]);
-const ceiling = await loadCeiling();
+const [peer2, peer3, minimalPeer3, scriptPeer2, scriptPeer3, cjsPeer, oxc, vue, svelte] =
+  await Promise.all(
+    [
+      'es-module-lexer-2',
+      'es-module-lexer-3',
+      'es-module-lexer-3/minimal',
+      'es-module-lexer-2/js',
+      'es-module-lexer-3/js',
+      'cjs-module-lexer',
+      'oxc-parser',
+      '@vue/compiler-sfc',
+      'svelte/compiler',
+    ].map(importPackage),
+  );
+await Promise.all([
+  modlex.init,
+  script.init,
+  peer2.init,
+  peer3.init(),
+  minimalPeer3.init(),
+  cjsPeer.init(),
+]);
 
-export const contenders = /** @satisfies {Record<string, (sample: Sample) => unknown>} */ ({
-  'modlex parse': ({ source }) => modlex.parse(source),
-  'modlex scan': ({ source, lang }) => modlex.scan(source, { lang }),
-  'modlex/js parse': ({ source }) => script.parse(source),
-  'copy and classify only': ({ source }) => ceiling(source),
-  'es-module-lexer 2.3.2': ({ source }) => peer2.parse(source),
-  'es-module-lexer 3.0.6': ({ source }) => peer3.parse(source),
-  'es-module-lexer/js 2.3.2': ({ source }) => scriptPeer2.parse(source),
-  'es-module-lexer/js 3.0.6': ({ source }) => scriptPeer3.parse(source),
+/** A script tag, whose quoted attributes may hold `>`, or else a comment. */
+const SCRIPT = /<!--.*?-->|<script(?:\s(?:"[^"]*"|'[^']*'|[^'">])*)?>(.*?)<\/script>/gs;
+
+/**
+ * What tools do with a component today.
+ *
+ * @param {{ parse(source: string): unknown }} lexer
+ * @param {string} source
+ */
+function lexScriptsByRegex(lexer, source) {
+  const results = [];
+  for (const [, code] of source.matchAll(SCRIPT)) if (code) results.push(lexer.parse(code));
+  return results;
+}
+
+/**
+ * oxc's fastest mode builds nothing until it is read, so this reads the names that `scan` gives.
+ *
+ * @param {Input} input
+ */
+function readWithOxc({ name, source }) {
+  const { module, dispose } = oxc.parseSync(name, source, { experimentalLazy: true });
+  const names = [];
+  for (const { moduleRequest, entries } of module.staticImports) {
+    names.push(moduleRequest.value);
+    for (const { localName } of entries) names.push(localName.value);
+  }
+  for (const { entries } of module.staticExports) {
+    for (const { exportName } of entries) names.push(exportName?.value);
+  }
+  dispose();
+  return names;
+}
+
+export const contenders = /** @satisfies {Record<string, (input: Input) => unknown>} */ ({
+  parse: ({ source }) => modlex.parse(source),
+  scan: ({ source, lang }) => modlex.scan(source, { lang: /** @type {Lang} */ (lang) }),
+  'scan of bytes': ({ bytes }) => modlex.scan(bytes),
+  inspect: ({ source, name }) => inspect(source, { filename: name }),
+  'modlex/cjs': ({ source }) => cjs.parse(source),
+  'modlex/js': ({ source }) => script.parse(source),
+  'es-module-lexer 2': ({ source }) => peer2.parse(source),
+  'es-module-lexer 3': ({ source }) => peer3.parse(source),
+  'es-module-lexer 3 minimal': ({ source }) => minimalPeer3.parse(source),
+  'decode, es-module-lexer 2': ({ bytes }) => peer2.parse(bytes.toString()),
+  'decode, es-module-lexer 3': ({ bytes }) => peer3.parse(bytes.toString()),
+  'decode, es-module-lexer 3 minimal': ({ bytes }) => minimalPeer3.parse(bytes.toString()),
+  'regex, es-module-lexer 2': ({ source }) => lexScriptsByRegex(peer2, source),
+  'regex, es-module-lexer 3': ({ source }) => lexScriptsByRegex(peer3, source),
+  'es-module-lexer/js 2': ({ source }) => scriptPeer2.parse(source),
+  'es-module-lexer/js 3': ({ source }) => scriptPeer3.parse(source),
+  'cjs-module-lexer': ({ source }) => cjsPeer.parse(source),
+  'oxc-parser, lazy': readWithOxc,
   acorn: ({ source }) => acorn.parse(source, { ecmaVersion: 'latest', sourceType: 'module' }),
-  // Its tree stays on the native side for as long as `program` is not read.
-  'oxc-parser module record': ({ name, source }) => oxc.parseSync(name, source).module,
+  '@vue/compiler-sfc': ({ source }) => {
+    // It would answer from its cache.
+    vue.parseCache.clear();
+    return vue.parse(source, { sourceMap: false });
+  },
+  'svelte/compiler': ({ source }) => svelte.parse(source, { modern: true }),
 });
 
 /** @typedef {keyof typeof contenders} Contender */

@@ -1,7 +1,7 @@
 // Whether time grows in step with size, on shapes that are made to break that.
 
 import { strictEqual } from 'node:assert';
-import { scan } from 'modlex';
+import { inspect } from 'modlex/inspect';
 import { hostileShapes, hostileSource } from '../fixtures/hostile.js';
 import { printTable, rounded } from './report.js';
 import { timeInTurns } from './timing.js';
@@ -16,13 +16,13 @@ export async function measureHostileShapes() {
       const size = shape.size / parts;
       const source = hostileSource(shape, size);
       // The results are kept, so that the garbage collector has the same work at both sizes.
-      const task = () => Array.from({ length: parts }, () => scan(source, { lang: shape.lang }));
+      const task = () => Array.from({ length: parts }, () => inspect(source, { lang: shape.lang }));
       const expected = (shape.imports ?? 0) * size + 1;
-      strictEqual(task()[0].imports.length, expected, `scan is wrong on ${name}`);
+      strictEqual(task()[0].imports.length, expected, `inspect is wrong on ${name}`);
       return task;
     };
     const tasks = { tenSmall: taskOf(10), large: taskOf(1) };
-    const { tenSmall, large } = await timeInTurns(tasks, { rounds: 3, roundMs: 0 });
+    const { tenSmall, large } = await timeInTurns(tasks, { rounds: 3, warmUps: 1 });
     const small = tenSmall / 10;
     rows[name] = {
       '10× size': shape.size,

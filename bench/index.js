@@ -8,13 +8,14 @@ import { drawChart } from './chart.js';
 import { measureColdStart } from './cold-start.js';
 import { measureHostileShapes } from './hostile.js';
 import { printTable, rounded } from './report.js';
-import { measureJavaScript, measureOtherLanguages, measureWithoutWasm } from './throughput.js';
+import { ROWS } from './rows.js';
+import { measureRows } from './throughput.js';
 
 /** @type {Record<string, () => Promise<import('./report.js').Headline[]>>} */
 const PARTS = {
-  js: measureJavaScript,
-  languages: measureOtherLanguages,
-  'no-wasm': measureWithoutWasm,
+  ...Object.fromEntries(
+    Object.entries(ROWS).map(([part, rows]) => [part, () => measureRows(part, rows)]),
+  ),
   cold: measureColdStart,
   browser: measureBrowser,
   // These grow the lexer's memory and the heap, so they come last.

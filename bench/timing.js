@@ -8,24 +8,24 @@ export function median(values) {
 }
 
 /**
- * The median milliseconds of each task. The tasks take turns in short rounds, so that a slow spell
- * of the machine falls on them all. A first round warms them up, and is not counted.
+ * The median milliseconds of each task. In a round each is called once, so that a slow spell of
+ * the machine falls on them all, and none finds the caches as its own last call left them.
  *
  * @param {Record<string, import('tinybench').Fn>} tasks
- * @param {{ rounds: number, roundMs: number }} plan With a `roundMs` of 0, a round is one call.
+ * @param {{ rounds: number, warmUps: number }} plan The warm-up rounds are not counted.
  * @returns {Promise<Record<string, number>>}
  */
-export async function timeInTurns(tasks, { rounds, roundMs }) {
+export async function timeInTurns(tasks, { rounds, warmUps }) {
   /** @type {Map<string, number[]>} */
   const times = new Map(Object.keys(tasks).map((name) => [name, []]));
-  for (let round = 0; round <= rounds; round++) {
-    const bench = new Bench({ time: roundMs, iterations: 1, warmup: false, throws: true });
+  for (let round = -warmUps; round < rounds; round++) {
+    const bench = new Bench({ time: 0, iterations: 1, warmup: false, throws: true });
     for (const [name, task] of Object.entries(tasks)) bench.add(name, task, { async: false });
     for (const { name, result } of bench.runSync()) {
-      if (round > 0 && result.state === 'completed') times.get(name)?.push(result.latency.p50);
+      if (round >= 0 && result.state === 'completed') times.get(name)?.push(result.latency.p50);
     }
     // oxc frees its trees only when the event loop turns.
     await new Promise(setImmediate);
   }
-  return Object.fromEntries([...times].map(([name, medians]) => [name, median(medians)]));
+  return Object.fromEntries([...times].map(([name, samples]) => [name, median(samples)]));
 }

@@ -229,7 +229,7 @@ const ASTRO = {
   file: [
     '§frontmatter§nodes§script§nodes',
     '§frontmatter§nodes',
-    '§nodes§script',
+    '<br>§nodes§script',
     '<math>{§script</math>',
   ],
   frontmatter: [

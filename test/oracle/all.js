@@ -1,0 +1,5 @@
+// The oracles that the benchmark checks its answers with.
+
+export { inBytes } from './bytes.js';
+export { expectedComponent } from './components.js';
+export { expectedInspect, expectedParse, expectedScan, treeOf } from './index.js';
