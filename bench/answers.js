@@ -36,5 +36,6 @@ export function checkedInputs(set) {
     execFileSync(process.execPath, [`${root}bench/check-set.js`, set], { stdio: 'inherit' });
   }
   checkedSets.add(set);
-  return SETS[set][1]().map((sample) => ({ ...sample, bytes: Buffer.from(sample.source) }));
+  // A spread would give each input a hidden class of its own, and slow every contender's call.
+  return SETS[set][1]().map(({ name, source, lang }) => ({ name, source, lang, bytes: Buffer.from(source) }));
 }

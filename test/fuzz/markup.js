@@ -249,7 +249,7 @@ const ASTRO = {
   ],
   text: SHARED.text.filter((text) => !/[<`/]/.test(text)),
   expression: [
-    ...SHARED.expression.filter((text) => !/\/[[}]/.test(text)),
+    ...SHARED.expression.filter((text) => !/\/[[}]|`/.test(text)),
     `'<script>import "no"</script>'`,
     `a // <script>import 'no'</script>\n`,
   ],
