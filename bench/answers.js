@@ -37,5 +37,7 @@ export function checkedInputs(set) {
   }
   checkedSets.add(set);
   // A spread would give each input a hidden class of its own, and slow every contender's call.
-  return SETS[set][1]().map(({ name, source, lang }) => ({ name, source, lang, bytes: Buffer.from(source) }));
+  return SETS[set]
+    [1]()
+    .map(({ name, source, lang }) => ({ name, source, lang, bytes: Buffer.from(source) }));
 }

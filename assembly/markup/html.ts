@@ -69,7 +69,7 @@ function readSvgScript(name: i32, start: i32): i32 {
     return start;
   }
   const section = skipMarkupSpaces(start);
-  if (!spells(section, '<![CDATA')) return addScript(name, start, findEndTag(start, name));
+  if (!spells(section, '<![CDATA[')) return addScript(name, start, findEndTag(start, name));
   const end = findText(section, textEnd, ']]>');
   addScript(name, section + '<![CDATA['.length, end);
   return end;

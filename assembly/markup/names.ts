@@ -2,6 +2,7 @@
 
 import { Format } from '../protocol';
 import { Char, LOWER_CASE_BIT } from '../text/chars';
+import { lengthOf, literalCharAt } from '../text/literals';
 import { charAt } from '../text/source';
 import { format } from './format';
 
@@ -28,11 +29,8 @@ export function endsTagName(char: i32): bool {
 export function isNamed(name: i32, spellings: string): bool {
   const caseBit = format === Format.Html ? LOWER_CASE_BIT : 0;
   let position = name;
-  for (let index: i32 = 0; index <= spellings.length; index++) {
-    const char =
-      index < spellings.length
-        ? i32(load<u16>(changetype<usize>(spellings) + (index << 1)))
-        : Char.Space;
+  for (let index: i32 = 0; index <= lengthOf(spellings); index++) {
+    const char = index < lengthOf(spellings) ? literalCharAt(spellings, index) : Char.Space;
     if (char === Char.Space) {
       if (position >= 0 && endsTagName(charAt(position))) return true;
       position = name;

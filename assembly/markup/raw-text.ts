@@ -2,6 +2,7 @@
 
 import { Failure, Format, PartKind } from '../protocol';
 import { Char, isAsciiLetter } from '../text/chars';
+import { lengthOf } from '../text/literals';
 import { findAny, findText, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipValueExpression } from './code';
@@ -11,7 +12,7 @@ import { readTag } from './tags';
 
 /** The end of the first such text at or after this position, or that of the whole text. */
 export function skipPast(from: i32, literal: string): i32 {
-  return min(findText(from, textEnd, literal) + literal.length, textEnd);
+  return min(findText(from, textEnd, literal) + lengthOf(literal), textEnd);
 }
 
 /**
@@ -22,7 +23,7 @@ export function skipNonTag(start: i32, hasCdata: bool): i32 {
   const next = charAt(start + 1);
   if (isAsciiLetter(next === Char.Slash ? charAt(start + 2) : next)) return start;
   if (spells(start, '<!--')) return skipMarkupComment(start + '<!--'.length);
-  if (hasCdata && spells(start, '<![CDATA')) return skipPast(start, ']]>');
+  if (hasCdata && spells(start, '<![CDATA[')) return skipPast(start, ']]>');
   const isDeclaration = next === Char.Exclamation || next === Char.Question || next === Char.Slash;
   return isDeclaration ? skipPast(start, '>') : start + 1;
 }

@@ -3,6 +3,7 @@
 import { addFlags, addRecord, setSecondRange } from '../output/records';
 import { Flag, Format, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isQuote } from '../text/chars';
+import { lengthOf } from '../text/literals';
 import { findAny, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipComment } from '../text/spans';
@@ -59,7 +60,7 @@ export function hasLang(spelling: string): bool {
 }
 
 function isAttribute(start: i32, end: i32, spelling: string): bool {
-  return end - start === spelling.length && spells(start, spelling);
+  return end - start === lengthOf(spelling) && spells(start, spelling);
 }
 
 function isComputed(value: i32): bool {

@@ -181,7 +181,7 @@ function openerOf(closer: i32, limit: i32): i32 {
 function findEsModuleMark(): i32 {
   let position = textStart;
   while (true) {
-    position = findText(position + 1, textEnd, '__esModu');
+    position = findText(position + 1, textEnd, '__esModule');
     if (position === textEnd) return position;
     const comma = position - 2 - i32(charBefore(position - 1) === Char.Space);
     if (comma - 3 >= textStart && spells(comma - 3, '({},')) return position;

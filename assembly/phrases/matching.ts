@@ -14,6 +14,7 @@ import { addRecord } from '../output/records';
 import { Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, hexValue, isDigit, isQuote, isWordChar, startsName } from '../text/chars';
 import { skipTriviaBefore } from '../text/comment-marks';
+import { charsOf, lengthOf } from '../text/literals';
 import { skipWordChars, spells } from '../text/search';
 import { charAt, charBefore, textStart } from '../text/source';
 import { skipName, skipNumber, skipString, skipTemplateText, skipTrivia } from '../text/spans';
@@ -40,16 +41,16 @@ function capture(slot: i32, start: i32, end: i32): void {
 /** Matches the tokens after this position, and returns the end of the last. */
 export function match(from: i32, pattern: string): i32 {
   let position = from;
-  let unit = changetype<i32>(pattern);
-  const patternEnd = unit + (pattern.length << 1);
+  let unit = charsOf(pattern);
+  const patternEnd = unit + lengthOf(pattern);
   while (unit < patternEnd && position !== NO_MATCH) {
-    let partEnd = unit + 2;
-    while (partEnd < patternEnd && load<u16>(partEnd) !== Char.Space) partEnd += 2;
-    const isOptional = partEnd > unit + 2 && load<u16>(partEnd - 2) === Char.Question;
+    let partEnd = unit + 1;
+    while (partEnd < patternEnd && load<u8>(partEnd) !== Char.Space) partEnd++;
+    const isOptional = partEnd > unit + 1 && load<u8>(partEnd - 1) === Char.Question;
     const start = inline.always(skipTrivia(position));
-    const end = matchPart(start, unit, isOptional ? partEnd - 2 : partEnd);
+    const end = matchPart(start, unit, isOptional ? partEnd - 1 : partEnd);
     if (end !== NO_MATCH || !isOptional) position = end;
-    unit = partEnd + 2;
+    unit = partEnd + 1;
   }
   return position;
 }
@@ -57,15 +58,15 @@ export function match(from: i32, pattern: string): i32 {
 /** Matches the tokens before this position, and returns the start of the first. */
 export function matchBefore(from: i32, pattern: string): i32 {
   let position = from;
-  const patternStart = changetype<i32>(pattern);
-  let partEnd = patternStart + (pattern.length << 1);
+  const patternStart = charsOf(pattern);
+  let partEnd = patternStart + lengthOf(pattern);
   while (partEnd > patternStart && position !== NO_MATCH) {
-    let unit = partEnd - 2;
-    while (unit > patternStart && load<u16>(unit - 2) !== Char.Space) unit -= 2;
+    let unit = partEnd - 1;
+    while (unit > patternStart && load<u8>(unit - 1) !== Char.Space) unit--;
     const end = skipTriviaBefore(position);
     position = tokenStartFor(end);
     if (position !== NO_MATCH && matchPart(position, unit, partEnd) !== end) return NO_MATCH;
-    partEnd = unit - 2;
+    partEnd = unit - 1;
   }
   return position;
 }
@@ -96,16 +97,16 @@ export function lastCharBefore(position: i32): i32 {
 
 /** `unit` and `partEnd` are addresses in the pattern. */
 function matchPart(start: i32, unit: i32, partEnd: i32): i32 {
-  const sign = i32(load<u16>(unit));
+  const sign = i32(load<u8>(unit));
   if (sign === Char.SingleQuote) {
     const end = skipLiteral(start);
-    if (partEnd > unit + 2)
-      return end > 0 && spellsUnits(start + 1, end - 1, unit + 2, partEnd) ? end : NO_MATCH;
+    if (partEnd > unit + 1)
+      return end > 0 && spellsUnits(start + 1, end - 1, unit + 1, partEnd) ? end : NO_MATCH;
     if (end !== NO_MATCH) capture(STRING, start, end);
     return end;
   }
   if (sign === Char.At) return match(either(match(start, 'module .'), start), 'exports');
-  if (partEnd === unit + 2 && !isWordChar(sign))
+  if (partEnd === unit + 1 && !isWordChar(sign))
     return charAt(start) === sign ? start + 1 : NO_MATCH;
 
   const first = charAt(start);
@@ -113,7 +114,7 @@ function matchPart(start: i32, unit: i32, partEnd: i32): i32 {
   if (first !== Char.Backslash && (isWildcard ? !startsName(first) : first !== sign))
     return NO_MATCH;
   const end = inline.always(skipName(start));
-  const slot = load<u16>(unit + 2) - Char.Zero;
+  const slot = load<u8>(unit + 1) - Char.Zero;
   if (sign === Char.Dollar) capture(slot, start, end);
   else if (
     !(sign === Char.Hash ? isSameText(start, end, slot) : spellsUnits(start, end, unit, partEnd))
@@ -132,7 +133,7 @@ function isSameText(start: i32, end: i32, slot: i32): bool {
 /** Whether the text is these units of a pattern, or is so once its `\u` escapes are decoded. */
 function spellsUnits(start: i32, end: i32, firstUnit: i32, unitsEnd: i32): bool {
   let position = start;
-  for (let unit = firstUnit; unit < unitsEnd; unit += 2) {
+  for (let unit = firstUnit; unit < unitsEnd; unit++) {
     let char = charAt(position++);
     if (INSPECTS && char === Char.Backslash) {
       const isBraced = charAt(position + 1) === Char.OpenBrace;
@@ -142,7 +143,7 @@ function spellsUnits(start: i32, end: i32, firstUnit: i32, unitsEnd: i32): bool 
         char = min((char << 4) | hexValue(charAt(position)), u16.MAX_VALUE);
       position += i32(isBraced);
     }
-    if (position > end || char !== i32(load<u16>(unit))) return false;
+    if (position > end || char !== i32(load<u8>(unit))) return false;
   }
   return position === end;
 }

@@ -1,6 +1,7 @@
 // The searches that everything else is built on, each with a vector form and a plain one.
 
 import { Char, DIGIT_COUNT, isWordChar, LETTER_COUNT, LOWER_CASE_BIT } from './chars';
+import { lengthOf, literalCharAt, literalVector } from './literals';
 import { charAt, lanesOf, pinnedSplat, textEnd, vectorAt } from './source';
 
 /** The first of four characters at or after `from`, or `textEnd`. Repeat one to find fewer. */
@@ -38,15 +39,15 @@ export function hasBackslash(start: i32, end: i32): bool {
   return false;
 }
 
-/** Whether the text here starts with a literal of at most eight characters. */
+/** Whether the text here starts with a literal of at most 16 characters. */
 export function spells(position: i32, literal: string): bool {
-  const units = changetype<usize>(literal);
   if (ASC_FEATURE_SIMD) {
-    const chars = i16x8.extend_low_i8x16_u(vectorAt(position));
-    return ctz(i16x8.bitmask(i16x8.ne(chars, v128.load(units)))) >= literal.length;
+    return (
+      ctz(~i8x16.bitmask(i8x16.eq(vectorAt(position), literalVector(literal)))) >= lengthOf(literal)
+    );
   }
-  for (let index: i32 = 0; index < literal.length; index++) {
-    if (charAt(position + index) !== i32(load<u16>(units + (index << 1)))) return false;
+  for (let index: i32 = 0; index < lengthOf(literal); index++) {
+    if (charAt(position + index) !== literalCharAt(literal, index)) return false;
   }
   return true;
 }
@@ -164,12 +165,11 @@ export function skipWordChars(from: i32): i32 {
   return position;
 }
 
-/** The first place in `[from, limit)` that spells a literal of at most eight characters, or `limit`. */
+/** The first place in `[from, limit)` that spells a literal of at most 16 characters, or `limit`. */
 export function findText(from: i32, limit: i32, literal: string): i32 {
-  const units = changetype<usize>(literal);
-  const lastIndex = literal.length - 1;
-  const first = i32(load<u16>(units));
-  const last = i32(load<u16>(units + (lastIndex << 1)));
+  const lastIndex = lengthOf(literal) - 1;
+  const first = literalCharAt(literal, 0);
+  const last = literalCharAt(literal, lastIndex);
   for (let position = from; position < limit; position++) {
     if (ASC_FEATURE_SIMD) {
       let found: i32 = 0;
@@ -192,7 +192,7 @@ export function findText(from: i32, limit: i32, literal: string): i32 {
   return limit;
 }
 
-/** The last place at or after `from` that spells a literal of at most eight characters, or -1. */
+/** The last place at or after `from` that spells a literal of at most 16 characters, or -1. */
 export function findLastText(from: i32, literal: string): i32 {
   let last: i32 = -1;
   for (

@@ -1,6 +1,7 @@
 // Recognizes the words that steer the lexer, with one hash and one compare.
 
 import { Char } from './chars';
+import { literalCharAt } from './literals';
 import { charAt, charBefore, vectorAt } from './source';
 
 /** The values start above every other token kind. SPELLINGS lists the words in this order. */
@@ -114,9 +115,8 @@ function slotFor(first: i32, nextToLast: i32, last: i32, length: i32): usize {
   return SLOTS + ((first + nextToLast * 15 + last * 133 + length) & (SLOT_COUNT - 1)) * SLOT_SIZE;
 }
 
-/** Reads the literal's memory, because the string methods would bring in the runtime. */
 function spellingAt(index: i32): i32 {
-  return load<u16>(changetype<usize>(SPELLINGS) + (index << 1));
+  return literalCharAt(SPELLINGS, index);
 }
 
 function fillSlots(): void {

@@ -4,6 +4,7 @@ import { inMode } from '../../mode';
 import { addRecord, dropRecordsFrom, recordsEnd, setSecondRange } from '../../output/records';
 import { Flag, Mode, RecordKind } from '../../protocol';
 import { Char, startsName } from '../../text/chars';
+import { lengthOf } from '../../text/literals';
 import { skipWordChars, spells } from '../../text/search';
 import { charAt } from '../../text/source';
 import { skipSpaces } from '../../text/spans';
@@ -13,7 +14,7 @@ export const NOT_PLAIN = -1;
 /** Whether this word, spelled with its spaces, comes before a name. */
 export function precedesName(position: i32, spelling: string): bool {
   return (
-    inline.always(spells(position, spelling)) && startsName(charAt(position + spelling.length))
+    inline.always(spells(position, spelling)) && startsName(charAt(position + lengthOf(spelling)))
   );
 }
 
