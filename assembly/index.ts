@@ -10,7 +10,7 @@ import { beginRun, endRun } from './run';
 import { textStart } from './text/source';
 import { State, setState } from './tokens/states';
 
-export { narrowBytes } from './text/narrow-bytes';
+export { isAscii, narrowBytes } from './text/narrow-bytes';
 export { narrowUtf8, narrowUtf16 } from './text/narrow-string';
 
 /**

@@ -18,8 +18,8 @@ export const TEXT_ADDRESS = DEAD_ENDS_ADDRESS + (1 << 20);
 /** The source arrives this many code units at a time, so that each part is narrowed in cache. */
 export const CHUNK_LENGTH = 1 << 14;
 
-/** Memory for each code unit: a byte of text, a bit to mark comments, and half a byte of ledger. */
-export const BYTES_PER_UNIT = 1.625;
+/** Memory for each code unit: a byte of text, a bit to mark comments, and three bits of ledger. */
+export const BYTES_PER_UNIT = 1.5;
 /** Memory beyond that: a chunk takes up to three bytes a unit until it is narrowed. */
 export const SPARE_BYTES = 4 * CHUNK_LENGTH;
 

@@ -8,6 +8,7 @@ import { dropRecordsFrom, recordsEnd, resetRecords } from './output/records';
 import { resetAwaited } from './phrases/awaited';
 import { FRAMES_ADDRESS, Header, Mode } from './protocol';
 import { resetCatchUp } from './skimmer/catch-up';
+import { resetClassifier } from './skimmer/classify';
 import { placeLedger } from './skimmer/ledger';
 import { clearCommentMarks, placeCommentMarks } from './text/comment-marks';
 import { findText } from './text/search';
@@ -38,6 +39,7 @@ export function beginRun(mode: i32, length: i32, start: i32, end: i32): void {
   resetComments();
   resetFrames();
   resetCatchUp();
+  resetClassifier();
   resetSpeculation(end - start);
 }
 

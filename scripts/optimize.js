@@ -4,7 +4,7 @@
 import binaryen from 'assemblyscript/binaryen';
 
 /** Accessors and predicates are below this size. The source asks by name for any other copy. */
-const INLINED_SIZE = Number(process.env.INL ?? 10);
+const INLINED_SIZE = Number(process.env.INL ?? 20);
 const ROUNDS = 3;
 
 export default class Optimize {

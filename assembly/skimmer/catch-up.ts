@@ -10,7 +10,7 @@ import { MAX_DEPTH, SCRATCH_ADDRESS } from '../protocol';
 import { Char, isClosingBracket } from '../text/chars';
 import { charAt } from '../text/source';
 import { closerAfter, isCode, openerBefore } from './ledger';
-import { horizon } from './level';
+import { horizon, openBracketCount } from './level';
 
 /** The place that the skimmer was last unsure of. The ledger has all from the horizon to it. */
 let target: i32 = -1;
@@ -43,9 +43,12 @@ function nextOnRoute(): i32 {
 export function planRoute(start: i32, unsurePlace: i32): bool {
   target = unsurePlace;
   routeTop = -1;
+  // Knowing their number saves a search for one more opener, all the way back to the start.
+  const openerCount = openBracketCount();
   for (let position = target; position >= 0; position = openerBefore(position, start)) {
     if (++routeTop > MAX_DEPTH) return false;
     store<i32>(routeTop << 2, position, SCRATCH_ADDRESS);
+    if (routeTop === openerCount) break;
   }
   return true;
 }

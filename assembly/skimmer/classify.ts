@@ -1,171 +1,184 @@
 // The skimmer's first pass. With no branch on the text, it writes each character's kind to the
 // ledger, 16 at a time.
 //
-// A kind is three bits, at the top of a byte, so a block costs three mask extractions and not one
-// for each kind. Two table look-ups find it, where compares would take twice the instructions:
+// A kind is two bits, one for each plane. One table look-up finds it, where compares would take
+// twice the instructions:
 //
 //   1. `slot = (char ^ max(char, 56) >> 2) & 15` gives each wanted character a slot of its own.
 //   2. The slot holds `wanted ^ kind`. XOR with the character leaves the kind if it is the wanted
-//      one, and otherwise a number above 15, for which a look-up gives zero.
+//      one, and otherwise a number above 15. Subtracting from 3 gives the planes, or stops at zero.
+//
+// It works a window ahead of the skimmer, so that the skimmer finds text and ledger in the cache,
+// and most of a long comment is never classified.
 
 import { mayHoldElements } from '../mode';
-import { CHUNK_LENGTH } from '../protocol';
 import { Char } from '../text/chars';
-import { pinned, pinnedSplat, textEnd, vectorAt } from '../text/source';
-import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, Kind, Plane } from './ledger';
-import { probe, stopWordLanes } from './stop-words';
+import { splat } from '../text/lanes';
+import { textEnd, vectorAt } from '../text/source';
+import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, markText, noteFilledFrom, Plane } from './ledger';
+import { stopWordLanes } from './stop-words';
 
 const SLOT_FLOOR = 56;
 const SLOT_COUNT = 16;
 /** Differs in its high bits from every character that has a free slot. */
-const FREE_SLOT: i8 = -16;
-const KIND_SHIFT = 5;
+const FREE_SLOT: u8 = 0xf0;
+const KIND_SHIFT = 6;
+/** A window is short after a jump, as another may follow, and grows while the skimmer runs on. */
+const MIN_WINDOW_LENGTH = 256;
+const MAX_WINDOW_LENGTH = 8192;
 
-/** CR and `<` have the same slot. Without CR, a string that a lone CR breaks goes unreported. */
-function slotTable(stopsAtLessThan: bool): v128 {
-  const table = i8x16(
-    i8(Char.End ^ Kind.Escape),
-    i8(Char.Slash ^ Kind.CodeStop),
-    i8(Char.CloseBrace ^ Kind.Closer),
-    i8(Char.CarriageReturn ^ Kind.LineEnd),
-    i8(Char.LineFeed ^ Kind.LineEnd),
-    i8(Char.OpenBrace ^ Kind.Opener),
-    i8(Char.OpenParen ^ Kind.Opener),
-    i8(Char.CloseParen ^ Kind.Closer),
-    i8(Char.Backtick ^ Kind.CodeStop),
-    i8(Char.SingleQuote ^ Kind.SingleQuote),
-    i8(Char.CloseBracket ^ Kind.Closer),
-    i8(Char.Backslash ^ Kind.Escape),
-    i8(Char.DoubleQuote ^ Kind.DoubleQuote),
-    i8(Char.OpenBracket ^ Kind.Opener),
-    FREE_SLOT,
-    FREE_SLOT,
-  );
-  return stopsAtLessThan ? i8x16.replace_lane(table, 3, i8(Char.LessThan ^ Kind.CodeStop)) : table;
+let windowLength: i32 = 0;
+
+/** The ledger is filled up to this block. */
+export let classifiedEnd: i32 = 0;
+
+const BOTH_PLANES = 0b11;
+
+/** The planes that a character is not in. */
+const enum Kind {
+  Stop = 0b00,
+  Opener = 0b01,
+  Closer = 0b10,
 }
 
-function kindTable(): v128 {
-  return i16x8.shl(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 0, 0, 0, 0, 0, 0, 0, 0), KIND_SHIFT);
+const SLOTS = memory.data<u8>([
+  u8(Char.End ^ Kind.Stop),
+  u8(Char.Slash ^ Kind.Stop),
+  u8(Char.CloseBrace ^ Kind.Closer),
+  u8(Char.LessThan ^ Kind.Stop),
+  FREE_SLOT,
+  u8(Char.OpenBrace ^ Kind.Opener),
+  u8(Char.OpenParen ^ Kind.Opener),
+  u8(Char.CloseParen ^ Kind.Closer),
+  u8(Char.Backtick ^ Kind.Stop),
+  u8(Char.SingleQuote ^ Kind.Stop),
+  u8(Char.CloseBracket ^ Kind.Closer),
+  u8(Char.Backslash ^ Kind.Stop),
+  u8(Char.DoubleQuote ^ Kind.Stop),
+  u8(Char.OpenBracket ^ Kind.Opener),
+  FREE_SLOT,
+  FREE_SLOT,
+]);
+const LESS_THAN_SLOT = 3;
+
+export function resetClassifier(): void {
+  classifiedEnd = -1;
+  store<u8>(SLOTS, mayHoldElements() ? Char.LessThan : FREE_SLOT, LESS_THAN_SLOT);
 }
 
 /** Classifies 16 characters. `address` is that of their bits in the high plane. */
 function classifyVector(
   position: i32,
   address: i32,
+  slots: v128,
   floor: v128,
   nibble: v128,
-  slots: v128,
-  kinds: v128,
-  allP: v128,
-  allO: v128,
-  allT: v128,
-  allFifth: v128,
-  allQ: v128,
-  allR: v128,
+  kindBits: v128,
+  keywords: v128,
 ): void {
   const chars = vectorAt(position);
   const mixed = v128.xor(chars, i16x8.shr_u(i8x16.max_u(chars, floor), 2));
   const entries = i8x16.swizzle(slots, v128.and(mixed, nibble));
-  const symbols = i8x16.swizzle(kinds, v128.xor(entries, chars));
-
-  const keywords = inline.always(stopWordLanes(position, allP, allO, allT, allFifth, allQ, allR));
-
+  const kinds = v128.or(i8x16.sub_sat_u(kindBits, v128.xor(entries, chars)), keywords);
   // A mask takes the top bit of each byte, and doubling brings the next one up.
-  const high = v128.or(symbols, keywords);
-  const middle = i8x16.add(high, high);
-  store<u16>(address, i8x16.bitmask(high), Plane.High);
-  store<u16>(address, i8x16.bitmask(middle), Plane.Middle);
-  store<u16>(address, i8x16.bitmask(i8x16.add(middle, middle)), Plane.Low);
+  const openers = i16x8.shl(kinds, KIND_SHIFT);
+  store<u16>(address, i8x16.bitmask(openers), Plane.Openers);
+  store<u16>(address, i8x16.bitmask(i8x16.add(openers, openers)), Plane.Closers);
 }
 
-function classifyBlocks(from: i32, to: i32): void {
-  const floor = pinnedSplat(SLOT_FLOOR);
-  const nibble = pinnedSplat(SLOT_COUNT - 1);
-  const slots = slotTable(mayHoldElements());
-  const kinds = pinned(kindTable());
-  const allP = probe(0);
-  const allO = probe(1);
-  const allT = probe(2);
-  const allFifth = probe(3);
-  const allQ = probe(4);
-  const allR = probe(5);
-  let entry = entryOf(from);
-  let block = from;
+/** Fills a window of the ledger from this position on, with nothing marked as text. */
+function classifyWindow(position: i32): void {
+  let block = position & -BLOCK_LENGTH;
+  if (classifiedEnd < 0) noteFilledFrom(block);
+
+  const slots = v128.load(SLOTS);
+  const floor = splat(SLOT_FLOOR);
+  const nibble = splat(SLOT_COUNT - 1);
+  const kindBits = splat(BOTH_PLANES);
+  const allP = splat(Char.LowerP);
+  const allO = splat(Char.LowerO);
+  const allT = splat(Char.LowerT);
+  const allQ = splat(Char.LowerQ);
+  const allI = splat(Char.LowerI);
+  windowLength = block === classifiedEnd ? min(windowLength * 4, MAX_WINDOW_LENGTH) : MIN_WINDOW_LENGTH;
+  const end = min(block + windowLength, textEnd + 1);
+  let entry = entryOf(block);
   do {
     inline.always(
       classifyVector(
         block,
         entry,
+        slots,
         floor,
         nibble,
-        slots,
-        kinds,
-        allP,
-        allO,
-        allT,
-        allFifth,
-        allQ,
-        allR,
+        kindBits,
+        inline.always(stopWordLanes(block, allP, allO, allT, allQ, allI)),
       ),
     );
     inline.always(
       classifyVector(
         block + 16,
         entry + 2,
+        slots,
         floor,
         nibble,
-        slots,
-        kinds,
-        allP,
-        allO,
-        allT,
-        allFifth,
-        allQ,
-        allR,
+        kindBits,
+        inline.always(stopWordLanes(block + 16, allP, allO, allT, allQ, allI)),
       ),
     );
     inline.always(
       classifyVector(
         block + 32,
         entry + 4,
+        slots,
         floor,
         nibble,
-        slots,
-        kinds,
-        allP,
-        allO,
-        allT,
-        allFifth,
-        allQ,
-        allR,
+        kindBits,
+        inline.always(stopWordLanes(block + 32, allP, allO, allT, allQ, allI)),
       ),
     );
     inline.always(
       classifyVector(
         block + 48,
         entry + 6,
+        slots,
         floor,
         nibble,
-        slots,
-        kinds,
-        allP,
-        allO,
-        allT,
-        allFifth,
-        allQ,
-        allR,
+        kindBits,
+        inline.always(stopWordLanes(block + 48, allP, allO, allT, allQ, allI)),
       ),
     );
-    store<u64>(entry, 0, Plane.Code);
+    store<u64>(entry, 0, Plane.Text);
     block += BLOCK_LENGTH;
     entry += ENTRY_SIZE;
-  } while (block < to);
+  } while (block < end);
+  // A stop just past the window brings the skimmer back for more.
+  store<u64>(entry, 1, Plane.Openers);
+  store<u64>(entry, 1, Plane.Closers);
+  classifiedEnd = block;
 }
 
-/** Fills the ledger from this position to the end of the text, with nothing marked as code. */
-export function classifyFrom(position: i32): void {
-  // A call that is running stays in V8's baseline code, so one long loop would start slowly.
-  for (let from = position & -BLOCK_LENGTH; from <= textEnd; from += CHUNK_LENGTH) {
-    classifyBlocks(from, min(from + CHUNK_LENGTH, textEnd + 1));
+/** Makes sure that the ledger has this position. */
+export function classifyThrough(position: i32): void {
+  if (position < classifiedEnd) return;
+  if (ASC_FEATURE_SIMD) {
+    classifyWindow(position);
+  } else {
+    // Without vectors there is no first pass. The skimmer notes brackets as it meets them.
+    noteFilledFrom(position);
+    memory.fill(entryOf(position), 0, entryOf(textEnd) + ENTRY_SIZE - entryOf(position));
+    classifiedEnd = i32.MAX_VALUE;
   }
+}
+
+/** Passes a literal, whose last character counts as code. A negative `end` passes through. */
+export function passLiteral(start: i32, end: i32): i32 {
+  if (end > 0) inline.always(passText(start, end - 1));
+  return end;
+}
+
+export function passText(start: i32, end: i32): i32 {
+  inline.always(classifyThrough(end));
+  inline.always(markText(start, end));
+  return end;
 }

@@ -16,10 +16,10 @@ import { skipName, skipString, skipTrivia } from '../text/spans';
 import { Word, wordAt } from '../text/words';
 import { depth, floorIsTopLevel } from './level';
 import { isProperty, keywordEndingAt, lastCodeBefore, standsAlone } from './look-back';
-import { Outcome } from './outcome';
+import { Outcome, setOutcomePlace } from './outcome';
 import { isStopWord, STOP_OFFSET } from './stop-words';
 
-/** Returns the position to go on from, or an `Outcome` that applies to the start of the word. */
+/** Returns the position to go on from, or an `Outcome`. */
 export function skimWord(stop: i32): i32 {
   const start = stop - STOP_OFFSET;
   const onward = stop + 1;
@@ -27,6 +27,7 @@ export function skimWord(stop: i32): i32 {
   const end = skipWordChars(stop);
   const word = wordAt(start, end);
   if (!isStopWord(word) || charAt(end) === Char.Backslash) return onward;
+  setOutcomePlace(start);
 
   if (READS_PHRASES && isPhraseWord(word))
     return readPhrase(start, end, word, skimmingReader()) ? end : Outcome.Unsure;

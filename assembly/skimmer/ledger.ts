@@ -1,55 +1,41 @@
-// What the skimmer knows of the text, as four planes with one bit for each code unit. Three spell
-// a character's `Kind`, and the fourth marks what the skimmer has passed as code. Together they
+// What the skimmer knows of the text, as three planes with one bit for each code unit. Two tell
+// what a character is, and the third marks what the skimmer has found to be no code. Together they
 // let it look back past comments and brackets that it never stopped at.
 //
 //            f("(", /* ) */ [a]) / 2
-//   code     11..111.......111111111      the last character of a literal counts as code
-//   openers  .1.............1.......      code, and of the kind Opener
-//   closers  .................11....      code, and of the kind Closer
+//   openers  .1111..1.....1.1....1..      a bit in both planes is a stop, and no bracket
+//   closers  ..1.1..1..1..1...11.1..
+//   text     ..11...11111111........      the last character of a literal counts as code
 //
-// The planes are interleaved: a block of 64 characters has an entry of four 64-bit masks.
+// The planes are interleaved: a block of 64 characters has an entry of three 64-bit masks.
 
+import { COUNTS_WORK } from '../features';
 import { textEnd } from '../text/source';
 import { countRead } from '../text/work';
 
 export const BLOCK_LENGTH = 64;
-export const ENTRY_SIZE = 32;
+export const ENTRY_SIZE = 24;
 
 /** The offset of each plane's mask in an entry. */
 export const enum Plane {
-  High = 0,
-  Middle = 8,
-  Low = 16,
-  Code = 24,
-}
-
-/** The binary digits are the high bit, the middle one and the low one. */
-export const enum Kind {
-  /** Matters only in a string. */
-  LineEnd = 0b001,
-  DoubleQuote = 0b010,
-  SingleQuote = 0b011,
-  Opener = 0b100,
-  Closer = 0b101,
-  /** A backslash or the end of the text, which matter in code and in strings. */
-  Escape = 0b110,
-  /** Matters only in code. All its bits are set, so that the lanes of a compare can join it. */
-  CodeStop = 0b111,
+  Openers = 0,
+  Closers = 8,
+  Text = 16,
 }
 
 let ledgerAddress: i32 = 0;
-/** The entries before this position are left over from an earlier run. */
-export let filledFrom: i32 = 0;
+/** The entries before this position are left over from an earlier run. Only assertions need it. */
+let filledFrom: i32 = 0;
 
 /** Puts the ledger for a text of this length at an address, and returns the address after it. */
 export function placeLedger(address: i32, length: i32): i32 {
   ledgerAddress = address;
-  filledFrom = i32.MAX_VALUE;
-  return entryOf(length) + ENTRY_SIZE;
+  if (COUNTS_WORK) filledFrom = i32.MAX_VALUE;
+  return entryOf(length) + 2 * ENTRY_SIZE;
 }
 
 export function noteFilledFrom(position: i32): void {
-  filledFrom = position & -BLOCK_LENGTH;
+  if (COUNTS_WORK) filledFrom = position & -BLOCK_LENGTH;
 }
 
 /** The address of the entry for the block that holds this position. */
@@ -57,49 +43,60 @@ export function entryOf(position: i32): i32 {
   return ledgerAddress + (position >> 6) * ENTRY_SIZE;
 }
 
-/** The position at which an entry's block starts. */
-export function blockOf(entry: i32): i32 {
-  return (entry - ledgerAddress) * (BLOCK_LENGTH / ENTRY_SIZE);
-}
-
-/** The address of the half of a mask that holds this position. The scalar build has no `u64`. */
-function halfMaskOf(plane: Plane, position: i32): i32 {
+/** The address of the half of the first mask that holds this position. JavaScript has no `u64`. */
+function halfEntryOf(position: i32): i32 {
   assert(position >= filledFrom, 'read a stale part of the ledger');
   countRead();
-  return entryOf(position) + plane + ((position >> 3) & 4);
+  return entryOf(position) + ((position >> 3) & 4);
 }
 
-function bitsAround(plane: Plane, position: i32): i32 {
-  return load<i32>(halfMaskOf(plane, position));
+/** For the scalar skimmer, which notes brackets as it meets them. */
+export function markBracket(plane: Plane, position: i32): void {
+  const address = halfEntryOf(position) + plane;
+  store<i32>(address, load<i32>(address) | (1 << position));
 }
 
-/** Adds to the 32 bits that include that of this position. */
-export function markBits(plane: Plane, position: i32, bits: i32): void {
-  const address = halfMaskOf(plane, position);
-  store<i32>(address, load<i32>(address) | bits);
+/** Marks `[start, end)` as no code. Of the blocks before `end`'s, only the first need be filled. */
+export function markText(start: i32, end: i32): void {
+  if (ASC_FEATURE_SIMD) {
+    const last = entryOf(end);
+    let entry = entryOf(start);
+    let bits = (u64.MAX_VALUE << u64(start)) | load<u64>(entry, Plane.Text);
+    for (; entry < last; entry += ENTRY_SIZE, bits = u64.MAX_VALUE)
+      store<u64>(entry, bits, Plane.Text);
+    store<u64>(entry, bits & ~(u64.MAX_VALUE << u64(end)), Plane.Text);
+  } else {
+    for (let position = start; position < end; position = (position | 31) + 1) {
+      const address = halfEntryOf(position) + Plane.Text;
+      const upToEnd = (position | 31) < end ? -1 : (1 << end) - 1;
+      store<i32>(address, load<i32>(address) | ((-1 << position) & upToEnd));
+    }
+  }
 }
 
-export function mark(plane: Plane, position: i32): void {
-  markBits(plane, position, 1 << position);
+function codeAround(position: i32): i32 {
+  return ~load<i32>(inline.always(halfEntryOf(position)), Plane.Text);
 }
 
 export function isCode(position: i32): bool {
-  return ((bitsAround(Plane.Code, position) >>> position) & 1) !== 0;
+  return ((inline.always(codeAround(position)) >>> position) & 1) !== 0;
 }
 
 /** The last position marked as code in `[limit, position)`, or a position before `limit`. */
 export function codeBefore(position: i32, limit: i32): i32 {
   let inRange = (1 << position) - 1;
   for (let base = position & ~31; base + 32 > limit; base -= 32, inRange = -1) {
-    const code = bitsAround(Plane.Code, base) & inRange;
+    const code = codeAround(base) & inRange;
     if (code !== 0) return base + 31 - clz(code);
   }
   return -1;
 }
 
-function bracketsAround(position: i32): i32 {
-  const address = halfMaskOf(Plane.High, position);
-  return load<i32>(address) & ~load<i32>(address, Plane.Middle) & load<i32>(address, Plane.Code);
+function bracketsAt(halfEntry: i32): i32 {
+  return (
+    (load<i32>(halfEntry, Plane.Openers) ^ load<i32>(halfEntry, Plane.Closers)) &
+    ~load<i32>(halfEntry, Plane.Text)
+  );
 }
 
 /** The nearest opener in `[limit, position)` that is still open at `position`, or -1. */
@@ -107,8 +104,9 @@ export function openerBefore(position: i32, limit: i32): i32 {
   let depth: i32 = 0;
   let inRange = (1 << position) - 1;
   for (let base = position & ~31; base + 32 > limit; base -= 32, inRange = -1) {
-    let brackets = inline.always(bracketsAround(base)) & inRange;
-    const closers = brackets & bitsAround(Plane.Low, base);
+    const halfEntry = inline.always(halfEntryOf(base));
+    let brackets = inline.always(bracketsAt(halfEntry)) & inRange;
+    const closers = brackets & load<i32>(halfEntry, Plane.Closers);
     const openerCount = popcnt(brackets ^ closers);
     if (openerCount <= depth) {
       depth += popcnt(closers) - openerCount;
@@ -129,8 +127,9 @@ export function closerAfter(opener: i32): i32 {
   let depth: i32 = 0;
   let inRange = -2 << opener;
   for (let base = opener & ~31; base < textEnd; base += 32, inRange = -1) {
-    let brackets = inline.always(bracketsAround(base)) & inRange;
-    const closers = brackets & bitsAround(Plane.Low, base);
+    const halfEntry = halfEntryOf(base);
+    let brackets = bracketsAt(halfEntry) & inRange;
+    const closers = brackets & load<i32>(halfEntry, Plane.Closers);
     if (popcnt(closers) <= depth) {
       depth += popcnt(brackets ^ closers) - popcnt(closers);
       continue;

@@ -2,6 +2,7 @@
 // in JavaScript and TypeScript alike. It never guesses: any other case is for the tokenizer.
 
 import { Char, isDigit, isQuote, isSpace, isWordChar } from '../text/chars';
+import { skipWordCharsBefore } from '../text/search';
 import { charAt, charBefore } from '../text/source';
 import { hasLineEnd } from '../text/spans';
 import { precedesOperand, takesHead, Word, wordAt } from '../text/words';
@@ -45,8 +46,7 @@ export function isProperty(previous: i32): bool {
 export function keywordEndingAt(last: i32): i32 {
   if (last < 0) return UNSURE_WORD;
   if (!isWordChar(charAt(last))) return Word.None;
-  let wordStart = last;
-  while (isWordChar(charBefore(wordStart))) wordStart--;
+  const wordStart = skipWordCharsBefore(last);
   const word = wordAt(wordStart, last + 1);
   if (word === Word.None) return word;
   const previous = lastCodeBefore(wordStart);
@@ -58,8 +58,17 @@ function isDoubled(position: i32): bool {
   return charBefore(position) === charAt(position);
 }
 
+/** Whether a name that is no keyword, or a `]`, comes just before. That is so for most operators. */
+function followsPlainOperand(position: i32): bool {
+  const end = position - i32(charBefore(position) === Char.Space);
+  if (end <= horizon) return false;
+  if (!isWordChar(charBefore(end))) return charBefore(end) === Char.CloseBracket;
+  return wordAt(skipWordCharsBefore(end), end) === Word.None;
+}
+
 /** What the grammar expects at this position. */
 export function expectationAt(position: i32): Expects {
+  if (followsPlainOperand(position)) return Expects.Operator;
   let last = lastCodeBefore(position);
   // `!/a/` negates a regex, and `a! / b` divides. What precedes the `!` tells which.
   const isAfterExclamation = last >= 0 && charAt(last) === Char.Exclamation;

@@ -7,3 +7,15 @@ export const enum Outcome {
   /** The source seems broken. A run of the tokenizer alone says whether it is, and where. */
   Broken = -3,
 }
+
+/** The place that the outcome applies to. */
+export let outcomePlace: i32 = 0;
+
+export function setOutcomePlace(position: i32): void {
+  outcomePlace = position;
+}
+
+export function unsureAt(position: i32): Outcome {
+  outcomePlace = position;
+  return Outcome.Unsure;
+}

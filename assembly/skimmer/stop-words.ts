@@ -2,15 +2,13 @@
 // time:
 //
 //   import    export      exports    require
-//     po t      po t        po t       q  re      the last two only with `READS_PHRASES`
-//
-// Without that, an `s` after the `t` rules the word out, since `exports` is common.
+//     po t      po t        po t       q i        the last two count only with `READS_PHRASES`
 
 import { READS_PHRASES } from '../features';
 import { isPhraseWord } from '../phrases/phrases';
 import { TEXT_ADDRESS } from '../protocol';
 import { Char } from '../text/chars';
-import { charAt, pinnedSplat } from '../text/source';
+import { charAt } from '../text/source';
 import { Word } from '../text/words';
 
 /** The skimmer stops this far into a word. */
@@ -27,18 +25,9 @@ export function isStopLetter(char: i32): bool {
 
 /** The plain twin of `stopWordLanes`, for a position that holds a stop letter. */
 export function isLikelyStopWord(position: i32): bool {
-  const fourth = charAt(position + 3);
-  if (READS_PHRASES && charAt(position) === Char.LowerQ) return fourth === Char.LowerR;
-  return charAt(position + 1) === Char.LowerO && fourth === Char.LowerT;
-}
-
-/** The letters that `stopWordLanes` compares with, which its caller keeps in registers. */
-export function probe(index: i32): v128 {
-  if (index === 0) return pinnedSplat(Char.LowerP);
-  if (index === 1) return pinnedSplat(Char.LowerO);
-  if (index === 2) return pinnedSplat(Char.LowerT);
-  if (index === 3) return pinnedSplat(READS_PHRASES ? Char.LowerE : Char.LowerS);
-  return pinnedSplat(index === 4 ? Char.LowerQ : Char.LowerR);
+  if (READS_PHRASES && charAt(position) === Char.LowerQ)
+    return charAt(position + 2) === Char.LowerI;
+  return charAt(position + 1) === Char.LowerO && charAt(position + 3) === Char.LowerT;
 }
 
 /** All ones in each of the 16 lanes from this position where the skimmer has to stop. */
@@ -47,18 +36,14 @@ export function stopWordLanes(
   allP: v128,
   allO: v128,
   allT: v128,
-  allFifth: v128,
   allQ: v128,
-  allR: v128,
+  allI: v128,
 ): v128 {
   const first = v128.load(position, TEXT_ADDRESS);
-  const fourth = v128.load(position, TEXT_ADDRESS + 3);
   const isO = i8x16.eq(v128.load(position, TEXT_ADDRESS + 1), allO);
-  const isPort = v128.and(i8x16.eq(first, allP), v128.and(isO, i8x16.eq(fourth, allT)));
-  const hasFifth = i8x16.eq(v128.load(position, TEXT_ADDRESS + 4), allFifth);
-  if (!READS_PHRASES) return v128.andnot(isPort, hasFifth);
-  return v128.or(
-    isPort,
-    v128.and(v128.and(i8x16.eq(first, allQ), i8x16.eq(fourth, allR)), hasFifth),
-  );
+  const isT = i8x16.eq(v128.load(position, TEXT_ADDRESS + 3), allT);
+  const isPort = v128.and(i8x16.eq(first, allP), v128.and(isO, isT));
+  if (!READS_PHRASES) return isPort;
+  const isI = i8x16.eq(v128.load(position, TEXT_ADDRESS + 2), allI);
+  return v128.or(isPort, v128.and(i8x16.eq(first, allQ), isI));
 }

@@ -5,7 +5,8 @@
 
 import { CHUNK_LENGTH, TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
-import { lanesOf, padText } from './source';
+import { lanesOf, splat } from './lanes';
+import { padText } from './source';
 import { appendContinuation, narrowUnit, Unicode, Utf8 } from './unicode';
 
 const BYTES_PER_STEP = 64;
@@ -25,6 +26,12 @@ export function narrowBytes(length: i32): i32 {
     position = narrowRun(position, limit);
   }
   return asciiLength;
+}
+
+/** Whether the text is ASCII, and so needs no narrowing. */
+export function isAscii(length: i32): bool {
+  padText(length, Char.Space);
+  return skipAscii(0, length) >= length;
 }
 
 /** The start of the first step that has a byte above ASCII, or a place at or past `limit`. */
@@ -66,7 +73,7 @@ function narrowRun(from: i32, limit: i32): i32 {
     ) {
       for (const next = position + 16; position < next; ) position = narrowCharacter(position);
     } else {
-      v128.store(position, i8x16.min_u(bytes, i8x16.splat(i8(Char.NonAscii))), TEXT_ADDRESS);
+      v128.store(position, i8x16.min_u(bytes, splat(Char.NonAscii)), TEXT_ADDRESS);
       position += 16;
     }
   }
@@ -87,7 +94,7 @@ function separatorLeads(first: v128, second: v128, third: v128): v128 {
   );
   const punctuation = v128.and(
     lanesOf(first, Utf8.PunctuationLead),
-    i8x16.le_u(second, i8x16.splat(i8(Utf8.Continuation + 1))),
+    i8x16.le_u(second, splat(Utf8.Continuation + 1)),
   );
   const mark = v128.and(
     lanesOf(first, Utf8.ByteOrderMarkLead),

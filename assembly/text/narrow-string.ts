@@ -2,6 +2,7 @@
 
 import { TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
+import { splat } from './lanes';
 import { appendContinuation, narrowUnit, Unicode, Utf8 } from './unicode';
 
 const UNITS_PER_STEP = 64;
@@ -70,12 +71,12 @@ function narrowPair(from: i32): v128 {
 /** Narrows one step's units if they are all ASCII, and returns whether they were. */
 function narrowAscii(from: i32, to: i32): bool {
   // Signed narrowing saturates every unit above ASCII to 0x7f or more, where adding one shows it.
-  const first = narrowPair(from);
-  const second = narrowPair(from + 32);
-  const third = narrowPair(from + 64);
-  const fourth = narrowPair(from + 96);
+  const first = inline.always(narrowPair(from));
+  const second = inline.always(narrowPair(from + 32));
+  const third = inline.always(narrowPair(from + 64));
+  const fourth = inline.always(narrowPair(from + 96));
   const highest = i8x16.max_u(i8x16.max_u(first, second), i8x16.max_u(third, fourth));
-  if (i8x16.bitmask(i8x16.add_sat_u(highest, i8x16.splat(1))) !== 0) return false;
+  if (i8x16.bitmask(i8x16.add_sat_u(highest, splat(1))) !== 0) return false;
   v128.store(to, first, TEXT_ADDRESS);
   v128.store(to, second, TEXT_ADDRESS + 16);
   v128.store(to, third, TEXT_ADDRESS + 32);

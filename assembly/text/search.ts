@@ -1,8 +1,10 @@
 // The searches that everything else is built on, each with a vector form and a plain one.
 
-import { Char, DIGIT_COUNT, isWordChar, LETTER_COUNT, LOWER_CASE_BIT } from './chars';
+import { TEXT_ADDRESS } from '../protocol';
+import { Char, DIGIT_COUNT, isQuote, isWordChar, LETTER_COUNT, LOWER_CASE_BIT } from './chars';
+import { lanesInRange, lanesOf, splat } from './lanes';
 import { lengthOf, literalCharAt, literalVector } from './literals';
-import { charAt, lanesOf, pinnedSplat, textEnd, vectorAt } from './source';
+import { charAt, charBefore, textEnd, vectorAt } from './source';
 
 /** The first of four characters at or after `from`, or `textEnd`. Repeat one to find fewer. */
 export function findAny(from: i32, first: i32, second: i32, third: i32, fourth: i32): i32 {
@@ -90,8 +92,8 @@ function commentCloserLanes(position: i32, stars: v128, slashes: v128): v128 {
 export function findCommentCloser(from: i32): i32 {
   const end = textEnd;
   if (ASC_FEATURE_SIMD) {
-    const stars = pinnedSplat(Char.Star);
-    const slashes = pinnedSplat(Char.Slash);
+    const stars = splat(Char.Star);
+    const slashes = splat(Char.Slash);
     for (let position = from; position < end; position += 64) {
       const first = inline.always(commentCloserLanes(position, stars, slashes));
       const second = inline.always(commentCloserLanes(position + 16, stars, slashes));
@@ -109,12 +111,6 @@ export function findCommentCloser(from: i32): i32 {
   return end;
 }
 
-function lanesInRange(chars: v128, first: i32, count: u8): v128 {
-  // Moving the range to the bottom of the signed numbers leaves one compare to do.
-  const moved = i8x16.add(chars, i8x16.splat(i8(i8.MIN_VALUE - first)));
-  return i8x16.lt_s(moved, i8x16.splat(i8.MIN_VALUE + i8(count)));
-}
-
 /** The next character that may matter in a regex: a slash, `[`, `\`, `]`, a line end or the end. */
 export function findRegexSymbol(from: i32): i32 {
   let position = from;
@@ -123,7 +119,7 @@ export function findRegexSymbol(from: i32): i32 {
       const chars = vectorAt(position);
       const symbols = v128.or(lanesOf(chars, Char.Slash), lanesInRange(chars, Char.OpenBracket, 3));
       // As signed numbers, the codes above ASCII sort with the controls.
-      const low = i8x16.le_s(chars, i8x16.splat(i8(Char.CarriageReturn)));
+      const low = i8x16.le_s(chars, splat(Char.CarriageReturn));
       const found = i8x16.bitmask(
         v128.or(symbols, v128.andnot(low, lanesOf(chars, Char.NonAscii))),
       );
@@ -150,17 +146,55 @@ export function findAngleOrLiteral(from: i32, limit: i32): i32 {
   return position;
 }
 
+/** The next quote, angle, slash or `{`, or `textEnd`. */
+export function findTagSymbol(from: i32): i32 {
+  for (let position = from; position < textEnd; position += ASC_FEATURE_SIMD ? 16 : 1) {
+    if (ASC_FEATURE_SIMD) {
+      // `<` and `>` differ in one bit, and so do `'` and `/`.
+      const chars = vectorAt(position);
+      const angles = lanesOf(
+        v128.or(chars, splat(Char.LessThan ^ Char.GreaterThan)),
+        Char.GreaterThan,
+      );
+      const slashes = lanesOf(v128.or(chars, splat(Char.SingleQuote ^ Char.Slash)), Char.Slash);
+      const others = v128.or(lanesOf(chars, Char.DoubleQuote), lanesOf(chars, Char.OpenBrace));
+      const found = i8x16.bitmask(v128.or(v128.or(angles, slashes), others));
+      if (found !== 0) return position + ctz(found);
+    } else {
+      const char = charAt(position);
+      if (isQuote(char) || char === Char.Slash || char === Char.OpenBrace) return position;
+      if (char === Char.LessThan || char === Char.GreaterThan) return position;
+    }
+  }
+  return textEnd;
+}
+
+/** A bit for each of 16 characters that is no ASCII letter and no digit. */
+function nonAlphanumerics(chars: v128): i32 {
+  const letters = inline.always(
+    lanesInRange(v128.or(chars, splat(LOWER_CASE_BIT)), Char.LowerA, LETTER_COUNT),
+  );
+  return ~i8x16.bitmask(
+    v128.or(letters, inline.always(lanesInRange(chars, Char.Zero, DIGIT_COUNT))),
+  );
+}
+
+/** The start of a run of word characters. */
+export function skipWordCharsBefore(from: i32): i32 {
+  let position = from;
+  if (ASC_FEATURE_SIMD)
+    position -= clz(
+      (inline.always(nonAlphanumerics(v128.load(position, TEXT_ADDRESS - 16))) << 16) | 0x8000,
+    );
+  while (isWordChar(charBefore(position))) position--;
+  return position;
+}
+
 /** The end of a run of word characters. */
 export function skipWordChars(from: i32): i32 {
   let position = from;
-  if (ASC_FEATURE_SIMD) {
-    // Most words are plain letters and digits, and end here with no branch on their length.
-    const chars = vectorAt(position);
-    const lowerCase = v128.or(chars, i8x16.splat(LOWER_CASE_BIT));
-    const letters = lanesInRange(lowerCase, Char.LowerA, LETTER_COUNT);
-    const digits = lanesInRange(chars, Char.Zero, DIGIT_COUNT);
-    position += ctz(~i8x16.bitmask(v128.or(letters, digits)));
-  }
+  // Most words are plain letters and digits, and end here with no branch on their length.
+  if (ASC_FEATURE_SIMD) position += ctz(inline.always(nonAlphanumerics(vectorAt(position))));
   while (isWordChar(charAt(position))) position++;
   return position;
 }
@@ -173,8 +207,8 @@ export function findText(from: i32, limit: i32, literal: string): i32 {
   for (let position = from; position < limit; position++) {
     if (ASC_FEATURE_SIMD) {
       let found: i32 = 0;
-      const firsts = i8x16.splat(i8(first));
-      const lasts = i8x16.splat(i8(last));
+      const firsts = splat(first);
+      const lasts = splat(last);
       for (; position < limit; position += 16) {
         found = i8x16.bitmask(
           v128.and(

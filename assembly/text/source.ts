@@ -6,6 +6,7 @@
 import { INSPECTS } from '../features';
 import { TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
+import { splat } from './lanes';
 import { countRead } from './work';
 
 export const PADDING = 96;
@@ -47,7 +48,7 @@ export function addressAfterText(length: i32): i32 {
 export function padText(length: i32, char: i32): void {
   if (ASC_FEATURE_SIMD) {
     for (let offset: i32 = 0; offset < PADDING; offset += 16) {
-      v128.store(length + offset, i8x16.splat(i8(char)), TEXT_ADDRESS);
+      v128.store(length + offset, splat(char), TEXT_ADDRESS);
     }
   } else {
     memory.fill(TEXT_ADDRESS + length, u8(char), PADDING);
@@ -70,20 +71,4 @@ export function vectorAt(position: i32): v128 {
   assert(position >= 0 && position + 16 <= textEnd + PADDING, 'read outside the text');
   countRead();
   return v128.load(position, TEXT_ADDRESS);
-}
-
-/** All ones in each lane that holds the character. */
-export function lanesOf(vector: v128, char: i32): v128 {
-  return i8x16.eq(vector, i8x16.splat(i8(char)));
-}
-
-const ZEROS = memory.data(16);
-
-/** Hides a constant from V8, which may otherwise build it anew at each use in a loop. */
-export function pinned(constant: v128): v128 {
-  return v128.or(constant, v128.load(ZEROS));
-}
-
-export function pinnedSplat(byte: i32): v128 {
-  return pinned(i8x16.splat(i8(byte)));
 }

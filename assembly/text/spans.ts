@@ -7,7 +7,7 @@ import { READS_PHRASES } from '../features';
 import { Char, isDigit, isLineEnd, isSpace, isWordChar, LOWER_CASE_BIT } from './chars';
 import { markComment } from './comment-marks';
 import { findAny, findCommentCloser, findLineEnd, findRegexSymbol, skipWordChars } from './search';
-import { charAt, textEnd } from './source';
+import { charAt, charBefore, textEnd } from './source';
 
 /** No comment that starts here or later has an end. Tries at JSX text can meet many such. */
 let unclosedFrom: i32 = 0;
@@ -35,7 +35,8 @@ function commentEndAt(start: i32): i32 {
 }
 
 export function skipSpaces(from: i32): i32 {
-  let position = from;
+  // Most gaps are one space or none, and take no branch on which.
+  let position = from + i32(charAt(from) === Char.Space);
   while (isSpace(charAt(position))) position++;
   return position;
 }
@@ -59,18 +60,26 @@ export function hasLineEnd(from: i32, to: i32): bool {
   return false;
 }
 
-/** Reads the rest of a string, from any place in it that is not in the middle of an escape. */
+/** Reads the rest of a string, from just after its opening quote. */
 export function skipString(from: i32, quote: i32): i32 {
-  let position = from;
-  while (true) {
-    position = findAny(position, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn);
+  // Most escapes are of no interest, so it is the ends that are looked for.
+  const end = inline.always(findAny(from, quote, Char.LineFeed, Char.CarriageReturn, quote));
+  return charAt(end) === quote && charBefore(end) !== Char.Backslash
+    ? end + 1
+    : skipEscapedString(from, quote);
+}
+
+function skipEscapedString(from: i32, quote: i32): i32 {
+  for (let position = from; position <= textEnd; position++) {
+    position = findAny(position, quote, Char.LineFeed, Char.CarriageReturn, quote);
     const char = charAt(position);
-    if (char === quote) return position + 1;
-    if (char !== Char.Backslash) return ~position;
-    const escapesCrLf =
-      charAt(position + 1) === Char.CarriageReturn && charAt(position + 2) === Char.LineFeed;
-    position += escapesCrLf ? 3 : 2;
+    const end =
+      position - i32(char === Char.LineFeed && charBefore(position) === Char.CarriageReturn);
+    let escapes = end;
+    while (charBefore(escapes) === Char.Backslash) escapes--;
+    if (((end - escapes) & 1) === 0) return char === quote ? position + 1 : ~end;
   }
+  return ~textEnd;
 }
 
 /** Reads template text, up to and including the closing backtick or the next `${`. */

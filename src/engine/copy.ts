@@ -6,7 +6,14 @@ import type { Instance } from './instance.js';
 
 let encoder: TextEncoder | undefined;
 
+/** V8 answers at once for a string that it holds in one byte a character, as most short ones are. */
+const NOT_LATIN_1 = /[^\0-\xff]/;
+
 export function copyString({ lexer, bytes }: Instance, source: string): void {
+  if (bufferMethods && source.length <= CHUNK_LENGTH && !NOT_LATIN_1.test(source)) {
+    bufferMethods.latin1Write.call(bytes, source, TEXT_ADDRESS, source.length);
+    if (lexer.isAscii(source.length)) return;
+  }
   for (let start = 0; start < source.length; start += CHUNK_LENGTH) {
     const chunk = source.length > CHUNK_LENGTH ? source.slice(start, start + CHUNK_LENGTH) : source;
     const address = TEXT_ADDRESS + start;

@@ -64,7 +64,7 @@ function settleDoubts(
     !(mode & Mode.Jsx) &&
     (failure || hasClosingTag || (header[Header.JsxSigns] && !isTypeScript))
   ) {
-    const words = lex(mode | Mode.Jsx | Mode.TypeScript);
+    const words = lex(mode | Mode.Jsx | Mode.TypeScript | Mode.TokenizerOnly);
     if (!words[Header.Failure]) jsxSigns = words[Header.JsxSigns];
     if (hasClosingTag && (jsxSigns ? jsxSigns & JsxSign.ClosingTag : failure)) {
       header[Header.Failure] = Failure.ClosingTag;

@@ -12,6 +12,8 @@ import {
 import type { Source } from '../sources/source.js';
 import type { Export, Import, Reexport, ReexportAll, StaticImport } from '../types/scan.js';
 
+const MAX_SEARCHES = 8;
+
 /** Where an exported name comes from. The record's second range is the imported name's. */
 interface Origin {
   record: number;
@@ -21,7 +23,7 @@ interface Origin {
 
 export function readExports(words: Int32Array, text: Source, imports: Import[]): Export[] {
   const exports: Export[] = [];
-  /** Made when first needed: most modules have no export list. */
+  let listedCount = 0;
   let origins: Map<string, Origin> | undefined;
   // A re-export's record comes before that of its import, so this is the index of that import.
   let importIndex = 0;
@@ -51,8 +53,11 @@ export function readExports(words: Int32Array, text: Source, imports: Import[]):
         importName: flags & Flag.Default ? 'default' : (localName ?? null),
       };
     } else if (flags & Flag.Listed) {
-      origins ??= indexBindings(words, imports);
-      if (origins.size > 0) origin = origins.get(localName as string);
+      // To hash a name takes far longer than to compare it, so only a long list gets an index.
+      if (++listedCount === MAX_SEARCHES) origins = indexBindings(words, imports);
+      origin = origins
+        ? origins.get(localName as string)
+        : findOrigin(words, imports, localName as string);
       // As in es-module-lexer, only an export that is marked `type` is traced to a type import.
       if (origin && words[origin.record + Field.Flags] & ~flags & Flag.TypeOnly) origin = undefined;
     }
@@ -76,9 +81,19 @@ export function readExports(words: Int32Array, text: Source, imports: Import[]):
   return exports;
 }
 
-/** As in es-module-lexer, an `import a = require()` is no origin. */
 function indexBindings(words: Int32Array, imports: Import[]): Map<string, Origin> {
   const origins = new Map<string, Origin>();
+  findOrigin(words, imports, undefined, origins);
+  return origins;
+}
+
+/** The binding of this local name. With no name, it adds each binding to `origins`. */
+function findOrigin(
+  words: Int32Array,
+  imports: Import[],
+  name: string | undefined,
+  origins?: Map<string, Origin>,
+): Origin | undefined {
   let importIndex = 0;
   let bindingIndex = 0;
   for (
@@ -94,12 +109,12 @@ function indexBindings(words: Int32Array, imports: Import[]): Map<string, Origin
       const { localName, importName } = (imports[importIndex] as StaticImport).bindings[
         bindingIndex++
       ];
-      if (!(words[record + Field.Flags] & Flag.Required)) {
-        origins.set(localName, { record, importIndex, importName });
-      }
+      // As in es-module-lexer, an `import a = require()` is no origin.
+      if (words[record + Field.Flags] & Flag.Required) continue;
+      if (localName === name) return { record, importIndex, importName };
+      origins?.set(localName, { record, importIndex, importName });
     }
   }
-  return origins;
 }
 
 function readReexport(
