@@ -11,7 +11,7 @@ import { textStart } from './text/source';
 import { State, setState } from './tokens/states';
 
 export { isAscii, narrowBytes } from './text/narrow-bytes';
-export { narrowUtf8, narrowUtf16 } from './text/narrow-string';
+export { narrowUtf16 } from './text/narrow-string';
 
 /**
  * Lexes `[start, end)` of the narrowed text, which has this length, with these `Mode` bits.

@@ -20,7 +20,7 @@ export const CHUNK_LENGTH = 1 << 14;
 
 /** Memory for each code unit: a byte of text, a bit to mark comments, and three bits of ledger. */
 export const BYTES_PER_UNIT = 1.5;
-/** Memory beyond that: a chunk takes up to three bytes a unit until it is narrowed. */
+/** Memory beyond that: a chunk takes two bytes a unit until it is narrowed. */
 export const SPARE_BYTES = 4 * CHUNK_LENGTH;
 
 export const enum Mode {
@@ -137,7 +137,7 @@ export const enum RecordKind {
   Url,
   TypeReference,
 
-  /** A JSDoc comment that has the word `import`. */
+  /** A JSDoc comment that may import. */
   DocComment,
   /** A comment before the first token that starts with three slashes. */
   TripleSlash,

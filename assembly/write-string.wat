@@ -7,8 +7,8 @@
   (type $units (array (mut i16)))
   (import "wasm:js-string" "intoCharCodeArray"
     (func $intoCharCodeArray (param externref (ref null $units) i32) (result i32)))
-  (import "lexer" "memory" (memory 1))
-  (import "lexer" "chunkLength" (global $chunkLength i32))
+  (import "env" "memory" (memory 1))
+  (import "env" "length" (global $chunkLength i32))
   (global $chunk (ref $units) (array.new_default $units (global.get $chunkLength)))
 
   ;; No instruction copies an array to memory, so this takes eight units a step, and may write up

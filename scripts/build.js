@@ -3,7 +3,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
-import { assembleStringWriter, compileAll, translateToJavaScript } from './compile.js';
+import { assemble, compileAll, translateToJavaScript } from './compile.js';
 import { manifest, updateManifest } from './manifest.js';
 import { reportSizes } from './size.js';
 import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
@@ -69,7 +69,7 @@ for (const folder of ['dist', 'build/types'])
   rmSync(root + folder, { recursive: true, force: true });
 await compileAll(['release', 'scalar']);
 for (const binary of Object.keys(BINARIES)) translateToJavaScript(binary);
-assembleStringWriter();
+for (const helper of ['write-string', 'unwiden']) assemble(helper);
 await Promise.all([
   ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),
   bundleCommand(),

@@ -60,11 +60,12 @@ export function compileAll(targets, extraArguments = []) {
   );
 }
 
-export function assembleStringWriter() {
-  const module = binaryen.parseText(readFileSync(`${root}assembly/write-string.wat`, 'utf8'));
+/** @param {string} name That of a helper in Wasm's text format. */
+export function assemble(name) {
+  const module = binaryen.parseText(readFileSync(`${root}assembly/${name}.wat`, 'utf8'));
   module.setFeatures(binaryen.Features.GC | binaryen.Features.ReferenceTypes);
-  if (!module.validate()) throw new Error('assembly/write-string.wat is not valid');
-  writeFileSync(`${root}build/write-string.wasm`, module.emitBinary());
+  if (!module.validate()) throw new Error(`assembly/${name}.wat is not valid`);
+  writeFileSync(`${root}build/${name}.wasm`, module.emitBinary());
   module.dispose();
 }
 

@@ -4,18 +4,41 @@
 import binaryen from 'assemblyscript/binaryen';
 
 /** Accessors and predicates are below this size. The source asks by name for any other copy. */
-const INLINED_SIZE = Number(process.env.INL ?? 20);
+const INLINED_SIZE = 20;
+/** V8 compiles a function at its first call, so these stay out of the main loop that calls them. */
+const SELDOM_CALLED = [
+  'readImportDeclaration',
+  'readDeclarationWord',
+  'readMember',
+  'readClass',
+  'readImportExpression',
+  'readColon',
+  'readAngleOperand',
+  'readOperator',
+  'readBinding',
+  'closeFrame',
+  'readEnum',
+  'readFunction',
+  'readList',
+];
 const ROUNDS = 3;
 
 export default class Optimize {
   /** @param {import('assemblyscript/binaryen').default.Module} module */
   afterCompile(module) {
     binaryen.setOptimizeLevel(3);
-    binaryen.setShrinkLevel(1);
+    binaryen.setShrinkLevel(2);
     binaryen.setAlwaysInlineMaxSize(INLINED_SIZE);
-    binaryen.setOneCallerInlineMaxSize(Number(process.env.ONE ?? -1));
+    binaryen.setOneCallerInlineMaxSize(-1);
     binaryen.setTrapsNeverHappen(true);
     binaryen.setDebugInfo(true);
-    for (let round = 0; round < ROUNDS; round++) module.optimize();
+    for (const name of SELDOM_CALLED) {
+      binaryen.setPassArgument('no-inline', `*/${name}`);
+      module.runPasses(['no-inline']);
+    }
+    for (let round = 0; round < ROUNDS; round++) {
+      module.optimize();
+      module.runPasses(['generate-global-effects']);
+    }
   }
 }

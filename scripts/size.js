@@ -6,6 +6,7 @@ import { commonOptions, root } from './bundle.js';
 import { ENTRIES, formsOf } from './targets.js';
 
 export async function reportSizes() {
+  let excess;
   for (const entry of ENTRIES) {
     if (!entry.budget) continue;
     const { use, kib } = entry.budget;
@@ -20,6 +21,7 @@ export async function reportSizes() {
     const size = brotliCompressSync(outputFiles[0].contents).length / 1024;
     // Standard output belongs to `npm pack`, which runs the build.
     console.error(`${statement}: ${size.toFixed(2)} KiB, minified and Brotli-compressed`);
-    if (size > kib) throw new Error(`That is over the budget of ${kib} KiB`);
+    if (size > kib) excess = new Error(`${statement} is over its budget of ${kib} KiB`);
   }
+  if (excess) throw excess;
 }

@@ -108,7 +108,8 @@ test('without WebAssembly, importing is harmless and every use names modlex/js',
     ['--jitless'],
   );
   assert.is(messages.length, 6);
-  for (const message of messages) assert.match(message, /cannot compile.*Import 'modlex\/js'/);
+  for (const message of messages)
+    assert.match(message, /cannot compile.*'modlex\/js' needs neither/);
 });
 
 test.run();

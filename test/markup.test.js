@@ -32,9 +32,9 @@ const SPECIFIERS = [
 
 /** A language, a source, and the message. */
 const ERRORS = [
-  ['html', 'é\n <script>a', '2:2: the script has no end tag'],
-  ['html', '<script src="a" />', '1:1: the script has no end tag'],
-  ['html', '<script><!--<script></script>', '1:1: the script has no end tag'],
+  ['html', 'é\n <script>a', '2:2: unclosed script'],
+  ['html', '<script src="a" />', '1:1: unclosed script'],
+  ['html', '<script><!--<script></script>', '1:1: unclosed script'],
   ['html', '<p>\n<script>é)</script>', '2:10: unexpected ")"'],
   ['html', '<script>`</script>`', '1:9: unterminated template'],
   [
@@ -42,15 +42,15 @@ const ERRORS = [
     '<script src="é&hearts;"></script>',
     '1:15: unknown character reference; write the character itself',
   ],
-  ['html', '<svg>'.repeat(40), '1:152: the markup is nested too deeply'],
-  ['vue', '<template></template>\n<script setup>', '2:1: the script has no end tag'],
-  ['vue', '\n<template><script></script>', '2:1: the template has no end tag'],
-  ['svelte', '<p>é</p><script>', '1:9: the script has no end tag'],
+  ['html', '<svg>'.repeat(40), '1:152: markup is nested too deeply'],
+  ['vue', '<template></template>\n<script setup>', '2:1: unclosed script'],
+  ['vue', '\n<template><script></script>', '2:1: unclosed template'],
+  ['svelte', '<p>é</p><script>', '1:9: unclosed script'],
   ['svelte', `<p>{f(import('a')}`, '1:18: unexpected "}"'],
-  ['astro', `\n---\nimport 'a'\n<p>it's</p>`, '2:1: the frontmatter has no end'],
+  ['astro', `\n---\nimport 'a'\n<p>it's</p>`, '2:1: unclosed frontmatter'],
   ['astro', '---\nconst a = [\n---\n', '2:11: unclosed "["'],
-  ['astro', '---\n---\n{a && <script>}', '3:7: the script has no end tag'],
-  ['astro', `${'{<a>'.repeat(300)}<script>`, '1:801: the markup is nested too deeply'],
+  ['astro', '---\n---\n{a && <script>}', '3:7: unclosed script'],
+  ['astro', `${'{<a>'.repeat(300)}<script>`, '1:801: markup is nested too deeply'],
   ['mdx', '# é\n\nimport { a', '3:8: unclosed "{"'],
   [
     'mdx',
@@ -106,7 +106,7 @@ test('scan and parse point to inspect when they fail on a component', () => {
   const [[, { scan, parse }]] = builds;
   const source = '<template><p>a</p></template>';
   for (const call of [() => scan(source, { filename: 'a.VUE' }), () => parse(source, 'a.html')]) {
-    assert.throws(call, ({ message }) => /use inspect\(\)/.test(message) && !/JSX/.test(message));
+    assert.throws(call, ({ message }) => /modlex.inspect/.test(message) && !/JSX/.test(message));
   }
   assert.throws(() => scan(source, { filename: 'a.vue?vue&type=script' }), /looks like JSX/);
 });

@@ -18,7 +18,7 @@ export function isBlankFrom(position: i32): bool {
   return isLineBreak(charAt(skipBlanks(position)));
 }
 
-export function findLineBreak(from: i32): i32 {
+function findLineBreak(from: i32): i32 {
   return findAny(from, Char.LineFeed, Char.CarriageReturn, Char.LineFeed, Char.LineFeed);
 }
 
@@ -28,7 +28,7 @@ export function nextLine(from: i32): i32 {
 }
 
 /** The end of the run of the character at `start`. */
-export function skipRun(start: i32): i32 {
+function skipRun(start: i32): i32 {
   let position = start;
   while (position < textEnd && charAt(position) === charAt(start)) position++;
   return position;

@@ -3,6 +3,7 @@
 import { Format } from '../protocol';
 import { Char, LOWER_CASE_BIT } from '../text/chars';
 import { lengthOf, literalCharAt } from '../text/literals';
+import { skipWordChars } from '../text/search';
 import { charAt } from '../text/source';
 import { format } from './format';
 
@@ -28,15 +29,25 @@ export function endsTagName(char: i32): bool {
 /** Whether the name is one of these. In a component, one with a capital is no element of HTML. */
 export function isNamed(name: i32, spellings: string): bool {
   const caseBit = format === Format.Html ? LOWER_CASE_BIT : 0;
-  let position = name;
-  for (let index: i32 = 0; index <= lengthOf(spellings); index++) {
-    const char = index < lengthOf(spellings) ? literalCharAt(spellings, index) : Char.Space;
-    if (char === Char.Space) {
-      if (position >= 0 && endsTagName(charAt(position))) return true;
-      position = name;
-    } else if (position >= 0) {
-      position = (charAt(position) | caseBit) === char ? position + 1 : -1;
+  const first = charAt(name) | caseBit;
+  const end = lengthOf(spellings);
+  for (let index: i32 = 0; index < end; index++) {
+    if (literalCharAt(spellings, index) !== first) continue;
+    if (index > 0 && literalCharAt(spellings, index - 1) !== Char.Space) continue;
+    let position = name;
+    for (
+      ;
+      index < end && literalCharAt(spellings, index) === (charAt(position) | caseBit);
+      index++
+    ) {
+      if (endsTagName(charAt(position))) break;
+      position++;
     }
+    if (
+      (index === end || literalCharAt(spellings, index) === Char.Space) &&
+      endsTagName(charAt(position))
+    )
+      return true;
   }
   return false;
 }
@@ -52,5 +63,7 @@ export function matchName(start: i32, name: i32): i32 {
 }
 
 export function isVoid(name: i32): bool {
+  // Most tags of a component are other components, whose names have a capital or a hyphen.
+  if (!(charAt(name) & LOWER_CASE_BIT) || charAt(skipWordChars(name)) === Char.Minus) return false;
   return isNamed(name, 'area base br col embed hr img input link meta param source track wbr');
 }

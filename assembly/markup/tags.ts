@@ -22,7 +22,7 @@ export function readTag(name: i32, isScript: bool = false): i32 {
   // An expression in an attribute may hold tags, so this one becomes current only at its end.
   let hasVerbatim = false;
   let lang: i32 = -1;
-  let position = name;
+  let position = skipWordChars(name);
   while (!endsTagName(charAt(position))) position++;
   const hasBraces =
     format === Format.Svelte ? !isScript : format === Format.Astro || format === Format.Mdx;
@@ -35,7 +35,10 @@ export function readTag(name: i32, isScript: bool = false): i32 {
       if (format === Format.Svelte) position = max(skipComment(start), position);
     } else if (char === Char.OpenBrace && hasBraces) {
       position = skipValueExpression(start);
-    } else if (!isMarkupSpace(char)) {
+    } else if (isMarkupSpace(char)) {
+      position = skipMarkupSpaces(position);
+    } else {
+      position = skipWordChars(position);
       while (!endsTagName(charAt(position)) && charAt(position) !== Char.Equals) position++;
       const nameEnd = position;
       const equals = skipMarkupSpaces(nameEnd);

@@ -7,8 +7,8 @@ import { Mode, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isWordChar } from '../text/chars';
 import { markAfter } from '../text/comment-marks';
 import { findText, spells } from '../text/search';
-import { charAt, textEnd, textStart } from '../text/source';
-import { hasLineEnd, skipTrivia } from '../text/spans';
+import { charAt, charBefore, textEnd, textStart } from '../text/source';
+import { hasLineEnd, skipSpaces, skipTrivia } from '../text/spans';
 import { advance, eat, resumeAt, Token, token, tokenEnd, tokenStart } from '../tokens/tokens';
 import { endsExpression } from './commonjs';
 
@@ -51,11 +51,24 @@ function endsDirective(): bool {
   return hasLineEnd(tokenEnd, next) && charAt(next) !== Char.Comma && endsExpression(tokenEnd);
 }
 
-/** Records each JSDoc comment that has the word `import`. It runs last, when all are marked. */
+/** Whether it has `@import` or `import(`, where a line end and a star may come before the `(`. */
+function mayImport(start: i32, end: i32): bool {
+  for (
+    let found = findText(start, end, 'import');
+    found < end;
+    found = findText(found + 1, end, 'import')
+  ) {
+    const next = charAt(skipSpaces(found + 'import'.length));
+    if (charBefore(found) === Char.At || next === Char.OpenParen || next === Char.Star) return true;
+  }
+  return false;
+}
+
+/** Records each JSDoc comment that may import. It runs last, when all are marked. */
 export function recordDocComments(): void {
   for (let start = markAfter(textStart); start < textEnd; ) {
     const end = markAfter(start + 1) + 1;
-    if (spells(start, '/**') && findText(start, end, 'import') < end) {
+    if (spells(start, '/**') && mayImport(start, end)) {
       addRecord(RecordKind.DocComment, 0, start, end, NO_OWNER);
     }
     start = markAfter(end);

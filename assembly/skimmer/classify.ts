@@ -100,7 +100,8 @@ function classifyWindow(position: i32): void {
   const allT = splat(Char.LowerT);
   const allQ = splat(Char.LowerQ);
   const allI = splat(Char.LowerI);
-  windowLength = block === classifiedEnd ? min(windowLength * 4, MAX_WINDOW_LENGTH) : MIN_WINDOW_LENGTH;
+  windowLength =
+    block === classifiedEnd ? min(windowLength * 4, MAX_WINDOW_LENGTH) : MIN_WINDOW_LENGTH;
   const end = min(block + windowLength, textEnd + 1);
   let entry = entryOf(block);
   do {

@@ -3,7 +3,7 @@
 import { Char, isQuote, startsName } from '../text/chars';
 import { findAny, findTagSymbol, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
-import { skipComment, skipSpaces, skipTrivia } from '../text/spans';
+import { skipComment, skipSpaces } from '../text/spans';
 import { isReserved, wordAt } from '../text/words';
 import {
   enterBrace,
@@ -22,7 +22,11 @@ export function startsElement(start: i32): bool {
   const next = skipSpaces(nameEnd);
   const char = charAt(next);
   // `<T>(a: T) => T` may be a type, or in Flow a function.
-  if (char === Char.GreaterThan) return charAt(skipTrivia(next + 1)) !== Char.OpenParen;
+  if (char === Char.GreaterThan) {
+    // What looks like a comment may be the element's text, and must not be marked as one.
+    const following = charAt(skipSpaces(next + 1));
+    return following !== Char.OpenParen && following !== Char.Slash;
+  }
   if (nameEnd === start + 1) return false;
   // `<const T>`, `<in T>` and `<T extends U>`
   if (startsName(char)) return !isReserved(wordAt(start + 1, nameEnd)) && !spells(next, 'extends');
@@ -38,10 +42,9 @@ export function skimElements(from: i32, startsInTag: bool): i32 {
   let position = from;
   while (position < textEnd) {
     position = inTag
-      ? findTagSymbol(position)
-      : inline.always(
-          findAny(position, Char.LessThan, Char.OpenBrace, Char.LessThan, Char.OpenBrace),
-        );
+      ? findTagSymbol(position, textEnd)
+      : findAny(position, Char.LessThan, Char.OpenBrace, Char.LessThan, Char.OpenBrace);
+    if (position >= textEnd) break;
     const char = charAt(position++);
     if (char === Char.OpenBrace)
       return enterBrace(inTag ? Level.TagContainer : Level.ChildContainer, position);
@@ -62,7 +65,7 @@ export function skimElements(from: i32, startsInTag: bool): i32 {
         if (inTag || charAt(position) !== Char.Slash || charAt(position + 1) !== innermostLevel()) {
           return unsureAt(position - 1);
         }
-        position = findTagSymbol(position + 1);
+        position = findTagSymbol(position + 1, textEnd);
         if (charAt(position) !== Char.GreaterThan) break;
       }
       position++;

@@ -7,7 +7,7 @@ import { CHUNK_LENGTH, TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
 import { lanesOf, splat } from './lanes';
 import { padText } from './source';
-import { appendContinuation, narrowUnit, Unicode, Utf8 } from './unicode';
+import { appendContinuation, narrowUnit, Utf8 } from './unicode';
 
 const BYTES_PER_STEP = 64;
 
@@ -62,15 +62,7 @@ function narrowRun(from: i32, limit: i32): i32 {
   for (let end = min(from + BYTES_PER_STEP, limit); position < end; ) {
     const bytes = v128.load(position, TEXT_ADDRESS);
     if (i8x16.bitmask(bytes) !== 0) end = min(position + BYTES_PER_STEP, limit);
-    if (
-      v128.any_true(
-        separatorLeads(
-          bytes,
-          v128.load(position, TEXT_ADDRESS + 1),
-          v128.load(position, TEXT_ADDRESS + 2),
-        ),
-      )
-    ) {
+    if (v128.any_true(separatorLeads(position))) {
       for (const next = position + 16; position < next; ) position = narrowCharacter(position);
     } else {
       v128.store(position, i8x16.min_u(bytes, splat(Char.NonAscii)), TEXT_ADDRESS);
@@ -80,27 +72,23 @@ function narrowRun(from: i32, limit: i32): i32 {
   return position;
 }
 
-/** Lanes where a space or a line end may start. The commas and stops of Chinese are not among them. */
-function separatorLeads(first: v128, second: v128, third: v128): v128 {
-  const isLatin = lanesOf(first, Utf8.TwoByteLead);
-  const latin = v128.and(
-    isLatin,
-    v128.or(lanesOf(second, Unicode.NoBreakSpace), lanesOf(second, Unicode.NextLine)),
-  );
-  // U+1680 and U+3000 end alike, and U+2000 to U+207F start alike.
+/** Lanes where a space or a line end may start. Chinese, Japanese and Russian have few of them. */
+function separatorLeads(position: i32): v128 {
+  const first = v128.load(position, TEXT_ADDRESS);
+  // The leads of U+1680 and U+3000 differ in one bit, and both characters end alike.
   const round = v128.and(
-    lanesOf(third, Utf8.Continuation),
-    v128.or(lanesOf(first, Utf8.OghamLead), lanesOf(first, Utf8.IdeographicLead)),
-  );
-  const punctuation = v128.and(
-    lanesOf(first, Utf8.PunctuationLead),
-    i8x16.le_u(second, splat(Utf8.Continuation + 1)),
+    lanesOf(v128.or(first, splat(Utf8.OghamLead ^ Utf8.IdeographicLead)), Utf8.IdeographicLead),
+    lanesOf(v128.load(position, TEXT_ADDRESS + 2), Utf8.Continuation),
   );
   const mark = v128.and(
     lanesOf(first, Utf8.ByteOrderMarkLead),
-    lanesOf(second, Utf8.ByteOrderMarkSecond),
+    lanesOf(v128.load(position, TEXT_ADDRESS + 1), Utf8.ByteOrderMarkSecond),
   );
-  return v128.or(v128.or(latin, round), v128.or(punctuation, mark));
+  const punctuation = lanesOf(
+    v128.or(first, splat(Utf8.TwoByteLead ^ Utf8.PunctuationLead)),
+    Utf8.PunctuationLead,
+  );
+  return v128.or(v128.or(round, mark), punctuation);
 }
 
 function isContinuation(position: i32): bool {

@@ -1,9 +1,9 @@
-// Turns a chunk of a string, copied in as UTF-16 or UTF-8, into one byte for each code unit.
+// Turns a chunk of a string, copied in as UTF-16, into one byte for each code unit.
 
 import { TEXT_ADDRESS } from '../protocol';
 import { Char } from './chars';
 import { splat } from './lanes';
-import { appendContinuation, narrowUnit, Unicode, Utf8 } from './unicode';
+import { narrowUnit, Unicode } from './unicode';
 
 const UNITS_PER_STEP = 64;
 const ASCII_BITS_OF_TWO_UNITS = 0x007f_007f;
@@ -103,37 +103,4 @@ export function narrowUtf16(start: i32, count: i32): void {
     from += 2 * UNITS_PER_STEP;
     to += UNITS_PER_STEP;
   } while (to < end);
-}
-
-/** Narrows the `count` bytes of well-formed UTF-8 that lie at text offset `start`. */
-export function narrowUtf8(start: i32, count: i32): void {
-  const end = start + count;
-  let from = start;
-  let to = start;
-  while (from < end) {
-    if (ASC_FEATURE_SIMD) {
-      const bytes = v128.load(from, TEXT_ADDRESS);
-      if (i8x16.bitmask(bytes) === 0) {
-        v128.store(to, bytes, TEXT_ADDRESS);
-        from += 16;
-        to += 16;
-        continue;
-      }
-    }
-    let unit = i32(load<u8>(from++, TEXT_ADDRESS));
-    while (unit < Char.NonAscii && from < end) {
-      store<u8>(to++, unit, TEXT_ADDRESS);
-      unit = i32(load<u8>(from++, TEXT_ADDRESS));
-    }
-    if (unit >= Utf8.FourByteLead) {
-      // A surrogate pair.
-      store<u8>(to++, Char.NonAscii, TEXT_ADDRESS);
-      from += 3;
-    } else if (unit >= Char.NonAscii) {
-      const hasThirdByte = unit >= Utf8.ThreeByteLead;
-      unit = appendContinuation(unit & Utf8.TwoBytePayload, from++);
-      if (hasThirdByte) unit = appendContinuation(unit, from++);
-    }
-    store<u8>(to++, narrowUnit(unit), TEXT_ADDRESS);
-  }
 }

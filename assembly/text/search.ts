@@ -1,7 +1,15 @@
 // The searches that everything else is built on, each with a vector form and a plain one.
 
 import { TEXT_ADDRESS } from '../protocol';
-import { Char, DIGIT_COUNT, isQuote, isWordChar, LETTER_COUNT, LOWER_CASE_BIT } from './chars';
+import {
+  Char,
+  CharClass,
+  classOf,
+  DIGIT_COUNT,
+  isWordChar,
+  LETTER_COUNT,
+  LOWER_CASE_BIT,
+} from './chars';
 import { lanesInRange, lanesOf, splat } from './lanes';
 import { lengthOf, literalCharAt, literalVector } from './literals';
 import { charAt, charBefore, textEnd, vectorAt } from './source';
@@ -54,17 +62,10 @@ export function spells(position: i32, literal: string): bool {
   return true;
 }
 
-/** One bit for each lane of four vectors. */
-function maskOf(first: v128, second: v128, third: v128, fourth: v128): u64 {
-  const low = u32(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16));
-  const high = u32(i8x16.bitmask(third) | (i8x16.bitmask(fourth) << 16));
-  return u64(low) | (u64(high) << 32);
-}
-
-function lineEndLanes(position: i32): v128 {
+function lineEnds(position: i32): i32 {
   const chars = vectorAt(position);
   const ascii = v128.or(lanesOf(chars, Char.LineFeed), lanesOf(chars, Char.CarriageReturn));
-  return v128.or(ascii, lanesOf(chars, Char.LineSeparator));
+  return i8x16.bitmask(v128.or(ascii, lanesOf(chars, Char.LineSeparator)));
 }
 
 /** The next line end, or `textEnd`. It takes wide steps, so that most lines need one branch. */
@@ -72,36 +73,28 @@ export function findLineEnd(from: i32): i32 {
   if (!ASC_FEATURE_SIMD) {
     return findAny(from, Char.LineFeed, Char.CarriageReturn, Char.LineSeparator, Char.LineFeed);
   }
-  for (let position = from; position < textEnd; position += 64) {
-    const found = maskOf(
-      inline.always(lineEndLanes(position)),
-      inline.always(lineEndLanes(position + 16)),
-      inline.always(lineEndLanes(position + 32)),
-      inline.always(lineEndLanes(position + 48)),
-    );
-    if (found !== 0) return position + i32(ctz(found));
+  for (let position = from; position < textEnd; position += 32) {
+    const found =
+      inline.always(lineEnds(position)) | (inline.always(lineEnds(position + 16)) << 16);
+    if (found !== 0) return position + ctz(found);
   }
   return textEnd;
 }
 
-function commentCloserLanes(position: i32, stars: v128, slashes: v128): v128 {
-  return v128.and(i8x16.eq(vectorAt(position), stars), i8x16.eq(vectorAt(position + 1), slashes));
+function commentClosers(position: i32): i32 {
+  const stars = lanesOf(vectorAt(position), Char.Star);
+  return i8x16.bitmask(v128.and(stars, lanesOf(vectorAt(position + 1), Char.Slash)));
 }
 
 /** The next star that a slash follows, or `textEnd`. */
 export function findCommentCloser(from: i32): i32 {
   const end = textEnd;
   if (ASC_FEATURE_SIMD) {
-    const stars = splat(Char.Star);
-    const slashes = splat(Char.Slash);
-    for (let position = from; position < end; position += 64) {
-      const first = inline.always(commentCloserLanes(position, stars, slashes));
-      const second = inline.always(commentCloserLanes(position + 16, stars, slashes));
-      const third = inline.always(commentCloserLanes(position + 32, stars, slashes));
-      const fourth = inline.always(commentCloserLanes(position + 48, stars, slashes));
-      if (v128.any_true(v128.or(v128.or(first, second), v128.or(third, fourth)))) {
-        return position + i32(ctz(maskOf(first, second, third, fourth)));
-      }
+    for (let position = from; position < end; position += 32) {
+      const found =
+        inline.always(commentClosers(position)) |
+        (inline.always(commentClosers(position + 16)) << 16);
+      if (found !== 0) return position + ctz(found);
     }
   } else {
     for (let position = from; position < end; position++) {
@@ -130,25 +123,10 @@ export function findRegexSymbol(from: i32): i32 {
   return position;
 }
 
-/** Skips only characters that are no `<` or `>` and not `Opaque`. The plain form skips none. */
-export function findAngleOrLiteral(from: i32, limit: i32): i32 {
+/** The next `<`, `>`, `{`, slash, quote or backtick, or a place at or past `limit`. */
+export function findTagSymbol(from: i32, limit: i32): i32 {
   let position = from;
-  if (ASC_FEATURE_SIMD) {
-    for (; position < limit; position += 16) {
-      const chars = vectorAt(position);
-      const angles = v128.or(lanesOf(chars, Char.LessThan), lanesOf(chars, Char.GreaterThan));
-      const quotes = v128.or(lanesOf(chars, Char.SingleQuote), lanesOf(chars, Char.DoubleQuote));
-      const others = v128.or(lanesOf(chars, Char.Backtick), lanesOf(chars, Char.Slash));
-      const found = i8x16.bitmask(v128.or(v128.or(angles, quotes), v128.or(others, chars)));
-      if (found !== 0) return position + ctz(found);
-    }
-  }
-  return position;
-}
-
-/** The next quote, angle, slash or `{`, or `textEnd`. */
-export function findTagSymbol(from: i32): i32 {
-  for (let position = from; position < textEnd; position += ASC_FEATURE_SIMD ? 16 : 1) {
+  for (; position < limit; position += ASC_FEATURE_SIMD ? 16 : 1) {
     if (ASC_FEATURE_SIMD) {
       // `<` and `>` differ in one bit, and so do `'` and `/`.
       const chars = vectorAt(position);
@@ -157,16 +135,18 @@ export function findTagSymbol(from: i32): i32 {
         Char.GreaterThan,
       );
       const slashes = lanesOf(v128.or(chars, splat(Char.SingleQuote ^ Char.Slash)), Char.Slash);
-      const others = v128.or(lanesOf(chars, Char.DoubleQuote), lanesOf(chars, Char.OpenBrace));
-      const found = i8x16.bitmask(v128.or(v128.or(angles, slashes), others));
+      const quotes = v128.or(lanesOf(chars, Char.DoubleQuote), lanesOf(chars, Char.Backtick));
+      const found = i8x16.bitmask(
+        v128.or(v128.or(angles, slashes), v128.or(quotes, lanesOf(chars, Char.OpenBrace))),
+      );
       if (found !== 0) return position + ctz(found);
     } else {
       const char = charAt(position);
-      if (isQuote(char) || char === Char.Slash || char === Char.OpenBrace) return position;
-      if (char === Char.LessThan || char === Char.GreaterThan) return position;
+      if (classOf(char) === CharClass.Opaque || char === Char.OpenBrace) break;
+      if (char === Char.LessThan || char === Char.GreaterThan) break;
     }
   }
-  return textEnd;
+  return position;
 }
 
 /** A bit for each of 16 characters that is no ASCII letter and no digit. */

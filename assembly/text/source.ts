@@ -9,7 +9,7 @@ import { Char } from './chars';
 import { splat } from './lanes';
 import { countRead } from './work';
 
-export const PADDING = 96;
+const PADDING = 96;
 
 /** The part that is being lexed. Only in a page or a component is it not the whole source. */
 export let textStart: i32 = 0;

@@ -45,7 +45,7 @@ export function skipSpaces(from: i32): i32 {
 export function skipTrivia(from: i32): i32 {
   let position = from;
   while (true) {
-    position = inline.always(skipSpaces(position));
+    position = skipSpaces(position);
     if (charAt(position) !== Char.Slash) return position;
     const end = skipComment(position);
     if (end === position) return position;
@@ -63,13 +63,6 @@ export function hasLineEnd(from: i32, to: i32): bool {
 /** Reads the rest of a string, from just after its opening quote. */
 export function skipString(from: i32, quote: i32): i32 {
   // Most escapes are of no interest, so it is the ends that are looked for.
-  const end = inline.always(findAny(from, quote, Char.LineFeed, Char.CarriageReturn, quote));
-  return charAt(end) === quote && charBefore(end) !== Char.Backslash
-    ? end + 1
-    : skipEscapedString(from, quote);
-}
-
-function skipEscapedString(from: i32, quote: i32): i32 {
   for (let position = from; position <= textEnd; position++) {
     position = findAny(position, quote, Char.LineFeed, Char.CarriageReturn, quote);
     const char = charAt(position);

@@ -14,10 +14,14 @@ export function modeOf(lang: Lang): number {
 
 /** In lower case, with its dot. A `?query` is ignored. */
 export function extensionOf(filename: string): string {
+  let end = filename.indexOf('?');
   // The `?` of a Windows path that starts with `\\?\` is no query.
-  const query = filename.indexOf('?', filename.startsWith('\\\\?\\') ? 4 : 0);
-  const end = query < 0 ? filename.length : query;
-  return filename.slice(filename.lastIndexOf('.', end), end).toLowerCase();
+  if (end === 2 && filename.startsWith('\\\\?\\')) end = filename.indexOf('?', end + 1);
+  if (end < 0) end = filename.length;
+  // This is faster than `lastIndexOf`, which V8 leaves to its runtime.
+  let dot = end;
+  while (dot > 0 && filename[--dot] !== '.');
+  return filename[dot] === '.' ? filename.slice(dot, end).toLowerCase() : '';
 }
 
 export function languageOfExtension(extension: string): Lang | undefined {

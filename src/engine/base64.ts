@@ -10,3 +10,5 @@ export function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;
 }
+
+export { decodeBase64 as decodeBinary };

@@ -20,16 +20,19 @@ export function copyString({ lexer, bytes }: Instance, source: string): void {
     if (bufferMethods) {
       // This is as fast on any text. UTF-8 is many times slower once one character is above U+00FF.
       bufferMethods.ucs2Write.call(bytes, chunk, address, chunk.length * 2);
-      lexer.narrowUtf16(start, chunk.length);
     } else if (lexer.writeUtf16) {
       lexer.writeUtf16(chunk, address);
-      lexer.narrowUtf16(start, chunk.length);
     } else {
-      // Half of a surrogate pair, lone or cut off by the chunk, becomes U+FFFD: still one code unit.
+      // Only ASCII fits in one byte for each unit, and that needs no narrowing.
       encoder ??= new TextEncoder();
-      const room = bytes.subarray(address, address + chunk.length * 3);
-      const { written } = encoder.encodeInto(chunk, room);
-      if (written > chunk.length) lexer.narrowUtf8(start, written);
+      if (
+        encoder.encodeInto(chunk, bytes.subarray(address, address + chunk.length)).read ===
+        chunk.length
+      )
+        continue;
+      const units = new Uint16Array(bytes.buffer, address);
+      for (let index = 0; index < chunk.length; index++) units[index] = chunk.charCodeAt(index);
     }
+    lexer.narrowUtf16(start, chunk.length);
   }
 }

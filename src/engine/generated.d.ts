@@ -13,3 +13,8 @@ declare module '#string-writer' {
 declare module '#translation' {
   export default function instantiate(): import('./lexer.js').Lexer;
 }
+
+declare module '#unwidener' {
+  const base64: string;
+  export default base64;
+}

@@ -2,7 +2,6 @@
 export interface Lexer {
   memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   narrowUtf16(start: number, count: number): void;
-  narrowUtf8(start: number, count: number): void;
   isAscii(length: number): number;
   narrowBytes(length: number): number;
   lex(mode: number, length: number, start: number, end: number): number;

@@ -20,7 +20,7 @@ export function withStringWriter(lexer: Lexer): Lexer {
       builtins: ['js-string'],
     });
     const imports = {
-      lexer: { memory: lexer.memory as WebAssembly.Memory, chunkLength: CHUNK_LENGTH },
+      env: { memory: lexer.memory as WebAssembly.Memory, length: CHUNK_LENGTH },
     };
     return { ...lexer, ...new WebAssembly.Instance(module, imports).exports };
   } catch {

@@ -12,15 +12,15 @@ const CAUSES = [
   'unclosed',
   'unclosed JSX element',
   'unexpected closing tag',
-  'unexpected module syntax in CommonJS',
-  'the script has no end tag',
-  'the frontmatter has no end',
-  'the template has no end tag',
+  'unexpected module syntax',
+  'unclosed script',
+  'unclosed frontmatter',
+  'unclosed template',
   `nesting is deeper than ${MAX_DEPTH} levels`,
   `types are nested deeper than ${MAX_TYPE_DEPTH} levels`,
   'too much text could be either a type or an expression',
   'out of memory for imports and exports',
-  'the markup is nested too deeply',
+  'markup is nested too deeply',
 ];
 
 /** `text` starts at the place of the failure. For an unexpected token, it is that token. */
@@ -46,7 +46,7 @@ const MARKUP_NAME = /\.(html?|vue|svelte|astro|mdx)$/i;
 /** `name` is that of a source that was read as code. */
 export function hintFor({ looksLikeJsx }: Problem, name: string): string | undefined {
   if (MARKUP_NAME.test(name))
-    return `to read a whole page or component, use inspect() of 'modlex/inspect'`;
+    return `the source looks like a page or a component, which 'modlex/inspect' can read`;
   return looksLikeJsx
     ? `the source looks like JSX, which scan(source, { lang: 'jsx' }) or 'tsx' can read`
     : undefined;

@@ -19,6 +19,8 @@ const enum Byte {
 }
 /** U+2028 in UTF-8. U+2029 differs in the last bit. */
 const LINE_SEPARATOR = 0xe280a8;
+/** In bytes as Latin-1: a character that may be a space, or a byte that would pass for one. */
+const MAYBE_SPACE = /[\xe1-\xe3\xef][\x80-\xbf]{2}|\xc2?\xa0/g;
 const UTF16_MARKS = [0xfffe, 0xfeff];
 
 let decoder: TextDecoder | undefined;
@@ -80,11 +82,16 @@ export class ByteSource extends Source {
   }
 
   override unitsAt(start: number, end: number): string {
-    if (bufferMethods) return bufferMethods.latin1Slice.call(this.bytes, start, end);
+    if (end <= this.asciiLength) return this.slice(start, end);
     let units = '';
-    for (let position = start; position < end; position++)
-      units += String.fromCharCode(this.bytes[position]);
-    return units;
+    if (bufferMethods) units = bufferMethods.latin1Slice.call(this.bytes, start, end);
+    else
+      for (let index = start; index < end; index++) units += String.fromCharCode(this.bytes[index]);
+    // A search must meet the same spaces as in the decoded text, and no others.
+    return units.replace(MAYBE_SPACE, (bytes, index: number) => {
+      const char = decode(this.bytes, start + index, start + index + bytes.length);
+      return /^\s$/.test(char) ? char.repeat(bytes.length) : bytes.replaceAll('\xa0', REPLACEMENT);
+    });
   }
 
   override sizeOf(text: string): number {

@@ -54,8 +54,8 @@ export abstract class Source implements Input {
     const raw = this.slice(start, end);
     if (!(flags & Flag.Encoded)) return raw;
     return raw[0] === '"' || raw[0] === "'"
-      ? this.decode(raw.slice(1, -1), start + 1, STRING_ESCAPE, false)
-      : this.decode(raw, start, NAME_ESCAPE, false);
+      ? this.decodeAt(raw.slice(1, -1), start + 1, STRING_ESCAPE, false)
+      : this.decodeAt(raw, start, NAME_ESCAPE, false);
   }
 
   /** The same, or `undefined` for a range that is not in use. */
@@ -66,18 +66,18 @@ export abstract class Source implements Input {
   /** The inside of a static import's string. */
   specifierAt(start: number, end: number, flags: number): string {
     const raw = this.slice(start, end);
-    return flags & Flag.Encoded ? this.decode(raw, start, STRING_ESCAPE, false) : raw;
+    return flags & Flag.Encoded ? this.decodeAt(raw, start, STRING_ESCAPE, false) : raw;
   }
 
   /** A string or a template in an expression. In a script, a string may have octal escapes. */
   literalAt(start: number, end: number, flags: number): string {
     const raw = this.slice(start + 1, end - 1);
     return flags & Flag.Encoded
-      ? this.decode(raw, start + 1, STRING_ESCAPE, this.slice(start, start + 1) !== '`')
+      ? this.decodeAt(raw, start + 1, STRING_ESCAPE, this.slice(start, start + 1) !== '`')
       : raw;
   }
 
-  private decode(raw: string, start: number, escapes: RegExp, allowsOctal: boolean): string {
+  private decodeAt(raw: string, start: number, escapes: RegExp, allowsOctal: boolean): string {
     const value = decodeEscapes(raw, escapes, allowsOctal);
     if (typeof value === 'string') return value;
     const offset = start + this.sizeOf(raw.slice(0, value));

@@ -81,7 +81,7 @@ for (const [place, getReport] of Object.entries({
 
 test('under a strict CSP, modlex/js works and the main entry points to it', async () => {
   const { wasm, script, unhandled } = await reportOf('/strict');
-  assert.match(wasm, /cannot compile.*Content Security Policy.*Import 'modlex\/js'/s);
+  assert.match(wasm, /cannot compile.*Content Security Policy.*'modlex\/js'/s);
   assert.equal(unhandled, []);
   assertExact(script);
 });

@@ -6,7 +6,7 @@ import { ENTRIES } from '../../scripts/targets.js';
 
 const VARIANTS = {
   debug: { SKIMS: 'true' },
-  // With no `Buffer` it also takes the UTF-8 way into memory.
+  // With no `Buffer` it also takes the portable way into memory.
   tokenizer: { SKIMS: 'false', 'globalThis.Buffer': 'null' },
 };
 

@@ -62,13 +62,9 @@ function readPlainImport(start: i32): i32 {
   const opener = position + ' from '.length;
   const quote = charAt(opener);
   if (!isQuote(quote)) return NOT_PLAIN;
-  const closer = inline.always(
-    findAny(opener + 1, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn),
-  );
+  const closer = findAny(opener + 1, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn);
   if (charAt(closer) !== quote) return NOT_PLAIN;
-  const record = inline.always(
-    addRecord(RecordKind.StaticImport, flags, opener + 1, closer, start),
-  );
+  const record = addRecord(RecordKind.StaticImport, flags, opener + 1, closer, start);
   setField(record, Field.StatementEnd, closer + 1);
   return closer;
 }
@@ -88,7 +84,7 @@ function readPlainBindings(from: i32, flags: i32): i32 {
 }
 
 function readPlainName(start: i32, flags: i32, bindingStart: i32): i32 {
-  const end = inline.always(skipWordChars(start));
+  const end = skipWordChars(start);
   if (inMode(Mode.Details)) addRecord(RecordKind.Binding, flags, start, end, bindingStart);
   return end;
 }

@@ -24,7 +24,7 @@ export function skipPlainList(brace: i32, kind: RecordKind, listFlags: i32, expo
   const firstRecord = recordsEnd;
   let position = brace;
   do {
-    const start = inline.always(skipSpaces(position + 1));
+    const start = skipSpaces(position + 1);
     position = start;
     if (!startsName(charAt(start))) break;
 
@@ -41,10 +41,10 @@ export function skipPlainList(brace: i32, kind: RecordKind, listFlags: i32, expo
     if (isWanted) {
       const flags = listFlags | (isType ? Flag.TypeOnly : 0);
       const owner = kind === RecordKind.Binding ? start : exportStart;
-      const record = inline.always(addRecord(kind, flags, outerStart, outerEnd, owner));
+      const record = addRecord(kind, flags, outerStart, outerEnd, owner);
       setSecondRange(record, innerStart, innerEnd);
     }
-    position = inline.always(skipSpaces(outerEnd));
+    position = skipSpaces(outerEnd);
   } while (charAt(position) === Char.Comma);
 
   if (charAt(position) === Char.CloseBrace) return position + 1;

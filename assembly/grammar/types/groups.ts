@@ -8,8 +8,8 @@ import { inMode } from '../../mode';
 import { Failure, MAX_TYPE_DEPTH, Mode } from '../../protocol';
 import { skimFrom } from '../../skimmer/skim';
 import { Char, CharClass, classOf, isClosingBracket, isOpeningBracket } from '../../text/chars';
-import { findAngleOrLiteral } from '../../text/search';
-import { charAt, charBefore } from '../../text/source';
+import { findTagSymbol } from '../../text/search';
+import { charAt, charBefore, textEnd } from '../../text/source';
 import { Word } from '../../text/words';
 import { noteRecovery } from '../../text/work';
 import { failUnexpected } from '../../tokens/expect';
@@ -110,8 +110,9 @@ export function skipNestedType(context: i32): bool {
 /** Most type arguments hold no literal and no comment, so counting finds their `>`. Else `from`. */
 function plainAnglesCloser(from: i32): i32 {
   let open: i32 = 1;
-  for (let position = from; position < from + MAX_PLAIN_ANGLES_LENGTH; position++) {
-    position = inline.always(findAngleOrLiteral(position, from + MAX_PLAIN_ANGLES_LENGTH));
+  const limit = min(from + MAX_PLAIN_ANGLES_LENGTH, textEnd);
+  for (let position = from; position < limit; position++) {
+    position = findTagSymbol(position, limit);
     const char = charAt(position);
     if (classOf(char) === CharClass.Opaque) break;
     // The `>` of `=>` closes nothing.
