@@ -31,6 +31,7 @@ const REFERENCES = [
     ['jsdoc a', 'jsdoc b'],
   ],
   ['ts', `/** @type {import('no').A} */`, []],
+  ['jsx', `f(<p>/* a</p>); /** @type {import('a').A} */`, ['jsdoc a']],
 ];
 
 /** A source, its names and its re-exports. */

@@ -2,6 +2,7 @@
 
 import { dequal } from 'dequal';
 import { differenceFromPeer } from '../commonjs/peer.js';
+import { hasBrokenDocType } from '../oracle/comments.js';
 import { flowTree } from '../oracle/flow.js';
 import { FORMATS } from '../oracle/markup.js';
 import { acornTree, esbuildAccepts, oxcTree, usesReservedName } from '../oracle/trees.js';
@@ -12,7 +13,10 @@ import { findDifference } from '../support/compare.js';
 const SCRIPT_ONLY = /\b(await|yield)\b|<!--|-->/;
 
 function checkAgainst(source, lang, tree) {
-  return { valid: true, problem: findDifference(source, lang, tree) };
+  const problem = findDifference(source, lang, tree);
+  return problem && hasBrokenDocType(source, tree.comments)
+    ? { valid: false }
+    : { valid: true, problem };
 }
 
 /** Each parser has faults of its own, so one of modlex's counts only if both see it. */

@@ -14,11 +14,26 @@ function tripleSlashReferences(source) {
 }
 
 /** Each comment is parsed alone, since TypeScript skips those that it can attach to nothing. */
+function parseComment(text) {
+  return typescript().createSourceFile('a.js', `${text}\nfunction a() {}`, 99, true);
+}
+
+function mayImport(text) {
+  return text.startsWith('/**') && text.includes('import');
+}
+
+/** How much of a broken type TypeScript keeps is up to its recovery from errors. */
+export function hasBrokenDocType(source, comments) {
+  return comments
+    .map(({ start, end }) => source.slice(start, end))
+    .some((text) => mayImport(text) && parseComment(text).jsDocDiagnostics?.length > 0);
+}
+
 function docReferences(source, { start, end }) {
   const ts = typescript();
   const text = source.slice(start, end);
-  if (!text.startsWith('/**') || !text.includes('import')) return [];
-  const file = ts.createSourceFile('a.js', `${text}\nfunction a() {}`, 99, true);
+  if (!mayImport(text)) return [];
+  const file = parseComment(text);
   const found = new Map();
   const visit = (node) => {
     const literal = ts.isImportTypeNode(node)
