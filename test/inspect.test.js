@@ -30,6 +30,7 @@ const REFERENCES = [
     `/** See import('no').\n * @import { A } from 'a'\n * @type {import('b').B}\n * @example import('no') */`,
     ['jsdoc a', 'jsdoc b'],
   ],
+  ['js', `/** @type {\u2028import(\u00a0'a')} */`, ['jsdoc a']],
   ['ts', `/** @type {import('no').A} */`, []],
   ['jsx', `f(<p>/* a</p>); /** @type {import('a').A} */`, ['jsdoc a']],
 ];

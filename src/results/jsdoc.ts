@@ -7,8 +7,8 @@ import type { Reference } from '../types/inspect.js';
 /** A line end and its margin, a code span, an inline link, or what may be a tag. */
 const LANDMARK = /[\n\r][ \t]*\*?[ \t]*|`[^`\n\r]*`?|\{@link[^}\n\r]*|@[\w-]+/g;
 /** Spaces, and the star that starts a line. */
-const GAP = /(?:[ \t]|[\n\r]+[ \t]*\*?)*/y;
-const TOKEN = /'(?:[^'\\\n\r]|\\.)*'|"(?:[^"\\\n\r]|\\.)*"|[\w$\x80-\uffff]+|[\s\S]/y;
+const GAP = /(?:[^\S\n\r\u2028\u2029]|[\n\r\u2028\u2029]+[ \t]*\*?)*/y;
+const TOKEN = /'(?:[^'\\\n\r]|\\.)*'|"(?:[^"\\\n\r]|\\.)*"|(?:[\w$]|[^\0-\x7f\s])+|[\s\S]/y;
 const PARAMETER_NAME = /\[[^\]\n\r]*\]|[\w$.[\]`]+/y;
 
 const NAMED_TAGS = /^@(param|arg|argument|prop|property)$/;

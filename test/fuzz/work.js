@@ -10,6 +10,8 @@ const [{ scan }, { inspect }, { parse }] = [builds, inspectBuilds, cjsBuilds].ma
 );
 const SHORT_LENGTH = 8_000;
 const GROWTH = 8;
+/** A part with a quote in it leaves a string open every other time, so both sizes share a phase. */
+const CYCLE = 12;
 /** Marks the part of an input that is repeated. */
 const BRACKET = '\ue000';
 
@@ -42,7 +44,7 @@ export function checkWork(marked, lang) {
   const [before, part, after] = marked.split(BRACKET);
   if (!part || after === undefined) return { valid: false };
   const [short, long] = [SHORT_LENGTH, SHORT_LENGTH * GROWTH].map((length) => {
-    const source = before + part.repeat(Math.ceil(length / part.length)) + after;
+    const source = before + part.repeat(Math.ceil(length / part.length / CYCLE) * CYCLE) + after;
     return readsOf(source, lang) / source.length;
   });
   const problem = long > 20 && long > short * 3 ? `${short}, then ${long} reads a character` : null;

@@ -3,6 +3,7 @@
 import { isFlow } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
+import { addMarks, Mark } from '../../tokens/frames';
 import { advance, eat, isAnyWord, token } from '../../tokens/tokens';
 import { continuesGroup, enterGroup, leaveGroup } from './groups';
 import { skipAnnotation, skipType } from './types';
@@ -33,6 +34,7 @@ export function skipTypeParameters(): bool {
 }
 
 function skipTypeParameterList(): bool {
+  addMarks(Mark.Declaring);
   do {
     if (!skipTypeParameter()) return false;
   } while (continuesGroup());

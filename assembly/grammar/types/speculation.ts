@@ -13,7 +13,7 @@ import { Char } from '../../text/chars';
 import { forgetCommentsFrom } from '../../text/comment-marks';
 import { charAt } from '../../text/source';
 import { skipTrivia } from '../../text/spans';
-import { frame, frameStart, popFrame } from '../../tokens/frames';
+import { frame, frameStart, hasMark, Mark, popFrame } from '../../tokens/frames';
 import { fail, previousEnd, resumeAt, tokenEnd, tokenStart } from '../../tokens/tokens';
 
 const REREADS_PER_UNIT = 32;
@@ -68,7 +68,12 @@ export function endSpeculation(succeeded: bool): bool {
   // What looked like a broken string or comment may be part of a regex or of JSX text.
   forgetFailure();
   for (; frame > startFrame; popFrame()) {
-    if (charAt(frameStart()) === Char.LessThan && deadEnds < MAX_DEPTH) {
+    // What has failed as type parameters, which declare, may yet be type arguments.
+    if (
+      charAt(frameStart()) === Char.LessThan &&
+      !hasMark(Mark.Declaring) &&
+      deadEnds < MAX_DEPTH
+    ) {
       store<i32>(++deadEnds << 2, frameStart(), DEAD_ENDS_ADDRESS);
     }
   }
