@@ -7,7 +7,12 @@ import { root } from '../scripts/bundle.js';
 import { printTable, rounded } from './report.js';
 import { timeInTurns } from './timing.js';
 
-const PEER = 'es-module-lexer 3.0.6';
+const LEXERS = {
+  modlex: () => `${root}dist/esm/index.js`,
+  'es-module-lexer 2': () => packagePath('es-module-lexer-2/dist/lexer.js'),
+  'es-module-lexer 3': () => packagePath('es-module-lexer-3/dist/lexer.js'),
+  'es-module-lexer 3 minimal': () => packagePath('es-module-lexer-3/dist/lexer.minimal.js'),
+};
 const WORKS = {
   'one small file': ['lodash-es/debounce.js'],
   '3 MB of bundles': [
@@ -37,20 +42,20 @@ export async function measureColdStart() {
   /** @type {Record<string, Record<string, number>>} */
   const rows = {};
   for (const [work, files] of Object.entries(WORKS)) {
-    const { ours, peer } = await timeInTurns(
-      {
-        ours: () => startCold(`${root}dist/esm/index.js`, files),
-        peer: () => startCold(packagePath('es-module-lexer-3/dist/lexer.js'), files),
-      },
-      { rounds: 41, warmUps: 1 },
+    const tasks = Object.entries(LEXERS).map(([name, pathOf]) => [
+      name,
+      () => startCold(pathOf(), files),
+    ]);
+    const { modlex, ...peers } = await timeInTurns(Object.fromEntries(tasks), {
+      rounds: 41,
+      warmUps: 1,
+    });
+    const [[peer, peerTime]] = Object.entries(peers).sort((first, second) => first[1] - second[1]);
+    rows[work] = Object.fromEntries(
+      Object.entries({ modlex, ...peers }).map(([name, time]) => [name, rounded(time)]),
     );
-    rows[work] = {
-      'modlex ms': rounded(ours),
-      'peer ms': rounded(peer),
-      '×': rounded(peer / ours),
-    };
-    headlines.push({ work: `new process, ${work}`, peer: PEER, ratio: peer / ours });
+    headlines.push({ work: `new process, ${work}`, peer, ratio: peerTime / modlex });
   }
-  printTable(`New process: import, init and parse, against ${PEER}`, rows);
+  printTable('New process: milliseconds to import, init and parse', rows);
   return headlines;
 }

@@ -67,7 +67,9 @@ function bundleCommand() {
 
 for (const folder of ['dist', 'build/types'])
   rmSync(root + folder, { recursive: true, force: true });
-await compileAll(['release', 'scalar']);
+// With `--names`, a profiler can tell the functions of the Wasm apart.
+const keepsNames = process.argv.includes('--names');
+await compileAll(['release', 'scalar'], keepsNames ? ['--debug'] : []);
 for (const binary of Object.keys(BINARIES)) translateToJavaScript(binary);
 for (const helper of ['write-string', 'unwiden']) assemble(helper);
 await Promise.all([
@@ -76,4 +78,4 @@ await Promise.all([
 ]);
 await emitTypes();
 updateManifest();
-await reportSizes();
+if (!keepsNames) await reportSizes();

@@ -1,25 +1,12 @@
 // Compiles the AssemblyScript, to Wasm and to JavaScript.
 
 import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { root } from './bundle.js';
-import { narrowLiterals } from './literals.js';
 import { BINARIES } from './targets.js';
-
-/**
- * @param {string} name
- * @param {string} folder
- */
-function readFile(name, folder) {
-  const path = resolve(folder, name);
-  if (!existsSync(path)) return null;
-  const text = readFileSync(path, 'utf8');
-  return name.endsWith('.ts') ? narrowLiterals(text) : text;
-}
 
 /**
  * Writes `build/<binary>.<target>.wasm`.
@@ -37,7 +24,7 @@ export async function compile(binary, target, extraArguments = []) {
       ...extraArguments,
       ...defines.flatMap((name) => ['--use', `${name}=1`]),
     ],
-    { stderr: process.stderr, readFile },
+    { stderr: process.stderr },
   );
   if (error) throw error;
 }

@@ -1,28 +1,57 @@
-// Turns the string literals of `assembly/` into the bytes that `text/literals.ts` reads. As
-// AssemblyScript's own strings, with two bytes a character, they would be twice the size.
+// A compiler transform that turns the string literals of `assembly/` into the bytes that
+// `text/literals.ts` reads. As AssemblyScript's own strings, they would be twice the size.
 
-import { tokenizer, tokTypes } from 'acorn';
+import {
+  CallExpression,
+  ExportStatement,
+  ImportStatement,
+  Node,
+  Parser,
+  PropertyAccessExpression,
+  Source,
+  SourceKind,
+  StringLiteralExpression,
+  Tokenizer,
+} from 'assemblyscript';
 
-/** The loader shows the message of an assertion, so that stays a string. */
-const KEEPS_STRINGS = /\bfrom $|\bassert\(/;
+/** @param {string} code */
+function parseExpression(code) {
+  return new Parser().parseExpression(
+    new Tokenizer(new Source(SourceKind.User, 'literal.ts', code)),
+  );
+}
 
-/** @param {string} source */
-export function narrowLiterals(source) {
-  let output = '';
-  let copied = 0;
-  for (const token of tokenizer(source, { ecmaVersion: 'latest' })) {
-    if (token.type !== tokTypes.string) continue;
-    const { start, end, value } = /** @type {import('acorn').Token & { value: string }} */ (token);
-    if (KEEPS_STRINGS.test(source.slice(source.lastIndexOf('\n', start), start))) continue;
-    output += source.slice(copied, start);
-    if (source.startsWith('.length', end)) {
-      output += value.length;
-      copied = end + '.length'.length;
-    } else {
-      const bytes = [value.length % 256, ...Buffer.from(value, 'latin1')];
-      output += `changetype<string>(memory.data<u8>([${bytes}]))`;
-      copied = end;
-    }
+/**
+ * The node with its literals replaced.
+ *
+ * @param {any} node
+ * @returns {unknown}
+ */
+function narrow(node) {
+  if (Array.isArray(node)) return node.map(narrow);
+  if (!(node instanceof Node) || node instanceof ImportStatement || node instanceof ExportStatement)
+    return node;
+  // The loader shows the message of an assertion, so that stays a string.
+  if (node instanceof CallExpression && node.expression.range.toString() === 'assert') return node;
+  if (
+    node instanceof PropertyAccessExpression &&
+    node.expression instanceof StringLiteralExpression
+  ) {
+    return parseExpression(String(node.expression.value.length));
   }
-  return output + source.slice(copied);
+  if (node instanceof StringLiteralExpression) {
+    const bytes = [node.value.length % 256, ...Buffer.from(node.value, 'latin1')];
+    return parseExpression(`changetype<string>(memory.data<u8>([${bytes}]))`);
+  }
+  return Object.assign(
+    node,
+    Object.fromEntries(Object.entries(node).map(([key, child]) => [key, narrow(child)])),
+  );
+}
+
+export default class NarrowLiterals {
+  /** @param {Parser} parser */
+  afterParse({ sources }) {
+    for (const source of sources) if (!source.isLibrary) narrow(source);
+  }
 }

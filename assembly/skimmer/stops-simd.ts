@@ -64,8 +64,7 @@ function countToStop(from: i32, lenience: i32): i32 {
 /** Most strings are short and have no escape, and take no branch on their length. */
 function passString(start: i32, quote: i32): i32 {
   const length = ctz(
-    inline.always(stringEnds(start + 1, quote)) |
-      (inline.always(stringEnds(start + 17, quote)) << 16),
+    inline.always(stringEnds(start + 1)) | (inline.always(stringEnds(start + 17)) << 16),
   );
   const closer = start + 1 + length;
   if (charAt(closer) !== quote || closer >= classifiedEnd)
@@ -78,12 +77,11 @@ function passString(start: i32, quote: i32): i32 {
 }
 
 /** A bit for each of 16 characters that may end a string or start an escape. */
-function stringEnds(position: i32, quote: i32): i32 {
+function stringEnds(position: i32): i32 {
   const chars = vectorAt(position);
-  const controls = i8x16.le_s(chars, splat(Char.CarriageReturn));
-  return i8x16.bitmask(
-    v128.or(v128.or(lanesOf(chars, quote), lanesOf(chars, Char.Backslash)), controls),
-  );
+  const quotes = v128.or(lanesOf(chars, Char.SingleQuote), lanesOf(chars, Char.DoubleQuote));
+  const controls = i8x16.eq(i8x16.min_u(chars, splat(Char.CarriageReturn)), chars);
+  return i8x16.bitmask(v128.or(v128.or(quotes, lanesOf(chars, Char.Backslash)), controls));
 }
 
 /**

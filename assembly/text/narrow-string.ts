@@ -8,25 +8,27 @@ import { narrowUnit, Unicode } from './unicode';
 const UNITS_PER_STEP = 64;
 const ASCII_BITS_OF_TWO_UNITS = 0x007f_007f;
 
-function unitLanes(units: v128, unit: i32): v128 {
-  return i16x8.eq(units, i16x8.splat(i16(unit)));
+const UNITS = memory.data<u16>([
+  u16(Unicode.EnQuad),
+  u16(Unicode.MathematicalSpace - Unicode.EnQuad),
+  u16(Unicode.NextLine),
+  u16(Unicode.NoBreakSpace),
+  u16(Unicode.OghamSpace),
+  u16(Unicode.IdeographicSpace),
+  u16(Unicode.ByteOrderMark),
+]);
+
+/** One of `UNITS` in every lane. */
+function unitSplat(index: i32): v128 {
+  return v128.load16_splat(UNITS + (index << 1));
 }
 
 /** Lanes that may hold a space or a line end above ASCII. */
 function separatorLanes(units: v128): v128 {
-  const inPunctuation = i16x8.le_u(
-    i16x8.sub(units, i16x8.splat(i16(Unicode.EnQuad))),
-    i16x8.splat(i16(Unicode.MathematicalSpace - Unicode.EnQuad)),
-  );
-  const below = v128.or(
-    v128.or(unitLanes(units, Unicode.NextLine), unitLanes(units, Unicode.NoBreakSpace)),
-    unitLanes(units, Unicode.OghamSpace),
-  );
-  const above = v128.or(
-    unitLanes(units, Unicode.IdeographicSpace),
-    unitLanes(units, Unicode.ByteOrderMark),
-  );
-  return v128.or(inPunctuation, v128.or(below, above));
+  const inPunctuation = i16x8.le_u(i16x8.sub(units, unitSplat(0)), unitSplat(1));
+  const latin = v128.or(i16x8.eq(units, unitSplat(2)), i16x8.eq(units, unitSplat(3)));
+  const round = v128.or(i16x8.eq(units, unitSplat(4)), i16x8.eq(units, unitSplat(5)));
+  return v128.or(v128.or(inPunctuation, latin), v128.or(round, i16x8.eq(units, unitSplat(6))));
 }
 
 /** The low bytes of two units each from two words, as one word. */
@@ -51,7 +53,7 @@ function narrowMixed(from: i32, to: i32): void {
   if (ASC_FEATURE_SIMD) {
     const units = v128.load(from, TEXT_ADDRESS);
     if (!v128.any_true(separatorLanes(units))) {
-      const clamped = i16x8.min_u(units, i16x8.splat(i16(Char.NonAscii)));
+      const clamped = i16x8.min_u(units, i16x8.extend_low_i8x16_u(splat(Char.NonAscii)));
       v128.store64_lane(to, i8x16.narrow_i16x8_u(clamped, clamped), 0, TEXT_ADDRESS);
       return;
     }

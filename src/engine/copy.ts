@@ -9,8 +9,11 @@ let encoder: TextEncoder | undefined;
 /** V8 answers at once for a string that it holds in one byte a character, as most short ones are. */
 const NOT_LATIN_1 = /[^\0-\xff]/;
 
+/** A longer string is more likely to be of the other kind, which the test has to read. */
+const MAX_TESTED_LENGTH = 8192;
+
 export function copyString({ lexer, bytes }: Instance, source: string): void {
-  if (bufferMethods && source.length <= CHUNK_LENGTH && !NOT_LATIN_1.test(source)) {
+  if (bufferMethods && source.length <= MAX_TESTED_LENGTH && !NOT_LATIN_1.test(source)) {
     bufferMethods.latin1Write.call(bytes, source, TEXT_ADDRESS, source.length);
     if (lexer.isAscii(source.length)) return;
   }
