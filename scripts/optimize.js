@@ -21,6 +21,8 @@ const SELDOM_CALLED = [
   'readFunction',
   'readList',
 ];
+/** A running call stays in V8's baseline code, so a long skim gets faster only by calling this. */
+const LOOP_BODY = 'countToStop';
 const ROUNDS = 3;
 
 export default class Optimize {
@@ -32,7 +34,7 @@ export default class Optimize {
     binaryen.setOneCallerInlineMaxSize(-1);
     binaryen.setTrapsNeverHappen(true);
     binaryen.setDebugInfo(true);
-    for (const name of SELDOM_CALLED) {
+    for (const name of [...SELDOM_CALLED, LOOP_BODY]) {
       binaryen.setPassArgument('no-inline', `*/${name}`);
       module.runPasses(['no-inline']);
     }

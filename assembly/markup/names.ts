@@ -30,26 +30,24 @@ export function endsTagName(char: i32): bool {
 export function isNamed(name: i32, spellings: string): bool {
   const caseBit = format === Format.Html ? LOWER_CASE_BIT : 0;
   const first = charAt(name) | caseBit;
-  const end = lengthOf(spellings);
-  for (let index: i32 = 0; index < end; index++) {
-    if (literalCharAt(spellings, index) !== first) continue;
-    if (index > 0 && literalCharAt(spellings, index - 1) !== Char.Space) continue;
+  for (let index: i32 = 0; index < lengthOf(spellings); index++) {
+    if (literalCharAt(spellings, index) !== first || !endsSpelling(spellings, index - 1)) continue;
     let position = name;
-    for (
-      ;
-      index < end && literalCharAt(spellings, index) === (charAt(position) | caseBit);
-      index++
+    while (
+      !endsSpelling(spellings, index) &&
+      literalCharAt(spellings, index) === (charAt(position) | caseBit)
     ) {
-      if (endsTagName(charAt(position))) break;
+      index++;
       position++;
     }
-    if (
-      (index === end || literalCharAt(spellings, index) === Char.Space) &&
-      endsTagName(charAt(position))
-    )
-      return true;
+    if (endsSpelling(spellings, index) && endsTagName(charAt(position))) return true;
   }
   return false;
+}
+
+/** Whether this index is between two spellings, or outside them all. */
+function endsSpelling(spellings: string, index: i32): bool {
+  return u32(index) >= u32(lengthOf(spellings)) || literalCharAt(spellings, index) === Char.Space;
 }
 
 /** The end of the name at `start` if it is the same as `name`, and otherwise -1. */

@@ -1,7 +1,8 @@
 // Svelte's components: the scripts at the top level, and the expressions that name a dependency.
 
 import { Mode, PartKind } from '../protocol';
-import { Char } from '../text/chars';
+import { Char, isWordChar } from '../text/chars';
+import { lengthOf } from '../text/literals';
 import { findLastText, findText, hasBackslash, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipComment, skipSpaces } from '../text/spans';
@@ -44,9 +45,22 @@ export function splitSvelte(): void {
 /** The last `import`, `require` or escape. Without one, no expression has a dependency. */
 function findLastMention(from: i32): i32 {
   return max(
-    max(findLastText(from, 'import'), findLastText(from, 'require')),
+    max(findLastWord(from, 'import'), findLastWord(from, 'require')),
     findLastText(from, '\\u'),
   );
+}
+
+/** Markup has many a `required` and `important`. */
+function findLastWord(from: i32, word: string): i32 {
+  let last: i32 = -1;
+  for (
+    let next = findText(from, textEnd, word);
+    next < textEnd;
+    next = findText(next + 1, textEnd, word)
+  ) {
+    if (!isWordChar(charAt(next + lengthOf(word)))) last = next;
+  }
+  return last;
 }
 
 function mentionsDependency(start: i32, end: i32): bool {

@@ -15,7 +15,7 @@ import { mayHoldElements } from '../mode';
 import { Char } from '../text/chars';
 import { splat } from '../text/lanes';
 import { textEnd, vectorAt } from '../text/source';
-import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, markText, noteFilledFrom, Plane } from './ledger';
+import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, noteFilledFrom, Plane } from './ledger';
 import { stopWordLanes } from './stop-words';
 
 const SLOT_FLOOR = 56;
@@ -66,7 +66,7 @@ export function resetClassifier(): void {
   store<u8>(SLOTS, mayHoldElements() ? Char.LessThan : FREE_SLOT, LESS_THAN_SLOT);
 }
 
-/** Classifies 16 characters. `address` is that of their bits in the high plane. */
+/** Classifies 16 characters. `address` is that of their bits in the first plane. */
 function classifyVector(
   position: i32,
   address: i32,
@@ -170,16 +170,4 @@ export function classifyThrough(position: i32): void {
     memory.fill(entryOf(position), 0, entryOf(textEnd) + ENTRY_SIZE - entryOf(position));
     classifiedEnd = i32.MAX_VALUE;
   }
-}
-
-/** Passes a literal, whose last character counts as code. A negative `end` passes through. */
-export function passLiteral(start: i32, end: i32): i32 {
-  if (end > 0) inline.always(passText(start, end - 1));
-  return end;
-}
-
-export function passText(start: i32, end: i32): i32 {
-  inline.always(classifyThrough(end));
-  inline.always(markText(start, end));
-  return end;
 }

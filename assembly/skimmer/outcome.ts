@@ -8,7 +8,7 @@ export const enum Outcome {
   Broken = -3,
 }
 
-/** The place that the outcome applies to. */
+/** Where the skimmer is, as `tokenStart` is for the tokenizer. An outcome applies to this place. */
 export let outcomePlace: i32 = 0;
 
 export function setOutcomePlace(position: i32): void {

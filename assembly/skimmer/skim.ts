@@ -14,7 +14,7 @@ import { skipComment, skipRegex, skipTemplateText, skipTrivia } from '../text/sp
 import { endElement, frameKind, hasSemicolons } from '../tokens/frames';
 import { fail, resumeAt } from '../tokens/tokens';
 import { isCatchingUp, lastStatementStart, planRoute } from './catch-up';
-import { classifyThrough, passLiteral, passText } from './classify';
+import { classifyThrough } from './classify';
 import { skimElements, startsElement } from './elements';
 import { skimWord } from './keywords';
 import {
@@ -28,6 +28,7 @@ import {
 } from './level';
 import { Expects, expectationAt } from './look-back';
 import { Outcome, outcomePlace, setOutcomePlace, unsureAt } from './outcome';
+import { passLiteral, passText } from './passing';
 import { nextStopScalar } from './stops-scalar';
 import { nextStopSimd } from './stops-simd';
 

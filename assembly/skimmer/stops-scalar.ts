@@ -4,9 +4,9 @@ import { mayHoldElements } from '../mode';
 import { Char, isClosingBracket, isOpeningBracket, isQuote } from '../text/chars';
 import { charAt } from '../text/source';
 import { skipString } from '../text/spans';
-import { passLiteral } from './classify';
 import { markBracket, Plane } from './ledger';
 import { depth, setDepth } from './level';
+import { passLiteral } from './passing';
 import { isLikelyStopWord, isStopLetter } from './stop-words';
 
 const enum Kind {

@@ -12,9 +12,10 @@ import { lanesOf, splat } from '../text/lanes';
 import { charAt, vectorAt } from '../text/source';
 import { skipString } from '../text/spans';
 import { countRead } from '../text/work';
-import { classifiedEnd, classifyThrough, passLiteral } from './classify';
+import { classifiedEnd, classifyThrough } from './classify';
 import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, Plane } from './ledger';
 import { depth, floorIsTopLevel, setDepth } from './level';
+import { passLiteral } from './passing';
 
 const ALL: u64 = u64.MAX_VALUE;
 

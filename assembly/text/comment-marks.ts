@@ -65,6 +65,14 @@ function markBefore(position: i32): i32 {
 
 /** The first mark at or after this position, or `textEnd`. */
 export function markAfter(position: i32): i32 {
+  if (ASC_FEATURE_SIMD) {
+    let inBlock = u64.MAX_VALUE << u64(position);
+    for (let base = position & ~63; base < marksEnd; base += 64, inBlock = u64.MAX_VALUE) {
+      const marks = load<u64>(addressOf(base)) & inBlock;
+      if (marks !== 0) return base + i32(ctz(marks));
+    }
+    return textEnd;
+  }
   let inRange = -1 << position;
   for (let base = position & ~31; base < marksEnd; base += 32, inRange = -1) {
     const marks = load<i32>(addressOf(base)) & inRange;

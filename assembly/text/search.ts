@@ -179,6 +179,13 @@ export function skipWordChars(from: i32): i32 {
   return position;
 }
 
+/** A bit for each of 16 places that has one character, and another this far on. */
+function endsMatch(position: i32, distance: i32, firsts: v128, lasts: v128): i32 {
+  return i8x16.bitmask(
+    v128.and(i8x16.eq(vectorAt(position), firsts), i8x16.eq(vectorAt(position + distance), lasts)),
+  );
+}
+
 /** The first place in `[from, limit)` that spells a literal of at most 16 characters, or `limit`. */
 export function findText(from: i32, limit: i32, literal: string): i32 {
   const lastIndex = lengthOf(literal) - 1;
@@ -189,13 +196,10 @@ export function findText(from: i32, limit: i32, literal: string): i32 {
       let found: i32 = 0;
       const firsts = splat(first);
       const lasts = splat(last);
-      for (; position < limit; position += 16) {
-        found = i8x16.bitmask(
-          v128.and(
-            i8x16.eq(vectorAt(position), firsts),
-            i8x16.eq(vectorAt(position + lastIndex), lasts),
-          ),
-        );
+      for (; position < limit; position += 32) {
+        found =
+          inline.always(endsMatch(position, lastIndex, firsts, lasts)) |
+          (inline.always(endsMatch(position + 16, lastIndex, firsts, lasts)) << 16);
         if (found !== 0) break;
       }
       if (found === 0) break;

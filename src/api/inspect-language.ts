@@ -27,6 +27,7 @@ export function inspectLanguageOf(
   filename: string,
 ): InspectLang | typeof ANY_JAVASCRIPT | undefined {
   const hasQuery = filename.includes('?');
+  if (!hasQuery && filename.endsWith('.js')) return ANY_JAVASCRIPT;
   const queried = hasQuery && QUERY_LANGUAGE.exec(filename.slice(filename.lastIndexOf('?')));
   const extension = extensionOf(queried ? queried[1] : filename);
   const lang = languageOfExtension(extension);

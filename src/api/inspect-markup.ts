@@ -1,27 +1,20 @@
 // `inspect` for a page or a component: each part that is code is lexed where it lies.
 
 import { Format, Header, Mode, PartKind } from '../../assembly/protocol.js';
-import { afterRun } from '../engine/instance.js';
-import { copyIn, failureOf, lexRange } from '../engine/run.js';
-import { CLASSIC, languageOfPart } from '../markup/part-language.js';
-import { readParts } from '../markup/parts.js';
+import { lexRange } from '../engine/run.js';
+import { CLASSIC, languageOfPart, reportedLanguage } from '../markup/part-language.js';
+import { type Part, readParts } from '../markup/parts.js';
+import { splitSource } from '../markup/split.js';
 import { InspectReader } from '../results/inspect-result.js';
 import { readScanResult } from '../results/scan-result.js';
 import type { Source } from '../sources/source.js';
 import type { InspectResult, Script } from '../types/inspect.js';
-import type { ScanResult } from '../types/scan.js';
+import type { Lang, ScanResult } from '../types/scan.js';
 import { modeOf } from './language.js';
-
-const BYTE_ORDER_MARK = '\ufeff';
-const MAX_MARK_SIZE = 3;
 
 export function inspectMarkup(text: Source, format: Format): InspectResult {
   text.isMarkup = true;
-  let instance = copyIn(text);
-  const hasMark = format === Format.Mdx && text.excerpt(0, MAX_MARK_SIZE)[0] === BYTE_ORDER_MARK;
-  const textStart = hasMark ? text.sizeOf(BYTE_ORDER_MARK) : 0;
-  instance = afterRun(instance, instance.lexer.split?.(format, text.length, textStart) as number);
-  if (instance.words[Header.Failure]) throw failureOf(instance.words, text, false);
+  let instance = splitSource(text, format);
   const parts = readParts(instance.words, text, format);
   const isTypeScript =
     format === Format.Svelte && parts.some(({ attributes }) => attributes.lang === 'ts');
@@ -38,31 +31,32 @@ export function inspectMarkup(text: Source, format: Format): InspectResult {
     // Only Svelte also runs the content of a script with a `src`.
     if (!lang || (source !== undefined && format !== Format.Svelte)) continue;
 
-    let mode = lang === CLASSIC ? Mode.HtmlComments : modeOf(lang);
-    if (format === Format.Vue && lang === 'js') mode = Mode.Jsx;
-    if (kind === PartKind.Expression) mode |= Mode.Expression;
     // MDX's blocks are one module, in which an export may name what another block imports.
-    if (kind === PartKind.Block && part !== parts[0]) mode |= Mode.Continue;
+    const isBlock = kind === PartKind.Block;
+    const mode =
+      modeOfPart(part, lang, format) | (isBlock && part !== parts[0] ? Mode.Continue : 0);
     instance = lexRange(instance, text, mode | Mode.Details, start, end);
     const { words } = instance;
-    if (kind !== PartKind.Block || part === parts.at(-1)) {
+    if (!isBlock || part === parts.at(-1)) {
       reader.read(words);
       scanned = joinResults(scanned, readScanResult(words, text));
     }
     // Vue drops a script that is blank.
     const isBlank =
       format === Format.Vue && words[Header.Facade] && !text.unitsAt(start, end).trim();
-    if (kind === PartKind.Expression || isBlank) continue;
-    const hasJsx = format === Format.Vue && words[Header.JsxSigns];
-    scripts.push({
-      start,
-      end,
-      lang: lang === CLASSIC || lang === 'js' ? (hasJsx ? 'jsx' : 'js') : lang,
-      attributes,
-    });
+    if (kind !== PartKind.Expression && !isBlank) {
+      scripts.push({ start, end, lang: reportedLanguage(lang, format, words), attributes });
+    }
   }
   reader.directives.length = 0;
   return reader.resultWith(scanned, scripts);
+}
+
+function modeOfPart({ kind }: Part, lang: Lang | typeof CLASSIC, format: Format): number {
+  if (lang === CLASSIC) return Mode.HtmlComments;
+  // The plain scripts of Vue 2 often hold JSX.
+  if (format === Format.Vue && lang === 'js') return Mode.Jsx;
+  return modeOf(lang) | (kind === PartKind.Expression ? Mode.Expression : 0);
 }
 
 /** Returns the results of the earlier parts with those of one more. */

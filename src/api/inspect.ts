@@ -31,7 +31,7 @@ export function inspect(source: string | Uint8Array, options: InspectOptions = {
   const name = filenameOf(options, 'inspect');
   const lang = options.lang ?? inspectLanguageOf(name) ?? ANY_JAVASCRIPT;
   const text = sourceOf(source, name);
-  const format = MARKUP_LANGUAGES.indexOf(lang as MarkupLang);
+  const format = lang === ANY_JAVASCRIPT ? -1 : MARKUP_LANGUAGES.indexOf(lang as MarkupLang);
   if (format >= 0) return inspectMarkup(text, format);
   const mode = lang === ANY_JAVASCRIPT ? Mode.Jsx | Mode.MayBeFlow : inspectModeOf(lang as Lang);
   const words = runLexer(text, mode | Mode.Details);

@@ -1,6 +1,6 @@
 // The language of each part of a page or a component.
 
-import { Format, PartKind } from '../../assembly/protocol.js';
+import { Format, Header, PartKind } from '../../assembly/protocol.js';
 import type { Lang } from '../types/scan.js';
 import type { Part } from './parts.js';
 
@@ -36,4 +36,14 @@ function languageOfType({ type, language }: Part['attributes']): 'js' | typeof C
   const essence = (type ?? (language ? `text/${language}` : '')).trim().toLowerCase();
   if (essence === 'module') return 'js';
   return CLASSIC_TYPE.test(essence) ? CLASSIC : undefined;
+}
+
+/** The language that a part has turned out to have, given the header of its run. */
+export function reportedLanguage(
+  lang: Lang | typeof CLASSIC,
+  format: Format,
+  words: Int32Array,
+): Lang {
+  if (lang === CLASSIC) return 'js';
+  return format === Format.Vue && lang === 'js' && words[Header.JsxSigns] ? 'jsx' : lang;
 }

@@ -1,4 +1,4 @@
-// Has the lexer split a page or a component, and reads the records of its parts.
+// Reads the records of the parts of a page or a component.
 
 import {
   Field,

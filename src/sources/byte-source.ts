@@ -37,11 +37,11 @@ export function isBytes(source: unknown): source is Uint8Array {
 }
 
 export class ByteSource extends Source {
-  declare readonly bytes: Uint8Array;
-  declare private asciiLength: number;
+  readonly bytes: Uint8Array;
+  private asciiLength: number;
   /** Some of the bytes, as one character each. */
-  declare private window: string;
-  declare private windowStart: number;
+  private window: string;
+  private windowStart: number;
 
   constructor(bytes: Uint8Array, name: string) {
     super(name, bytes.length);

@@ -10,10 +10,10 @@ import { decodeEscapes, NAME_ESCAPE, STRING_ESCAPE } from './escapes.js';
 
 export abstract class Source implements Input {
   /** For errors. */
-  declare readonly name: string;
-  declare readonly length: number;
+  readonly name: string;
+  readonly length: number;
   /** It is being read as a page or a component, which no hint about other functions would help. */
-  declare isMarkup?: boolean;
+  isMarkup?: boolean;
 
   constructor(name: string, length: number) {
     this.name = name;

@@ -4,7 +4,7 @@ import { type Place, placeFinder } from '../errors/lines.js';
 import { Source } from './source.js';
 
 export class StringSource extends Source {
-  declare readonly text: string;
+  readonly text: string;
 
   constructor(text: string, name: string) {
     super(name, text.length);
