@@ -10,7 +10,7 @@ import { jsonFromModule, outputOf } from './support/processes.js';
 
 const CLAIM = /^(.+); \/\/ => (.+)$/gm;
 
-for (const page of ['README.md', 'docs/api.md']) {
+for (const page of ['README.md', 'docs/api.md', 'docs/inspect.md']) {
   for (const { heading, code } of codeBlocksOf(page).filter(({ info }) => info === 'js')) {
     test(`${page}: ${heading}`, () => {
       const checked = jsonFromModule(`import { deepStrictEqual } from 'node:assert';
@@ -22,10 +22,16 @@ for (const page of ['README.md', 'docs/api.md']) {
   }
 }
 
-test('the command on the API page prints what the page shows', () => {
-  const { code } = codeBlocksOf('docs/api.md').find((block) => block.code.startsWith('$ '));
-  const [, input, shown] = /^\$ echo "(.*)" \| modlex\n(.*)$/s.exec(code);
-  assert.is(outputOf(process.execPath, ['dist/esm/cli.js'], { input }), shown);
+test('each command on a page prints what the page shows', () => {
+  const blocks = ['README.md', 'docs/command.md']
+    .flatMap(codeBlocksOf)
+    .filter(({ code }) => code.startsWith('$ '));
+  assert.is(blocks.length, 3);
+  for (const { code } of blocks) {
+    const [, input, flags, shown] = /^\$ echo "(.*?)" \| modlex(.*?)\n(.*)$/s.exec(code);
+    const args = flags.split(' ').filter(Boolean);
+    assert.is(outputOf(process.execPath, ['dist/esm/cli.js', ...args], { input }), shown);
+  }
 });
 
 test('the command that the README runs lists real imports', () => {
