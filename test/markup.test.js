@@ -105,7 +105,10 @@ for (const [name, shape] of Object.entries(hostileMarkup)) {
 test('scan and parse point to inspect when they fail on a component', () => {
   const [[, { scan, parse }]] = builds;
   const source = '<template><p>a</p></template>';
-  for (const call of [() => scan(source, { filename: 'a.VUE' }), () => parse(source, 'a.html')]) {
+  for (const call of [
+    () => scan(source, { filename: 'a.VUE?t=1' }),
+    () => parse(source, 'a.html'),
+  ]) {
     assert.throws(call, ({ message }) => /modlex.inspect/.test(message) && !/JSX/.test(message));
   }
   assert.throws(() => scan(source, { filename: 'a.vue?vue&type=script' }), /looks like JSX/);

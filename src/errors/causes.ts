@@ -41,7 +41,8 @@ export interface Problem {
   isMisencoded?: boolean;
 }
 
-const MARKUP_NAME = /\.(html?|vue|svelte|astro|mdx)$/i;
+/** With `type=` or `lang.` in its query, it names one script of a component. */
+const MARKUP_NAME = /\.(html?|vue|svelte|astro|mdx)($|\?(?!.*(type=|lang\.)))/i;
 
 /** `name` is that of a source that was read as code. */
 export function hintFor({ looksLikeJsx }: Problem, name: string): string | undefined {

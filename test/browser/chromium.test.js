@@ -33,6 +33,7 @@ const browser = await openBrowser({
   '/page.js': file('test/browser/page.js'),
   '/index.js': file('dist/esm/index.js'),
   '/js.js': file('dist/esm/js.js'),
+  '/inspect.js': file('dist/esm/inspect.js'),
   '/sources.js': { body: `export const sources = ${JSON.stringify(sources)}` },
 });
 test.after(browser.close);
@@ -78,6 +79,26 @@ for (const [place, getReport] of Object.entries({
     assertExact(script);
   });
 }
+
+test('inspect reads bytes, and strings go in by the helper for JS String Builtins', async () => {
+  const page = await browser.visit('/empty');
+  const report = await page.evaluate(async () => {
+    const exported = [];
+    WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(...args) {
+        super(...args);
+        exported.push(...Object.keys(this.exports));
+      }
+    };
+    const { inspect } = await import('/inspect.js');
+    const source = `<p>é</p><script>/** é\u3000@type {import('é')} */</script>`;
+    const starts = [source, new TextEncoder().encode(source)].map(
+      (input) => inspect(input, { lang: 'svelte' }).references[0].start,
+    );
+    return { starts, hasWriter: exported.includes('writeUtf16') };
+  });
+  assert.equal(report, { starts: [37, 41], hasWriter: true });
+});
 
 test('under a strict CSP, modlex/js works and the main entry points to it', async () => {
   const { wasm, script, unhandled } = await reportOf('/strict');
