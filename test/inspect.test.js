@@ -31,6 +31,8 @@ const REFERENCES = [
     ['jsdoc a', 'jsdoc b'],
   ],
   ['js', `/** @type {\u2028import(\u00a0'a')} */`, ['jsdoc a']],
+  ['jsx', `{ a ? (b) : <p c>/** @type {import('no')} */</p>, {} / 2 }`, []],
+  ['flow', `{ <p c>/** @type {import('no')} */</p> ? <T>() => a : b }`, []],
   ['ts', `/** @type {import('no').A} */`, []],
   ['jsx', `f(<p>/* a</p>); /** @type {import('a').A} */`, ['jsdoc a']],
 ];

@@ -6,8 +6,10 @@
 //   a(); b = function () { c(d); e: {} /f/ }
 //        ^^^^^^^^^^^^^^ ^^^      ^^^^^ ^          what the tokenizer reads
 
+import { READS_PHRASES } from '../features';
 import { MAX_DEPTH, SCRATCH_ADDRESS } from '../protocol';
 import { Char, isClosingBracket } from '../text/chars';
+import { settleCommentsBefore } from '../text/comment-marks';
 import { charAt } from '../text/source';
 import { closerAfter, isCode, openerBefore } from './ledger';
 import { horizon, openBracketCount } from './level';
@@ -25,11 +27,6 @@ export function isCatchingUp(position: i32): bool {
   return position <= target;
 }
 
-/** This position, or the end of what the skimmer has passed. */
-export function firstUnskimmed(position: i32): i32 {
-  return max(position, target);
-}
-
 /** Whether the skimmer has already recorded whatever the word at this position gives. */
 export function wasSkimmed(position: i32): bool {
   return position < target;
@@ -42,6 +39,7 @@ function nextOnRoute(): i32 {
 /** Plans the way from `start`, where the tokenizer waits. Returns false if it is too deep. */
 export function planRoute(start: i32, unsurePlace: i32): bool {
   target = unsurePlace;
+  if (READS_PHRASES) settleCommentsBefore(target);
   routeTop = -1;
   // Knowing their number saves a search for one more opener, all the way back to the start.
   const openerCount = openBracketCount();

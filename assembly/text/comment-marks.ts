@@ -12,9 +12,17 @@ let marksAddress: i32 = 0;
 /** No mark lies at or past this position. */
 let marksEnd: i32 = 0;
 
+/** The skimmer has marked all comments before this, so any other there is the text of an element. */
+let settledEnd: i32 = 0;
+
+export function settleCommentsBefore(position: i32): void {
+  settledEnd = position;
+}
+
 /** Puts the marks for a text of this length at an address, and returns the address after them. */
 export function placeCommentMarks(address: i32, length: i32): i32 {
   marksAddress = address;
+  settledEnd = 0;
   return address + (((length >> 3) + 128) & ~63);
 }
 
@@ -41,6 +49,7 @@ function setMark(position: i32): void {
 }
 
 export function markComment(start: i32, end: i32): void {
+  if (start < settledEnd) return;
   setMark(start);
   setMark(end - 1);
   marksEnd = max(marksEnd, end);
@@ -48,7 +57,8 @@ export function markComment(start: i32, end: i32): void {
 
 /** For text that has been tried as code, and may turn out to be that of an element. */
 export function forgetCommentsFrom(position: i32): void {
-  if (marksEnd > position) clearCommentMarks(position, marksEnd);
+  const from = max(position, settledEnd);
+  if (marksEnd > from) clearCommentMarks(from, marksEnd);
 }
 
 /** The last mark in `[textStart, position)`, which must exist. */

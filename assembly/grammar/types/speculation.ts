@@ -8,7 +8,6 @@ import { inMode } from '../../mode';
 import { failure, failureReach, forgetFailure, hasFailed } from '../../output/header';
 import { dropRecordsFrom, recordsEnd } from '../../output/records';
 import { DEAD_ENDS_ADDRESS, Failure, isLimit, MAX_DEPTH, Mode } from '../../protocol';
-import { firstUnskimmed } from '../../skimmer/catch-up';
 import { Char } from '../../text/chars';
 import { forgetCommentsFrom } from '../../text/comment-marks';
 import { charAt } from '../../text/source';
@@ -64,7 +63,7 @@ export function endSpeculation(succeeded: bool): bool {
   // A rule may have peeked at the token after the one that stopped it.
   const reach = hasFailed() ? failureReach() : skipTrivia(tokenEnd);
   budget -= reach - startPosition;
-  if (READS_PHRASES) forgetCommentsFrom(firstUnskimmed(startPosition));
+  if (READS_PHRASES) forgetCommentsFrom(startPosition);
   // What looked like a broken string or comment may be part of a regex or of JSX text.
   forgetFailure();
   for (; frame > startFrame; popFrame()) {
