@@ -80,6 +80,11 @@ for (const [build, { parse, scan }] of builds) {
     );
   });
 
+  test(`${build}: parse knows JSX that is no TSX`, () => {
+    assert.is(parse(`a < b > /'/; <c /> / import('d') / e`)[0][0].n, 'd');
+    assert.throws(() => parse(`[a < b > /'/, <c>import('no')</c>, //\n]`), /looks like JSX/);
+  });
+
   test(`${build}: parse finds the imports of JSX that it does not refuse`, () => {
     for (const source of [
       `export const el = <Lazy src={import('./pane')} />;`,
