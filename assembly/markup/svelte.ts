@@ -1,8 +1,7 @@
 // Svelte's components: the scripts at the top level, and the expressions that name a dependency.
 
 import { Mode, PartKind } from '../protocol';
-import { Char, isWordChar } from '../text/chars';
-import { lengthOf } from '../text/literals';
+import { Char } from '../text/chars';
 import { findLastText, findText, hasBackslash, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipComment, skipSpaces } from '../text/spans';
@@ -44,23 +43,11 @@ export function splitSvelte(): void {
 
 /** The last `import`, `require` or escape. Without one, no expression has a dependency. */
 function findLastMention(from: i32): i32 {
+  // Markup has many a `required` and `important`.
   return max(
-    max(findLastWord(from, 'import'), findLastWord(from, 'require')),
+    max(findLastText(from, 'import', true), findLastText(from, 'require', true)),
     findLastText(from, '\\u'),
   );
-}
-
-/** Markup has many a `required` and `important`. */
-function findLastWord(from: i32, word: string): i32 {
-  let last: i32 = -1;
-  for (
-    let next = findText(from, textEnd, word);
-    next < textEnd;
-    next = findText(next + 1, textEnd, word)
-  ) {
-    if (!isWordChar(charAt(next + lengthOf(word)))) last = next;
-  }
-  return last;
 }
 
 function mentionsDependency(start: i32, end: i32): bool {

@@ -210,15 +210,18 @@ export function findText(from: i32, limit: i32, literal: string): i32 {
   return limit;
 }
 
-/** The last place at or after `from` that spells a literal of at most 16 characters, or -1. */
-export function findLastText(from: i32, literal: string): i32 {
+/**
+ * The last place at or after `from` that spells a literal of at most 16 characters, or -1. With
+ * `endsWord`, no word character may follow.
+ */
+export function findLastText(from: i32, literal: string, endsWord: bool = false): i32 {
   let last: i32 = -1;
   for (
     let next = findText(from, textEnd, literal);
     next < textEnd;
     next = findText(next + 1, textEnd, literal)
   ) {
-    last = next;
+    if (!(endsWord && isWordChar(charAt(next + lengthOf(literal))))) last = next;
   }
   return last;
 }

@@ -67,7 +67,7 @@ function settleDoubts(
     const asJsx = mode | Mode.Jsx | Mode.TokenizerOnly;
     let words = lex(asJsx | Mode.TypeScript);
     // Not all JSX is TSX: in `a < b > /'/`, TypeScript sees type arguments.
-    if (words[Header.Failure]) words = lex(asJsx);
+    if (words[Header.Failure] && !isTypeScript) words = lex(asJsx);
     if (!words[Header.Failure]) jsxSigns = words[Header.JsxSigns];
     if (hasClosingTag && (jsxSigns ? jsxSigns & JsxSign.ClosingTag : failure)) {
       header[Header.Failure] = Failure.ClosingTag;
