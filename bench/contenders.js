@@ -1,11 +1,9 @@
 // What is timed. Each contender is the whole public call, from a string or bytes to its result.
 
+import { pathToFileURL } from 'node:url';
 import * as acorn from 'acorn';
-import * as modlex from 'modlex';
-import * as cjs from 'modlex/cjs';
-import { inspect } from 'modlex/inspect';
-import * as script from 'modlex/js';
 import { importPackage } from '../fixtures/packages.js';
+import { root } from '../scripts/bundle.js';
 
 /** @typedef {import('../fixtures/samples.js').Sample & { bytes: Buffer }} Input */
 /** @typedef {import('modlex').Lang} Lang */
@@ -24,14 +22,7 @@ const [peer2, peer3, minimalPeer3, scriptPeer2, scriptPeer3, cjsPeer, oxc, vue, 
       'svelte/compiler',
     ].map(importPackage),
   );
-await Promise.all([
-  modlex.init,
-  script.init,
-  peer2.init,
-  peer3.init(),
-  minimalPeer3.init(),
-  cjsPeer.init(),
-]);
+await Promise.all([peer2.init, peer3.init(), minimalPeer3.init(), cjsPeer.init()]);
 
 /** A script tag, whose quoted attributes may hold `>`, or else a comment. */
 const SCRIPT = /<!--.*?-->|<script(?:\s(?:"[^"]*"|'[^']*'|[^'">])*)?>(.*?)<\/script>/gs;
@@ -67,13 +58,31 @@ function readWithOxc({ name, source }) {
   return names;
 }
 
+/** @param {string} folder That of a build's ES modules. */
+export async function contendersOfBuild(folder) {
+  /** @param {string} file */
+  const load = (file) => import(pathToFileURL(folder + file).href);
+  /** @type {[typeof import('modlex'), typeof import('modlex'), typeof import('modlex/inspect'), typeof import('modlex/cjs')]} */
+  const [modlex, script, inspecting, cjs] = [
+    await load('index.js'),
+    await load('js.js'),
+    await load('inspect.js'),
+    await load('cjs.js'),
+  ];
+  return /** @satisfies {Record<string, (input: Input) => unknown>} */ ({
+    parse: ({ source }) => modlex.parse(source),
+    scan: ({ source, lang }) => modlex.scan(source, { lang: /** @type {Lang} */ (lang) }),
+    'scan of bytes': ({ bytes }) => modlex.scan(bytes),
+    inspect: ({ source, name }) => inspecting.inspect(source, { filename: name }),
+    'modlex/cjs': ({ source }) => cjs.parse(source),
+    'modlex/js': ({ source }) => script.parse(source),
+  });
+}
+
+/** @typedef {keyof Awaited<ReturnType<typeof contendersOfBuild>>} OwnContender */
+
 export const contenders = /** @satisfies {Record<string, (input: Input) => unknown>} */ ({
-  parse: ({ source }) => modlex.parse(source),
-  scan: ({ source, lang }) => modlex.scan(source, { lang: /** @type {Lang} */ (lang) }),
-  'scan of bytes': ({ bytes }) => modlex.scan(bytes),
-  inspect: ({ source, name }) => inspect(source, { filename: name }),
-  'modlex/cjs': ({ source }) => cjs.parse(source),
-  'modlex/js': ({ source }) => script.parse(source),
+  ...(await contendersOfBuild(`${root}dist/esm/`)),
   'es-module-lexer 2': ({ source }) => peer2.parse(source),
   'es-module-lexer 3': ({ source }) => peer3.parse(source),
   'es-module-lexer 3 minimal': ({ source }) => minimalPeer3.parse(source),

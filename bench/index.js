@@ -3,9 +3,10 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { buildCommit } from './baseline.js';
 import { measureBrowser } from './browser.js';
 import { drawChart } from './chart.js';
-import { measureColdStart } from './cold-start.js';
+import { measureFirstPass } from './first-pass.js';
 import { measureHostileShapes } from './hostile.js';
 import { printTable, rounded } from './report.js';
 import { ROWS } from './rows.js';
@@ -13,34 +14,36 @@ import { measureRows } from './throughput.js';
 
 /** @type {Record<string, () => Promise<import('./report.js').Headline[]>>} */
 const PARTS = {
+  'first-pass': () => measureFirstPass(baseline),
   ...Object.fromEntries(
-    Object.entries(ROWS).map(([part, rows]) => [part, () => measureRows(part, rows)]),
+    Object.entries(ROWS).map(([part, rows]) => [part, () => measureRows(part, rows, baseline)]),
   ),
-  cold: measureColdStart,
   browser: measureBrowser,
   // These grow the lexer's memory and the heap, so they come last.
   hostile: measureHostileShapes,
 };
-const USAGE = `Usage: npm run bench -- [--all] [--chart <file.svg>] [${Object.keys(PARTS).join(' | ')}]...
+const USAGE = `Usage: npm run bench -- [--all] [--against <commit>] [--chart <file.svg>] [${Object.keys(PARTS).join(' | ')}]...
 With no part named, it runs all but browser, which needs Chromium.`;
 
 function readArguments() {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { all: { type: 'boolean' }, chart: { type: 'string' } },
+      options: { all: { type: 'boolean' }, against: { type: 'string' }, chart: { type: 'string' } },
     });
     const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
     if (unknown) throw new Error(`Unknown part '${unknown}'`);
     const usual = Object.keys(PARTS).filter((part) => values.all || part !== 'browser');
-    return { chart: values.chart, parts: positionals.length > 0 ? positionals : usual };
+    const { against, chart } = values;
+    const baseline = against ? { name: against, folder: buildCommit(against) } : undefined;
+    return { baseline, chart, parts: positionals.length > 0 ? positionals : usual };
   } catch (error) {
     console.error(`${/** @type {Error} */ (error).message}\n${USAGE}`);
     return process.exit(2);
   }
 }
 
-const { chart, parts } = readArguments();
+const { baseline, chart, parts } = readArguments();
 const machine = `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`;
 console.log(machine);
 

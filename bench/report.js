@@ -1,6 +1,7 @@
 // How figures are printed.
 
 /** @typedef {{ work: string, peer: string, ratio: number }} Headline */
+/** @typedef {{ name: string, folder: string }} Baseline The build of another commit. */
 
 /** @param {number} value */
 export function rounded(value) {

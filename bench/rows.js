@@ -5,7 +5,7 @@
 /**
  * @typedef {object} Row
  * @property {import('./answers.js').SetName} set
- * @property {Contender} ours
+ * @property {import('./contenders.js').OwnContender} ours
  * @property {Contender[]} peers The fastest of them counts.
  * @property {Contender} [parser] A full parser, which is shown beside them.
  */

@@ -1,7 +1,7 @@
 // Warm speed on real code. One timed call is a pass over all the files of a set.
 
 import { checkedInputs, SETS } from './answers.js';
-import { contenders } from './contenders.js';
+import { contenders, contendersOfBuild } from './contenders.js';
 import { megabytesOf, printTable, rounded } from './report.js';
 import { timeInTurns } from './timing.js';
 
@@ -13,15 +13,39 @@ const LEXER_PLAN = { rounds: 25, warmUps: 8 };
 const PARSER_PLAN = { rounds: 3, warmUps: 1 };
 
 /**
+ * @param {(input: Input) => unknown} call
+ * @param {Input[]} inputs
+ */
+function passOf(call, inputs) {
+  return () => {
+    for (const input of inputs) call(input);
+  };
+}
+
+/**
  * @param {Contender[]} names
  * @param {Input[]} inputs
  */
 function passesOf(names, inputs) {
-  /** @param {(input: Input) => unknown} call */
-  const passOf = (call) => () => {
-    for (const input of inputs) call(input);
+  return Object.fromEntries(names.map((name) => [name, passOf(contenders[name], inputs)]));
+}
+
+/**
+ * How many times as fast one build is as another. Each follows a pass of the peer, so that both
+ * find the caches alike.
+ *
+ * @param {Record<'now' | 'before' | 'peer', (input: Input) => unknown>} calls
+ * @param {Input[]} inputs
+ */
+async function gainOver({ now, before, peer }, inputs) {
+  const tasks = {
+    peer: passOf(peer, inputs),
+    now: passOf(now, inputs),
+    peerAgain: passOf(peer, inputs),
+    before: passOf(before, inputs),
   };
-  return Object.fromEntries(names.map((name) => [name, passOf(contenders[name])]));
+  const times = await timeInTurns(tasks, LEXER_PLAN);
+  return times.before / times.now;
 }
 
 /**
@@ -39,9 +63,11 @@ function canRead(name, input) {
 /**
  * @param {string} part
  * @param {import('./rows.js').Row[]} rows
+ * @param {import('./report.js').Baseline} [baseline]
  * @returns {Promise<import('./report.js').Headline[]>}
  */
-export async function measureRows(part, rows) {
+export async function measureRows(part, rows, baseline) {
+  const earlier = baseline && (await contendersOfBuild(baseline.folder));
   const headlines = [];
   /** @type {Record<string, Record<string, number | string>>} */
   const table = {};
@@ -66,6 +92,10 @@ export async function measureRows(part, rows) {
       '×': rounded(ratio),
       ...(parser && { 'full parser': `${parser}: ${speedOf(parser)}` }),
     };
+    if (earlier) {
+      const calls = { now: contenders[ours], before: earlier[ours], peer: contenders[peer] };
+      table[work][`× ${baseline.name}`] = rounded(await gainOver(calls, inputs));
+    }
   }
   printTable(part, table);
   return headlines;

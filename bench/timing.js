@@ -8,14 +8,28 @@ export function median(values) {
 }
 
 /**
- * The median milliseconds of each task. In a round each is called once, so that a slow spell of
+ * The mean without the lowest and the highest fifth.
+ *
+ * @param {number[]} values
+ */
+export function trimmedMean(values) {
+  const margin = Math.floor(values.length / 5);
+  const kept = values
+    .toSorted((first, second) => first - second)
+    .slice(margin, values.length - margin);
+  return kept.reduce((sum, value) => sum + value) / kept.length;
+}
+
+/**
+ * The usual milliseconds of each task. In a round each is called once, so that a slow spell of
  * the machine falls on them all, and none finds the caches as its own last call left them.
  *
  * @param {Record<string, import('tinybench').Fn>} tasks
- * @param {{ rounds: number, warmUps: number }} plan The warm-up rounds are not counted.
+ * @param {{ rounds: number, warmUps: number, average?: typeof median }} plan The warm-up rounds
+ *   are not counted.
  * @returns {Promise<Record<string, number>>}
  */
-export async function timeInTurns(tasks, { rounds, warmUps }) {
+export async function timeInTurns(tasks, { rounds, warmUps, average = median }) {
   /** @type {Map<string, number[]>} */
   const times = new Map(Object.keys(tasks).map((name) => [name, []]));
   for (let round = -warmUps; round < rounds; round++) {
@@ -27,5 +41,5 @@ export async function timeInTurns(tasks, { rounds, warmUps }) {
     // oxc frees its trees only when the event loop turns.
     await new Promise(setImmediate);
   }
-  return Object.fromEntries([...times].map(([name, samples]) => [name, median(samples)]));
+  return Object.fromEntries([...times].map(([name, samples]) => [name, average(samples)]));
 }
