@@ -23,6 +23,22 @@ export const BYTES_PER_UNIT = 1.5;
 /** Memory beyond that: a chunk takes two bytes a unit until it is narrowed. */
 export const SPARE_BYTES = 4 * CHUNK_LENGTH;
 
+/** The form in which the wrapper has left the text. The lexer narrows it before it reads. */
+export const enum Encoding {
+  Narrowed,
+  Latin1,
+  /** At most one chunk. */
+  Utf16,
+  Utf8,
+}
+
+/** What a run returns. With none of these bits, its records can be read at once. */
+export const enum Status {
+  MemoryGrew = 1,
+  /** It has failed, or has seen signs that the text is in another language. */
+  InDoubt = 2,
+}
+
 export const enum Mode {
   /** A `<` where an operand belongs starts an element. */
   Jsx = 1,
@@ -62,16 +78,18 @@ export const enum Header {
   FailureEnd,
   Facade,
   HasModuleSyntax,
-  /** `JsxSign` bits. */
-  JsxSigns,
+  /** `Sign` bits. */
+  Signs,
   /** Where the first closing tag is, or seems to be. */
   ClosingTag,
   FirstRecord,
   RecordsEnd,
+  /** Of UTF-8: the bytes before this are all ASCII. */
+  AsciiLength,
 }
 
-/** What a run has seen of JSX. Without `Mode.Jsx`, it cannot be sure of any of it. */
-export const enum JsxSign {
+/** What a run has seen of the language. Without `Mode.Jsx`, it cannot be sure of any JSX. */
+export const enum Sign {
   Element = 1,
   ClosingTag = 2,
 }
@@ -114,11 +132,13 @@ export const enum RecordKind {
   DynamicSourceImport,
   StaticDeferImport,
   DynamicDeferImport,
+  /** The kinds up to this one are the elements of `imports`. */
+  LastImport = DynamicDeferImport,
   /** Follows its import. The first range is the key, the second is the value. */
   Attribute,
   /** Precedes its import. The first range is the local name, the second is the imported one. */
   Binding,
-  /** The text between two substitutions of a template that is a whole specifier. */
+  /** The text between two substitutions of an imported template. The first follows its import. */
   GlobPart,
   /** The first range is the exported name, the second is the local one. */
   Export,
@@ -181,12 +201,7 @@ export const enum Format {
 
 /** Whether the record is an element of `imports`. */
 export function isImportKind(kind: RecordKind): boolean {
-  return kind <= RecordKind.DynamicDeferImport;
-}
-
-/** Whether the record is one of those that make up `imports` and `exports`. */
-export function isScanKind(kind: RecordKind): boolean {
-  return kind <= RecordKind.ReexportAll;
+  return kind <= RecordKind.LastImport;
 }
 
 /** Whether the record is an element of `exports`. */
@@ -215,8 +230,12 @@ export const enum Field {
   AttributesStart = SecondEnd,
   /** Of a binding: its start, with any `type` or `* as`. */
   BindingStart = StatementStart,
-  /** Of a glob part, the word index of its import; of a key or an element, that of its collection. */
+  /** Of a key or an element: the word index of its collection. */
   Owner = StatementStart,
+  /** Of a glob part: the word index of the next, since imports in substitutions come in between. */
+  NextPart = StatementEnd,
+  /** Of the first glob part: that of the latest. */
+  LastPart = StatementStart,
 }
 
 export const enum Flag {

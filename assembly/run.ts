@@ -1,23 +1,32 @@
 // Sets up the memory and the state for a run, and publishes its result.
 
-import { INSPECTS, READS_PHRASES } from './features';
+import { INSPECTS, MIMICS_CJS_LEXER, READS_PHRASES } from './features';
 import { resetSpeculation } from './grammar/types/speculation';
 import { addMode, inMode, setMode } from './mode';
-import { finishHeader, hasFailed, resetHeader, setHeader } from './output/header';
+import { finishHeader, hasFailed, resetHeader, setHeader, signs } from './output/header';
 import { dropRecordsFrom, recordsEnd, resetRecords } from './output/records';
 import { resetAwaited } from './phrases/awaited';
-import { FRAMES_ADDRESS, Header, Mode } from './protocol';
+import { Encoding, FRAMES_ADDRESS, Header, Mode, Status } from './protocol';
 import { resetCatchUp } from './skimmer/catch-up';
 import { resetClassifier } from './skimmer/classify';
 import { placeLedger } from './skimmer/ledger';
 import { clearCommentMarks, placeCommentMarks } from './text/comment-marks';
+import { narrowLatin1, narrowUtf8 } from './text/narrow-bytes';
+import { narrowUtf16 } from './text/narrow-string';
 import { findText } from './text/search';
 import { addressAfterText, beginText, uncoverText } from './text/source';
 import { resetComments } from './text/spans';
 import { resetFrames } from './tokens/frames';
 
-export function beginRun(mode: i32, length: i32, start: i32, end: i32): void {
+let pagesAtStart: i32 = 0;
+
+export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32, end: i32): void {
   assert(__heap_base <= usize(FRAMES_ADDRESS), 'static data overlaps the frames');
+  if (encoding === Encoding.Latin1) narrowLatin1(length);
+  else if (encoding === Encoding.Utf16) narrowUtf16(0, length);
+  else if (!MIMICS_CJS_LEXER && encoding === Encoding.Utf8)
+    setHeader(Header.AsciiLength, narrowUtf8(length));
+  pagesAtStart = memory.size();
   setMode(mode);
   beginText(start, end);
   // Only the tokenizer knows these comments.
@@ -43,11 +52,12 @@ export function beginRun(mode: i32, length: i32, start: i32, end: i32): void {
   resetSpeculation(end - start);
 }
 
-/** Returns the pages of memory. */
+/** Returns `Status` bits. */
 export function endRun(): i32 {
   if (INSPECTS) uncoverText();
   finishHeader();
   // A run that is to be repeated must leave the place for `Mode.Continue` as it was.
   if (!(INSPECTS && hasFailed())) setHeader(Header.RecordsEnd, recordsEnd);
-  return memory.size();
+  const isInDoubt = hasFailed() || (signs !== 0 && !inMode(Mode.Jsx));
+  return (isInDoubt ? Status.InDoubt : 0) | (memory.size() > pagesAtStart ? Status.MemoryGrew : 0);
 }

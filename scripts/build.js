@@ -9,6 +9,9 @@ import { reportSizes } from './size.js';
 import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
 import { emitTypes } from './types.js';
 
+// A new process reads minified code sooner. With `--names`, a profiler can tell functions apart.
+const keepsNames = process.argv.includes('--names');
+
 /**
  * Leaves an entry out of a bundle that uses it, so that both share one lexer.
  *
@@ -41,7 +44,7 @@ async function bundleEntry(entry, format) {
     };
     if (entry.binary) {
       const backend = `src/engine/${isTwin ? 'script' : 'wasm'}-backend.ts`;
-      await bundleWrapper(entry.binary, backend, { ...options, minify: isTwin });
+      await bundleWrapper(entry.binary, backend, { ...options, minify: !keepsNames });
     } else {
       const plugins = [shareEntry('index', isTwin ? 'js' : 'index')];
       await build({ ...commonOptions, ...options, plugins });
@@ -67,11 +70,9 @@ function bundleCommand() {
 
 for (const folder of ['dist', 'build/types'])
   rmSync(root + folder, { recursive: true, force: true });
-// With `--names`, a profiler can tell the functions of the Wasm apart.
-const keepsNames = process.argv.includes('--names');
 await compileAll(['release', 'scalar'], keepsNames ? ['--debug'] : []);
 for (const binary of Object.keys(BINARIES)) translateToJavaScript(binary);
-for (const helper of ['write-string', 'unwiden']) assemble(helper);
+assemble('write-string');
 await Promise.all([
   ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),
   bundleCommand(),

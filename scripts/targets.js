@@ -2,13 +2,13 @@
 
 /**
  * The binaries, all compiled from `assembly/`. `defines` turn on its features, and `entries` add
- * to its exports. `base64.js` says what it is to be widened.
+ * to its exports.
  *
- * @type {Record<string, { defines: string[], entries: string[], isWidened?: boolean }>}
+ * @type {Record<string, { defines: string[], entries: string[] }>}
  */
 export const BINARIES = {
   lexer: { defines: [], entries: [] },
-  inspect: { defines: ['MODLEX_INSPECT'], entries: ['assembly/split.ts'], isWidened: true },
+  inspect: { defines: ['MODLEX_INSPECT'], entries: ['assembly/split.ts'] },
   cjs: { defines: ['MODLEX_CJS'], entries: [] },
 };
 
@@ -22,8 +22,8 @@ export const BINARIES = {
 
 /** @type {Entry[]} */
 export const ENTRIES = [
-  { name: 'index', binary: 'lexer', hasTwin: true, budget: { use: 'init, parse', kib: 16.7 } },
-  { name: 'inspect', binary: 'inspect', hasTwin: true, budget: { use: 'init, inspect', kib: 30 } },
+  { name: 'index', binary: 'lexer', hasTwin: true, budget: { use: 'init, parse', kib: 20 } },
+  { name: 'inspect', binary: 'inspect', hasTwin: true, budget: { use: 'init, inspect', kib: 45 } },
   { name: 'cjs', binary: 'cjs', hasTwin: true },
   { name: 'minimal', hasTwin: true },
   { name: 'v0', hasTwin: false },

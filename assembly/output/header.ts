@@ -1,11 +1,11 @@
 // What a run has concluded about the source as a whole.
 
-import { Failure, Header, JsxSign } from '../protocol';
+import { Failure, Header, Sign } from '../protocol';
 import { textEnd } from '../text/source';
 
 export let failure: i32 = Failure.None;
 export let mayBeFacade: bool = true;
-export let jsxSigns: i32 = 0;
+export let signs: i32 = 0;
 
 export function setHeader(index: Header, value: i32): void {
   store<i32>(index << 2, value);
@@ -14,23 +14,23 @@ export function setHeader(index: Header, value: i32): void {
 export function resetHeader(): void {
   failure = Failure.None;
   mayBeFacade = true;
-  jsxSigns = 0;
+  signs = 0;
   setHeader(Header.HasModuleSyntax, 0);
 }
 
 export function finishHeader(): void {
   setHeader(Header.Failure, failure);
   setHeader(Header.Facade, i32(mayBeFacade));
-  setHeader(Header.JsxSigns, jsxSigns);
+  setHeader(Header.Signs, signs);
 }
 
 export function noteElement(): void {
-  jsxSigns |= JsxSign.Element;
+  signs |= Sign.Element;
 }
 
 export function noteClosingTag(start: i32): void {
-  if (!(jsxSigns & JsxSign.ClosingTag)) setHeader(Header.ClosingTag, start);
-  jsxSigns |= JsxSign.ClosingTag;
+  if (!(signs & Sign.ClosingTag)) setHeader(Header.ClosingTag, start);
+  signs |= Sign.ClosingTag;
 }
 
 export function noteModuleSyntax(): void {

@@ -2,14 +2,14 @@
 // take positions and leave the current token alone.
 
 import { inMode } from '../mode';
-import { Field, Flag, Mode, RecordKind } from '../protocol';
+import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../protocol';
 import { Char, isDigit } from '../text/chars';
 import { hasBackslash } from '../text/search';
 import { charAt, charBefore } from '../text/source';
 import { skipName, skipTrivia } from '../text/spans';
 import { Word } from '../text/words';
-import { noteModuleSyntax } from './header';
-import { addFlags, addRecord, setField, setSecondRange } from './records';
+import { hasFailed, noteModuleSyntax } from './header';
+import { addFlags, addRecord, field, setField, setSecondRange } from './records';
 
 /** `Flag.Encoded` if this string or name has an escape. */
 export function escapeFlag(start: i32, end: i32): i32 {
@@ -56,7 +56,10 @@ export function noteSpecifierText(record: i32, start: i32, end: i32, isLast: boo
   setField(record, Field.End, end);
   // A template may have CRLF, which reads as LF, so even one with no escape needs decoding.
   addFlags(record, isWhole ? Flag.Literal | Flag.Encoded : Flag.Glob);
-  if (!isWhole && inMode(Mode.Details)) {
-    addRecord(RecordKind.GlobPart, 0, start, end - (isLast ? 1 : 2), record);
-  }
+  if (isWhole || !inMode(Mode.Details)) return;
+  const first = record + RECORD_WORDS;
+  const part = addRecord(RecordKind.GlobPart, 0, start, end - (isLast ? 1 : 2), -1);
+  if (hasFailed()) return;
+  if (part !== first) setField(field(first, Field.LastPart), Field.NextPart, part);
+  setField(first, Field.LastPart, part);
 }

@@ -1,4 +1,4 @@
-// Narrows a caller's UTF-8 in place. Every byte keeps its offset, and the bytes need not be valid.
+// Narrows UTF-8 or Latin-1 in place. Every byte keeps its offset, and the bytes need not be valid.
 //
 //   a  C3 A9  E2 80 83  E2 80 A8  FF
 //   a  80 80  0B 0B 0B  81 81 81  80      so no byte of the input can pass for a mark
@@ -11,8 +11,8 @@ import { appendContinuation, narrowUnit, Utf8 } from './unicode';
 
 const BYTES_PER_STEP = 64;
 
-/** Narrows the `length` bytes of the text. Returns a length up to which they are all ASCII. */
-export function narrowBytes(length: i32): i32 {
+/** Returns a length up to which the bytes are all ASCII. */
+export function narrowUtf8(length: i32): i32 {
   // Spaces after the end keep a cut-off character from joining stale bytes.
   padText(length, Char.Space);
   let asciiLength = length;
@@ -28,10 +28,16 @@ export function narrowBytes(length: i32): i32 {
   return asciiLength;
 }
 
-/** Whether the text is ASCII, and so needs no narrowing. */
-export function isAscii(length: i32): bool {
+export function narrowLatin1(length: i32): void {
   padText(length, Char.Space);
-  return skipAscii(0, length) >= length;
+  for (
+    let position = skipAscii(0, length);
+    position < length;
+    position = skipAscii(position, length)
+  ) {
+    for (const end = position + BYTES_PER_STEP; position < end; position++)
+      store<u8>(position, narrowUnit(load<u8>(position, TEXT_ADDRESS)), TEXT_ADDRESS);
+  }
 }
 
 /** The start of the first step that has a byte above ASCII, or a place at or past `limit`. */

@@ -1,5 +1,5 @@
 import { createLexerAsync } from '#backend';
-import { instanceFor, viewMemory } from '../engine/instance.js';
+import { adoptLexer, instanceFor } from '../engine/instance.js';
 
 /**
  * Compiles the lexer now. It does nothing if that is done, and throws if it cannot be done here.
@@ -17,7 +17,7 @@ async function start(): Promise<void> {
   try {
     initSync();
   } catch {
-    viewMemory(await createLexerAsync());
+    adoptLexer(await createLexerAsync());
   }
 }
 

@@ -1,12 +1,13 @@
 // `inspect`: the result of `scan`, and all else that a file depends on and offers.
 
-import { Mode } from '../../assembly/protocol.js';
-import { runLexer } from '../engine/run.js';
-import { InspectReader } from '../results/inspect-result.js';
-import { readScanResult } from '../results/scan-result.js';
-import { sourceOf } from '../sources/either-source.js';
+import { Header, Mode } from '../../assembly/protocol.js';
+import { lexText } from '../engine/run.js';
+import { finishCommonjs } from '../results/commonjs.js';
+import { emptyResult, readInspectRecords } from '../results/inspect-result.js';
+import { textOf } from '../sources/text.js';
 import type { InspectOptions, InspectResult, MarkupLang } from '../types/inspect.js';
 import type { Lang } from '../types/scan.js';
+import { publicError } from './errors.js';
 import {
   ANY_JAVASCRIPT,
   inspectLanguageOf,
@@ -30,12 +31,23 @@ import { filenameOf } from './options.js';
 export function inspect(source: string | Uint8Array, options: InspectOptions = {}): InspectResult {
   const name = filenameOf(options, 'inspect');
   const lang = options.lang ?? inspectLanguageOf(name) ?? ANY_JAVASCRIPT;
-  const text = sourceOf(source, name);
   const format = lang === ANY_JAVASCRIPT ? -1 : MARKUP_LANGUAGES.indexOf(lang as MarkupLang);
-  if (format >= 0) return inspectMarkup(text, format);
-  const mode = lang === ANY_JAVASCRIPT ? Mode.Jsx | Mode.MayBeFlow : inspectModeOf(lang as Lang);
-  const words = runLexer(text, mode | Mode.Details);
-  const reader = new InspectReader(text);
-  reader.read(words);
-  return reader.resultWith(readScanResult(words, text), []);
+  try {
+    const text = textOf(source);
+    const result = emptyResult();
+    if (format >= 0) {
+      inspectMarkup(text, format, result);
+    } else {
+      const mode =
+        lang === ANY_JAVASCRIPT ? Mode.Jsx | Mode.MayBeFlow : inspectModeOf(lang as Lang);
+      const words = lexText(text, mode | Mode.Details);
+      result.facade = words[Header.Facade] !== 0;
+      readInspectRecords(words, text, result);
+    }
+    if (result.commonjs)
+      result.commonjs = result.hasModuleSyntax ? null : finishCommonjs(result.commonjs);
+    return result;
+  } catch (error) {
+    throw publicError(error, source, name, format < 0);
+  }
 }

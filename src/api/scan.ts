@@ -1,11 +1,11 @@
 // `scan`: records with descriptive names, for JavaScript, TypeScript and JSX.
 
-import { Mode } from '../../assembly/protocol.js';
-import { runLexer } from '../engine/run.js';
-import { readScanResult } from '../results/scan-result.js';
-import { sourceOf } from '../sources/either-source.js';
-import { requireString } from '../sources/string-source.js';
+import { Header, Mode } from '../../assembly/protocol.js';
+import { lexText } from '../engine/run.js';
+import { readScanRecords } from '../results/scan-result.js';
+import { refuseSource, textOf } from '../sources/text.js';
 import type { ScanOptions, ScanResult } from '../types/scan.js';
+import { publicError } from './errors.js';
 import { extensionOf, languageOfExtension, modeOf } from './language.js';
 import { filenameOf } from './options.js';
 import { EITHER_LANGUAGE } from './v3-option.js';
@@ -22,11 +22,24 @@ import { EITHER_LANGUAGE } from './v3-option.js';
  */
 export function scan(source: string | Uint8Array, options: ScanOptions = {}): ScanResult {
   const name = filenameOf(options, 'scan');
-  const mode =
-    EITHER_LANGUAGE in options
-      ? Mode.ImportTypes | Mode.TypesInFacade
-      : modeOf(options.lang ?? languageOfExtension(extensionOf(name)) ?? 'js');
+  const isStandIn = EITHER_LANGUAGE in options;
+  const mode = isStandIn
+    ? Mode.ImportTypes | Mode.TypesInFacade
+    : modeOf(options.lang ?? languageOfExtension(extensionOf(name)) ?? 'js');
   // The stand-in takes only strings, as its peer does.
-  const text = sourceOf(EITHER_LANGUAGE in options ? requireString(source) : source, name);
-  return readScanResult(runLexer(text, mode | Mode.Details), text);
+  if (isStandIn && typeof source !== 'string') refuseSource();
+  try {
+    const text = textOf(source);
+    const words = lexText(text, mode | Mode.Details);
+    const result: ScanResult = {
+      imports: [],
+      exports: [],
+      facade: words[Header.Facade] !== 0,
+      hasModuleSyntax: words[Header.HasModuleSyntax] !== 0,
+    };
+    readScanRecords(words, text, result);
+    return result;
+  } catch (error) {
+    throw publicError(error, source, name);
+  }
 }

@@ -1,4 +1,4 @@
-import { bufferMethods } from './host.js';
+import { bufferMethods } from '../sources/host.js';
 
 export function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   if (bufferMethods) {
@@ -10,5 +10,3 @@ export function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;
 }
-
-export { decodeBase64 as decodeBinary };

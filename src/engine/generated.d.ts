@@ -13,8 +13,3 @@ declare module '#string-writer' {
 declare module '#translation' {
   export default function instantiate(): import('./lexer.js').Lexer;
 }
-
-declare module '#unwidener' {
-  const base64: string;
-  export default base64;
-}

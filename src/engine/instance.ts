@@ -1,14 +1,21 @@
 // Owns the one lexer and the views of its memory.
 
 import { createLexer } from '#backend';
-import { BYTES_PER_UNIT, SPARE_BYTES, TEXT_ADDRESS } from '../../assembly/protocol.js';
+import {
+  BYTES_PER_UNIT,
+  MAX_SOURCE_LENGTH,
+  SPARE_BYTES,
+  TEXT_ADDRESS,
+} from '../../assembly/protocol.js';
+import { Fault } from '../errors/fault.js';
 import type { Lexer } from './lexer.js';
 
 export interface Instance {
-  lexer: Lexer;
+  readonly lexer: Lexer;
   bytes: Uint8Array;
   words: Int32Array;
-  pages: number;
+  /** The length of the longest source that the memory has room for. */
+  capacity: number;
 }
 
 const PAGE_SIZE = 1 << 16;
@@ -17,29 +24,37 @@ const MAX_KEPT_BYTES = 64 << 20;
 
 let current: Instance | undefined;
 
-/** Views go stale when the memory grows, so they are made then, and not for each call. */
-export function viewMemory(lexer: Lexer): Instance {
-  const { buffer } = lexer.memory;
-  const instance = {
-    lexer,
+function viewsOf({ memory: { buffer } }: Lexer): Omit<Instance, 'lexer'> {
+  return {
     bytes: new Uint8Array(buffer),
     words: new Int32Array(buffer),
-    pages: buffer.byteLength / PAGE_SIZE,
+    capacity: Math.floor((buffer.byteLength - TEXT_ADDRESS - SPARE_BYTES) / BYTES_PER_UNIT),
   };
-  current = buffer.byteLength > MAX_KEPT_BYTES ? undefined : instance;
-  return instance;
+}
+
+export function adoptLexer(lexer: Lexer): Instance {
+  current = { lexer, ...viewsOf(lexer) };
+  return current;
+}
+
+/** Views go stale when the memory grows, so they are made then, and not for each call. */
+export function renewViews(instance: Instance): void {
+  Object.assign(instance, viewsOf(instance.lexer));
+  if (instance.bytes.length > MAX_KEPT_BYTES) current = undefined;
 }
 
 /** The lexer, with room for a source of this length. Throws a `RangeError` if memory is short. */
 export function instanceFor(length: number): Instance {
-  const instance = current ?? viewMemory(createLexer());
-  const missing = TEXT_ADDRESS + SPARE_BYTES + length * BYTES_PER_UNIT - instance.pages * PAGE_SIZE;
-  if (missing <= 0) return instance;
-  instance.lexer.memory.grow(Math.ceil(missing / PAGE_SIZE));
-  return viewMemory(instance.lexer);
+  const instance = current ?? adoptLexer(createLexer());
+  if (length > instance.capacity) grow(instance, length);
+  return instance;
 }
 
-/** The instance after a run that has left its memory with this many pages. */
-export function afterRun(instance: Instance, pages: number): Instance {
-  return pages === instance.pages ? instance : viewMemory(instance.lexer);
+function grow(instance: Instance, length: number): void {
+  if (length > MAX_SOURCE_LENGTH)
+    throw new Fault(0, { cause: `the source is longer than ${MAX_SOURCE_LENGTH} code units` });
+  instance.lexer.memory.grow(
+    Math.ceil(((length - instance.capacity) * BYTES_PER_UNIT) / PAGE_SIZE),
+  );
+  renewViews(instance);
 }

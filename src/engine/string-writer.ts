@@ -2,8 +2,8 @@
 
 import base64 from '#string-writer';
 import { CHUNK_LENGTH } from '../../assembly/protocol.js';
+import { bufferMethods } from '../sources/host.js';
 import { decodeBase64 } from './base64.js';
-import { bufferMethods } from './host.js';
 import type { Lexer } from './lexer.js';
 
 /** TypeScript's library does not have the second parameter yet. */

@@ -1,7 +1,7 @@
 // Makes lexers from the inlined Wasm binary.
 
 import base64 from '#binary';
-import { decodeBinary } from '#decoder';
+import { decodeBase64 } from './base64.js';
 import type { Lexer } from './lexer.js';
 import { withStringWriter } from './string-writer.js';
 
@@ -17,7 +17,7 @@ function explain(cause: unknown): Error {
 
 export function createLexer(): Lexer {
   try {
-    compiled ??= new WebAssembly.Module(decodeBinary(base64));
+    compiled ??= new WebAssembly.Module(decodeBase64(base64));
     return withStringWriter(new WebAssembly.Instance(compiled).exports as unknown as Lexer);
   } catch (cause) {
     throw explain(cause);
@@ -27,7 +27,7 @@ export function createLexer(): Lexer {
 /** For the main thread of a browser that refuses to compile synchronously. */
 export async function createLexerAsync(): Promise<Lexer> {
   try {
-    const { module, instance } = await WebAssembly.instantiate(decodeBinary(base64));
+    const { module, instance } = await WebAssembly.instantiate(decodeBase64(base64));
     compiled = module;
     return withStringWriter(instance.exports as unknown as Lexer);
   } catch (cause) {

@@ -45,5 +45,5 @@ export function reportedLanguage(
   words: Int32Array,
 ): Lang {
   if (lang === CLASSIC) return 'js';
-  return format === Format.Vue && lang === 'js' && words[Header.JsxSigns] ? 'jsx' : lang;
+  return format === Format.Vue && lang === 'js' && words[Header.Signs] ? 'jsx' : lang;
 }

@@ -9,7 +9,8 @@ import {
   RECORD_WORDS,
   RecordKind,
 } from '../../assembly/protocol.js';
-import type { Source } from '../sources/source.js';
+import { Fault } from '../errors/fault.js';
+import { sizeIn, type Text } from '../sources/text.js';
 import type { Reference } from '../types/inspect.js';
 import { decodeEntities } from './entities.js';
 
@@ -22,7 +23,7 @@ export interface Part {
   source: Reference | null | undefined;
 }
 
-export function readParts(words: Int32Array, text: Source, format: Format): Part[] {
+export function readParts(words: Int32Array, text: Text, format: Format): Part[] {
   const parts: Part[] = [];
   let attributes: Part['attributes'] = {};
   let source: Part['source'];
@@ -62,9 +63,9 @@ export function readParts(words: Int32Array, text: Source, format: Format): Part
   return parts;
 }
 
-function decodeValue(raw: string, start: number, text: Source): string {
+function decodeValue(raw: string, start: number, text: Text): string {
   return decodeEntities(raw, (index) => {
     const problem = { cause: 'unknown character reference', hint: 'write the character itself' };
-    throw text.errorAt(start + text.sizeOf(raw.slice(0, index)), problem);
+    throw new Fault(start + sizeIn(text, raw.slice(0, index)), problem);
   });
 }

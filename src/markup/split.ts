@@ -1,19 +1,22 @@
 // Has the lexer split a page or a component.
 
-import { Format, Header } from '../../assembly/protocol.js';
-import { afterRun, type Instance } from '../engine/instance.js';
-import { copyIn, failureOf } from '../engine/run.js';
-import type { Source } from '../sources/source.js';
+import { Format, Header, Status } from '../../assembly/protocol.js';
+import { copyText } from '../engine/copy.js';
+import { type Instance, instanceFor, renewViews } from '../engine/instance.js';
+import { faultOf, latestReading } from '../engine/readings.js';
+import { excerptOf, sizeIn, type Text } from '../sources/text.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 const MAX_MARK_SIZE = 3;
 
 /** Copies the source in and splits it. The instance then has the records of its parts. */
-export function splitSource(text: Source, format: Format): Instance {
-  const copied = copyIn(text);
-  const hasMark = format === Format.Mdx && text.excerpt(0, MAX_MARK_SIZE)[0] === BYTE_ORDER_MARK;
-  const start = hasMark ? text.sizeOf(BYTE_ORDER_MARK) : 0;
-  const instance = afterRun(copied, copied.lexer.split?.(format, text.length, start) as number);
-  if (instance.words[Header.Failure]) throw failureOf(instance.words, text, false);
+export function splitSource(text: Text, format: Format): Instance {
+  const instance = instanceFor(text.length);
+  const hasMark = format === Format.Mdx && excerptOf(text, 0, MAX_MARK_SIZE)[0] === BYTE_ORDER_MARK;
+  const start = hasMark ? sizeIn(text, BYTE_ORDER_MARK) : 0;
+  const status = instance.lexer.split(copyText(instance, text), format, text.length, start);
+  if (status & Status.MemoryGrew) renewViews(instance);
+  if (typeof text !== 'string') text.asciiLength = instance.words[Header.AsciiLength];
+  if (instance.words[Header.Failure]) throw faultOf(latestReading(instance, 0), text, false);
   return instance;
 }

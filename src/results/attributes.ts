@@ -1,11 +1,12 @@
-import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
-import type { Source } from '../sources/source.js';
+import { Field, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import type { Text } from '../sources/text.js';
+import { decodeName } from '../sources/values.js';
 
 /** The attributes that follow the static import at `importRecord`, or `null` if it has none. */
 export function readAttributes(
   words: Int32Array,
   importRecord: number,
-  source: Source,
+  text: Text,
 ): [string, string][] | null {
   let attributes: [string, string][] | null = null;
   for (
@@ -15,12 +16,8 @@ export function readAttributes(
   ) {
     attributes ??= [];
     attributes.push([
-      source.nameAt(words[record + Field.Start], words[record + Field.End], Flag.Encoded),
-      source.nameAt(
-        words[record + Field.SecondStart],
-        words[record + Field.SecondEnd],
-        Flag.Encoded,
-      ),
+      decodeName(text, words[record + Field.Start], words[record + Field.End]),
+      decodeName(text, words[record + Field.SecondStart], words[record + Field.SecondEnd]),
     ]);
   }
   return attributes;

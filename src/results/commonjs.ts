@@ -1,79 +1,90 @@
 // Builds the `commonjs` field of `inspect`.
 
 import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
-import type { Source } from '../sources/source.js';
+import { excerptOf, type Text } from '../sources/text.js';
+import { decodeName, literalAt } from '../sources/values.js';
 import type { CommonjsExports } from '../types/inspect.js';
-import { counts, literalOf, secondTextOf } from './literals.js';
+import { withoutRepeats } from './lists.js';
+import { counts, literalOf } from './literals.js';
 
-const NUMBER_START = /^[\d.]/;
 const LEGACY_OCTAL = /^0[0-7]+$/;
 
-/** Gathers the CommonJS records of a file, over all of its parts. */
-export class CommonjsReader {
-  private readonly names = new Set<string>();
-  private readonly reexports = new Set<string>();
-  /** For each name, the latest `require` that it holds. Only a star loop needs these. */
-  private readonly bindings = new Map<string, number>();
-  private bindingsEnd = 0;
-  private isFound = false;
-
-  read(words: Int32Array, record: number, text: Source): void {
-    const kind = words[record + Field.Kind];
-    if (kind === RecordKind.CommonjsStar) {
-      this.readStar(words, record, text);
-    } else if (kind === RecordKind.Collection) {
+/** What a run's CommonJS records give, after what earlier parts of the file gave. */
+export function readCommonjs(
+  words: Int32Array,
+  text: Text,
+  earlier: CommonjsExports | null,
+): CommonjsExports | null {
+  const exports = earlier?.exports ?? [];
+  const reexports = earlier?.reexports ?? [];
+  let isFound = earlier !== null;
+  let holders: Holders | undefined;
+  const end = words[Header.RecordsEnd];
+  for (let record = words[Header.FirstRecord]; record < end; record += RECORD_WORDS) {
+    const kind = words[record];
+    if (kind === RecordKind.CommonjsName) {
+      if (counts(words, record)) exports.push(keyOf(words, record, text));
+    } else if (kind === RecordKind.CommonjsReexport) {
+      if (counts(words, record)) reexports.push(literalOf(words, record, text));
+    } else if (kind === RecordKind.CommonjsStar) {
+      holders ??= { requires: new Map(), end: words[Header.FirstRecord] };
+      const specifier = specifierOfStar(words, record, text, holders);
+      if (specifier !== undefined) reexports.push(specifier);
+    } else if (kind === RecordKind.CommonjsAssignment) {
+      isFound = true;
+    } else if (kind === RecordKind.Collection && words[record + Field.Flags] & Flag.Whole) {
       // That of `Object.assign(exports, {})` is one of the forms, though it has no name.
       const start = words[record + Field.Start];
-      this.isFound ||=
-        words[record + Field.Flags] === Flag.Whole && text.unitsAt(start, start + 1) === '{';
-    } else if (counts(words, record)) {
-      if (kind === RecordKind.CommonjsName) this.names.add(keyOf(words, record, text));
-      if (kind === RecordKind.CommonjsReexport) this.reexports.add(literalOf(words, record, text));
-      this.isFound = true;
+      isFound ||= text.slice(start, start + 1) === '{';
     }
   }
+  return isFound || exports.length + reexports.length > 0 ? { exports, reexports } : null;
+}
 
-  /** The records of one part say nothing of those of the next. */
-  endPart(): void {
-    this.bindings.clear();
-    this.bindingsEnd = 0;
-  }
+/** The field's value, once all parts have been read. */
+export function finishCommonjs({ exports, reexports }: CommonjsExports): CommonjsExports {
+  return { exports: withoutRepeats(exports), reexports: withoutRepeats(reexports) };
+}
 
-  result(): CommonjsExports | null {
-    return this.isFound ? { exports: [...this.names], reexports: [...this.reexports] } : null;
-  }
+/** For each name, the latest `require` that it holds among the records before `end`. */
+interface Holders {
+  requires: Map<string, number>;
+  end: number;
+}
 
-  private readStar(words: Int32Array, star: number, text: Source): void {
-    for (
-      let record = this.bindingsEnd || words[Header.FirstRecord];
-      record < star;
-      record += RECORD_WORDS
-    ) {
-      if (words[record + Field.Kind] === RecordKind.Require)
-        this.bindings.set(secondTextOf(words, record, text), record);
-    }
-    this.bindingsEnd = star;
-    const bound = this.bindings.get(
-      text.unitsAt(words[star + Field.Start], words[star + Field.End]),
-    );
-    const neighbour = words[star + Field.SecondStart];
-    if (bound === undefined && neighbour < 0) return;
-    this.isFound = true;
-    this.reexports.add(
-      bound === undefined
-        ? text.literalAt(neighbour, words[star + Field.SecondEnd], Flag.Encoded)
-        : literalOf(words, bound, text),
-    );
+function specifierOfStar(
+  words: Int32Array,
+  star: number,
+  text: Text,
+  holders: Holders,
+): string | undefined {
+  for (; holders.end < star; holders.end += RECORD_WORDS) {
+    const nameStart = words[holders.end + Field.SecondStart];
+    if (words[holders.end] === RecordKind.Require && nameStart >= 0)
+      holders.requires.set(
+        excerptOf(text, nameStart, words[holders.end + Field.SecondEnd]),
+        holders.end,
+      );
   }
+  const held = holders.requires.get(
+    excerptOf(text, words[star + Field.Start], words[star + Field.End]),
+  );
+  if (held !== undefined) return literalOf(words, held, text);
+  const neighbour = words[star + Field.SecondStart];
+  return neighbour < 0
+    ? undefined
+    : literalAt(text, neighbour + 1, words[star + Field.SecondEnd] - 1, Flag.Encoded);
 }
 
 /** The property that a name, a string or a number stands for. */
-function keyOf(words: Int32Array, record: number, text: Source): string {
+function keyOf(words: Int32Array, record: number, text: Text): string {
   const start = words[record + Field.Start];
-  const raw = text.slice(start, words[record + Field.End]);
-  if (raw[0] === "'" || raw[0] === '"' || raw[0] === '`') return literalOf(words, record, text);
-  if (NUMBER_START.test(raw)) return numberKeyOf(raw.replaceAll('_', ''));
-  return raw.includes('\\') ? text.nameAt(start, words[record + Field.End], Flag.Encoded) : raw;
+  const end = words[record + Field.End];
+  const raw = text.slice(start, end);
+  const first = raw[0];
+  if (first === "'" || first === '"' || first === '`') return literalOf(words, record, text);
+  if (first === '.' || (first >= '0' && first <= '9')) return numberKeyOf(raw.replaceAll('_', ''));
+  return words[record + Field.Flags] & Flag.Encoded ? decodeName(text, start, end) : raw;
 }
 
 function numberKeyOf(digits: string): string {

@@ -1,74 +1,77 @@
 // Builds the result of `inspect`, from one run or from one for each part of a page.
 
-import { Field, Header, isScanKind, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
-import type { Source } from '../sources/source.js';
-import type { InspectResult, Reference, ReferenceKind, Script } from '../types/inspect.js';
-import type { ScanResult } from '../types/scan.js';
-import { CommonjsReader } from './commonjs.js';
+import { Field, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import type { Text } from '../sources/text.js';
+import { literalAt } from '../sources/values.js';
+import type { InspectResult, ReferenceKind } from '../types/inspect.js';
+import { readCommonjs } from './commonjs.js';
 import { readDocComment } from './jsdoc.js';
 import { counts, literalOf } from './literals.js';
+import { readScanRecords } from './scan-result.js';
 import { readTripleSlash } from './triple-slash.js';
 
-const REFERENCE_KINDS: Partial<Record<RecordKind, ReferenceKind>> = {
-  [RecordKind.Require]: 'require',
-  [RecordKind.RequireResolve]: 'require-resolve',
-  [RecordKind.MetaResolve]: 'meta-resolve',
-  [RecordKind.MetaGlob]: 'meta-glob',
-  [RecordKind.Url]: 'url',
-  [RecordKind.TypeReference]: 'type',
-};
+/** In the order of `RecordKind`, from `Require` on. */
+const REFERENCE_KINDS: ReferenceKind[] = [
+  'require',
+  'require-resolve',
+  'meta-resolve',
+  'meta-glob',
+  'url',
+  'type',
+];
 
-export class InspectReader {
-  readonly references: Reference[] = [];
-  readonly directives: string[] = [];
-  private commonjs: CommonjsReader | undefined;
+export function emptyResult(): InspectResult {
+  return {
+    imports: [],
+    exports: [],
+    facade: false,
+    hasModuleSyntax: false,
+    references: [],
+    commonjs: null,
+    directives: [],
+    scripts: [],
+  };
+}
 
-  constructor(private readonly text: Source) {}
+/** Adds the records of a run to a result. */
+export function readInspectRecords(words: Int32Array, text: Text, result: InspectResult): void {
+  if (words[Header.HasModuleSyntax]) result.hasModuleSyntax = true;
+  if (readScanRecords(words, text, result)) readOtherRecords(words, text, result);
+}
 
-  /** Takes in what a run has recorded beyond its imports and exports. */
-  read(words: Int32Array): void {
-    const { references, text } = this;
-    const firstReference = references.length;
-    let hasComments = false;
-    const end = words[Header.RecordsEnd];
-    for (let record = words[Header.FirstRecord]; record < end; record += RECORD_WORDS) {
-      const kind: RecordKind = words[record + Field.Kind];
-      if (isScanKind(kind)) continue;
-      const start = words[record + Field.Start];
-      const recordEnd = words[record + Field.End];
-      const referenceKind = REFERENCE_KINDS[kind];
-      if (referenceKind) {
-        if (kind === RecordKind.MetaGlob && !counts(words, record)) continue;
-        const specifier = literalOf(words, record, text);
-        references.push({ kind: referenceKind, specifier, start: start + 1, end: recordEnd - 1 });
-      } else if (kind === RecordKind.Directive) {
-        this.directives.push(literalOf(words, record, text));
-      } else if (kind === RecordKind.TripleSlash) {
-        readTripleSlash(text, start, recordEnd, references);
-      } else if (kind === RecordKind.DocComment) {
-        readDocComment(text, start, recordEnd, references);
-        hasComments = true;
-      } else if (!words[Header.HasModuleSyntax]) {
-        this.commonjs ??= new CommonjsReader();
-        this.commonjs.read(words, record, text);
-      }
-    }
-    this.commonjs?.endPart();
-    // The records of JSDoc come last.
-    if (hasComments) {
-      const added = references
-        .splice(firstReference)
-        .sort((first, second) => first.start - second.start);
-      for (const reference of added) references.push(reference);
+function readOtherRecords(words: Int32Array, text: Text, result: InspectResult): void {
+  const { references } = result;
+  const firstReference = references.length;
+  let hasComments = false;
+  let hasCommonjs = false;
+  const recordsEnd = words[Header.RecordsEnd];
+  for (let record = words[Header.FirstRecord]; record < recordsEnd; record += RECORD_WORDS) {
+    const kind = words[record];
+    if (kind < RecordKind.Require) continue;
+    if (kind >= RecordKind.Collection) {
+      hasCommonjs = true;
+    } else if (kind <= RecordKind.TypeReference) {
+      if (kind === RecordKind.MetaGlob && !counts(words, record)) continue;
+      const start = words[record + Field.Start] + 1;
+      const end = words[record + Field.End] - 1;
+      const specifier = literalAt(text, start, end, words[record + Field.Flags]);
+      references.push({ kind: REFERENCE_KINDS[kind - RecordKind.Require], specifier, start, end });
+    } else if (kind === RecordKind.Directive) {
+      result.directives.push(literalOf(words, record, text));
+    } else if (kind === RecordKind.TripleSlash) {
+      readTripleSlash(text, words[record + Field.Start], words[record + Field.End], references);
+    } else {
+      readDocComment(text, words[record + Field.Start], words[record + Field.End], references);
+      hasComments = true;
     }
   }
-
-  resultWith(
-    { imports, exports, facade, hasModuleSyntax }: ScanResult,
-    scripts: Script[],
-  ): InspectResult {
-    const { references, directives } = this;
-    const commonjs = hasModuleSyntax ? null : (this.commonjs?.result() ?? null);
-    return { imports, exports, facade, hasModuleSyntax, references, commonjs, directives, scripts };
+  if (hasCommonjs && !result.hasModuleSyntax)
+    result.commonjs = readCommonjs(words, text, result.commonjs);
+  // The records of JSDoc come last.
+  if (hasComments) {
+    const added = references
+      .splice(firstReference)
+      .sort((first, second) => first.start - second.start);
+    for (const reference of added) references.push(reference);
   }
 }

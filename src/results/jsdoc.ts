@@ -1,7 +1,7 @@
 // The imports in a JSDoc comment, by TypeScript's rules for where a tag and its type are.
 
 import { decodeEscapes, STRING_ESCAPE } from '../sources/escapes.js';
-import type { Source } from '../sources/source.js';
+import { type Text, unitsOf } from '../sources/text.js';
 import type { Reference } from '../types/inspect.js';
 
 /** A line end and its margin, a code span, an inline link, or what may be a tag. */
@@ -95,12 +95,12 @@ class CommentReader {
 }
 
 export function readDocComment(
-  text: Source,
+  text: Text,
   from: number,
   to: number,
   references: Reference[],
 ): void {
-  const comment = text.unitsAt(from, to - '*/'.length);
+  const comment = unitsOf(text, from, to - '*/'.length);
   const reader = new CommentReader(comment, (stringStart, stringEnd) => {
     const [start, end] = [from + stringStart + 1, from + stringEnd - 1];
     // A comment is no code, so a bad escape in it is no error.

@@ -1,13 +1,15 @@
 // The values of the records that phrases make.
 
 import { Field, Flag, NO_OWNER } from '../../assembly/protocol.js';
-import type { Source } from '../sources/source.js';
+import type { Text } from '../sources/text.js';
+import { literalAt } from '../sources/values.js';
 
 /** The value of the string or template that is a record's first range. */
-export function literalOf(words: Int32Array, record: number, text: Source): string {
-  return text.literalAt(
-    words[record + Field.Start],
-    words[record + Field.End],
+export function literalOf(words: Int32Array, record: number, text: Text): string {
+  return literalAt(
+    text,
+    words[record + Field.Start] + 1,
+    words[record + Field.End] - 1,
     words[record + Field.Flags],
   );
 }
@@ -16,10 +18,4 @@ export function literalOf(words: Int32Array, record: number, text: Source): stri
 export function counts(words: Int32Array, record: number): boolean {
   const owner = words[record + Field.Owner];
   return owner === NO_OWNER || (words[owner + Field.Flags] & Flag.Whole) !== 0;
-}
-
-/** The name that a `require` is assigned to, or `''`. Names here are only compared. */
-export function secondTextOf(words: Int32Array, record: number, text: Source): string {
-  const start = words[record + Field.SecondStart];
-  return start < 0 ? '' : text.unitsAt(start, words[record + Field.SecondEnd]);
 }

@@ -1,6 +1,6 @@
 // `/// <reference path="a" />`, by TypeScript's rules.
 
-import type { Source } from '../sources/source.js';
+import { type Text, unitsOf } from '../sources/text.js';
 import type { Reference, ReferenceKind } from '../types/inspect.js';
 
 const DIRECTIVE = /^\/\/\/\s*<reference\s.*?\/>/i;
@@ -18,12 +18,12 @@ const ATTRIBUTES: [pattern: RegExp, kind?: ReferenceKind][] = [
 ];
 
 export function readTripleSlash(
-  text: Source,
+  text: Text,
   from: number,
   to: number,
   references: Reference[],
 ): void {
-  const comment = text.unitsAt(from, to);
+  const comment = unitsOf(text, from, to);
   if (!DIRECTIVE.test(comment)) return;
   for (const [pattern, kind] of ATTRIBUTES) {
     const match = pattern.exec(comment);

@@ -16,13 +16,13 @@ export function createLexer() {
     ...exports,
     split(...args) {
       const before = exports.reads.value;
-      const pages = exports.split(...args);
+      const status = exports.split(...args);
       counts.reads += exports.reads.value - before;
-      return pages;
+      return status;
     },
-    lex(mode, ...range) {
+    lex(encoding, mode, ...range) {
       const before = [exports.reads.value, exports.recoveries.value];
-      const pages = exports.lex(SKIMS ? mode : mode | Mode.TokenizerOnly, ...range);
+      const status = exports.lex(encoding, SKIMS ? mode : mode | Mode.TokenizerOnly, ...range);
       counts.reads += exports.reads.value - before[0];
       counts.recoveries += exports.recoveries.value - before[1];
       // A run that gives up for no reason would still get the right answer from the second run,
@@ -31,7 +31,7 @@ export function createLexer() {
         counts.needlessReruns++;
       }
       previous = { mode, failed: failed() };
-      return pages;
+      return status;
     },
   };
 }

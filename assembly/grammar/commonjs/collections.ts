@@ -2,6 +2,7 @@
 // be any expressions, so the main loop reads them, and shows each of their own tokens here.
 
 import { hasFailed } from '../../output/header';
+import { escapeFlag } from '../../output/import-records';
 import { addFlags, addRecord, field, setField } from '../../output/records';
 import { awaitCollection, Reader } from '../../phrases/awaited';
 import { endsExpression, matchRequire, objectAfter } from '../../phrases/commonjs';
@@ -66,7 +67,15 @@ export function collectToken(): void {
     if (endsListElement(matchRequire(tokenEnd)))
       own(addCaptured(RecordKind.CommonjsReexport, STRING));
   } else if (isKey()) {
-    own(addRecord(RecordKind.CommonjsName, Flag.Encoded, tokenStart, tokenEnd, NO_OWNER));
+    own(
+      addRecord(
+        RecordKind.CommonjsName,
+        escapeFlag(tokenStart, tokenEnd),
+        tokenStart,
+        tokenEnd,
+        NO_OWNER,
+      ),
+    );
   }
 }
 

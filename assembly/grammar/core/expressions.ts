@@ -1,9 +1,9 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
-import { jsxSigns, noteClosingTag } from '../../output/header';
+import { noteClosingTag, signs } from '../../output/header';
 import { awaitedCollection } from '../../phrases/awaited';
-import { Failure } from '../../protocol';
+import { Failure, Sign } from '../../protocol';
 import { Char } from '../../text/chars';
 import { charBefore } from '../../text/source';
 import { skipRegex } from '../../text/spans';
@@ -140,7 +140,8 @@ function readAsyncHead(): void {
 function readRegex(): void {
   const end = skipRegex(tokenStart);
   // After what may be an element, this may be the slash of `</a>`.
-  if (jsxSigns !== 0 && charBefore(tokenStart) === Char.LessThan) noteClosingTag(tokenStart - 1);
+  if (signs & Sign.Element && charBefore(tokenStart) === Char.LessThan)
+    noteClosingTag(tokenStart - 1);
   if (end < 0) {
     fail(Failure.UnterminatedRegex, ~end);
   } else {

@@ -1,0 +1,62 @@
+// Decides what a text is, when its run has failed or has seen signs of another language.
+
+import { Failure, Mode, Sign } from '../../assembly/protocol.js';
+import { confirmed, faultOf, latestReading, type Range, type Reading, readAs } from './readings.js';
+
+const enum Verdict {
+  /** It is in the language that was asked for. */
+  AsAsked,
+  /** It is JSX with no closing tag. That is accepted, and then none of its imports is lost. */
+  SelfClosingJsx,
+  /** It is JSX with a closing tag, which was not asked for. */
+  UnwantedJsx,
+  Broken,
+}
+
+/** Leaves the records of the right reading in the instance, or throws why there is none. */
+export function settleDoubts(range: Range, mode: number): void {
+  const asked = confirmed(range, latestReading(range.instance, mode));
+  const mayBeJsx = leavesJsxOpen(asked);
+  const jsxSigns = mayBeJsx ? signsAsJsx(range, mode) : 0;
+  switch (verdictOn(asked, jsxSigns)) {
+    case Verdict.AsAsked:
+      if (mayBeJsx) readAs(range, asked.mode);
+      return;
+    case Verdict.SelfClosingJsx: {
+      const jsx = confirmed(range, readAs(range, mode | Mode.Jsx));
+      if (jsx.failure) throw faultOf(jsx, range.text, false);
+      return;
+    }
+    case Verdict.UnwantedJsx: {
+      const atTag = { ...asked, failure: Failure.ClosingTag, failureStart: asked.closingTag };
+      throw faultOf(atTag, range.text, true);
+    }
+    case Verdict.Broken:
+      throw faultOf(asked, range.text, jsxSigns !== 0);
+  }
+}
+
+function leavesJsxOpen({ mode, failure, signs }: Reading): boolean {
+  if (mode & Mode.Jsx) return false;
+  // In TypeScript an angle bracket is a cast, unless a closing tag says otherwise.
+  const telling = mode & Mode.TypeScript ? Sign.ClosingTag : Sign.ClosingTag | Sign.Element;
+  return failure !== Failure.None || (signs & telling) !== 0;
+}
+
+/** What the text has of JSX if it can be read so, and otherwise nothing. */
+function signsAsJsx(range: Range, mode: number): number {
+  const asJsx = mode | Mode.Jsx | Mode.TokenizerOnly;
+  let reading = readAs(range, asJsx | Mode.TypeScript);
+  // Not all JSX is TSX: in `a < b > /'/`, TypeScript sees type arguments.
+  if (reading.failure && !(mode & Mode.TypeScript)) reading = readAs(range, asJsx);
+  return reading.failure ? 0 : reading.signs;
+}
+
+function verdictOn({ mode, failure, signs }: Reading, jsxSigns: number): Verdict {
+  const metClosingTag = !(mode & Mode.Jsx) && signs & Sign.ClosingTag;
+  if (metClosingTag && (jsxSigns ? jsxSigns & Sign.ClosingTag : failure))
+    return Verdict.UnwantedJsx;
+  if (!(mode & Mode.TypeScript) && (failure ? jsxSigns === Sign.Element : jsxSigns))
+    return Verdict.SelfClosingJsx;
+  return failure ? Verdict.Broken : Verdict.AsAsked;
+}

@@ -1,0 +1,54 @@
+// Reads a range again in other modes, for a run that has left a doubt.
+
+import { Encoding, type Failure, Header, Mode, Status } from '../../assembly/protocol.js';
+import { describeFailure } from '../errors/causes.js';
+import { Fault } from '../errors/fault.js';
+import { excerptOf, type Text } from '../sources/text.js';
+import { type Instance, renewViews } from './instance.js';
+
+/** Part of a text that lies narrowed in an instance. */
+export interface Range {
+  instance: Instance;
+  text: Text;
+  start: number;
+  end: number;
+}
+
+/** What a run has concluded. Its records last only until the next run. */
+export interface Reading {
+  mode: number;
+  failure: Failure;
+  failureStart: number;
+  failureEnd: number;
+  /** `Sign` bits. */
+  signs: number;
+  closingTag: number;
+}
+
+export function latestReading({ words }: Instance, mode: number): Reading {
+  return {
+    mode,
+    failure: words[Header.Failure],
+    failureStart: words[Header.FailureStart],
+    failureEnd: words[Header.FailureEnd],
+    signs: words[Header.Signs],
+    closingTag: words[Header.ClosingTag],
+  };
+}
+
+export function readAs({ instance, text, start, end }: Range, mode: number): Reading {
+  const status = instance.lexer.lex(Encoding.Narrowed, mode, text.length, start, end);
+  if (status & Status.MemoryGrew) renewViews(instance);
+  return latestReading(instance, mode);
+}
+
+/** The skimmer knows only that something is wrong. The tokenizer alone finds what, if anything. */
+export function confirmed(range: Range, reading: Reading): Reading {
+  return reading.failure ? readAs(range, reading.mode | Mode.TokenizerOnly) : reading;
+}
+
+export function faultOf(reading: Reading, text: Text, looksLikeJsx: boolean): Fault {
+  const { failure, failureStart, failureEnd } = reading;
+  const cause = describeFailure(failure, excerptOf(text, failureStart, failureEnd));
+  return new Fault(failureStart, { cause, failure, looksLikeJsx });
+}
