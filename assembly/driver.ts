@@ -17,6 +17,7 @@ import { readBinding } from './grammar/core/variables';
 import { continueJsx } from './grammar/jsx/elements';
 import { closeImportArguments } from './grammar/modules/dynamic-imports';
 import { closeExport } from './grammar/modules/exported-names';
+import { readPlainExports } from './grammar/modules/plain-exports';
 import { readPlainImports } from './grammar/modules/plain-imports';
 import { inMode } from './mode';
 import { mayBeFacade, ruleOutFacade } from './output/header';
@@ -61,11 +62,11 @@ import {
 export function tokenizeFrom(start: i32): void {
   resumeAt(start);
   while (true) {
-    if (state === State.Statement) beginStatement();
+    if (state === State.Statement) inline.always(beginStatement());
     if (token === Token.End) break;
-    if (startsTopLevelImport() && readPlainImports()) continue;
+    if (state === State.Statement && inline.always(readPlainStatements())) continue;
     if (isClosingBracket(token)) closeFrame();
-    else if (!(maySkim() && skimFrom(tokenStart))) readToken();
+    else if (!(inline.always(maySkim()) && skimFrom(tokenStart))) readToken();
   }
   if (atTopLevel()) closeExport();
   else failUnexpected();
@@ -75,14 +76,11 @@ function isModuleKeyword(): bool {
   return token === Word.Import || token === Word.Export;
 }
 
-function startsTopLevelImport(): bool {
-  return (
-    !MIMICS_CJS_LEXER &&
-    token === Word.Import &&
-    state === State.Statement &&
-    atTopLevel() &&
-    !inMode(Mode.TokenizerOnly)
-  );
+/** Returns false, having read nothing, unless a short cut takes the statement. */
+function readPlainStatements(): bool {
+  if (MIMICS_CJS_LEXER || !isModuleKeyword() || !atTopLevel() || inMode(Mode.TokenizerOnly))
+    return false;
+  return token === Word.Import ? readPlainImports() : readPlainExports();
 }
 
 function beginStatement(): void {
@@ -104,9 +102,9 @@ function maySkim(): bool {
 
 function readToken(): void {
   if (INSPECTS && hasMark(Mark.Collecting)) collectToken();
-  if (followsOperand() && endsDecorator()) setState(popFrame());
+  if (followsOperand() && inline.always(endsDecorator())) setState(popFrame());
   else if (followsOperand() && needsSemicolon()) endElement();
-  else if (isSeparator()) readSeparator();
+  else if (inline.always(isSeparator())) readSeparator();
   else if (state === State.Member) readMember();
   else if (expectsOperand()) readOperandOrStatement();
   else if (state === State.Binding) readBinding();

@@ -258,4 +258,6 @@ export const enum Flag {
   Whole = 256,
   /** The value of a tag's attribute is code, in braces or backticks. */
   Computed = 512,
+  /** The static import has `with { … }`. */
+  HasAttributes = 1024,
 }

@@ -1,5 +1,5 @@
 // A compiler transform that turns the string literals of `assembly/` into the bytes that
-// `text/literals.ts` reads. As AssemblyScript's own strings, they would be twice the size.
+// `text/literals.ts` reads, so that one vector compares a literal with the narrowed text.
 
 import {
   CallExpression,
@@ -13,6 +13,18 @@ import {
   StringLiteralExpression,
   Tokenizer,
 } from 'assemblyscript';
+
+/** One byte holds the length. */
+const MAX_LENGTH = 255;
+
+/**
+ * @param {Node} node
+ * @param {string} message
+ */
+function refuse({ range }, message) {
+  const { source, start } = range;
+  return new Error(`${source.normalizedPath}:${source.lineAt(start)}: ${message}`);
+}
 
 /** @param {string} code */
 function parseExpression(code) {
@@ -37,10 +49,15 @@ function narrow(node) {
     node instanceof PropertyAccessExpression &&
     node.expression instanceof StringLiteralExpression
   ) {
+    if (node.property.text !== 'length')
+      throw refuse(node, `a literal has no '${node.property.text}' here, only 'length'`);
     return parseExpression(String(node.expression.value.length));
   }
   if (node instanceof StringLiteralExpression) {
-    const bytes = [node.value.length % 256, ...Buffer.from(node.value, 'latin1')];
+    if (node.value.length > MAX_LENGTH)
+      throw refuse(node, `a literal may have at most ${MAX_LENGTH} characters`);
+    if (/[^\0-\x7f]/.test(node.value)) throw refuse(node, 'a literal must be ASCII');
+    const bytes = [node.value.length, ...Buffer.from(node.value, 'latin1')];
     return parseExpression(`changetype<string>(memory.data<u8>([${bytes}]))`);
   }
   return Object.assign(

@@ -1,43 +1,60 @@
-// Optimizes a release binary. AssemblyScript's own recipe copies so many functions into their
-// callers that it costs kilobytes of the size budget, and it has no setting for that.
+// Optimizes a release binary for a first pass. V8 compiles a function at its first call, and again,
+// on another core, once it is hot. AssemblyScript's own recipe copies and merges so many functions
+// that both take long, and it has no setting for that.
 
+import { FunctionDeclaration, Node } from 'assemblyscript';
 import binaryen from 'assemblyscript/binaryen';
 
-/** Accessors and predicates are below this size. The source asks by name for any other copy. */
-const INLINED_SIZE = 20;
-/** V8 compiles a function at its first call, so these stay out of the main loop that calls them. */
-const SELDOM_CALLED = [
-  'readImportDeclaration',
-  'readDeclarationWord',
-  'readMember',
-  'readClass',
-  'readImportExpression',
-  'readColon',
-  'readAngleOperand',
-  'readOperator',
-  'readBinding',
-  'closeFrame',
-  'readEnum',
-  'readFunction',
-  'readList',
+/** Accessors are below this size. Any other function is copied only where the source asks. */
+const INLINED_SIZE = 10;
+/** The small functions of the hot loops, which Node 20's V8 would not put in line. */
+const ALWAYS_INLINED = [
+  ...[
+    'isOpeningBracket',
+    'isClosingBracket',
+    'isLineEnd',
+    'isTagNameChar',
+    'skipSpaces',
+    'slotFor',
+  ],
+  ...['isCode', 'standsAlone', 'enterLevel', 'leaveLevel', 'setSecondRange', 'isExportKind'],
 ];
-/** A running call stays in V8's baseline code, so a long skim gets faster only by calling this. */
-const LOOP_BODY = 'countToStop';
 const ROUNDS = 3;
 
+/**
+ * Marks these functions `@inline`, which the linter could not parse in the source.
+ *
+ * @param {import('assemblyscript').Source[]} sources
+ * @param {string[]} names
+ */
+export function markInline(sources, names) {
+  const functions = sources
+    .flatMap(({ isLibrary, statements }) => (isLibrary ? [] : statements))
+    .filter((statement) => statement instanceof FunctionDeclaration);
+  for (const name of names) {
+    const declaration = functions.find((candidate) => candidate.name.text === name);
+    if (!declaration) throw new Error(`scripts/optimize.js names ${name}, which is no function`);
+    const { range } = declaration;
+    const decorator = Node.createIdentifierExpression('inline', range);
+    declaration.decorators = [Node.createDecorator(decorator, null, range)];
+  }
+}
+
 export default class Optimize {
+  /** @param {import('assemblyscript').Parser} parser */
+  afterParse({ sources }) {
+    markInline(sources, ALWAYS_INLINED);
+  }
+
   /** @param {import('assemblyscript/binaryen').default.Module} module */
   afterCompile(module) {
     binaryen.setOptimizeLevel(3);
     binaryen.setShrinkLevel(2);
     binaryen.setAlwaysInlineMaxSize(INLINED_SIZE);
-    binaryen.setOneCallerInlineMaxSize(-1);
+    // A running call stays in V8's baseline code, so a hot loop's body has to be a call of its own.
+    binaryen.setOneCallerInlineMaxSize(INLINED_SIZE);
     binaryen.setTrapsNeverHappen(true);
     binaryen.setDebugInfo(true);
-    for (const name of [...SELDOM_CALLED, LOOP_BODY]) {
-      binaryen.setPassArgument('no-inline', `*/${name}`);
-      module.runPasses(['no-inline']);
-    }
     for (let round = 0; round < ROUNDS; round++) {
       module.optimize();
       module.runPasses(['generate-global-effects']);

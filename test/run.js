@@ -22,6 +22,7 @@ function listFiles(path) {
 }
 
 async function runFile(file) {
+  const started = Date.now();
   const child = spawn(process.execPath, [file], { timeout: FILE_TIMEOUT_MS });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
@@ -33,7 +34,8 @@ async function runFile(file) {
   const summary = /Total: +(\d+)\n +Passed: +(\d+)/.exec(stripVTControlCharacters(output));
   const passed = Number(summary?.[2] ?? 0);
   const failed = Math.max(Number(summary?.[1] ?? 0) - passed, exitCode === 0 && passed > 0 ? 0 : 1);
-  if (failed === 0) console.log(`ok    ${file} (${passed})`);
+  const seconds = Math.round((Date.now() - started) / 1000);
+  if (failed === 0) console.log(`ok    ${file} (${passed}, ${seconds} s)`);
   else console.log(`FAIL  ${file} (${signal ?? `exit code ${exitCode}`})\n${output}`);
   return { passed, failed };
 }

@@ -1,9 +1,10 @@
 // Skims JSX. Each open element is a level, and so is each pair of braces in one.
 
 import { Char, isQuote, startsName } from '../text/chars';
+import { passTrivia } from '../text/comment-marks';
 import { findAny, findTagSymbol, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
-import { skipComment, skipSpaces } from '../text/spans';
+import { skipSpaces } from '../text/spans';
 import { isReserved, wordAt } from '../text/words';
 import {
   enterBrace,
@@ -23,7 +24,6 @@ export function startsElement(start: i32): bool {
   const char = charAt(next);
   // `<T>(a: T) => T` may be a type, or in Flow a function.
   if (char === Char.GreaterThan) {
-    // What looks like a comment may be the element's text, and must not be marked as one.
     const following = charAt(skipSpaces(next + 1));
     return following !== Char.OpenParen && following !== Char.Slash;
   }
@@ -56,7 +56,7 @@ export function skimElements(from: i32, startsInTag: bool): i32 {
       if (!enterLevel(charAt(position))) break;
       inTag = true;
     } else if (char === Char.Slash && charAt(position) !== Char.GreaterThan) {
-      const commentEnd = skipComment(position - 1);
+      const commentEnd = passTrivia(position - 1);
       if (commentEnd < position) return unsureAt(commentEnd);
       position = commentEnd;
     } else {

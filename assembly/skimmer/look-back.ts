@@ -68,14 +68,14 @@ function followsPlainOperand(position: i32): bool {
 
 /** What the grammar expects at this position. */
 export function expectationAt(position: i32): Expects {
-  if (followsPlainOperand(position)) return Expects.Operator;
+  if (inline.always(followsPlainOperand(position))) return Expects.Operator;
   let last = lastCodeBefore(position);
   // `!/a/` negates a regex, and `a! / b` divides. What precedes the `!` tells which.
   const isAfterExclamation = last >= 0 && charAt(last) === Char.Exclamation;
   while (last >= 0 && charAt(last) === Char.Exclamation) last = lastCodeBefore(last);
   if (last < 0) return Expects.Unsure;
 
-  const expects = expectationAfter(last);
+  const expects = inline.always(expectationAfter(last));
   if (expects !== Expects.Operator) return expects;
   // A line end may close the statement: `let a⏎/b/`, `import 'a'⏎/b/`, `let a: T[]⏎/b/`.
   return isAfterExclamation || hasLineEnd(last + 1, position) ? Expects.Unsure : expects;

@@ -7,10 +7,11 @@ import { noteElement } from '../output/header';
 import { awaitsBeyond } from '../phrases/awaited';
 import { wordStartFor } from '../phrases/matching';
 import { Failure, Mode } from '../protocol';
-import { Char, isWordChar } from '../text/chars';
+import { Char, isDigit, isWordChar } from '../text/chars';
+import { passTrivia } from '../text/comment-marks';
 import { skipWordChars } from '../text/search';
 import { charAt, charBefore } from '../text/source';
-import { skipComment, skipRegex, skipTemplateText, skipTrivia } from '../text/spans';
+import { skipRegex, skipTemplateText } from '../text/spans';
 import { endElement, frameKind, hasSemicolons } from '../tokens/frames';
 import { fail, resumeAt } from '../tokens/tokens';
 import { isCatchingUp, lastStatementStart, planRoute } from './catch-up';
@@ -40,12 +41,19 @@ export function skimFrom(start: i32): bool {
   resetLevel(start);
 
   let next = start;
-  while (next >= 0) {
-    const stop = ASC_FEATURE_SIMD ? nextStopSimd(next) : nextStopScalar(next);
-    setOutcomePlace(stop);
-    next = stop < 0 ? Outcome.Broken : skimStop(stop);
-  }
-  return handBack(next, start, outcomePlace);
+  while (next >= 0) next = skimStep(next);
+  return inline.always(handBack(next, start, outcomePlace));
+}
+
+/** Deals with the next stop. Returns the position to go on from, or an `Outcome`. */
+function skimStep(from: i32): i32 {
+  const stop = ASC_FEATURE_SIMD ? inline.always(nextStopSimd(from)) : nextStopScalar(from);
+  setOutcomePlace(stop);
+  if (stop < 0) return Outcome.Broken;
+  if (charAt(stop) !== Char.Slash) return inline.always(skimStop(stop));
+  // Comments come in runs, and the spaces between them are not worth a scan of the masks.
+  const end = passTrivia(stop);
+  return end > stop ? inline.always(passText(stop, end)) : inline.always(skimSlash(stop));
 }
 
 function handBack(outcome: Outcome, start: i32, stop: i32): bool {
@@ -64,13 +72,11 @@ function handBack(outcome: Outcome, start: i32, stop: i32): bool {
   return true;
 }
 
-/** Returns the position to go on from, or an `Outcome`. */
 function skimStop(stop: i32): i32 {
   const char = charAt(stop);
-  if (char === Char.Slash) return skimSlash(stop);
   if (char === Char.Backtick) return skimTemplate(stop + 1);
   if (isWordChar(char)) return skimWord(stop);
-  if (char === Char.LessThan) return skimLessThan(stop);
+  if (char === Char.LessThan) return inline.always(skimLessThan(stop));
   if (char === Char.Backslash) {
     // The braces of `\u{61}` would look like the end of a name.
     // For `inspect`, any escape may be part of `require` or `exports`.
@@ -88,9 +94,6 @@ function skimStop(stop: i32): i32 {
 }
 
 function skimSlash(slash: i32): i32 {
-  const commentEnd = skipComment(slash);
-  // Comments come in runs, and the spaces between them are not worth a scan of the masks.
-  if (commentEnd > slash) return passText(slash, skipTrivia(commentEnd));
   if (charAt(slash + 1) === Char.Star) return Outcome.Broken;
   // This may be the closing tag of JSX that is read as code, which only the tokenizer notices.
   if (charBefore(slash) === Char.LessThan) return Outcome.Broken;
@@ -103,6 +106,7 @@ function skimSlash(slash: i32): i32 {
 }
 
 function skimLessThan(position: i32): i32 {
+  if (charAt(position + 1) === Char.Equals || isDigit(charAt(position + 1))) return position + 1;
   const expects = expectationAt(position);
   if (expects === Expects.Operator)
     return position + (charAt(position + 1) === Char.LessThan ? 2 : 1);

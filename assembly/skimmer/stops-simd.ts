@@ -32,7 +32,7 @@ function floorCloser(openers: u64, closers: u64, open: i32): u64 {
   return rest & -rest;
 }
 
-/** Counts brackets up to the next stop or closer of the floor. It makes no call, to keep all in registers. */
+/** Counts brackets up to the next stop or closer of the floor, and returns its place. */
 function countToStop(from: i32, lenience: i32): i32 {
   let open = depth;
   let entry = entryOf(from);
@@ -46,12 +46,17 @@ function countToStop(from: i32, lenience: i32): i32 {
     const counted = below(stops);
     openers &= counted;
     closers &= counted;
-    if (i32(popcnt(closers)) > open + (i32(popcnt(openers)) & lenience)) {
-      stops |= inline.always(floorCloser(openers, closers, open));
-      openers &= below(stops);
-      closers &= below(stops);
+    const closerCount = i32(popcnt(closers));
+    const openerCount = i32(popcnt(openers));
+    if (closerCount > open + (openerCount & lenience)) {
+      const closer = inline.always(floorCloser(openers, closers, open));
+      if (closer !== 0) {
+        open = 0;
+        stops = closer;
+        break;
+      }
     }
-    open += i32(popcnt(openers)) - i32(popcnt(closers));
+    open += openerCount - closerCount;
     if (stops !== 0) break;
     entry += ENTRY_SIZE;
     block += BLOCK_LENGTH;
@@ -62,19 +67,35 @@ function countToStop(from: i32, lenience: i32): i32 {
   return block + i32(ctz(stops));
 }
 
-/** Most strings are short and have no escape, and take no branch on their length. */
-function passString(start: i32, quote: i32): i32 {
+/**
+ * Most strings are short and have no escape, and take no branch on their length. Returns the end of
+ * such a one, and otherwise `start`.
+ */
+function passShortString(start: i32, quote: i32): i32 {
   const length = ctz(
     inline.always(stringEnds(start + 1)) | (inline.always(stringEnds(start + 17)) << 16),
   );
   const closer = start + 1 + length;
-  if (charAt(closer) !== quote || closer >= classifiedEnd)
-    return passLiteral(start, skipString(start + 1, quote));
+  if (charAt(closer) !== quote || closer >= classifiedEnd) return start;
   const entry = entryOf(start);
   const bits = (u64(2) << u64(length)) - 1;
   store<u64>(entry, load<u64>(entry, Plane.Text) | (bits << u64(start)), Plane.Text);
   store<u64>(entry, (bits >> 1) >> u64(~start), ENTRY_SIZE + Plane.Text);
   return closer + 1;
+}
+
+/** The next stop in the window that is no short string. It makes no call, to keep all in registers. */
+function runToStop(from: i32): i32 {
+  // At the top level a closer too many is an error, and need only be noticed by the block's end.
+  const lenience = inline.always(floorIsTopLevel()) ? -1 : 0;
+  let position = from;
+  while (true) {
+    const stop = inline.always(countToStop(position, lenience));
+    const char = charAt(stop);
+    if (!isQuote(char)) return stop;
+    position = inline.always(passShortString(stop, char));
+    if (position === stop) return stop;
+  }
 }
 
 /** A bit for each of 16 characters that may end a string or start an escape. */
@@ -90,16 +111,14 @@ function stringEnds(position: i32): i32 {
  * floor, or end of the text. It is negative if a string has no end. The depth is kept up to date.
  */
 export function nextStopSimd(from: i32): i32 {
-  // At the top level a closer too many is an error, and need only be noticed by the block's end.
-  const lenience = inline.always(floorIsTopLevel()) ? -1 : 0;
   let position = from;
   while (position >= 0) {
     inline.always(classifyThrough(position));
-    position = countToStop(position, lenience);
+    position = runToStop(position);
     if (position >= classifiedEnd) continue;
     const char = charAt(position);
     if (!isQuote(char)) break;
-    position = inline.always(passString(position, char));
+    position = passLiteral(position, skipString(position + 1, char));
   }
   return position;
 }

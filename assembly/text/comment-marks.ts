@@ -1,11 +1,14 @@
 // A bit for the first and the last character of each comment that has been passed. With these, a
-// phrase can be read backwards as surely as forwards. Only `READS_PHRASES` binaries keep them.
+// phrase can be read backwards as surely as forwards. Only `READS_PHRASES` binaries keep them, and
+// only the tokenizer and the skimmer set them, as they pass.
 //
 //   a /* b */ . c // d
 //   ..1.....1.....1..1
 
-import { isSpace } from './chars';
+import { READS_PHRASES } from '../features';
+import { Char, isSpace } from './chars';
 import { charAt, textEnd, textStart } from './source';
+import { skipComment, skipSpaces } from './spans';
 import { countRead } from './work';
 
 let marksAddress: i32 = 0;
@@ -53,6 +56,19 @@ export function markComment(start: i32, end: i32): void {
   setMark(start);
   setMark(end - 1);
   marksEnd = max(marksEnd, end);
+}
+
+/** Skips trivia as `skipTrivia` does, for a reader that knows it to be in code and moves past it. */
+export function passTrivia(from: i32): i32 {
+  let position = from;
+  while (true) {
+    position = inline.always(skipSpaces(position));
+    if (charAt(position) !== Char.Slash) return position;
+    const end = inline.always(skipComment(position));
+    if (end === position) return position;
+    if (READS_PHRASES) inline.always(markComment(position, end));
+    position = end;
+  }
 }
 
 /** For text that has been tried as code, and may turn out to be that of an element. */

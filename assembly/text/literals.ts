@@ -1,7 +1,6 @@
 // The build turns each string literal into a byte for its length and then a byte a character; see
 // `scripts/literals.js`. So only these functions can read one, and only a literal has `.length`.
 
-/** For a literal of fewer than 256 characters. */
 export function lengthOf(literal: string): i32 {
   return load<u8>(changetype<usize>(literal));
 }

@@ -98,7 +98,7 @@ export function narrowUtf16(start: i32, count: i32): void {
   let from = start;
   let to = start;
   do {
-    if (!(ASC_FEATURE_SIMD && narrowAscii(from, to))) {
+    if (!(ASC_FEATURE_SIMD && inline.always(narrowAscii(from, to)))) {
       for (let index: i32 = 0; index < UNITS_PER_STEP; index += 8)
         narrowMixed(from + 2 * index, to + index);
     }

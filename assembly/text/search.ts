@@ -149,6 +149,23 @@ export function findTagSymbol(from: i32, limit: i32): i32 {
   return position;
 }
 
+/** The next bracket, angle, quote, separator, slash, line end or the end; perhaps another symbol. */
+export function findTypeSymbol(from: i32): i32 {
+  let position = from;
+  if (ASC_FEATURE_SIMD) {
+    for (; ; position += 16) {
+      const chars = vectorAt(position);
+      const spaces = v128.or(lanesOf(chars, Char.Space), lanesOf(chars, Char.Tab));
+      const usual = v128.or(lanesOf(chars, Char.Colon), lanesOf(chars, Char.Dot));
+      const found =
+        inline.always(nonAlphanumerics(chars)) & ~i8x16.bitmask(v128.or(spaces, usual)) & 0xffff;
+      if (found !== 0) return position + ctz(found);
+    }
+  }
+  while (isWordChar(charAt(position)) || charAt(position) === Char.Space) position++;
+  return position;
+}
+
 /** A bit for each of 16 characters that is no ASCII letter and no digit. */
 function nonAlphanumerics(chars: v128): i32 {
   const letters = inline.always(

@@ -1,11 +1,10 @@
-// Where comments, literals and names end. The tokenizer and the skimmer share these readers.
+// Where comments, literals and names end. The tokenizer and the skimmer share these readers,
+// which change nothing, so a look ahead may call them too.
 //
 // A reader that meets a literal with no end returns the complement (`~`) of the place where it
 // gave up, which is negative.
 
-import { READS_PHRASES } from '../features';
 import { Char, isDigit, isLineEnd, isSpace, isWordChar, LOWER_CASE_BIT } from './chars';
-import { markComment } from './comment-marks';
 import { findAny, findCommentCloser, findLineEnd, findRegexSymbol, skipWordChars } from './search';
 import { charAt, charBefore, textEnd } from './source';
 
@@ -18,17 +17,11 @@ export function resetComments(): void {
 
 /** The end of the comment that starts at this slash; `start` itself if none does or it has no end. */
 export function skipComment(start: i32): i32 {
-  const end = commentEndAt(start);
-  if (READS_PHRASES && end > start) markComment(start, end);
-  return end;
-}
-
-function commentEndAt(start: i32): i32 {
   const second = charAt(start + 1);
-  if (second === Char.Slash) return findLineEnd(start + 2);
+  if (second === Char.Slash) return inline.always(findLineEnd(start + 2));
   if (second !== Char.Star) return start;
   if (start >= unclosedFrom) return start;
-  const closer = findCommentCloser(start + 2);
+  const closer = inline.always(findCommentCloser(start + 2));
   if (closer < textEnd) return closer + 2;
   unclosedFrom = start;
   return start;

@@ -1,10 +1,10 @@
 // Recognizes the words that steer the lexer, with one hash and one compare.
 
 import { Char } from './chars';
-import { literalCharAt } from './literals';
+import { charsOf, lengthOf, literalCharAt } from './literals';
 import { charAt, charBefore, vectorAt } from './source';
 
-/** The values start above every other token kind. SPELLINGS lists the words in this order. */
+/** The values start above every other token kind. `fillSlots` gets the words in this order. */
 export const enum Word {
   None = 0,
 
@@ -100,9 +100,6 @@ export const enum Word {
   True,
 }
 
-const SPELLINGS =
-  'case default delete do else extends in instanceof new return throw typeof void for if while with catch switch break class const continue debugger enum export finally function import try var await yield abstract as assert asserts async component declare defer exports from global hook implements implies infer interface is keyof let meta module namespace of opaque readonly renders require satisfies source type unique using any bigint boolean never number object string symbol undefined unknown false null this true ';
-
 // A slot holds a spelling, and in its last two bytes the length and the word.
 const SLOT_COUNT = 512;
 const SLOT_SIZE = 16;
@@ -115,28 +112,40 @@ function slotFor(first: i32, nextToLast: i32, last: i32, length: i32): usize {
   return SLOTS + ((first + nextToLast * 15 + last * 133 + length) & (SLOT_COUNT - 1)) * SLOT_SIZE;
 }
 
-function spellingAt(index: i32): i32 {
-  return literalCharAt(SPELLINGS, index);
-}
-
-function fillSlots(): void {
-  let start: i32 = 0;
-  for (let word: i32 = Word.Case; word <= Word.True; word++) {
+/** Enters the words from `first` on, each of whose spellings ends with a space. */
+function fillSlots(first: Word, spellings: string): void {
+  let word: i32 = first;
+  for (let start: i32 = 0; start < lengthOf(spellings); word++) {
     let length: i32 = 0;
-    while (spellingAt(start + length) !== Char.Space) length++;
-    const last = spellingAt(start + length - 1);
-    const slot = slotFor(spellingAt(start), spellingAt(start + length - 2), last, length);
+    while (literalCharAt(spellings, start + length) !== Char.Space) length++;
+    const chars = charsOf(spellings) + start;
+    const slot = slotFor(
+      load<u8>(chars),
+      load<u8>(chars + length - 2),
+      load<u8>(chars + length - 1),
+      length,
+    );
     assert(load<u8>(slot, WORD_OFFSET) === 0, 'two words share a slot');
-    for (let index: i32 = 0; index < length; index++) {
-      store<u8>(slot + index, spellingAt(start + index));
-    }
+    for (let index: i32 = 0; index < length; index++)
+      store<u8>(slot + index, load<u8>(chars + index));
     store<u8>(slot, length, LENGTH_OFFSET);
     store<u8>(slot, word, WORD_OFFSET);
     start += length + 1;
   }
 }
 
-fillSlots();
+fillSlots(
+  Word.Case,
+  'case default delete do else extends in instanceof new return throw typeof void for if while with catch switch break class const continue debugger enum export finally function import try var ',
+);
+fillSlots(
+  Word.Await,
+  'await yield abstract as assert asserts async component declare defer exports from global hook implements implies infer interface is keyof let meta module namespace of opaque readonly renders require satisfies source type unique using ',
+);
+fillSlots(
+  Word.Any,
+  'any bigint boolean never number object string symbol undefined unknown false null this true ',
+);
 
 /** The word that this range spells, or `Word.None`. */
 export function wordAt(start: i32, end: i32): i32 {

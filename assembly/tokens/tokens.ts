@@ -6,7 +6,7 @@ import { inMode } from '../mode';
 import { hasFailed, noteFailure } from '../output/header';
 import { Failure, Mode } from '../protocol';
 import { Char, CharClass, classOf, isDigit } from '../text/chars';
-import { markComment } from '../text/comment-marks';
+import { forgetCommentsFrom, markComment, passTrivia } from '../text/comment-marks';
 import { findLineEnd, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd, textStart } from '../text/source';
 import {
@@ -57,10 +57,10 @@ export function advance(): void {
     return;
   }
   let start = inline.always(skipSpaces(tokenEnd));
-  if (charAt(start) === Char.Slash) start = skipTrivia(start);
+  if (charAt(start) === Char.Slash) start = passTrivia(start);
   tokenStart = start;
   const charClass = classOf(charAt(start));
-  if (charClass === CharClass.Letter) readWord(start);
+  if (charClass === CharClass.Letter) inline.always(readWord(start));
   else if (charClass === CharClass.LoneSymbol) setToken(charAt(start), start + 1);
   else readSymbol(start, charAt(start));
 }
@@ -139,7 +139,7 @@ function readSymbol(start: i32, char: i32): void {
 /** It takes a whole run of such lines, since a call of `advance` for each would fill the stack. */
 function skipOddComments(start: i32): i32 {
   let end = previousEnd;
-  for (let next = start; startsOddComment(next, end); next = skipTrivia(end)) {
+  for (let next = start; startsOddComment(next, end); next = passTrivia(end)) {
     end = findLineEnd(next);
     if (READS_PHRASES) markComment(next, end);
   }
@@ -161,7 +161,9 @@ export function resumeAt(position: i32): void {
 
 /** Goes back to the token after this position, unless a look ahead has failed on the way. */
 export function rewindTo(position: i32): void {
-  if (!hasFailed()) resumeAt(position);
+  if (hasFailed()) return;
+  if (READS_PHRASES) forgetCommentsFrom(position);
+  resumeAt(position);
 }
 
 export function advancePastCall(): void {

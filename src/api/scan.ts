@@ -4,7 +4,7 @@ import { Header, Mode } from '../../assembly/protocol.js';
 import { lexText } from '../engine/run.js';
 import { readScanRecords } from '../results/scan-result.js';
 import { refuseSource, textOf } from '../sources/text.js';
-import type { ScanOptions, ScanResult } from '../types/scan.js';
+import type { Export, Import, ScanOptions, ScanResult } from '../types/scan.js';
 import { publicError } from './errors.js';
 import { extensionOf, languageOfExtension, modeOf } from './language.js';
 import { filenameOf } from './options.js';
@@ -31,9 +31,12 @@ export function scan(source: string | Uint8Array, options: ScanOptions = {}): Sc
   try {
     const text = textOf(source);
     const words = lexText(text, mode | Mode.Details);
+    // Until V8 has optimized this, it would leave a literal within a literal to its runtime.
+    const imports: Import[] = [];
+    const exports: Export[] = [];
     const result: ScanResult = {
-      imports: [],
-      exports: [],
+      imports,
+      exports,
       facade: words[Header.Facade] !== 0,
       hasModuleSyntax: words[Header.HasModuleSyntax] !== 0,
     };

@@ -3,7 +3,8 @@
 import { Field, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
 import type { Text } from '../sources/text.js';
 import { literalAt } from '../sources/values.js';
-import type { InspectResult, ReferenceKind } from '../types/inspect.js';
+import type { InspectResult, Reference, ReferenceKind, Script } from '../types/inspect.js';
+import type { Export, Import } from '../types/scan.js';
 import { readCommonjs } from './commonjs.js';
 import { readDocComment } from './jsdoc.js';
 import { counts, literalOf } from './literals.js';
@@ -21,15 +22,21 @@ const REFERENCE_KINDS: ReferenceKind[] = [
 ];
 
 export function emptyResult(): InspectResult {
+  // Until V8 has optimized this, it would leave a literal within a literal to its runtime.
+  const imports: Import[] = [];
+  const exports: Export[] = [];
+  const references: Reference[] = [];
+  const directives: string[] = [];
+  const scripts: Script[] = [];
   return {
-    imports: [],
-    exports: [],
+    imports,
+    exports,
     facade: false,
     hasModuleSyntax: false,
-    references: [],
+    references,
     commonjs: null,
-    directives: [],
-    scripts: [],
+    directives,
+    scripts,
   };
 }
 

@@ -1,4 +1,7 @@
 // Builds the records of es-module-lexer 1 and 2.
+//
+// Until V8 has optimized this, each load and each field that is not a constant costs a call. So a
+// record starts with the usual values, and only an unusual one has the rest filled in.
 
 import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
 import { decodeName, decodeSpecifier, literalAt, nameAt } from '../sources/values.js';
@@ -11,7 +14,6 @@ const enum NoParenthesis {
   Meta = -2,
 }
 
-/** Until V8 has optimized this, each call costs as much as a few fields do, so it makes few. */
 export function readParseResult(words: Int32Array, text: string): ParseResult {
   const imports: ImportSpecifier[] = [];
   const exports: ExportSpecifier[] = [];
@@ -21,42 +23,63 @@ export function readParseResult(words: Int32Array, text: string): ParseResult {
     const flags = words[record + Field.Flags];
     const start = words[record + Field.Start];
     const end = words[record + Field.End];
+    const raw = text.slice(start, end);
     if (kind <= RecordKind.LastImport) {
-      const attributesStart = words[record + Field.AttributesStart];
-      const parenthesis =
-        kind === RecordKind.ImportMeta ? NoParenthesis.Meta : words[record + Field.Parenthesis];
-      let specifier: string | undefined;
-      if (parenthesis === NoParenthesis.Static)
-        specifier =
-          flags & Flag.Encoded ? decodeSpecifier(text, start, end) : text.slice(start, end);
-      else if (flags & Flag.Literal) specifier = literalAt(text, start + 1, end - 1, flags);
-      imports.push({
-        n: specifier,
-        t: kind,
+      const entry: ImportSpecifier = {
+        n: raw,
+        t: RecordKind.StaticImport as number,
         s: start,
         e: end,
         ss: words[record + Field.StatementStart],
         se: words[record + Field.StatementEnd],
-        d: parenthesis,
-        a: attributesStart,
-        at: attributesStart < 0 ? null : readAttributes(words, record, text),
-      });
-    } else if (kind === RecordKind.Export || kind === RecordKind.Reexport) {
+        d: NoParenthesis.Static,
+        a: -1,
+        at: null,
+      };
+      if (kind > RecordKind.StaticImport || flags & (Flag.Encoded | Flag.HasAttributes))
+        completeImport(entry, words, record, text);
+      imports.push(entry);
+    } else if (kind >= RecordKind.Export && kind <= RecordKind.Reexport) {
       // These records have no way to mark a type, and must not pass one off as a value.
       if (flags & Flag.TypeOnly) continue;
-      const name = flags & Flag.Encoded ? decodeName(text, start, end) : text.slice(start, end);
-      const localStart = kind === RecordKind.Export ? words[record + Field.SecondStart] : -1;
-      const localEnd = localStart < 0 ? -1 : words[record + Field.SecondEnd];
-      exports.push({
+      const name = flags & Flag.Encoded ? decodeName(text, start, end) : raw;
+      const entry: ExportSpecifier = {
         n: name,
         s: start,
         e: end,
-        ln: localStart === start ? name : nameAt(text, localStart, localEnd, flags),
-        ls: localStart,
-        le: localEnd,
+        ln: undefined,
+        ls: -1,
+        le: -1,
         ss: words[record + Field.StatementStart],
-      });
+      };
+      const localStart = kind < RecordKind.Reexport ? words[record + Field.SecondStart] : -1;
+      if (localStart >= 0) {
+        entry.ls = localStart;
+        entry.le = words[record + Field.SecondEnd];
+        entry.ln = localStart === start ? name : nameAt(text, localStart, entry.le, flags);
+      }
+      exports.push(entry);
     }
   }
-  return [imports, exports, words[Header.Facade] !== 0, words[Header.HasModuleSyntax] !== 0];
+  return [imports, exports, words[Header.Facade] > 0, words[Header.HasModuleSyntax] > 0];
+}
+
+function completeImport(
+  entry: ImportSpecifier,
+  words: Int32Array,
+  record: number,
+  text: string,
+): void {
+  const { s: start, e: end } = entry;
+  const flags = words[record + Field.Flags];
+  entry.t = words[record];
+  entry.d =
+    words[record] === RecordKind.ImportMeta
+      ? NoParenthesis.Meta
+      : words[record + Field.Parenthesis];
+  entry.a = words[record + Field.AttributesStart];
+  if (flags & Flag.HasAttributes) entry.at = readAttributes(words, record, text);
+  if (entry.d !== NoParenthesis.Static)
+    entry.n = flags & Flag.Literal ? literalAt(text, start + 1, end - 1, flags) : undefined;
+  else if (flags & Flag.Encoded) entry.n = decodeSpecifier(text, start, end);
 }

@@ -1,4 +1,4 @@
-// The import records of `scan`.
+// The import records of `scan`. As in `parse-result`, each starts with its usual values.
 
 import { Field, Flag, RecordKind } from '../../assembly/protocol.js';
 import type { Text } from '../sources/text.js';
@@ -25,17 +25,18 @@ export function readBinding(words: Int32Array, record: number, text: Text): Impo
   const end = words[record + Field.End];
   const importStart = words[record + Field.SecondStart];
   const localName = flags & Flag.Encoded ? decodeName(text, start, end) : text.slice(start, end);
-  let importName: string | null = localName;
-  if (flags & Flag.Default) importName = 'default';
-  else if (importStart !== start)
-    importName = nameAt(text, importStart, words[record + Field.SecondEnd], flags) ?? null;
-  return {
-    importName,
+  const binding: ImportBinding = {
+    importName: localName,
     localName,
     start: words[record + Field.BindingStart],
     end,
-    typeOnly: (flags & Flag.TypeOnly) !== 0,
+    typeOnly: false,
   };
+  if (flags & Flag.TypeOnly) binding.typeOnly = true;
+  if (flags & Flag.Default) binding.importName = 'default';
+  else if (importStart !== start)
+    binding.importName = nameAt(text, importStart, words[record + Field.SecondEnd], flags) ?? null;
+  return binding;
 }
 
 export function readStaticImport(
@@ -48,20 +49,28 @@ export function readStaticImport(
   const flags = words[record + Field.Flags];
   const start = words[record + Field.Start];
   const end = words[record + Field.End];
-  const attributesStart = words[record + Field.AttributesStart];
-  return {
-    type: flags & Flag.Star ? 'reexport-star' : 'static',
+  const request: StaticImport = {
+    type: 'static',
     specifier: flags & Flag.Encoded ? decodeSpecifier(text, start, end) : text.slice(start, end),
-    phase: kind === RecordKind.StaticImport ? null : phaseOf(kind),
+    phase: null,
     start,
     end,
     importStart: words[record + Field.StatementStart],
     importEnd: words[record + Field.StatementEnd],
-    attributes: attributesStart < 0 ? null : readAttributes(words, record, text),
-    attributesStart,
-    typeOnly: (flags & Flag.TypeOnly) !== 0,
+    attributes: null,
+    attributesStart: -1,
+    typeOnly: false,
     bindings,
   };
+  if (kind > RecordKind.StaticImport) request.phase = phaseOf(kind);
+  if (flags === 0) return request;
+  if (flags & Flag.Star) request.type = 'reexport-star';
+  if (flags & Flag.TypeOnly) request.typeOnly = true;
+  if (flags & Flag.HasAttributes) {
+    request.attributes = readAttributes(words, record, text);
+    request.attributesStart = words[record + Field.AttributesStart];
+  }
+  return request;
 }
 
 /** `import()` or `import.meta`. */

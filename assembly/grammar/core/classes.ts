@@ -21,6 +21,11 @@ export function readClass(afterBody: i32): void {
     if (afterBody === State.Statement) readDeclaredName();
     else advance();
   }
+  readClassTail(afterBody);
+}
+
+/** Reads on after the name. */
+export function readClassTail(afterBody: i32): void {
   skipTypeParameters();
   if (isFlow() && hasMark(Mark.Ambient)) {
     readDeclaredClass();

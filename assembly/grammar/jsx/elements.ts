@@ -6,9 +6,9 @@ import { inMode } from '../../mode';
 import { hasFailed, noteClosingTag } from '../../output/header';
 import { Failure, Mode } from '../../protocol';
 import { Char, isQuote, isWordChar } from '../../text/chars';
+import { passTrivia } from '../../text/comment-marks';
 import { findAny, skipWordChars } from '../../text/search';
 import { charAt, textEnd } from '../../text/source';
-import { skipTrivia } from '../../text/spans';
 import { failUnexpected } from '../../tokens/expect';
 import { FrameKind, frameStart, popFrame, pushFrame } from '../../tokens/frames';
 import { isInElement, State, setState, state } from '../../tokens/states';
@@ -31,7 +31,7 @@ export function continueJsx(jsxState: i32, from: i32): void {
   while (token !== Token.End) {
     position =
       state === State.JsxTag
-        ? skipTrivia(position)
+        ? passTrivia(position)
         : findAny(position, Char.LessThan, Char.OpenBrace, Char.LessThan, Char.OpenBrace);
     if (charAt(position) === Char.OpenBrace) {
       resumeAt(position);
@@ -66,19 +66,19 @@ function isTagNameChar(char: i32): bool {
 
 /** Reads from the slash of `/>` or `</a>`, which ends an element. */
 function leaveElement(slash: i32): i32 {
-  let position = skipTrivia(slash + 1);
-  while (isTagNameChar(charAt(position))) position = skipTrivia(skipWordChars(position + 1));
+  let position = passTrivia(slash + 1);
+  while (isTagNameChar(charAt(position))) position = passTrivia(skipWordChars(position + 1));
   if (charAt(position) !== Char.GreaterThan) return failAt(position);
   setState(popFrame());
   return position + 1;
 }
 
 function readChildTag(start: i32): i32 {
-  const next = skipTrivia(start + 1);
+  const next = passTrivia(start + 1);
   if (charAt(next) !== Char.Slash) return enterElement(start);
   // The first letters of the names tell `<a>b</a>` from the cast and comparison `<a>b</c>/`.
-  const initial = charAt(skipTrivia(next + 1));
-  if (initial !== charAt(skipTrivia(frameStart() + 1)) && initial !== Char.End) {
+  const initial = charAt(passTrivia(next + 1));
+  if (initial !== charAt(passTrivia(frameStart() + 1)) && initial !== Char.End) {
     fail(Failure.ClosingTag, start);
   }
   noteClosingTag(start);
@@ -88,7 +88,7 @@ function readChildTag(start: i32): i32 {
 function readTagPart(start: i32): i32 {
   const char = charAt(start);
   if (isTagNameChar(char)) return skipWordChars(start + 1);
-  if (char === Char.Equals) return readAttributeValue(skipTrivia(start + 1));
+  if (char === Char.Equals) return readAttributeValue(passTrivia(start + 1));
   if (char === Char.Slash && charAt(start + 1) !== Char.Star) return leaveElement(start);
   if (char === Char.GreaterThan) {
     setState(State.JsxChildren);

@@ -134,6 +134,7 @@ export function endModuleRequest(record: i32): void {
   if (hasKeyword && peekChar() === Char.OpenBrace) {
     advance();
     setField(record, Field.AttributesStart, tokenStart);
+    addFlags(record, Flag.HasAttributes);
     readAttributes();
   }
   setField(record, Field.StatementEnd, previousEnd);

@@ -53,10 +53,19 @@ export function readDeclaredName(): void {
 
 /** Gives the statement's exports their end, which is that of the previous token. */
 export function closeExport(): void {
-  if (!hasMark(Mark.Exporting) || !inMode(Mode.Details)) return;
-  for (let record = firstRecord; record < recordsEnd; record += RECORD_WORDS) {
-    if (isExportKind(field(record, Field.Kind))) {
-      setField(record, Field.StatementEnd, previousEnd);
-    }
+  if (hasMark(Mark.Exporting)) endExports(firstRecord, previousEnd);
+}
+
+export function endExports(from: i32, end: i32): void {
+  if (!inMode(Mode.Details)) return;
+  for (let record = from; record < recordsEnd; record += RECORD_WORDS) {
+    if (isExportKind(field(record, Field.Kind))) setField(record, Field.StatementEnd, end);
+  }
+}
+
+/** For the names of a list, once a `from` turns out to follow it. */
+export function makeReexports(from: i32): void {
+  for (let record = from; record < recordsEnd; record += RECORD_WORDS) {
+    setField(record, Field.Kind, RecordKind.Reexport);
   }
 }

@@ -6,7 +6,7 @@ import { inMode, isFlow } from '../../mode';
 import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
 import { addRecord, recordsEnd, setField } from '../../output/records';
-import { Field, Flag, Mode, NO_OWNER, RECORD_WORDS, RecordKind } from '../../protocol';
+import { Field, Flag, Mode, NO_OWNER, RecordKind } from '../../protocol';
 import { Char, isQuote } from '../../text/chars';
 import { spells } from '../../text/search';
 import { charAt } from '../../text/source';
@@ -37,7 +37,7 @@ import {
   readNameList,
   refuseModuleSyntax,
 } from './clauses';
-import { noteDefaultExport, openExport } from './exported-names';
+import { makeReexports, noteDefaultExport, openExport } from './exported-names';
 
 /** `start` is that of the statement, which in Flow may begin with `declare`. */
 export function readExport(start: i32): void {
@@ -126,9 +126,7 @@ function readList(flags: i32, start: i32): void {
   const firstRecord = recordsEnd;
   readNameList(RecordKind.Export, flags | Flag.Listed, start);
   if (word !== Word.From) return;
-  for (let record = firstRecord; record < recordsEnd; record += RECORD_WORDS) {
-    setField(record, Field.Kind, RecordKind.Reexport);
-  }
+  makeReexports(firstRecord);
   readFrom(flags, start);
 }
 

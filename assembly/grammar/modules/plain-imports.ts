@@ -26,13 +26,13 @@ export function readPlainImports(): bool {
   let end = start;
   do {
     const firstRecord = recordsEnd;
-    const closer = inline.always(readPlainImport(start));
-    if (closer === NOT_PLAIN) {
+    const requestEnd = inline.always(readPlainImport(start));
+    if (requestEnd === NOT_PLAIN) {
       dropRecordsFrom(firstRecord);
       break;
     }
     record = recordsEnd - RECORD_WORDS;
-    end = closer + 1 + i32(charAt(closer + 1) === Char.Semicolon);
+    end = requestEnd + i32(charAt(requestEnd) === Char.Semicolon);
     start = end + 1;
   } while (inline.always(spells(end, '\nimport ')));
   if (record === NO_RECORD) return false;
@@ -47,7 +47,7 @@ export function readPlainImports(): bool {
   return true;
 }
 
-/** Returns the position of the closing quote, or NOT_PLAIN. */
+/** Returns the end of the closing quote, or NOT_PLAIN. */
 function readPlainImport(start: i32): i32 {
   let position = start + 'import '.length;
   let flags: i32 = 0;
@@ -57,16 +57,24 @@ function readPlainImport(start: i32): i32 {
     position += 'type '.length;
   }
   position = inline.always(readPlainBindings(position, flags));
-  if (position === NOT_PLAIN || !inline.always(spells(position, ' from '))) return NOT_PLAIN;
+  return position === NOT_PLAIN
+    ? position
+    : inline.always(readPlainRequest(position, flags, start));
+}
 
+/** Records ` from 'a'` for the statement at `start`, and returns its end or NOT_PLAIN. */
+export function readPlainRequest(position: i32, flags: i32, start: i32): i32 {
+  if (!inline.always(spells(position, ' from '))) return NOT_PLAIN;
   const opener = position + ' from '.length;
   const quote = charAt(opener);
   if (!isQuote(quote)) return NOT_PLAIN;
-  const closer = findAny(opener + 1, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn);
+  const closer = inline.always(
+    findAny(opener + 1, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn),
+  );
   if (charAt(closer) !== quote) return NOT_PLAIN;
   const record = addRecord(RecordKind.StaticImport, flags, opener + 1, closer, start);
   setField(record, Field.StatementEnd, closer + 1);
-  return closer;
+  return closer + 1;
 }
 
 function readPlainBindings(from: i32, flags: i32): i32 {

@@ -60,6 +60,10 @@ function isOperatorWord(): bool {
 export function readTypeAlias(): void {
   addMarks(Mark.Ambient);
   readDeclaredName();
+  readAliasTail();
+}
+
+export function readAliasTail(): void {
   skipTypeParameters();
   if (isFlow()) skipAnnotation();
   if (eat(Char.Equals)) skipType();
@@ -69,6 +73,10 @@ export function readTypeAlias(): void {
 function readInterface(): void {
   addMarks(Mark.Ambient);
   readDeclaredName();
+  readInterfaceTail();
+}
+
+export function readInterfaceTail(): void {
   skipTypeParameters();
   if (token === Word.Extends) skipHeritage();
   if (token === Char.OpenBrace) skipObjectType();
