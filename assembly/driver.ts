@@ -20,11 +20,14 @@ import { closeExport } from './grammar/modules/exported-names';
 import { readPlainExports } from './grammar/modules/plain-exports';
 import { readPlainImports } from './grammar/modules/plain-imports';
 import { inMode } from './mode';
-import { mayBeFacade, ruleOutFacade } from './output/header';
-import { Mode } from './protocol';
+import { failure, forgetFailure, hasEnded, mayBeFacade, ruleOutFacade } from './output/header';
+import { awaitsBeyond } from './phrases/awaited';
+import { readAfterFactory } from './phrases/named';
+import { Failure, Mode } from './protocol';
 import { skimFrom } from './skimmer/skim';
 import { Char, isClosingBracket } from './text/chars';
 import { Word } from './text/words';
+import { lastPlace, mayStopAt, setWaitsForTopLevel } from './tokens/early-stop';
 import { failUnexpected } from './tokens/expect';
 import {
   atTopLevel,
@@ -52,24 +55,48 @@ import {
 import {
   advance,
   advancePastCall,
-  resumeAt,
+  halt,
+  previousEnd,
+  previousToken,
   Token,
   token,
   tokenEnd,
   tokenStart,
 } from './tokens/tokens';
 
-export function tokenizeFrom(start: i32): void {
-  resumeAt(start);
+/** Reads from the current token on. */
+export function tokenize(): void {
   while (true) {
     if (state === State.Statement) inline.always(beginStatement());
     if (token === Token.End) break;
+    if (INSPECTS && tokenStart > lastPlace && mayStopHere(tokenStart)) {
+      halt(tokenStart);
+      break;
+    }
     if (state === State.Statement && inline.always(readPlainStatements())) continue;
     if (isClosingBracket(token)) closeFrame();
     else if (!(inline.always(maySkim()) && skimFrom(tokenStart))) readToken();
   }
+  if (INSPECTS && isPastLastDependency()) {
+    forgetFailure();
+    halt(previousEnd);
+  }
   if (atTopLevel()) closeExport();
   else failUnexpected();
+}
+
+function mayStopHere(position: i32): bool {
+  return mayStopAt(position) && !awaitsBeyond(position);
+}
+
+/** The tokenizer is a token ahead, so the text may end or break in one that nothing needs. */
+function isPastLastDependency(): bool {
+  const isCut = failure === Failure.UnterminatedString || failure === Failure.UnterminatedComment;
+  if (hasEnded() && !isCut) return false;
+  // A specifier would follow a word, and the tokens have moved on if a reader wanted this one.
+  const isWanted =
+    previousToken === Token.Name || previousToken === Word.Import || previousToken === Token.End;
+  return !(isCut && isWanted) && mayStopHere(previousEnd);
 }
 
 function isModuleKeyword(): bool {
@@ -86,9 +113,10 @@ function readPlainStatements(): bool {
 function beginStatement(): void {
   if (atTopLevel()) {
     closeExport();
+    if (INSPECTS) setWaitsForTopLevel(false);
     if (!isModuleKeyword() && token !== Char.Semicolon && token !== Token.End) ruleOutFacade();
   }
-  removeMarks(~(Mark.InsideAmbient | Mark.Nested));
+  removeMarks(~(Mark.InsideAmbient | Mark.Nested | Mark.Unfinished));
   setQuestions(0);
 }
 
@@ -137,6 +165,7 @@ function closeFrame(): void {
   } else {
     if (kind === FrameKind.ImportArguments) closeImportArguments(frameRecord());
     const collection = INSPECTS && hasMark(Mark.Collecting) ? frameRecord() : NO_RECORD;
+    if (INSPECTS && hasMark(Mark.MakingRequire)) readAfterFactory(frameRecord(), tokenEnd);
     setState(popFrame());
     if (kind === FrameKind.Arguments) advancePastCall();
     else advance();

@@ -1,14 +1,21 @@
 // The lexer's entry points. The wrapper copies the source to TEXT_ADDRESS, calls `lex`, and reads
 // the header and the records.
 
-import { tokenizeFrom } from './driver';
+import { tokenize } from './driver';
 import { INSPECTS } from './features';
-import { inMode } from './mode';
-import { readPrologue, recordDocComments } from './phrases/comments';
+import { readDocComments } from './jsdoc/doc-comments';
+import { inMode, wantsOnlyDependencies } from './mode';
+import { hasFailed } from './output/header';
+import { learnComputedExports } from './phrases/exports-names';
+import { readPrologue } from './phrases/prologue';
+import { watchLearntNames } from './phrases/watched';
 import { Encoding, Mode } from './protocol';
-import { beginRun, endRun } from './run';
-import { textStart } from './text/source';
+import { beginCall, beginRun, endCall } from './run';
+import { findLastPlace } from './skimmer/last-place';
+import { textStart, uncoverText } from './text/source';
+import { setLastPlace } from './tokens/early-stop';
 import { State, setState } from './tokens/states';
+import { resumeAt } from './tokens/tokens';
 
 export { narrowUtf16 } from './text/narrow-string';
 
@@ -17,10 +24,24 @@ export { narrowUtf16 } from './text/narrow-string';
  * bits. It narrows the text too, since V8 stops to compile a wrapper for each export that is hot.
  */
 export function lex(encoding: Encoding, mode: i32, length: i32, start: i32, end: i32): i32 {
-  beginRun(encoding, mode, length, start, end);
+  beginCall(encoding, mode, length);
+  run(mode, length, start, end);
+  if (INSPECTS && !hasFailed()) {
+    if (!wantsOnlyDependencies()) learnComputedExports();
+    if (watchLearntNames()) {
+      uncoverText();
+      run(mode, length, start, end);
+    }
+    if (!inMode(Mode.TypeScript)) readDocComments();
+  }
+  return endCall();
+}
+
+function run(mode: i32, length: i32, start: i32, end: i32): void {
+  beginRun(mode, length, start, end);
+  if (INSPECTS && inMode(Mode.StopEarly)) setLastPlace(findLastPlace());
+  resumeAt(textStart);
   if (INSPECTS && inMode(Mode.Expression)) setState(State.Operand);
   else if (INSPECTS) readPrologue();
-  tokenizeFrom(textStart);
-  if (INSPECTS && !inMode(Mode.TypeScript)) recordDocComments();
-  return endRun();
+  tokenize();
 }

@@ -27,6 +27,19 @@ export function isFlow(): bool {
   return INSPECTS && inMode(Mode.Flow);
 }
 
+/** Whether it is read as JavaScript for now, and would be read as Flow at a sign of that. */
+export function mayBeFlow(): bool {
+  return INSPECTS && inMode(Mode.MayBeFlow);
+}
+
+export function chooseFlow(): void {
+  mode = (mode | Mode.Flow | Mode.Jsx) & ~Mode.MayBeFlow;
+}
+
+export function wantsOnlyDependencies(): bool {
+  return INSPECTS && inMode(Mode.Dependencies);
+}
+
 /** Whether text that could be a type or an expression is known to be a type. */
 export function hasTypes(): bool {
   return inMode(Mode.TypeScript | Mode.Flow);

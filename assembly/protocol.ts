@@ -13,7 +13,14 @@ export const FRAME_SIZE = 16;
 export const FRAMES_ADDRESS = 1 << 16;
 export const SCRATCH_ADDRESS = FRAMES_ADDRESS + (1 << 22);
 export const DEAD_ENDS_ADDRESS = SCRATCH_ADDRESS + (1 << 20);
-export const TEXT_ADDRESS = DEAD_ENDS_ADDRESS + (1 << 20);
+/** The names of `calls`, each with a space after it, and then a zero. Watched names are added. */
+export const NAMES_ADDRESS = DEAD_ENDS_ADDRESS + (1 << 20);
+export const NAMES_SIZE = 1 << 16;
+export const WATCHED_ADDRESS = NAMES_ADDRESS + NAMES_SIZE;
+export const TEXT_ADDRESS = WATCHED_ADDRESS + (1 << 16);
+
+/** `calls` may take half of these, and half of `NAMES_SIZE`. The rest is for a source's own. */
+export const MAX_WATCHED_NAMES = 1024;
 
 /** The source arrives this many code units at a time, so that each part is narrowed in cache. */
 export const CHUNK_LENGTH = 1 << 14;
@@ -53,7 +60,7 @@ export const enum Mode {
   /** A facade may export type aliases and interfaces, as in es-module-lexer 3. */
   TypesInFacade = 32,
   Flow = 64,
-  /** Add `Flow` if a comment before the first token has `@flow`. */
+  /** Add `Flow` if the prologue has a pragma, and otherwise note any sign of types. */
   MayBeFlow = 128,
   /** `<!--` and `-->` start comments, as in a page's classic script. */
   HtmlComments = 256,
@@ -69,6 +76,13 @@ export const enum Mode {
   ToFence = 4096,
   /** The code ends at a blank line outside all brackets. */
   ToBlankLine = 8192,
+
+  /** Record only dependencies. */
+  Dependencies = 1 << 14,
+  /** Stop after the last place where a dependency can stand. */
+  StopEarly = 1 << 15,
+  /** There are names at `NAMES_ADDRESS`. */
+  Calls = 1 << 16,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -92,6 +106,10 @@ export const enum Header {
 export const enum Sign {
   Element = 1,
   ClosingTag = 2,
+  /** A type or a declaration that JavaScript does not have. Only `inspect` notes these. */
+  Types = 4,
+  /** `@flow` or `@noflow`, so the run has read Flow. */
+  FlowPragma = 8,
 }
 
 export const enum Failure {
@@ -114,8 +132,7 @@ export const enum Failure {
   TooAmbiguous,
   OutOfMemory,
   MarkupTooDeep,
-  /** No failure: the tokenizer has come to markup, and can go on after it. */
-  Paused,
+  TooManyNames,
 }
 
 /** Whether the source may be valid, and it is the lexer that has reached a limit. */
@@ -156,14 +173,21 @@ export const enum RecordKind {
   MetaGlob,
   Url,
   TypeReference,
+  /** The second range is the callee. */
+  Call,
+  DocReference,
+  ReferencePath,
+  ReferenceTypes,
+  LastReference = ReferenceTypes,
 
-  /** A JSDoc comment that may import. */
-  DocComment,
-  /** A comment before the first token that starts with three slashes. */
-  TripleSlash,
   Directive,
+  /** The name of a variable that holds a `createRequire(…)`. */
+  RequireName,
 
-  /** An object of exports or an array of globs. What it owns counts if it is `Flag.Whole`. */
+  /**
+   * An object of exports, an array of globs, or the arguments of `Object.assign`. What it owns counts
+   * if it is `Flag.Whole`, and so is any owner of its own.
+   */
   Collection,
   /** A name, a string or a number. As a key, it has an owner. */
   CommonjsName,
@@ -180,6 +204,11 @@ export const enum RecordKind {
   Part,
   /** Precedes its script. The first range is the name, the second is any value within its quotes. */
   TagAttribute,
+
+  // Assets. The first range is the specifier, without quotes.
+  StyleImport,
+  StyleUrl,
+  AssetAttribute,
 }
 
 export const enum PartKind {
@@ -197,6 +226,10 @@ export const enum Format {
   Svelte,
   Astro,
   Mdx,
+  Css,
+  Scss,
+  Sass,
+  Less,
 }
 
 /** Whether the record is an element of `imports`. */
@@ -236,6 +269,8 @@ export const enum Field {
   NextPart = StatementEnd,
   /** Of the first glob part: that of the latest. */
   LastPart = StatementStart,
+  /** Of a collection: how many parentheses stand around it. */
+  ParenthesisCount = SecondStart,
 }
 
 export const enum Flag {
@@ -260,4 +295,12 @@ export const enum Flag {
   Computed = 512,
   /** The static import has `with { … }`. */
   HasAttributes = 1024,
+  /** The import is that of any `export … from`. */
+  Reexporting = 2048,
+  /** The declaration has names, and marks each of them as a type. */
+  AllTypes = 4096,
+  /** It was found through a name above ASCII, its second range, which narrowing has blurred. */
+  Unverified = 8192,
+  /** The asset is in a tag, so it has character references and no CSS escapes. */
+  InTag = 1 << 14,
 }

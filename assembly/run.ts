@@ -1,32 +1,46 @@
 // Sets up the memory and the state for a run, and publishes its result.
 
 import { INSPECTS, MIMICS_CJS_LEXER, READS_PHRASES } from './features';
+import { resetTypeDepth } from './grammar/types/groups';
 import { resetSpeculation } from './grammar/types/speculation';
-import { addMode, inMode, setMode } from './mode';
+import { addMode, inMode, mayBeFlow, setMode } from './mode';
 import { finishHeader, hasFailed, resetHeader, setHeader, signs } from './output/header';
 import { dropRecordsFrom, recordsEnd, resetRecords } from './output/records';
 import { resetAwaited } from './phrases/awaited';
-import { Encoding, FRAMES_ADDRESS, Header, Mode, Status } from './protocol';
+import { resetCompilerOutput } from './phrases/compiler-output';
+import { resetExportsNames } from './phrases/exports-names';
+import { resetReferences } from './phrases/references';
+import { isWatching, resetWatchedNames } from './phrases/watched';
+import { Encoding, FRAMES_ADDRESS, Header, Mode, Sign, Status } from './protocol';
 import { resetCatchUp } from './skimmer/catch-up';
 import { resetClassifier } from './skimmer/classify';
 import { placeLedger } from './skimmer/ledger';
+import { fillWatchedTables } from './skimmer/watched-stops';
 import { clearCommentMarks, placeCommentMarks } from './text/comment-marks';
 import { narrowLatin1, narrowUtf8 } from './text/narrow-bytes';
 import { narrowUtf16 } from './text/narrow-string';
 import { findText } from './text/search';
 import { addressAfterText, beginText, uncoverText } from './text/source';
 import { resetComments } from './text/spans';
+import { setLastPlace } from './tokens/early-stop';
 import { resetFrames } from './tokens/frames';
 
 let pagesAtStart: i32 = 0;
 
-export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32, end: i32): void {
+/** Starts a call from the wrapper, which may take more than one run. */
+export function beginCall(encoding: Encoding, mode: i32, length: i32): void {
   assert(__heap_base <= usize(FRAMES_ADDRESS), 'static data overlaps the frames');
   if (encoding === Encoding.Latin1) narrowLatin1(length);
   else if (encoding === Encoding.Utf16) narrowUtf16(0, length);
   else if (!MIMICS_CJS_LEXER && encoding === Encoding.Utf8)
     setHeader(Header.AsciiLength, narrowUtf8(length));
   pagesAtStart = memory.size();
+  if (!INSPECTS) return;
+  setMode(mode);
+  if (!inMode(Mode.Continue)) resetWatchedNames();
+}
+
+export function beginRun(mode: i32, length: i32, start: i32, end: i32): void {
   setMode(mode);
   beginText(start, end);
   // Only the tokenizer knows these comments.
@@ -39,7 +53,14 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
   if (READS_PHRASES) {
     address = placeCommentMarks(address, length);
     clearCommentMarks(start, end);
+  }
+  if (INSPECTS) {
     resetAwaited();
+    resetReferences();
+    resetCompilerOutput();
+    resetExportsNames();
+    setLastPlace(i32.MAX_VALUE);
+    if (ASC_FEATURE_SIMD && isWatching) fillWatchedTables();
   }
   address = placeLedger(address, length);
   resetHeader();
@@ -47,17 +68,20 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
   else resetRecords(address);
   resetComments();
   resetFrames();
+  resetTypeDepth();
   resetCatchUp();
   resetClassifier();
   resetSpeculation(end - start);
 }
 
 /** Returns `Status` bits. */
-export function endRun(): i32 {
+export function endCall(): i32 {
   if (INSPECTS) uncoverText();
   finishHeader();
   // A run that is to be repeated must leave the place for `Mode.Continue` as it was.
   if (!(INSPECTS && hasFailed())) setHeader(Header.RecordsEnd, recordsEnd);
-  const isInDoubt = hasFailed() || (signs !== 0 && !inMode(Mode.Jsx));
+  const doubtfulSigns =
+    (inMode(Mode.Jsx) ? 0 : Sign.Element | Sign.ClosingTag) | (mayBeFlow() ? Sign.Types : 0);
+  const isInDoubt = hasFailed() || (signs & doubtfulSigns) !== 0;
   return (isInDoubt ? Status.InDoubt : 0) | (memory.size() > pagesAtStart ? Status.MemoryGrew : 0);
 }

@@ -1,25 +1,30 @@
 // The entry point that only the binary of `inspect` has.
 
 import { splitAstro } from './markup/astro';
-import { setFormat } from './markup/format';
+import { beginMarkup } from './markup/format';
 import { splitHtml } from './markup/html';
 import { splitMdx } from './markup/mdx';
+import { keepOpen } from './markup/open-elements';
 import { splitSvelte } from './markup/svelte';
 import { splitVue } from './markup/vue';
 import { Encoding, Format, Mode } from './protocol';
-import { beginRun, endRun } from './run';
+import { beginCall, beginRun, endCall } from './run';
+import { readStylesheet } from './styles/stylesheet';
 
 /**
- * Records the parts of a page or a component that are code. MDX is read from `start`, which is
- * after any byte-order mark. Returns `Status` bits.
+ * Records the assets of a stylesheet, a page or a component, and the parts that are code. MDX is
+ * read from `start`, which is after any byte-order mark. Returns `Status` bits.
  */
-export function split(encoding: Encoding, format: Format, length: i32, start: i32): i32 {
-  beginRun(encoding, Mode.TokenizerOnly, length, 0, length);
-  setFormat(format);
-  if (format === Format.Vue) splitVue();
+export function split(encoding: Encoding, mode: i32, length: i32, start: i32, format: Format): i32 {
+  beginCall(encoding, mode, length);
+  beginRun(Mode.TokenizerOnly, length, 0, length);
+  beginMarkup((mode & Mode.StopEarly) !== 0);
+  keepOpen(0);
+  if (format === Format.Html) splitHtml();
+  else if (format === Format.Vue) splitVue();
   else if (format === Format.Svelte) splitSvelte();
   else if (format === Format.Astro) splitAstro();
   else if (format === Format.Mdx) splitMdx(start);
-  else splitHtml();
-  return endRun();
+  else readStylesheet(format);
+  return endCall();
 }

@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { packagePath } from '../fixtures/packages.js';
+import { samplePath } from '../fixtures/sample-packages.js';
 import { root } from '../scripts/bundle.js';
 import { checkedInputs } from './answers.js';
 import { megabytesOf, printTable, rounded } from './report.js';
@@ -70,7 +71,7 @@ export async function measureFirstPass(baseline) {
   for (const [name, title, set, count] of ROWS) {
     const [bundle, functionName, peers] = FUNCTIONS[name];
     const inputs = spread(checkedInputs(set), count);
-    writeFileSync(LIST, JSON.stringify(inputs.map((input) => packagePath(input.name))));
+    writeFileSync(LIST, JSON.stringify(inputs.map((input) => samplePath(input.name))));
     /** @type {Record<string, import('tinybench').Fn>} */
     const tasks = { ours: passOf(`${root}dist/esm/${bundle}`, functionName) };
     if (baseline) tasks.before = passOf(baseline.folder + bundle, functionName);

@@ -4,6 +4,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
 import { assemble, compileAll, translateToJavaScript } from './compile.js';
+import { buildIfStale } from './freshness.js';
 import { manifest, updateManifest } from './manifest.js';
 import { reportSizes } from './size.js';
 import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
@@ -68,15 +69,23 @@ function bundleCommand() {
   });
 }
 
-for (const folder of ['dist', 'build/types'])
-  rmSync(root + folder, { recursive: true, force: true });
-await compileAll(['release', 'scalar'], keepsNames ? ['--debug'] : []);
-for (const binary of Object.keys(BINARIES)) translateToJavaScript(binary);
-assemble('write-string');
-await Promise.all([
-  ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),
-  bundleCommand(),
-]);
-await emitTypes();
-updateManifest();
-if (!keepsNames) await reportSizes();
+async function buildAll() {
+  for (const folder of ['dist', 'build/types'])
+    rmSync(root + folder, { recursive: true, force: true });
+  await compileAll(['release', 'scalar'], keepsNames ? ['--debug'] : []);
+  for (const binary of Object.keys(BINARIES)) translateToJavaScript(binary);
+  assemble('write-string');
+  await Promise.all([
+    ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),
+    bundleCommand(),
+  ]);
+  await emitTypes();
+  updateManifest();
+}
+
+if (keepsNames) {
+  await buildAll();
+} else {
+  await buildIfStale('dist', ['dist'], buildAll);
+  await reportSizes();
+}

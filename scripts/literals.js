@@ -21,7 +21,7 @@ const MAX_LENGTH = 255;
  * @param {Node} node
  * @param {string} message
  */
-function refuse({ range }, message) {
+export function refuse({ range }, message) {
   const { source, start } = range;
   return new Error(`${source.normalizedPath}:${source.lineAt(start)}: ${message}`);
 }

@@ -23,7 +23,12 @@ export const BINARIES = {
 /** @type {Entry[]} */
 export const ENTRIES = [
   { name: 'index', binary: 'lexer', hasTwin: true, budget: { use: 'init, parse', kib: 20 } },
-  { name: 'inspect', binary: 'inspect', hasTwin: true, budget: { use: 'init, inspect', kib: 45 } },
+  {
+    name: 'inspect',
+    binary: 'inspect',
+    hasTwin: true,
+    budget: { use: 'init, inspect, dependencies', kib: 45 },
+  },
   { name: 'cjs', binary: 'cjs', hasTwin: true },
   { name: 'minimal', hasTwin: true },
   { name: 'v0', hasTwin: false },

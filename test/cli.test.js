@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { packagePath } from '../fixtures/packages.js';
+import { samplePath } from '../fixtures/sample-packages.js';
 import { root } from '../scripts/bundle.js';
 import { expectedInspect } from './oracle/index.js';
 import { treeOf } from './oracle/trees.js';
@@ -106,7 +106,7 @@ test('reads real projects with no error', () => {
     ['element-ui/packages', '.vue'],
     ['react-native/Libraries', '.js.flow'],
   ]) {
-    const { status, stdout, stderr } = modlex({}, [packagePath(folder)]);
+    const { status, stdout, stderr } = modlex({}, [samplePath(folder)]);
     assert.match(stderr, /^\d{3} files read, 0 failed\n$/);
     assert.equal([status, stdout.includes(`${extension}\n`)], [0, true]);
   }

@@ -4,7 +4,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { packagePath } from '../fixtures/packages.js';
+import { toolPath } from '../fixtures/packages.js';
 import { root } from '../scripts/bundle.js';
 import { COUNT_RUNS, documentedFiles, migratedProject } from './clients/projects.js';
 import { viteApp } from './clients/vite-app.js';
@@ -62,7 +62,7 @@ test('parse-imports runs on the main entry', () => {
 
 test('vite-plugin-style-import runs on modlex/v0', () => {
   const cwd = migratedProject({ 'vite-plugin-style-import': '2.0.0', consola: '2.15.3' });
-  symlinkSync(packagePath('vite'), `${cwd}/node_modules/vite`, 'junction');
+  symlinkSync(toolPath('vite'), `${cwd}/node_modules/vite`, 'junction');
   const source = `import { Button, DatePicker as Picker } from 'ui';\nrender(Button, Picker);`;
   for (const load of [
     `await import('vite-plugin-style-import')`,

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { packagePath } from '../fixtures/packages.js';
+import { toolPath } from '../fixtures/packages.js';
 import { root } from '../scripts/bundle.js';
 import { mixedApp } from './clients/mixed-app.js';
 import { jsonFromModule, makeFolder, outputOf, run } from './support/processes.js';
@@ -51,7 +51,7 @@ function scannedByVite(cwd) {
 
 test('prebundle finds what Vite finds, and gives React named exports', async () => {
   const cwd = makeFolder(mixedApp);
-  symlinkSync(packagePath(''), `${cwd}/node_modules`, 'junction');
+  symlinkSync(toolPath(''), `${cwd}/node_modules`, 'junction');
   const found = runExample('prebundle', cwd, 'index.html', 'deps').trim().split('\n');
   assert.equal(found, scannedByVite(cwd));
   assert.is(found.length, 7);

@@ -11,7 +11,7 @@ import { ENTRIES } from '../scripts/targets.js';
 /** From the top down. A part may import only from itself and from those after it. */
 const LAYERS = {
   assembly:
-    'index split debug run markup driver grammar skimmer phrases tokens output text mode features protocol',
+    'index split debug run markup styles jsdoc driver grammar skimmer phrases tokens output text mode features protocol',
   src: 'cli entries api markup results engine sources errors types',
 };
 

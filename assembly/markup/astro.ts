@@ -2,19 +2,19 @@
 
 import { forgetFailure, hasFailed } from '../output/header';
 import { Failure, MAX_MARKUP_DEPTH, Mode, PartKind } from '../protocol';
-import { Char } from '../text/chars';
+import { Char, CharClass, classOf } from '../text/chars';
 import { findAny, findLastText, findText, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipSpaces } from '../text/spans';
 import { codeEnd, seekCodeEndAfter } from '../tokens/code-ends';
 import { popFrame } from '../tokens/frames';
 import { isInElement, setState } from '../tokens/states';
-import { enterExpression, runTokenizer, runToMarkup, valueDepth } from './code';
-import { addPart, failMarkup } from './format';
+import { addScript, mayEndWithCode, mayHoldStyleAssets, readStyle } from './blocks';
+import { enterExpression, runTokenizer, runToMarkup } from './code';
+import { addPart, chooseFormat, failMarkup, Rule, valueDepth } from './format';
 import { isNamed, isVoid } from './names';
 import { keepOpen, openCount, popElement, pushElement } from './open-elements';
 import {
-  addScript,
   findEndTag,
   findEndTagPastBraces,
   findMarkup,
@@ -24,6 +24,12 @@ import {
 } from './raw-text';
 import { isSelfClosing, isVerbatim, readTag } from './tags';
 
+const RULES =
+  Rule.ShortComments |
+  Rule.BangEndsComments |
+  Rule.BracedValues |
+  Rule.ComputedValues |
+  Rule.LegacyVoids;
 const CODE = Mode.TypeScript | Mode.Jsx | Mode.AstroElements;
 
 /** How many expressions the reader is within. */
@@ -32,27 +38,46 @@ let expressionDepth: i32 = 0;
 let mathEnd: i32 = 0;
 
 export function splitAstro(): void {
-  mathEnd = 0;
-  keepOpen(0);
+  chooseFormat(RULES, readAstroExpression, 'is:raw');
+  mathEnd = expressionDepth = 0;
   let position = readFrontmatter();
-  const lastScript = findLastText(position, '<script');
-  for (position = findMarkup(position); position <= lastScript; position = findMarkup(position)) {
+  const lastStyle = mayHoldStyleAssets(position) ? findLastText(position, '<style') : -1;
+  const lastOfInterest = max(findLastText(position, '<script'), lastStyle);
+  for (
+    position = findMarkup(position);
+    position <= lastOfInterest;
+    position = findMarkup(position)
+  ) {
     position = readNode(position, 0);
   }
 }
 
-/** Returns where the template starts. Text and comments may come before the fence. */
-function readFrontmatter(): i32 {
-  let fence: i32 = 0;
-  while (true) {
-    fence = findAny(fence, Char.Minus, Char.LessThan, Char.OpenBrace, Char.Minus);
-    if (spells(fence, '---')) break;
-    if (spells(fence, '<!--')) fence = skipNonTag(fence, false);
-    else if (charAt(fence++) !== Char.Minus) return 0;
+/** The opening fence, or -1. Comments and text may come before it, but nothing that starts code. */
+function findFence(): i32 {
+  let position: i32 = 0;
+  while (!spells(position, '---')) {
+    const char = charAt(position);
+    if (classOf(char) === CharClass.Opaque || char === Char.OpenBrace || char === Char.CloseBrace)
+      return -1;
+    const next = char === Char.LessThan ? skipNonTag(position, false) : position + 1;
+    if (next === position) return -1;
+    position = next;
   }
+  return position;
+}
+
+/** Returns where the template starts. */
+function readFrontmatter(): i32 {
+  const fence = findFence();
+  if (fence < 0) return 0;
   const start = fence + '---'.length;
   seekCodeEndAfter(start);
   runTokenizer(Mode.TypeScript | Mode.ToFence, start);
+  if ((codeEnd < 0 || hasFailed()) && mayEndWithCode(start)) {
+    forgetFailure();
+    addPart(PartKind.Frontmatter, start, textEnd);
+    return textEnd;
+  }
   if (codeEnd < 0 && (!hasFailed() || findText(start, textEnd, '\n---') === textEnd)) {
     // Whatever went wrong, it did so in the template.
     forgetFailure();
@@ -85,6 +110,7 @@ function readNode(start: i32, floor: i32): i32 {
   if (isScript) return addScript(name, end, findScriptEnd(end, name));
   // Only in an expression does it matter where an element ends.
   if (expressionDepth > 0) pushElement(name);
+  if (isNamed(name, 'style') && valueDepth === 0) return readStyle(name, end);
   if (isVerbatim || isNamed(name, 'script style iframe xmp noembed noframes'))
     return findEndTag(end, name);
   if (isNamed(name, 'math') && mathEnd < end) mathEnd = findEndTag(end, name);
@@ -92,7 +118,7 @@ function readNode(start: i32, floor: i32): i32 {
 }
 
 /** Reads from a brace to the end of its closer, taking turns with the tokenizer. */
-export function readAstroExpression(brace: i32): i32 {
+function readAstroExpression(brace: i32): i32 {
   if (expressionDepth >= MAX_MARKUP_DEPTH) return failMarkup(Failure.MarkupTooDeep, brace);
   expressionDepth++;
   let position = enterExpression(CODE, brace, brace + 1);

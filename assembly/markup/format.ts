@@ -1,14 +1,72 @@
-// The format of the file that is being split, and the records of its parts.
+// The rules of the format that is being split, and the records of its parts. Each format's file
+// states its rules, and the readers that the formats share ask for a rule, never for a format.
 
 import { noteFailure } from '../output/header';
 import { addRecord } from '../output/records';
-import { Failure, Format, NO_OWNER, PartKind, RecordKind } from '../protocol';
+import { Failure, NO_OWNER, PartKind, RecordKind } from '../protocol';
 import { textEnd } from '../text/source';
 
-export let format: i32 = Format.Html;
+export const enum Rule {
+  /** Names are the same in any letter case. Otherwise one with a capital is a component's. */
+  FoldsCase = 1,
+  /** An end tag has the letter case of its start tag, and only spaces may follow its name. */
+  ExactEndTags = 2,
+  /** `</script/` ends no script. */
+  NoSlashInEndTags = 4,
+  /** `<!-->` is a whole comment. */
+  ShortComments = 8,
+  /** `--!>` ends a comment. */
+  BangEndsComments = 16,
+  /** A value, or a whole attribute, may be an expression in braces. */
+  BracedValues = 32,
+  /** But for a script's, a value may have expressions anywhere in it, and a tag may have comments. */
+  InterpolatedTags = 64,
+  /** A value in braces or backticks is reported as code. */
+  ComputedValues = 128,
+  /** `<keygen>` and `<command>` have no end tags. */
+  LegacyVoids = 256,
+}
 
-export function setFormat(next: Format): void {
-  format = next;
+let rules: i32 = 0;
+/** The attribute that makes an element's content raw text. */
+export let verbatimAttribute: string = '';
+let braceReader: (brace: i32) => i32 = passBrace;
+/** Only dependencies are wanted, so a last part that is broken is left to its own run to judge. */
+export let forgivesLastPart: bool = false;
+/** How many values, of attributes or of text areas, the reader is in. No script or block is there. */
+export let valueDepth: i32 = 0;
+
+export function beginMarkup(forgives: bool): void {
+  forgivesLastPart = forgives;
+  valueDepth = 0;
+}
+
+export function chooseFormat(
+  formatRules: i32,
+  readBraces: (brace: i32) => i32,
+  verbatim: string,
+): void {
+  rules = formatRules;
+  braceReader = readBraces;
+  verbatimAttribute = verbatim;
+}
+
+/** Whether the format has any of these rules. */
+export function hasRule(bits: i32): bool {
+  return (rules & bits) !== 0;
+}
+
+/** For a format in which a brace is text. */
+export function passBrace(brace: i32): i32 {
+  return brace + 1;
+}
+
+/** Skips the expression that a brace starts in a value or a text area. */
+export function skipValueExpression(brace: i32): i32 {
+  valueDepth++;
+  const end = braceReader(brace);
+  valueDepth--;
+  return end;
 }
 
 export function addPart(kind: PartKind, start: i32, end: i32): void {

@@ -1,19 +1,26 @@
 // HTML. Of its tree it needs only to know whether a tag is in SVG or MathML, where no text is raw.
 
-import { Failure, PartKind } from '../protocol';
+import { MAX_DEPTH, PartKind } from '../protocol';
 import { Char } from '../text/chars';
 import { findText, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
-import { addPart, failMarkup } from './format';
-import { isNamed, skipMarkupSpaces } from './names';
-import { addScript, findEndTag, findScriptEnd, skipNonTag, skipPast } from './raw-text';
+import { assetAttributesOf } from './assets';
+import { addScript, readStyle } from './blocks';
+import { addPart, chooseFormat, passBrace, Rule } from './format';
+import { isNamed, isVoid, matchName, skipMarkupSpaces } from './names';
+import { innermostName, keepOpen, openCount, openElementAt, pushElement } from './open-elements';
+import { findEndTag, findScriptEnd, skipNonTag, skipPast } from './raw-text';
 import { isSelfClosing, readTag } from './tags';
 
-/** A bit for each `<svg>` or `<math>` (1) and each island of HTML in one (0), after a leading 1. */
-let contexts: i32 = 1;
+const RULES = Rule.FoldsCase | Rule.ShortComments | Rule.BangEndsComments | Rule.LegacyVoids;
+
+/** Set in an open element's name if it is one of SVG's or MathML's. */
+const FOREIGN = 1 << 30;
+/** An end tag is matched with no more open elements than this, so that stray ones take little time. */
+const MAX_SEARCHED = 256;
 
 export function splitHtml(): void {
-  contexts = 1;
+  chooseFormat(RULES, passBrace, '');
   for (let position = skipPast(0, '<'); position < textEnd; position = skipPast(position, '<')) {
     const start = position - 1;
     position = skipNonTag(start, isForeign());
@@ -23,43 +30,57 @@ export function splitHtml(): void {
   }
 }
 
+/** In SVG or MathML, and not in one of their islands of HTML. */
 function isForeign(): bool {
-  return contexts > 1 && (contexts & 1) !== 0;
-}
-
-function isIsland(name: i32): bool {
-  return isNamed(name, 'foreignobject desc title mi mo mn ms mtext');
+  if (openCount === 0 || !(innermostName() & FOREIGN)) return false;
+  return !isNamed(innermostName() & ~FOREIGN, 'foreignobject desc title mi mo mn ms mtext');
 }
 
 /** An element that only HTML has ends any `<svg>` that is left open. */
 function leaveForeignAt(name: i32): void {
   const HTML_ONLY =
     'b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta nobr ol p pre ruby s small span strong strike sub sup table tt u ul var';
-  while (isForeign() && isNamed(name, HTML_ONLY)) contexts >>= 1;
+  while (isForeign() && isNamed(name, HTML_ONLY)) keepOpen(openCount - 1);
 }
 
+/** It closes all that is open in its element. One that matches no element is ignored. */
 function readEndTag(name: i32): i32 {
-  if (contexts > 1 && (isForeign() ? isNamed(name, 'svg math') : isIsland(name))) contexts >>= 1;
-  else leaveForeignAt(name);
+  if (isNamed(name, 'br p')) leaveForeignAt(name);
+  for (let index = openCount - 1; index >= max(openCount - MAX_SEARCHED, 0); index--) {
+    if (matchName(name, openElementAt(index) & ~FOREIGN) < 0) continue;
+    if (!isNamed(name, 'html body')) keepOpen(index);
+    break;
+  }
   return readTag(name);
 }
 
 function readStartTag(name: i32): i32 {
   const isScript = isNamed(name, 'script');
-  const end = readTag(name, isScript);
+  const end = readTag(name, isScript, assetAttributesOf(name));
   leaveForeignAt(name);
-  const opensForeign = isNamed(name, 'svg math');
+  // End tags may be left out, so a long page can seem deeper than it is.
+  if (openCount >= MAX_DEPTH) keepOpen(0);
   if (isScript)
     return isForeign() ? readSvgScript(name, end) : addScript(name, end, findScriptEnd(end, name));
-  if (opensForeign || isForeign()) {
-    if (isSelfClosing || !(opensForeign || isIsland(name))) return end;
-    if (contexts >= 1 << 30) return failMarkup(Failure.MarkupTooDeep, name);
-    contexts = (contexts << 1) | i32(opensForeign);
-    return end;
+  if (isForeign() || isNamed(name, 'svg math')) {
+    if (isSelfClosing) return end;
+    pushElement(name | FOREIGN);
+    return isNamed(name, 'style') && isClosedAsText(name, end) ? readStyle(name, end) : end;
   }
   if (isNamed(name, 'plaintext')) return textEnd;
-  if (!isNamed(name, 'title textarea style xmp iframe noscript noembed noframes')) return end;
-  return readTag(min(findEndTag(end, name) + '</'.length, textEnd));
+  if (!isNamed(name, 'title textarea style xmp iframe noscript noembed noframes')) {
+    if (!isVoid(name)) pushElement(name);
+    return end;
+  }
+  const endTag = isNamed(name, 'style') ? readStyle(name, end) : findEndTag(end, name);
+  return readTag(min(endTag + '</'.length, textEnd));
+}
+
+/** In SVG a style's content is markup. This is whether its end tag is the next tag. */
+function isClosedAsText(name: i32, start: i32): bool {
+  let next = findText(start, textEnd, '<');
+  if (spells(next, '<![CDATA[')) next = findText(skipPast(next, ']]>'), textEnd, '<');
+  return spells(next, '</') && matchName(next + '</'.length, name) >= 0;
 }
 
 /** It can close itself, and its code may be a CDATA section. */

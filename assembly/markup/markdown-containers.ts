@@ -19,6 +19,10 @@ let contentColumn: i32 = 0;
 /** The latest item has nothing after its marker, so a blank line ends it. */
 let isItemEmpty: bool = false;
 
+export function resetContainers(): void {
+  isItemEmpty = false;
+}
+
 function moveTo(position: i32): void {
   for (; cursor < position; cursor++)
     column = charAt(cursor) === Char.Tab ? (column | (TAB_WIDTH - 1)) + 1 : column + 1;

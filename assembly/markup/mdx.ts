@@ -3,16 +3,16 @@
 
 import { forgetFailure, hasFailed } from '../output/header';
 import { Failure, Mode, PartKind } from '../protocol';
-import { Char } from '../text/chars';
+import { Char, isMarkupSpace } from '../text/chars';
 import { findLastText, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { codeEnd, seekCodeEndAfter } from '../tokens/code-ends';
 import { resetFrames } from '../tokens/frames';
 import { followsOperand, State, state } from '../tokens/states';
 import { previousToken } from '../tokens/tokens';
-import { runTokenizer, skipBraces } from './code';
-import { addPart, failMarkup } from './format';
-import { continueContainers, cursor, openContainer } from './markdown-containers';
+import { enterExpression, runTokenizer } from './code';
+import { addPart, chooseFormat, failMarkup, forgivesLastPart, Rule } from './format';
+import { continueContainers, cursor, openContainer, resetContainers } from './markdown-containers';
 import {
   closesFence,
   isBlankFrom,
@@ -24,7 +24,6 @@ import {
   opensFence,
   skipBlanks,
 } from './markdown-lines';
-import { isMarkupSpace } from './names';
 import { keepOpen, openCount } from './open-elements';
 import { readTag } from './tags';
 
@@ -32,7 +31,8 @@ import { readTag } from './tags';
 const MAX_BLOCK_RESTARTS = 64;
 
 export function splitMdx(start: i32): void {
-  keepOpen(0);
+  chooseFormat(Rule.BracedValues, skipBraces, '');
+  resetContainers();
   let inParagraph = false;
   /** The opener of the code fence that the line is in, or -1. */
   let fence: i32 = -1;
@@ -70,15 +70,20 @@ export function splitMdx(start: i32): void {
   }
 }
 
+function skipBraces(brace: i32): i32 {
+  return enterExpression(Mode.Jsx, brace, brace + 1);
+}
+
+/** That of YAML or of TOML. */
 function isFrontmatterFence(line: i32): bool {
-  return spells(line, '---') && isBlankFrom(line + '---'.length);
+  return (spells(line, '---') || spells(line, '+++')) && isBlankFrom(line + '---'.length);
 }
 
 /** With no second fence, the first is a thematic break. */
 function skipFrontmatter(start: i32): i32 {
   if (!isFrontmatterFence(start)) return start;
   for (let line = nextLine(start); line < textEnd; line = nextLine(line)) {
-    if (isFrontmatterFence(line)) return nextLine(line);
+    if (isFrontmatterFence(line) && charAt(line) === charAt(start)) return nextLine(line);
   }
   return start;
 }
@@ -105,6 +110,7 @@ function readCodeBlock(start: i32): i32 {
     resetFrames();
     end = codeEnd < 0 ? textEnd : codeEnd;
     if (isWhole || end === textEnd) {
+      if (forgivesLastPart) forgetFailure();
       addPart(PartKind.Block, start, end);
       return end;
     }

@@ -1,14 +1,11 @@
 // Text in which no tag counts: comments, declarations, and the content of `<script>` and its kin.
 
-import { Failure, Format, PartKind } from '../protocol';
 import { Char, isAsciiLetter } from '../text/chars';
 import { lengthOf } from '../text/literals';
 import { findAny, findText, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
-import { skipValueExpression } from './code';
-import { addPart, failMarkup, format } from './format';
+import { hasRule, Rule, skipValueExpression } from './format';
 import { matchName, skipMarkupSpaces } from './names';
-import { readTag } from './tags';
 
 /** The end of the first such text at or after this position, or that of the whole text. */
 export function skipPast(from: i32, literal: string): i32 {
@@ -29,12 +26,12 @@ export function skipNonTag(start: i32, hasCdata: bool): i32 {
 }
 
 function skipMarkupComment(from: i32): i32 {
-  if (format === Format.Svelte) return skipPast(from, '-->');
+  if (!hasRule(Rule.ShortComments)) return skipPast(from, '-->');
   // The dashes of the opener count, as in `<!-->`.
   for (let end = skipPast(from, '>'); end < textEnd; end = skipPast(end, '>')) {
     if (spells(end - '-->'.length, '-->')) return end;
     const bang = end - '--!>'.length;
-    if (format !== Format.Vue && bang >= from && spells(bang, '--!>')) return end;
+    if (hasRule(Rule.BangEndsComments) && bang >= from && spells(bang, '--!>')) return end;
   }
   return textEnd;
 }
@@ -43,8 +40,8 @@ function skipMarkupComment(from: i32): i32 {
 function startsEndTag(start: i32, name: i32): bool {
   const end = charAt(start + 1) === Char.Slash ? matchName(start + 2, name) : -1;
   if (end < 0 || end === textEnd) return false;
-  if (format === Format.Svelte) return charAt(skipMarkupSpaces(end)) === Char.GreaterThan;
-  return format !== Format.Vue || charAt(end) !== Char.Slash;
+  if (hasRule(Rule.ExactEndTags)) return charAt(skipMarkupSpaces(end)) === Char.GreaterThan;
+  return !hasRule(Rule.NoSlashInEndTags) || charAt(end) !== Char.Slash;
 }
 
 /** The start of the end tag for this name, or `textEnd`. */
@@ -94,11 +91,4 @@ export function findScriptEnd(from: i32, name: i32): i32 {
     }
   }
   return min(position, textEnd);
-}
-
-/** Records the script of the tag with this name, and returns the end of its end tag. */
-export function addScript(name: i32, start: i32, end: i32): i32 {
-  if (end === textEnd) return failMarkup(Failure.UnclosedScript, name - 1);
-  addPart(PartKind.Script, start, end);
-  return readTag(end + '</'.length);
 }

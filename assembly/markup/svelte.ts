@@ -1,39 +1,39 @@
 // Svelte's components: the scripts at the top level, and the expressions that name a dependency.
 
+import { isWatching } from '../phrases/watched';
 import { Mode, PartKind } from '../protocol';
 import { Char } from '../text/chars';
 import { findLastText, findText, hasBackslash, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipComment, skipSpaces } from '../text/spans';
-import { enterExpression, valueDepth } from './code';
-import { addPart } from './format';
+import { addScript, mayHoldStyleAssets, readStyle } from './blocks';
+import { enterExpression } from './code';
+import { addPart, chooseFormat, Rule, valueDepth } from './format';
 import { isNamed, isVoid, matchName } from './names';
 import { innermostName, keepOpen, openCount, popElement, pushElement } from './open-elements';
-import {
-  addScript,
-  findEndTag,
-  findEndTagPastBraces,
-  findMarkup,
-  skipNonTag,
-  skipPast,
-} from './raw-text';
+import { findEndTag, findEndTagPastBraces, findMarkup, skipNonTag, skipPast } from './raw-text';
 import { hasLang, isSelfClosing, readTag } from './tags';
+
+const RULES = Rule.ExactEndTags | Rule.InterpolatedTags | Rule.LegacyVoids;
 
 /** The mode of expressions, which a script with `lang="ts"` makes TypeScript. */
 let expressionMode: i32 = 0;
 
 export function splitSvelte(): void {
+  chooseFormat(RULES, readSvelteTag, '');
   expressionMode = 0;
-  keepOpen(0);
   // Scripts mostly come first, so this is looked for only after them.
   let lastOfInterest = textEnd;
+  let hasLooked = false;
   let position = findMarkup(0);
   while (position < lastOfInterest) {
     const start = position;
     if (openCount === 0 && charAt(start) === Char.LessThan && isNamed(start + 1, 'script')) {
       position = readScript(start + 1);
-    } else if (lastOfInterest === textEnd && !spells(start, '<!--')) {
-      lastOfInterest = max(findLastText(start, '<script'), findLastMention(start)) + 1;
+    } else if (!hasLooked && !spells(start, '<!--')) {
+      hasLooked = true;
+      if (!isWatching && !mayHoldStyleAssets(start))
+        lastOfInterest = max(findLastText(start, '<script'), findLastMention(start)) + 1;
     } else {
       position = charAt(start) === Char.OpenBrace ? readSvelteTag(start) : readElementTag(start);
     }
@@ -45,15 +45,16 @@ export function splitSvelte(): void {
 function findLastMention(from: i32): i32 {
   // Markup has many a `required` and `important`.
   return max(
-    max(findLastText(from, 'import', true), findLastText(from, 'require', true)),
+    max(findLastText(from, 'import', true), findLastText(from, 'equire', true)),
     findLastText(from, '\\u'),
   );
 }
 
 function mentionsDependency(start: i32, end: i32): bool {
   return (
+    isWatching ||
     findText(start, end, 'import') < end ||
-    findText(start, end, 'require') < end ||
+    findText(start, end, 'equire') < end ||
     hasBackslash(start, end)
   );
 }
@@ -76,6 +77,8 @@ function readElementTag(start: i32): i32 {
   if (openCount === 1 && closesSibling(name, innermostName())) keepOpen(0);
   if (isSelfClosing || isVoid(name)) return end;
   pushElement(name);
+  // A deeper one is an element of the page, whose URLs no bundler follows.
+  if (openCount === 1 && isNamed(name, 'style')) return readStyle(name, end);
   if (isNamed(name, 'script style')) return findEndTag(end, name);
   return isNamed(name, 'textarea') ? findEndTagPastBraces(end, name) : end;
 }
@@ -93,7 +96,7 @@ function closesSibling(name: i32, open: i32): bool {
 }
 
 /** Reads `{a}`, `{#if a}`, `{:else if a}`, `{@html a}` or `{/if}`, and returns its end. */
-export function readSvelteTag(brace: i32): i32 {
+function readSvelteTag(brace: i32): i32 {
   let start = skipSpaces(brace + 1);
   const sign = charAt(start);
   if (sign === Char.Slash && skipComment(start) === start && valueDepth === 0) {

@@ -1,38 +1,52 @@
 // Reads a tag and its attributes. Like a token, the latest tag stays current until the next.
 
-import { addFlags, addRecord, setSecondRange } from '../output/records';
-import { Flag, Format, NO_OWNER, RecordKind } from '../protocol';
-import { Char, isQuote } from '../text/chars';
+import {
+  addFlags,
+  addRecord,
+  dropRecordsFrom,
+  recordsEnd,
+  setSecondRange,
+} from '../output/records';
+import { Flag, NO_OWNER, RecordKind } from '../protocol';
+import { Char, isMarkupSpace, isQuote } from '../text/chars';
 import { lengthOf } from '../text/literals';
-import { findAny, skipWordChars, spells } from '../text/search';
+import { findAny, isOneOf, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipComment } from '../text/spans';
-import { skipValueExpression } from './code';
-import { format } from './format';
-import { endsTagName, isMarkupSpace, skipMarkupSpaces } from './names';
+import { beginAssetTag, noteAssetAttribute } from './assets';
+import { hasRule, Rule, skipValueExpression, verbatimAttribute } from './format';
+import { caseBit, endsTagName, skipMarkupSpaces } from './names';
 
 export let isSelfClosing: bool = false;
-/** It has Vue's `v-pre` or Astro's `is:raw`. */
+/** It has the format's `verbatimAttribute`. */
 export let isVerbatim: bool = false;
 /** The start of the value of its `lang`, or -1. */
 export let langValue: i32 = -1;
+let langEnd: i32 = -1;
 
-/** Reads the tag whose name starts here, and returns its end. A script's attributes are recorded. */
-export function readTag(name: i32, isScript: bool = false): i32 {
+/**
+ * Reads the tag whose name starts here, and returns its end. It records a script's attributes, and
+ * the assets of those that `assets` has as `Attribute` bits.
+ */
+export function readTag(name: i32, isScript: bool = false, assets: i32 = 0): i32 {
+  const firstRecord = recordsEnd;
+  if (assets !== 0) beginAssetTag(assets);
   // An expression in an attribute may hold tags, so this one becomes current only at its end.
   let hasVerbatim = false;
   let lang: i32 = -1;
+  let langLimit: i32 = -1;
   let position = skipWordChars(name);
   while (!endsTagName(charAt(position))) position++;
-  const hasBraces =
-    format === Format.Svelte ? !isScript : format === Format.Astro || format === Format.Mdx;
+  const hasBraces = hasRule(
+    isScript ? Rule.BracedValues : Rule.BracedValues | Rule.InterpolatedTags,
+  );
   let lastSlash: i32 = -1;
   while (position < textEnd && charAt(position) !== Char.GreaterThan) {
     const start = position;
     const char = charAt(position++);
     if (char === Char.Slash) {
       lastSlash = start;
-      if (format === Format.Svelte) position = max(skipComment(start), position);
+      if (hasRule(Rule.InterpolatedTags)) position = max(skipComment(start), position);
     } else if (char === Char.OpenBrace && hasBraces) {
       position = skipValueExpression(start);
     } else if (isMarkupSpace(char)) {
@@ -44,22 +58,41 @@ export function readTag(name: i32, isScript: bool = false): i32 {
       const equals = skipMarkupSpaces(nameEnd);
       const value = charAt(equals) === Char.Equals ? skipMarkupSpaces(equals + 1) : -1;
       position = value < 0 ? equals : skipValue(value, hasBraces);
-      if (isAttribute(start, nameEnd, format === Format.Vue ? 'v-pre' : 'is:raw'))
-        hasVerbatim = true;
-      if (value >= 0 && isAttribute(start, nameEnd, 'lang'))
-        lang = value + i32(isQuote(charAt(value)));
+      if (isAttribute(start, nameEnd, verbatimAttribute)) hasVerbatim = true;
+      const margin = value < 0 ? 0 : i32(isQuote(charAt(value)));
+      if (
+        value >= 0 &&
+        nameEnd - start === 'lang'.length &&
+        isOneOf(start, nameEnd, 'lang', caseBit())
+      ) {
+        lang = value + margin;
+        langLimit = position - margin;
+      }
+      if (assets !== 0)
+        noteAssetAttribute(
+          start,
+          nameEnd,
+          value < 0 ? position : value + margin,
+          position - margin,
+        );
       if (isScript) recordAttribute(start, nameEnd, value, position);
     }
   }
   isSelfClosing = lastSlash === position - 1;
   isVerbatim = hasVerbatim;
   langValue = lang;
+  langEnd = langLimit;
+  // A tag that never ends is no element.
+  if (assets !== 0 && position >= textEnd) dropRecordsFrom(firstRecord);
   return min(position + 1, textEnd);
 }
 
-/** Whether the current tag's `lang` is this word. */
-export function hasLang(spelling: string): bool {
-  return langValue >= 0 && isAttribute(langValue, skipWordChars(langValue), spelling);
+/** Whether the current tag's `lang` is one of these words. */
+export function hasLang(words: string): bool {
+  return (
+    langValue >= 0 &&
+    (langValue >= langEnd ? lengthOf(words) === 0 : isOneOf(langValue, langEnd, words))
+  );
 }
 
 function isAttribute(start: i32, end: i32, spelling: string): bool {
@@ -68,7 +101,8 @@ function isAttribute(start: i32, end: i32, spelling: string): bool {
 
 function isComputed(value: i32): bool {
   return (
-    format === Format.Astro && (charAt(value) === Char.OpenBrace || charAt(value) === Char.Backtick)
+    hasRule(Rule.ComputedValues) &&
+    (charAt(value) === Char.OpenBrace || charAt(value) === Char.Backtick)
   );
 }
 
@@ -82,10 +116,8 @@ function recordAttribute(start: i32, end: i32, value: i32, valueEnd: i32): void 
 
 function skipValue(start: i32, hasBraces: bool): i32 {
   const first = charAt(start);
-  if (first === Char.OpenBrace && hasBraces && format !== Format.Svelte)
-    return skipValueExpression(start);
-  // Only Svelte has expressions in the midst of a value.
-  const brace = hasBraces && format === Format.Svelte ? Char.OpenBrace : Char.End;
+  if (first === Char.OpenBrace && hasRule(Rule.BracedValues)) return skipValueExpression(start);
+  const brace = hasBraces && hasRule(Rule.InterpolatedTags) ? Char.OpenBrace : Char.End;
   const isQuoted = isQuote(first) || isComputed(start);
   let position = start + i32(isQuoted);
   while (position < textEnd) {

@@ -4,24 +4,21 @@ import { Failure, PartKind } from '../protocol';
 import { Char } from '../text/chars';
 import { findText } from '../text/search';
 import { charAt, textEnd } from '../text/source';
-import { skipBraces } from './code';
-import { addPart, failMarkup } from './format';
+import { Attribute, assetAttributesOf, mayHoldAssetAttributes } from './assets';
+import { addScript, mayHoldStyleAssets, readStyle } from './blocks';
+import { addPart, chooseFormat, failMarkup, Rule } from './format';
 import { isNamed, isVoid } from './names';
 import { keepOpen, openCount, popElement, pushElement } from './open-elements';
-import {
-  addScript,
-  findEndTag,
-  findEndTagPastBraces,
-  findMarkup,
-  skipNonTag,
-  skipPast,
-} from './raw-text';
+import { findEndTag, findEndTagPastBraces, findMarkup, skipNonTag, skipPast } from './raw-text';
 import { hasLang, isSelfClosing, isVerbatim, langValue, readTag } from './tags';
+
+const RULES = Rule.ShortComments | Rule.NoSlashInEndTags;
 
 /** The start of a `<script` that has not been passed yet, if it is not behind. */
 let nextScript: i32 = 0;
 
 export function splitVue(): void {
+  chooseFormat(RULES, skipBraces, 'v-pre');
   nextScript = -1;
   let position = findMarkup(0);
   while (position < textEnd) {
@@ -33,17 +30,27 @@ export function splitVue(): void {
   }
 }
 
+function skipBraces(brace: i32): i32 {
+  return charAt(brace + 1) === Char.OpenBrace ? skipPast(brace + 2, '}}') : brace + 1;
+}
+
 function readBlock(name: i32): i32 {
-  const isScript = isNamed(name, 'script');
-  // Most components have no script after their template.
-  if (!isScript && nextScript < name) nextScript = findText(name, textEnd, '<script');
-  if (nextScript === textEnd) return textEnd;
-  const end = readTag(name, isScript);
-  if (isSelfClosing) {
-    if (isScript) addPart(PartKind.Script, end, end);
-    return end;
+  if (isNamed(name, 'script')) {
+    const start = readTag(name, true);
+    if (!isSelfClosing) return addScript(name, start, findEndTag(start, name));
+    addPart(PartKind.Script, start, start);
+    return start;
   }
-  if (isScript) return addScript(name, end, findEndTag(end, name));
+  // Most components load nothing after their last script. That is asked once, as it is passed.
+  if (nextScript < name) {
+    nextScript = findText(name, textEnd, '<script');
+    if (nextScript === textEnd && !mayHoldAssetAttributes(name) && !mayHoldStyleAssets(name - 1))
+      return textEnd;
+  }
+  const isStyle = isNamed(name, 'style');
+  const end = readTag(name, false, isStyle ? Attribute.StyleSrc : Attribute.Src);
+  if (isSelfClosing) return end;
+  if (isStyle) return readStyle(name, end);
   const isHtml = langValue < 0 || hasLang('') || hasLang('html');
   return isHtml && isNamed(name, 'template') ? skipTemplate(name, end) : findEndTag(end, name);
 }
@@ -58,7 +65,8 @@ function skipTemplate(rootName: i32, from: i32): i32 {
   while (openCount > 0) {
     const start = findMarkup(position);
     // A script may follow, and there is no telling whether it is at the root.
-    if (start === textEnd) return failMarkup(Failure.UnclosedTemplate, rootName - 1);
+    if (start === textEnd)
+      return nextScript < textEnd ? failMarkup(Failure.UnclosedTemplate, rootName - 1) : start;
     if (openCount <= verbatimFloor) verbatimFloor = i32.MAX_VALUE;
     const hasBraces = verbatimFloor === i32.MAX_VALUE;
     if (charAt(start) === Char.OpenBrace) position = hasBraces ? skipBraces(start) : start + 1;
@@ -72,7 +80,7 @@ function skipTemplate(rootName: i32, from: i32): i32 {
       position = skipPast(name, '>');
       continue;
     }
-    position = readTag(name);
+    position = readTag(name, false, assetAttributesOf(name));
     if (isSelfClosing || isVoid(name)) continue;
     if (isVerbatim && hasBraces) verbatimFloor = openCount;
     pushElement(name);

@@ -1,9 +1,12 @@
 // What a run has concluded about the source as a whole.
 
+import { INSPECTS } from '../features';
 import { Failure, Header, Sign } from '../protocol';
 import { textEnd } from '../text/source';
 
 export let failure: i32 = Failure.None;
+/** The tokens have ended early with no failure: at markup, or after the last dependency. */
+export let isHalted: bool = false;
 export let mayBeFacade: bool = true;
 export let signs: i32 = 0;
 
@@ -13,6 +16,7 @@ export function setHeader(index: Header, value: i32): void {
 
 export function resetHeader(): void {
   failure = Failure.None;
+  isHalted = false;
   mayBeFacade = true;
   signs = 0;
   setHeader(Header.HasModuleSyntax, 0);
@@ -33,6 +37,18 @@ export function noteClosingTag(start: i32): void {
   signs |= Sign.ClosingTag;
 }
 
+export function noteTypeSyntax(): void {
+  if (INSPECTS) signs |= Sign.Types;
+}
+
+export function noteFlowPragma(): void {
+  signs |= Sign.FlowPragma;
+}
+
+export function hasModuleSyntax(): bool {
+  return load<i32>(Header.HasModuleSyntax << 2) !== 0;
+}
+
 export function noteModuleSyntax(): void {
   setHeader(Header.HasModuleSyntax, 1);
 }
@@ -45,9 +61,18 @@ export function hasFailed(): bool {
   return failure !== Failure.None;
 }
 
-/** Keeps the first failure, since later ones only follow from it. */
+export function setHalted(halted: bool): void {
+  isHalted = halted;
+}
+
+/** Whether the tokens have been cut off, by a failure or a halt. */
+export function hasEnded(): bool {
+  return hasFailed() || (INSPECTS && isHalted);
+}
+
+/** Keeps the first failure, since later ones only follow from it or from a halt. */
 export function noteFailure(cause: Failure, start: i32, end: i32): void {
-  if (hasFailed()) return;
+  if (hasEnded()) return;
   failure = cause;
   setHeader(Header.FailureStart, start);
   setHeader(Header.FailureEnd, end);

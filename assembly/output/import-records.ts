@@ -56,7 +56,7 @@ export function noteSpecifierText(record: i32, start: i32, end: i32, isLast: boo
   setField(record, Field.End, end);
   // A template may have CRLF, which reads as LF, so even one with no escape needs decoding.
   addFlags(record, isWhole ? Flag.Literal | Flag.Encoded : Flag.Glob);
-  if (isWhole || !inMode(Mode.Details)) return;
+  if (isWhole || !inMode(Mode.Details | Mode.Dependencies)) return;
   const first = record + RECORD_WORDS;
   const part = addRecord(RecordKind.GlobPart, 0, start, end - (isLast ? 1 : 2), -1);
   if (hasFailed()) return;

@@ -1,80 +1,143 @@
 // The forms in which people write the exports of a CommonJS module.
 
-import { addRecord } from '../output/records';
-import { NO_OWNER, RecordKind } from '../protocol';
+import { addRecord, setField } from '../output/records';
+import { Field, Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isClosingBracket, isDigit, isQuote, isWordChar } from '../text/chars';
 import { charAt } from '../text/source';
 import { hasLineEnd, skipTrivia } from '../text/spans';
+import { addMarks, Mark, setFrameRecord } from '../tokens/frames';
 import { awaitCollection, Reader } from './awaited';
 import {
   copiesPrototypeKey,
+  noteExportedName,
   readEsbuildExports,
   readGettersArgument,
   readStarLoop,
+  readUmd,
+  readUmdStar,
 } from './compiler-output';
+import { isAtTop, noteExportsName } from './exports-names';
 import {
   addCaptured,
   captured,
+  capturedEnd,
   charAfter,
+  closeParentheses,
+  either,
   isVariable,
   match,
   matchBefore,
   matches,
+  matchLiteral,
   NO_MATCH,
   STRING,
+  skipParentheses,
 } from './matching';
+
+/** No chain of assignments is followed further, so that a long one is not read for each link. */
+const MAX_CHAIN_LENGTH = 32;
 
 /** Reads around the word `exports` at this range. */
 export function readExports(wordStart: i32, end: i32, reader: Reader): bool {
   const isBare = isVariable(wordStart);
   const start = isBare ? wordStart : matchBefore(wordStart, 'module .');
-  if (!isBare && !isVariable(start)) return true;
+  return (!isBare && !isVariable(start)) || readAfterExports(start, end, isBare, reader);
+}
+
+/** Reads around `exports`, or unless it is bare, around `module.exports` in either spelling. */
+export function readAfterExports(start: i32, end: i32, isBare: bool, reader: Reader): bool {
   const next = skipTrivia(end);
-  switch (charAt(next)) {
-    case Char.Dot:
-      if (assignsAt(match(next + 1, '$0'))) addCaptured(RecordKind.CommonjsName, 0);
-      return true;
-    case Char.OpenBracket:
-      if (assignsAt(match(next + 1, "' ]"))) addCaptured(RecordKind.CommonjsName, STRING);
-      else if (assignsAt(match(next + 1, '$0 ]'))) readStarLoop(start);
-      return true;
-    case Char.Equals:
-      return isBare || !assignsAt(next) || readAssignment(start, next + 1, reader);
-    case Char.Comma:
-      return readArguments(start, next + 1, reader);
-    default:
-      return true;
+  const char = charAt(next);
+  if (char === Char.Dot || char === Char.OpenBracket) {
+    const slot = matchAssignedKey(next);
+    if (slot !== NO_MATCH) noteExportedName(addCaptured(RecordKind.CommonjsName, slot));
+    else if (assignsAt(match(next, '[ $0 ]'))) readStarLoop(start);
+    return true;
   }
+  if (char === Char.Equals)
+    return isBare || !assignsAt(next) || readAssignment(start, next + 1, reader);
+  if (char === Char.Comma && !readArguments(start, next + 1, reader)) return false;
+  if (char === Char.CloseParen) readUmdStar(start);
+  else if (endsExpression(end)) noteHolder(start, reader);
+  return true;
+}
+
+/** Matches `.a =` or `['a'] =`, and returns the slot of the key. To set `__proto__` makes no key. */
+export function matchAssignedKey(from: i32): i32 {
+  if (assignsAt(match(from, '. $0'))) return matches(captured(0), '__proto__') ? NO_MATCH : 0;
+  return assignsAt(match(from, "[ ' ]")) && !matches(captured(STRING), "'__proto__")
+    ? STRING
+    : NO_MATCH;
 }
 
 /** Whether `=` comes next, and not `==` or `=>`. */
-function assignsAt(position: i32): bool {
+export function assignsAt(position: i32): bool {
   if (charAfter(position) !== Char.Equals) return false;
   const second = charAt(skipTrivia(position) + 1);
   return second !== Char.Equals && second !== Char.GreaterThan;
 }
 
-/** The `{` that comes next, perhaps in parentheses, or NO_MATCH. */
-export function objectAfter(from: i32): i32 {
-  let position = skipTrivia(from);
-  while (charAt(position) === Char.OpenParen) position = skipTrivia(position + 1);
-  return charAt(position) === Char.OpenBrace ? position : NO_MATCH;
+/** Looks back from the exports for `api =`. */
+function noteHolder(start: i32, reader: Reader): void {
+  const name = matchBefore(either(matchBefore(start, 'exports ='), start), '$0 =');
+  if (isVariable(name) && isAtTop(name, reader)) noteExportsName(name, capturedEnd(0), 0);
 }
 
 /** Reads on after `module.exports =`. */
 function readAssignment(start: i32, valueStart: i32, reader: Reader): bool {
-  const object = objectAfter(valueStart);
-  if (object !== NO_MATCH && !awaitCollection(object, reader)) return false;
+  if (!readExportedValue(valueStart, isAtTop(start, reader), reader)) return false;
   addRecord(RecordKind.CommonjsAssignment, 0, start, valueStart, NO_OWNER);
-  if (object !== NO_MATCH) return true;
-  const requireEnd = matchRequire(valueStart);
-  if (requireEnd === NO_MATCH) readEsbuildExports(start);
-  else if (endsExpression(requireEnd)) addCaptured(RecordKind.CommonjsReexport, STRING);
+  noteHolder(start, reader);
+  if (charAfter(valueStart) !== Char.OpenBrace && matchRequire(valueStart) === NO_MATCH)
+    readEsbuildExports(start);
   return true;
 }
 
+/** Reads the value that the exports get, past any chain of assignments. */
+export function readExportedValue(from: i32, takesNames: bool, reader: Reader): bool {
+  let value = from;
+  for (let count: i32 = 0; count < MAX_CHAIN_LENGTH; count++) {
+    const start = skipTrivia(value);
+    const nameEnd = match(start, '$0');
+    const end = skipMembers(nameEnd);
+    const isTarget = assignsAt(end);
+    if (takesNames && end === nameEnd && end !== NO_MATCH && (isTarget || endsExpression(end)))
+      noteExportsName(start, end, isTarget ? 0 : start);
+    if (!isTarget) break;
+    value = skipTrivia(end) + 1;
+  }
+  return readKeysOf(value, NO_OWNER, reader);
+}
+
+/** Skips each `.a` and `['a']` that comes next. */
+export function skipMembers(from: i32): i32 {
+  let end = from;
+  for (let next = end; next !== NO_MATCH; next = either(match(end, '. $0'), match(end, "[ ' ]")))
+    end = next;
+  return end;
+}
+
+/** Reads a value whose keys are exports: an object, a `require`, or a call that passes those on. */
+export function readKeysOf(from: i32, owner: i32, reader: Reader): bool {
+  let start = skipTrivia(from);
+  let parentheses: i32 = 0;
+  for (; charAt(start) === Char.OpenParen; parentheses++) start = skipTrivia(start + 1);
+  if (charAt(start) === Char.OpenBrace) return awaitCollection(start, owner, parentheses, reader);
+  const object = match(start, 'Object .');
+  const inside = either(match(object, 'freeze ('), match(object, 'assign ('));
+  if (inside !== NO_MATCH) return awaitCollection(inside - 1, owner, parentheses, reader);
+  const end = matchRequire(from);
+  if (end !== NO_MATCH && endsExpression(end))
+    setField(addCaptured(RecordKind.CommonjsReexport, STRING), Field.Owner, owner);
+  return true;
+}
+
+/** `require('a')`, in any number of parentheses. */
 export function matchRequire(from: i32): i32 {
-  return match(from, "require ( ' ,? )");
+  return closeParentheses(
+    match(matchLiteral(match(skipParentheses(from), 'require (')), ',? )'),
+    from,
+  );
 }
 
 /** Whether nothing that follows the operand which ends here makes it part of another value. */
@@ -106,12 +169,18 @@ function readArguments(start: i32, second: i32, reader: Reader): bool {
   if (matches(name, 'defineProperty')) {
     if (matches(second, '$0 ,')) readStarLoop(callee);
     else if (matches(second, "' ,") && !copiesPrototypeKey(callee))
-      addCaptured(RecordKind.CommonjsName, STRING);
-  } else if (matches(name, 'assign') || matches(name, 'defineProperties')) {
-    const object = objectAfter(second);
-    if (object !== NO_MATCH) return awaitCollection(object, reader);
+      noteExportedName(addCaptured(RecordKind.CommonjsName, STRING));
+  } else if (matches(name, 'defineProperties')) {
+    if (charAfter(skipParentheses(second)) === Char.OpenBrace)
+      return readKeysOf(second, NO_OWNER, reader);
+  } else if (matches(name, 'assign')) {
+    // The tokenizer is within the call's parentheses, and reads each argument that follows.
+    if (reader !== Reader.Tokenizer) return false;
+    addMarks(Mark.Collecting);
+    setFrameRecord(addRecord(RecordKind.Collection, Flag.Whole, start, second, NO_OWNER));
   } else {
     readGettersArgument(start, second);
+    readUmd(start, second);
   }
   return true;
 }

@@ -1,13 +1,14 @@
 // What esbuild, swc, tsc, Babel, Rollup and Rolldown make of an ES module's exports. A minifier
-// renames their helpers or puts them in line, so these are known by shape.
+// renames their helpers or puts them in line, so these are known by shape. People write such
+// shapes too, so one counts only by its helper's own name, or once the file has set `__esModule`.
 
-import { addRecord, dropRecordsFrom, recordsEnd, setSecondRange } from '../output/records';
-import { NO_OWNER, RecordKind } from '../protocol';
+import { addRecord, dropRecordsFrom, field, recordsEnd, setSecondRange } from '../output/records';
+import { Field, NO_OWNER, RECORD_WORDS, RecordKind } from '../protocol';
 import { Char, isDigit } from '../text/chars';
 import { findText, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
 import { skipNumber, skipTrivia } from '../text/spans';
-import { matchRequire } from './commonjs';
+import { matchRequire, skipMembers } from './commonjs';
 import {
   addCaptured,
   captured,
@@ -32,31 +33,94 @@ let esModuleMark: i32 = NO_MATCH;
 /** No object of getters starts before this, the place of the latest search for one. */
 let gettersLimit: i32 = 0;
 
+let isCompiled: bool = false;
+/** The record of the first `require` that a UMD header passes to its factory. */
+let umdRequires: i32 = NO_MATCH;
+
 export function resetCompilerOutput(): void {
+  isCompiled = false;
+  umdRequires = NO_MATCH;
   esModuleMark = NO_MATCH;
   gettersLimit = textStart;
 }
 
+export function noteExportedName(record: i32): void {
+  const start = field(record, Field.Start);
+  if (spells(start + i32(charAt(start) !== Char.Underscore), '__esModule')) isCompiled = true;
+}
+
+/** Whether the call whose first argument starts here may be that of a compiler's helper. */
+function isHelperCall(argument: i32): bool {
+  if (isCompiled) return true;
+  const name = matchBefore(argument, '$1 (');
+  return (
+    matches(name, '__exportStar') ||
+    matches(name, '__export') ||
+    matches(name, '__reExport') ||
+    matches(name, '_export_star') ||
+    matches(name, '_export')
+  );
+}
+
 /** Reads around the `require('a')` that starts here, and has this record. */
-export function readAroundRequire(start: i32, record: i32): void {
+export function readAroundRequire(wordStart: i32, record: i32): void {
+  let start = wordStart;
+  let before = lastCharBefore(start);
+  for (; before === Char.OpenParen && follows(start, '( ('); before = lastCharBefore(start))
+    start = stepBack(start);
+  if (before !== Char.Equals && before !== Char.OpenParen && before !== Char.Comma) return;
   const end = matchRequire(start);
-  const before = lastCharBefore(start);
   let isStar = false;
   if (before === Char.Equals) {
     if (follows(start, '$0 =')) setSecondRange(record, captured(0), capturedEnd(0));
     // A helper in line: `a = require('a'), b = exports, Object.keys(a)…` or `…, copy(c, a, 'default')`
     const helper = match(end, ', $1 = @ ,');
-    isStar = matches(helper, 'Object . keys ( #0 )') || matches(helper, "$1 ( $2 , #0 , 'default");
+    isStar =
+      helper !== NO_MATCH &&
+      isCompiled &&
+      (matches(helper, 'Object . keys ( #0 )') || matches(helper, "$1 ( $2 , #0 , 'default"));
   } else if (before === Char.OpenParen) {
     // Babel's `a = _interopRequireWildcard(require('a'))`
     if (follows(start, '$0 = $1 (')) setSecondRange(record, captured(0), capturedEnd(0));
     // tsc's `__exportStar(require('a'), exports)`, and swc's `_export_star`.
-    isStar = matches(end, ', @ )') || (matches(end, ')') && follows(start, '__export ('));
-  } else if (before === Char.Comma) {
+    isStar =
+      (matches(end, ', @ )') && isHelperCall(start)) ||
+      (matches(end, ')') && follows(start, '__export ('));
+  } else {
     // esbuild's `__reExport(a, require('a'), module.exports)`
-    isStar = matches(end, ', module . exports )') && follows(start, '( $0 ,');
+    isStar =
+      matches(end, ', module . exports )') && follows(start, '( $0 ,') && isHelperCall(captured(0));
   }
   if (isStar) addCaptured(RecordKind.CommonjsReexport, STRING);
+}
+
+/**
+ * Reads on after `exports,` in UMD, where the parameters of the factory hold what its call requires:
+ *
+ *   factory(exports, require('a'))  …  function (exports, _a) { _export_star(_a, exports) }
+ */
+export function readUmd(start: i32, second: i32): void {
+  if (umdRequires === NO_MATCH) {
+    if (matchRequire(second) !== NO_MATCH && follows(start, '$0 (')) umdRequires = recordsEnd;
+  } else if (follows(start, 'function (')) {
+    let position = match(second, '$0');
+    for (
+      let record = umdRequires;
+      position !== NO_MATCH &&
+      record < recordsEnd &&
+      field(record, Field.Kind) === RecordKind.Require;
+      record += RECORD_WORDS
+    ) {
+      if (field(record, Field.SecondStart) < 0) setSecondRange(record, captured(0), capturedEnd(0));
+      position = match(position, ', $0');
+    }
+  }
+}
+
+/** Looks back from an `exports` that is a last argument. */
+export function readUmdStar(start: i32): void {
+  if (umdRequires !== NO_MATCH && follows(start, '( $0 ,') && isHelperCall(captured(0)))
+    addCaptured(RecordKind.CommonjsStar, 0);
 }
 
 /**
@@ -83,19 +147,22 @@ export function readStarLoop(from: i32): void {
 
 /** Reads on after `exports,`: swc's `_export(exports, { … })`, or the same in line. */
 export function readGettersArgument(start: i32, second: i32): void {
-  if (lastCharBefore(start) === Char.OpenParen) readGetters(second, ')');
-  else if (follows(start, '$1 =')) readGetters(match(second, '$2 ='), '; for ( $0 $1 in #2 )');
+  const firstRecord = recordsEnd;
+  const areGetters =
+    lastCharBefore(start) === Char.OpenParen
+      ? isHelperCall(start) && matches(readGetters(second), ')')
+      : isCompiled &&
+        follows(start, '$1 =') &&
+        matches(readGetters(match(second, '$2 =')), '; for ( $0 $1 in #2 )');
+  if (!areGetters) dropRecordsFrom(firstRecord);
 }
 
-/** Records the keys of the object that comes next, if all its values are getters and this follows. */
-function readGetters(from: i32, sequel: string): bool {
-  const firstRecord = recordsEnd;
+/** Records the keys of the object that comes next, and returns its end if all its values are getters. */
+function readGetters(from: i32): i32 {
   let position = match(from, '{');
   while (position !== NO_MATCH && charAfter(position) !== Char.CloseBrace)
     position = match(readGetter(position), ',?');
-  if (matches(match(position, '}'), sequel)) return true;
-  dropRecordsFrom(firstRecord);
-  return false;
+  return match(position, '}');
 }
 
 /** `a: () => b.c`, `a: function () { return b }` or `get a() { return b }` */
@@ -120,10 +187,7 @@ function matchBinding(from: i32): i32 {
   if (from === NO_MATCH) return from;
   const start = skipTrivia(match(from, '!? -? void?'));
   const isNumber = isDigit(charAt(start + i32(charAt(start) === Char.Dot)));
-  let end = isNumber ? skipNumber(start) : either(match(start, '$0'), match(start, "'"));
-  for (let next = end; next !== NO_MATCH; next = either(match(end, '. $0'), match(end, "[ ' ]")))
-    end = next;
-  return end;
+  return skipMembers(isNumber ? skipNumber(start) : either(match(start, '$0'), match(start, "'")));
 }
 
 /**
@@ -142,13 +206,17 @@ export function readEsbuildExports(start: i32): void {
   const end = either(loop, either(matchBefore(previous, ')'), previous));
   const opener = openerOf(matchBefore(end, '}'), limit);
   if (!follows(opener, '( $0 ,') && !follows(opener, '$0 =')) return;
-  if (readGetters(opener, ''))
-    addRecord(
-      RecordKind.CommonjsName,
-      0,
-      esModuleMark,
-      esModuleMark + '__esModule'.length,
-      NO_OWNER,
+  const firstRecord = recordsEnd;
+  if (readGetters(opener) === NO_MATCH) dropRecordsFrom(firstRecord);
+  else
+    noteExportedName(
+      addRecord(
+        RecordKind.CommonjsName,
+        0,
+        esModuleMark,
+        esModuleMark + '__esModule'.length,
+        NO_OWNER,
+      ),
     );
 }
 
@@ -156,8 +224,14 @@ export function readEsbuildExports(start: i32): void {
 function findGettersLoop(from: i32, limit: i32): i32 {
   for (let position = from; position < limit; position++) {
     position = findText(position, limit, ';for(var');
-    const loop = '; for ( var $0 in $1 ) $2 ( $2 , #0 , { get : #1 [ #0 ] , enumerable : ! 0 } )';
-    if (position < limit && matches(position, loop)) return position;
+    if (
+      position < limit &&
+      matches(
+        position,
+        '; for ( var $0 in $1 ) $2 ( $2 , #0 , { get : #1 [ #0 ] , enumerable : ! 0 } )',
+      )
+    )
+      return position;
   }
   return NO_MATCH;
 }

@@ -1,4 +1,5 @@
-// Matches runs of tokens by position, forwards or backwards, and leaves the tokenizer alone.
+// Matches runs of tokens by position, and changes nothing but its captures. It looks back only over
+// what the tokenizer or the skimmer has passed, and never past `lookBackFloor`.
 //
 // A pattern is tokens between spaces. A symbol is one character, so `===` is `= = =`, and:
 //
@@ -6,18 +7,20 @@
 //   '          any string, which `captured(STRING)` gives  'a         a string with the text `a`
 //   @          `exports` or `module.exports`, forwards     a?         `a`, if it is there
 //
-// No match is NO_MATCH, which every function passes on, so that calls can be chained.
+// No match is NO_MATCH, which every function passes on, so that calls can be chained. The build
+// checks each pattern; see `scripts/patterns.js`.
 
 import { INSPECTS } from '../features';
 import { escapeFlag } from '../output/import-records';
 import { addRecord } from '../output/records';
 import { Flag, NO_OWNER, RecordKind } from '../protocol';
-import { Char, hexValue, isDigit, isQuote, isWordChar, startsName } from '../text/chars';
-import { skipTriviaBefore } from '../text/comment-marks';
+import { Char, isDigit, isQuote, isWordChar, startsName } from '../text/chars';
+import { lookBackFloor, skipTriviaBefore } from '../text/comment-marks';
 import { charsOf, lengthOf } from '../text/literals';
-import { skipWordChars, spells } from '../text/search';
-import { charAt, charBefore, textStart } from '../text/source';
+import { spells } from '../text/search';
+import { charAt, charBefore } from '../text/source';
 import { skipName, skipNumber, skipString, skipTemplateText, skipTrivia } from '../text/spans';
+import { hasSpelling } from '../text/spellings';
 
 export const NO_MATCH = -1;
 export const STRING = 3;
@@ -92,7 +95,7 @@ export function charAfter(position: i32): i32 {
 /** The last character of the token before this position. */
 export function lastCharBefore(position: i32): i32 {
   const end = skipTriviaBefore(position);
-  return end > textStart ? charBefore(end) : Char.End;
+  return end > lookBackFloor ? charBefore(end) : Char.End;
 }
 
 /** `unit` and `partEnd` are addresses in the pattern. */
@@ -101,7 +104,7 @@ function matchPart(start: i32, unit: i32, partEnd: i32): i32 {
   if (sign === Char.SingleQuote) {
     const end = skipLiteral(start);
     if (partEnd > unit + 1)
-      return end > 0 && spellsUnits(start + 1, end - 1, unit + 1, partEnd) ? end : NO_MATCH;
+      return end > 0 && hasSpelling(start + 1, end - 1, unit + 1, partEnd) ? end : NO_MATCH;
     if (end !== NO_MATCH) capture(STRING, start, end);
     return end;
   }
@@ -117,7 +120,7 @@ function matchPart(start: i32, unit: i32, partEnd: i32): i32 {
   const slot = load<u8>(unit + 1) - Char.Zero;
   if (sign === Char.Dollar) capture(slot, start, end);
   else if (
-    !(sign === Char.Hash ? isSameText(start, end, slot) : spellsUnits(start, end, unit, partEnd))
+    !(sign === Char.Hash ? isSameText(start, end, slot) : hasSpelling(start, end, unit, partEnd))
   )
     return NO_MATCH;
   return end;
@@ -130,30 +133,36 @@ function isSameText(start: i32, end: i32, slot: i32): bool {
   return position === end && end + distance === capturedEnd(slot);
 }
 
-/** Whether the text is these units of a pattern, or is so once its `\u` escapes are decoded. */
-function spellsUnits(start: i32, end: i32, firstUnit: i32, unitsEnd: i32): bool {
-  let position = start;
-  for (let unit = firstUnit; unit < unitsEnd; unit++) {
-    let char = charAt(position++);
-    if (INSPECTS && char === Char.Backslash) {
-      const isBraced = charAt(position + 1) === Char.OpenBrace;
-      position += 1 + i32(isBraced);
-      const digitsEnd = min(isBraced ? skipWordChars(position) : position + 4, end);
-      for (char = 0; position < digitsEnd; position++)
-        char = min((char << 4) | hexValue(charAt(position)), u16.MAX_VALUE);
-      position += i32(isBraced);
-    }
-    if (position > end || char !== i32(load<u8>(unit))) return false;
-  }
-  return position === end;
-}
-
 /** A string, or for `inspect` a template with no substitution. */
 function skipLiteral(start: i32): i32 {
   const quote = charAt(start);
   if (isQuote(quote)) return max(skipString(start + 1, quote), NO_MATCH);
   const end = INSPECTS && quote === Char.Backtick ? skipTemplateText(start + 1) : NO_MATCH;
   return end > 0 && charBefore(end) === Char.Backtick ? end : NO_MATCH;
+}
+
+/** The end of the string that comes next, in any number of parentheses. */
+export function matchLiteral(from: i32): i32 {
+  return closeParentheses(match(skipParentheses(from), "'"), from);
+}
+
+/** Skips the opening parentheses that come next. */
+export function skipParentheses(from: i32): i32 {
+  let position = from;
+  while (charAfter(position) === Char.OpenParen) position = skipTrivia(position) + 1;
+  return position;
+}
+
+/** Skips a closing parenthesis after `end` for each that opens at `from`. */
+export function closeParentheses(end: i32, from: i32): i32 {
+  let position = end;
+  for (
+    let opener = from;
+    position !== NO_MATCH && charAfter(opener) === Char.OpenParen;
+    opener = skipTrivia(opener) + 1
+  )
+    position = match(position, ')');
+  return position;
 }
 
 /** The start of the token before this position. */
@@ -163,20 +172,23 @@ export function stepBack(position: i32): i32 {
 
 /** The start of the name, string or symbol that ends here. */
 function tokenStartFor(end: i32): i32 {
-  if (end <= textStart) return NO_MATCH;
+  if (end <= lookBackFloor) return NO_MATCH;
   const last = charBefore(end);
   let start = end - 1;
   if (isQuote(last) || last === Char.Backtick) {
     // Within a string, its own quote always follows a backslash.
     do start--;
-    while (start > textStart && (charAt(start) !== last || charBefore(start) === Char.Backslash));
-    return start < textStart ? NO_MATCH : start;
+    while (
+      start > lookBackFloor &&
+      (charAt(start) !== last || charBefore(start) === Char.Backslash)
+    );
+    return start < lookBackFloor ? NO_MATCH : start;
   }
-  for (start = end; start > textStart; start--) {
+  for (start = end; start > lookBackFloor; start--) {
     if (charBefore(start) === Char.CloseBrace) {
       // \u{61}
       const brace = wordStartFor(start - 1) - 1;
-      if (brace - 2 < textStart || !spells(brace - 2, '\\u{')) break;
+      if (brace - 2 < lookBackFloor || !spells(brace - 2, '\\u{')) break;
       start = brace;
     } else if (!isWordChar(charBefore(start)) && charBefore(start) !== Char.Backslash) {
       break;
@@ -187,7 +199,7 @@ function tokenStartFor(end: i32): i32 {
 
 export function wordStartFor(end: i32): i32 {
   let start = end;
-  while (start > textStart && isWordChar(charBefore(start))) start--;
+  while (start > lookBackFloor && isWordChar(charBefore(start))) start--;
   return start;
 }
 
@@ -195,14 +207,14 @@ export function wordStartFor(end: i32): i32 {
 export function isVariable(start: i32): bool {
   if (start === NO_MATCH) return false;
   const end = skipTriviaBefore(start);
-  if (end <= textStart) return true;
+  if (end <= lookBackFloor) return true;
   if (charBefore(end) !== Char.Dot) return charBefore(end) !== Char.Hash;
-  if (end - 3 >= textStart && spells(end - 3, '...')) return true;
+  if (end - 3 >= lookBackFloor && spells(end - 3, '...')) return true;
   // The dot of `1.` is part of the number, unless the number is the end of `1.5` or `1e+5`.
   const digits = wordStartFor(end - 1);
   if (!isDigit(charAt(digits)) || skipNumber(digits) < end) return false;
   const before = charBefore(digits);
-  if (before === Char.Dot) return digits - 3 >= textStart && spells(digits - 3, '...');
+  if (before === Char.Dot) return digits - 3 >= lookBackFloor && spells(digits - 3, '...');
   const mantissa = wordStartFor(digits - 1);
   const isExponent =
     (before === Char.Plus || before === Char.Minus) && skipNumber(mantissa) >= end - 1;

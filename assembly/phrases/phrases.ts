@@ -4,6 +4,7 @@
 // A reader of a phrase returns false, having recorded nothing, if only the tokenizer can go on.
 
 import { MIMICS_CJS_LEXER } from '../features';
+import { wantsOnlyDependencies } from '../mode';
 import { Word } from '../text/words';
 import { Reader } from './awaited';
 import { readFrozenExports, readFrozenRequire } from './cjs-module-lexer';
@@ -18,7 +19,8 @@ export function readPhrase(start: i32, end: i32, word: i32, reader: Reader): boo
       ? readFrozenRequire(start, end, reader)
       : readFrozenExports(start, end, reader);
   }
-  return word === Word.Require ? readRequire(start, end, reader) : readExports(start, end, reader);
+  if (word === Word.Require) return readRequire(start, end, reader);
+  return wantsOnlyDependencies() || readExports(start, end, reader);
 }
 
 export function isPhraseWord(word: i32): bool {
@@ -28,5 +30,6 @@ export function isPhraseWord(word: i32): bool {
 /** The phrase word that a name with escapes spells, or `Word.None`. */
 export function escapedPhraseWord(start: i32): i32 {
   if (matches(start, 'require')) return Word.Require;
+  if (matches(start, 'createRequire')) return Word.CreateRequire;
   return matches(start, 'exports') ? Word.Exports : Word.None;
 }

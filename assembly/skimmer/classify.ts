@@ -11,12 +11,16 @@
 // It works a window ahead of the skimmer, so that the skimmer finds text and ledger in the cache,
 // and most of a long comment is never classified.
 
+import { INSPECTS } from '../features';
 import { mayHoldElements } from '../mode';
+import { isWatching } from '../phrases/watched';
 import { Char } from '../text/chars';
 import { splat } from '../text/lanes';
 import { textEnd, vectorAt } from '../text/source';
+import { lastPlace } from '../tokens/early-stop';
 import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, noteFilledFrom, Plane } from './ledger';
 import { stopWordLanes } from './stop-words';
+import { markWatchedNames } from './watched-stops';
 
 const SLOT_FLOOR = 56;
 const SLOT_COUNT = 16;
@@ -102,7 +106,8 @@ function classifyWindow(position: i32): void {
   const allI = splat(Char.LowerI);
   windowLength =
     block === classifiedEnd ? min(windowLength * 4, MAX_WINDOW_LENGTH) : MIN_WINDOW_LENGTH;
-  const end = min(block + windowLength, textEnd + 1);
+  let end = min(block + windowLength, textEnd + 1);
+  if (INSPECTS && block <= lastPlace) end = min(end - 1, lastPlace) + 1;
   let entry = entryOf(block);
   do {
     inline.always(
@@ -157,6 +162,7 @@ function classifyWindow(position: i32): void {
   store<u64>(entry, 1, Plane.Openers);
   store<u64>(entry, 1, Plane.Closers);
   classifiedEnd = block;
+  if (INSPECTS && isWatching) markWatchedNames(position & -BLOCK_LENGTH, block);
 }
 
 /** Makes sure that the ledger has this position. */

@@ -1,13 +1,15 @@
 // What the skimmer does at a likely stop word.
 
 import { INSPECTS, MIMICS_CJS_LEXER, READS_PHRASES } from '../features';
-import { hasTypes, inMode, isFlow } from '../mode';
+import { inMode, isFlow, mayBeFlow } from '../mode';
 import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../output/import-records';
 import { setField } from '../output/records';
 import { Reader } from '../phrases/awaited';
-import { follows, matches } from '../phrases/matching';
+import { follows, matches, NO_MATCH, wordStartFor } from '../phrases/matching';
+import { factoryOpenerAfter, mayStartNamedPhrase } from '../phrases/named';
 import { isPhraseWord, readPhrase } from '../phrases/phrases';
-import { readMetaPhrase } from '../phrases/references';
+import { mayBeMethodType, readMetaPhrase } from '../phrases/references';
+import { isWatching } from '../phrases/watched';
 import { Field, Mode } from '../protocol';
 import { Char, isQuote, isWordChar, startsName } from '../text/chars';
 import { skipWordChars } from '../text/search';
@@ -16,14 +18,20 @@ import { skipName, skipString, skipTrivia } from '../text/spans';
 import { Word, wordAt } from '../text/words';
 import { depth, floorIsTopLevel } from './level';
 import { isProperty, keywordEndingAt, lastCodeBefore, standsAlone } from './look-back';
-import { Outcome, setOutcomePlace } from './outcome';
+import { Outcome, setOutcomePlace, unsureAt } from './outcome';
 import { isStopWord, STOP_OFFSET } from './stop-words';
 
 /** Returns the position to go on from, or an `Outcome`. */
 export function skimWord(stop: i32): i32 {
   const start = stop - STOP_OFFSET;
   const onward = stop + 1;
-  if (start < 0 || isWordChar(charBefore(start))) return onward;
+  if (INSPECTS && isWatching && !isWordChar(charBefore(stop)))
+    return mayStartNamedPhrase(stop, skipWordChars(stop), skimmingReader())
+      ? Outcome.Unsure
+      : onward;
+  if (start < 0) return onward;
+  if (isWordChar(charBefore(start)))
+    return INSPECTS && charAt(start) === Char.UpperR ? skimFactory(start) : onward;
   const end = skipWordChars(stop);
   const word = wordAt(start, end);
   if (!isStopWord(word) || charAt(end) === Char.Backslash) return onward;
@@ -49,10 +57,21 @@ export function skimWord(stop: i32): i32 {
   }
   if (depth === 0 && floorIsTopLevel()) {
     // The statement of `declare export` has begun already.
-    return isFlow() && follows(start, 'declare') ? Outcome.Unsure : Outcome.Arrived;
+    return (isFlow() || mayBeFlow()) && follows(start, 'declare')
+      ? Outcome.Unsure
+      : Outcome.Arrived;
   }
   // Between brackets it is a key, or belongs to a namespace or an ambient module.
-  return INSPECTS && mayRequestTypes(word, next) ? Outcome.Unsure : onward;
+  return INSPECTS && mayHaveSpecifier(word, next) ? Outcome.Unsure : onward;
+}
+
+/** For the `Require` that starts here, which may be the end of `createRequire`. */
+function skimFactory(suffix: i32): i32 {
+  const start = wordStartFor(suffix);
+  const end = skipWordChars(suffix);
+  const isCalled =
+    wordAt(start, end) === Word.CreateRequire && factoryOpenerAfter(end) !== NO_MATCH;
+  return isCalled ? unsureAt(start) : end;
 }
 
 function skimmingReader(): Reader {
@@ -60,8 +79,7 @@ function skimmingReader(): Reader {
 }
 
 /** Whether a nested `import` or `export`, whose next token starts here, may have a specifier. */
-function mayRequestTypes(word: i32, next: i32): bool {
-  if (!hasTypes()) return false;
+function mayHaveSpecifier(word: i32, next: i32): bool {
   const char = charAt(next);
   if (char === Char.OpenBrace || char === Char.Star) return true;
   if (word === Word.Export) return matches(next, 'type {') || matches(next, 'type *');
@@ -85,7 +103,7 @@ function recordPlainCall(start: i32, parenthesis: i32): bool {
   const stringEnd = skipString(stringStart + 1, quote);
   if (stringEnd < 0) return false;
   const closer = skipTrivia(stringEnd);
-  if (charAt(closer) !== Char.CloseParen) return false;
+  if (charAt(closer) !== Char.CloseParen || (INSPECTS && mayBeMethodType(stringEnd))) return false;
   const record = addDynamicImport(Word.None, start, parenthesis);
   noteStringSpecifier(record, stringStart, stringEnd);
   setField(record, Field.StatementEnd, closer + 1);

@@ -50,7 +50,7 @@ function halfEntryOf(position: i32): i32 {
   return entryOf(position) + ((position >> 3) & 4);
 }
 
-/** For the scalar skimmer, which notes brackets as it meets them. */
+/** For watched names, and for the scalar skimmer, which notes brackets as it meets them. */
 export function markBracket(plane: Plane, position: i32): void {
   const address = halfEntryOf(position) + plane;
   store<i32>(address, load<i32>(address) | (1 << position));

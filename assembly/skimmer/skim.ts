@@ -12,8 +12,9 @@ import { passTrivia } from '../text/comment-marks';
 import { skipWordChars } from '../text/search';
 import { charAt, charBefore } from '../text/source';
 import { skipRegex, skipTemplateText } from '../text/spans';
+import { lastPlace, mayStopAt } from '../tokens/early-stop';
 import { endElement, frameKind, hasSemicolons } from '../tokens/frames';
-import { fail, resumeAt } from '../tokens/tokens';
+import { fail, halt, resumeAt } from '../tokens/tokens';
 import { isCatchingUp, lastStatementStart, planRoute } from './catch-up';
 import { classifyThrough } from './classify';
 import { skimElements, startsElement } from './elements';
@@ -29,7 +30,7 @@ import {
 } from './level';
 import { Expects, expectationAt } from './look-back';
 import { Outcome, outcomePlace, setOutcomePlace, unsureAt } from './outcome';
-import { passLiteral, passText } from './passing';
+import { passLiteral, passOpaque, passText } from './passing';
 import { nextStopScalar } from './stops-scalar';
 import { nextStopSimd } from './stops-simd';
 
@@ -41,7 +42,13 @@ export function skimFrom(start: i32): bool {
   resetLevel(start);
 
   let next = start;
-  while (next >= 0) next = skimStep(next);
+  while (next >= 0) {
+    if (INSPECTS && next > lastPlace && levelCount === 0 && mayStopAt(next)) {
+      halt(next);
+      return true;
+    }
+    next = skimStep(next);
+  }
   return inline.always(handBack(next, start, outcomePlace));
 }
 
@@ -101,7 +108,7 @@ function skimSlash(slash: i32): i32 {
   const expects = expectationAt(slash);
   if (expects === Expects.Unsure) return Outcome.Unsure;
   if (expects === Expects.Operator) return slash + 1;
-  const end = passLiteral(slash, skipRegex(slash));
+  const end = passOpaque(slash, skipRegex(slash));
   return end < 0 ? Outcome.Broken : end;
 }
 
@@ -124,18 +131,20 @@ function skimLessThan(position: i32): i32 {
 function passElements(start: i32, startsInTag: bool): i32 {
   const end = skimElements(start, startsInTag);
   if (end === Outcome.Unsure) passText(start, outcomePlace);
-  return passLiteral(start, end);
+  return passOpaque(start, end);
 }
 
 function skimTemplate(partStart: i32): i32 {
   let end = skipTemplateText(partStart);
+  if (end > 0 && charBefore(partStart) === Char.Backtick && charBefore(end) === Char.Backtick)
+    return passLiteral(partStart, end);
   // A substitution that is one name holds nothing of interest, and counts as text.
   while (end > 0 && charBefore(end) === Char.OpenBrace) {
     const nameEnd = skipWordChars(end);
     if (charAt(nameEnd) !== Char.CloseBrace) break;
     end = skipTemplateText(nameEnd + 1);
   }
-  passLiteral(partStart, end);
+  passOpaque(partStart, end);
   if (end < 0) return Outcome.Broken;
   return charBefore(end) === Char.OpenBrace ? enterBrace(Level.Substitution, end) : end;
 }

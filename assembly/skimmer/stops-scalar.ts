@@ -1,6 +1,8 @@
 // The plain twin of `stops-simd`, for the build without WebAssembly.
 
+import { INSPECTS } from '../features';
 import { mayHoldElements } from '../mode';
+import { isWatching, startsWatchedName } from '../phrases/watched';
 import { Char, isClosingBracket, isOpeningBracket, isQuote } from '../text/chars';
 import { charAt } from '../text/source';
 import { skipString } from '../text/spans';
@@ -38,10 +40,12 @@ function kindOf(char: i32): Kind {
 
 /** See `nextStopSimd`. */
 export function nextStopScalar(from: i32): i32 {
+  const watches = INSPECTS && isWatching;
   let open = depth;
   let position = from;
   for (; ; position++) {
     const kind = i32(load<u8>(charAt(position), KINDS));
+    if (watches && startsWatchedName(position)) break;
     if (kind === Kind.Plain) continue;
     if (kind === Kind.Opener) {
       open++;

@@ -5,6 +5,7 @@ export const enum Char {
   LineFeed = 0x0a,
   /** Also stands for each space above ASCII, since those too are spaces in code and not in markup. */
   VerticalTab = 0x0b,
+  FormFeed = 0x0c,
   CarriageReturn = 0x0d,
   Space = 0x20,
   Exclamation = 0x21,
@@ -31,6 +32,7 @@ export const enum Char {
   GreaterThan = 0x3e,
   Question = 0x3f,
   At = 0x40,
+  UpperR = 0x52,
   OpenBracket = 0x5b,
   Backslash = 0x5c,
   CloseBracket = 0x5d,
@@ -38,11 +40,13 @@ export const enum Char {
   Backtick = 0x60,
   LowerA = 0x61,
   LowerE = 0x65,
+  LowerF = 0x66,
   LowerI = 0x69,
   LowerO = 0x6f,
   LowerP = 0x70,
   LowerQ = 0x71,
   LowerT = 0x74,
+  LowerU = 0x75,
   OpenBrace = 0x7b,
   Bar = 0x7c,
   CloseBrace = 0x7d,
@@ -108,12 +112,24 @@ export function isSpace(char: i32): bool {
   return classOf(char) === CharClass.Space;
 }
 
+/** A space of HTML and of CSS. */
+export function isMarkupSpace(char: i32): bool {
+  return (
+    char === Char.Space ||
+    (u32(char - Char.Tab) <= u32(Char.CarriageReturn - Char.Tab) && char !== Char.VerticalTab)
+  );
+}
+
 export function isLineEnd(char: i32): bool {
   return char === Char.LineFeed || char === Char.CarriageReturn || char === Char.LineSeparator;
 }
 
 export function isAsciiLetter(char: i32): bool {
   return u32((char | LOWER_CASE_BIT) - Char.LowerA) < LETTER_COUNT;
+}
+
+export function inLowerCase(char: i32): i32 {
+  return isAsciiLetter(char) ? char | LOWER_CASE_BIT : char;
 }
 
 export function isDigit(char: i32): bool {
@@ -135,6 +151,12 @@ export function isClosingBracket(char: i32): bool {
 /** `)` follows `(` in ASCII; the other closers come two after their openers. */
 export function closerFor(opener: i32): i32 {
   return opener + (opener === Char.OpenParen ? 1 : 2);
+}
+
+export function isHexDigit(char: i32): bool {
+  return (
+    isDigit(char) || u32((char | LOWER_CASE_BIT) - Char.LowerA) <= u32(Char.LowerF - Char.LowerA)
+  );
 }
 
 export function hexValue(digit: i32): i32 {

@@ -18,6 +18,16 @@ let marksEnd: i32 = 0;
 /** The skimmer has marked all comments before this, so any other there is the text of an element. */
 let settledEnd: i32 = 0;
 
+/**
+ * The end of the latest regex, JSX, or text of a template with substitutions. Those cannot be read
+ * backwards, so no look back goes past this. What lies after it is comments, strings and symbols.
+ */
+export let lookBackFloor: i32 = 0;
+
+export function noteOpaqueEnd(end: i32): void {
+  lookBackFloor = max(lookBackFloor, end);
+}
+
 export function settleCommentsBefore(position: i32): void {
   settledEnd = position;
 }
@@ -26,6 +36,7 @@ export function settleCommentsBefore(position: i32): void {
 export function placeCommentMarks(address: i32, length: i32): i32 {
   marksAddress = address;
   settledEnd = 0;
+  lookBackFloor = textStart;
   return address + (((length >> 3) + 128) & ~63);
 }
 
@@ -107,10 +118,10 @@ export function markAfter(position: i32): i32 {
   return textEnd;
 }
 
-/** The end of the token before this place between tokens, or `textStart`. */
+/** The end of the token before this place between tokens, or the floor. */
 export function skipTriviaBefore(from: i32): i32 {
   let position = from;
-  while (position > textStart) {
+  while (position > lookBackFloor) {
     const last = position - 1;
     if ((load<i32>(addressOf(last)) >>> last) & 1) position = markBefore(last);
     else if (isSpace(charAt(last))) position = last;

@@ -6,6 +6,7 @@ import {
   CharClass,
   classOf,
   DIGIT_COUNT,
+  inLowerCase,
   isWordChar,
   LETTER_COUNT,
   LOWER_CASE_BIT,
@@ -60,6 +61,34 @@ export function spells(position: i32, literal: string): bool {
     if (charAt(position + index) !== literalCharAt(literal, index)) return false;
   }
   return true;
+}
+
+/** The same for a literal in lower case, of any length, where the text may have capitals. */
+export function spellsInAnyCase(position: i32, literal: string): bool {
+  for (let index: i32 = 0; index < lengthOf(literal); index++) {
+    if (inLowerCase(charAt(position + index)) !== literalCharAt(literal, index)) return false;
+  }
+  return true;
+}
+
+/** Whether the text at this range is one of these words, which have spaces between them. */
+export function isOneOf(start: i32, end: i32, words: string, caseBit: i32 = 0): bool {
+  const wordsEnd = lengthOf(words);
+  for (let index: i32 = 0; index < wordsEnd; index++) {
+    let position = start;
+    while (
+      position < end &&
+      index < wordsEnd &&
+      literalCharAt(words, index) === (charAt(position) | caseBit)
+    ) {
+      index++;
+      position++;
+    }
+    if (position === end && (index === wordsEnd || literalCharAt(words, index) === Char.Space))
+      return true;
+    while (index < wordsEnd && literalCharAt(words, index) !== Char.Space) index++;
+  }
+  return false;
 }
 
 function lineEnds(position: i32): i32 {
@@ -149,6 +178,31 @@ export function findTagSymbol(from: i32, limit: i32): i32 {
   return position;
 }
 
+/** The end of a run of plain names, commas and spaces. */
+export function findListEnd(from: i32): i32 {
+  let position = from;
+  for (; position < textEnd; position += ASC_FEATURE_SIMD ? 16 : 1) {
+    if (ASC_FEATURE_SIMD) {
+      const chars = vectorAt(position);
+      const usual = v128.or(
+        lanesOf(chars, Char.Comma),
+        lanesInRange(chars, Char.Tab, Char.Space - Char.Tab + 1),
+      );
+      const names = v128.or(lanesOf(chars, Char.Underscore), lanesOf(chars, Char.Dollar));
+      const found =
+        inline.always(nonAlphanumerics(chars)) & ~i8x16.bitmask(v128.or(usual, names)) & 0xffff;
+      if (found !== 0) return position + ctz(found);
+    } else if (
+      !isWordChar(charAt(position)) &&
+      charAt(position) > Char.Space &&
+      charAt(position) !== Char.Comma
+    ) {
+      break;
+    }
+  }
+  return position;
+}
+
 /** The next bracket, angle, quote, separator, slash, line end or the end; perhaps another symbol. */
 export function findTypeSymbol(from: i32): i32 {
   let position = from;
@@ -167,7 +221,7 @@ export function findTypeSymbol(from: i32): i32 {
 }
 
 /** A bit for each of 16 characters that is no ASCII letter and no digit. */
-function nonAlphanumerics(chars: v128): i32 {
+export function nonAlphanumerics(chars: v128): i32 {
   const letters = inline.always(
     lanesInRange(v128.or(chars, splat(LOWER_CASE_BIT)), Char.LowerA, LETTER_COUNT),
   );
@@ -203,6 +257,20 @@ function endsMatch(position: i32, distance: i32, firsts: v128, lasts: v128): i32
   );
 }
 
+/** The first place that has one character, and another this far on; or a place at or past `limit`. */
+function findPair(from: i32, limit: i32, first: i32, last: i32, distance: i32): i32 {
+  const firsts = splat(first);
+  const lasts = splat(last);
+  let position = from;
+  for (; position < limit; position += 32) {
+    const found =
+      inline.always(endsMatch(position, distance, firsts, lasts)) |
+      (inline.always(endsMatch(position + 16, distance, firsts, lasts)) << 16);
+    if (found !== 0) return position + ctz(found);
+  }
+  return position;
+}
+
 /** The first place in `[from, limit)` that spells a literal of at most 16 characters, or `limit`. */
 export function findText(from: i32, limit: i32, literal: string): i32 {
   const lastIndex = lengthOf(literal) - 1;
@@ -210,21 +278,28 @@ export function findText(from: i32, limit: i32, literal: string): i32 {
   const last = literalCharAt(literal, lastIndex);
   for (let position = from; position < limit; position++) {
     if (ASC_FEATURE_SIMD) {
-      let found: i32 = 0;
-      const firsts = splat(first);
-      const lasts = splat(last);
-      for (; position < limit; position += 32) {
-        found =
-          inline.always(endsMatch(position, lastIndex, firsts, lasts)) |
-          (inline.always(endsMatch(position + 16, lastIndex, firsts, lasts)) << 16);
-        if (found !== 0) break;
-      }
-      if (found === 0) break;
-      position += ctz(found);
+      position = inline.always(findPair(position, limit, first, last, lastIndex));
+      if (position >= limit) break;
     }
-    if (charAt(position) === first && spells(position, literal)) return min(position, limit);
+    if (charAt(position) === first && spells(position, literal)) return position;
   }
   return limit;
+}
+
+/** The next whole word at or after `from` that is the same as the one at this range, or `textEnd`. */
+export function findName(from: i32, start: i32, end: i32): i32 {
+  const lastIndex = min(end - start, 16) - 1;
+  for (let position = from; position < textEnd; position++) {
+    if (ASC_FEATURE_SIMD) {
+      position = findPair(position, textEnd, charAt(start), charAt(start + lastIndex), lastIndex);
+      if (position >= textEnd) break;
+    }
+    if (isWordChar(charBefore(position))) continue;
+    let length: i32 = 0;
+    while (start + length < end && charAt(position + length) === charAt(start + length)) length++;
+    if (start + length === end && !isWordChar(charAt(position + length))) return position;
+  }
+  return textEnd;
 }
 
 /**

@@ -31,6 +31,12 @@ export function uncoverText(): void {
   copyPadding(TEXT_ADDRESS + textEnd, i32(COVERED));
 }
 
+/** Moves on to another part, or back to the whole. */
+export function switchText(start: i32, end: i32): void {
+  uncoverText();
+  beginText(start, end);
+}
+
 function copyPadding(to: i32, from: i32): void {
   if (ASC_FEATURE_SIMD) {
     for (let offset: i32 = 0; offset < PADDING; offset += 16)

@@ -54,6 +54,7 @@ export const enum Word {
   Asserts,
   Async,
   Component,
+  CreateRequire,
   Declare,
   Defer,
   Exports,
@@ -67,12 +68,14 @@ export const enum Word {
   Is,
   Keyof,
   Let,
+  Match,
   Meta,
   Module,
   Namespace,
   Of,
   Opaque,
   Readonly,
+  Record,
   Renders,
   Require,
   Satisfies,
@@ -109,7 +112,7 @@ const SLOTS = memory.data(SLOT_COUNT * SLOT_SIZE, SLOT_SIZE);
 
 /** The factors are ones that give every word a slot of its own, which `fillSlots` asserts. */
 function slotFor(first: i32, nextToLast: i32, last: i32, length: i32): usize {
-  return SLOTS + ((first + nextToLast * 15 + last * 133 + length) & (SLOT_COUNT - 1)) * SLOT_SIZE;
+  return SLOTS + ((first + nextToLast * 19 + last * 37 + length) & (SLOT_COUNT - 1)) * SLOT_SIZE;
 }
 
 /** Enters the words from `first` on, each of whose spellings ends with a space. */
@@ -140,7 +143,11 @@ fillSlots(
 );
 fillSlots(
   Word.Await,
-  'await yield abstract as assert asserts async component declare defer exports from global hook implements implies infer interface is keyof let meta module namespace of opaque readonly renders require satisfies source type unique using ',
+  'await yield abstract as assert asserts async component createRequire declare defer exports from global hook implements implies infer interface is keyof let ',
+);
+fillSlots(
+  Word.Match,
+  'match meta module namespace of opaque readonly record renders require satisfies source type unique using ',
 );
 fillSlots(
   Word.Any,

@@ -1,7 +1,7 @@
 // A stack with a frame for each open bracket. It is in memory, so that deep nesting cannot
 // overflow the engine's.
 
-import { MIMICS_CJS_LEXER } from '../features';
+import { INSPECTS, MIMICS_CJS_LEXER } from '../features';
 import { Failure, FRAME_SIZE, FRAMES_ADDRESS, MAX_DEPTH } from '../protocol';
 import { Char, closerFor } from '../text/chars';
 import { charAt } from '../text/source';
@@ -22,6 +22,8 @@ export const enum FrameKind {
   Parameters,
   /** Those of a call, which no return type can follow. */
   Arguments,
+  /** The body of Flow's `match`. */
+  Cases,
   Substitution,
   JsxContainer,
 
@@ -45,6 +47,15 @@ export function hasSemicolons(kind: i32): bool {
 /** Whether all of its own tokens matter, so that it is never skimmed. */
 export function needsEveryToken(kind: i32): bool {
   return kind >= FrameKind.ImportArguments;
+}
+
+/** What it holds may be text, or an argument that turns out to be part of a longer one. */
+function isUnfinishedKind(kind: i32): bool {
+  return (
+    kind === FrameKind.Substitution ||
+    kind === FrameKind.ImportArguments ||
+    kind === FrameKind.JsxElement
+  );
 }
 
 export function hasNoBracket(kind: i32): bool {
@@ -71,6 +82,12 @@ export const enum Mark {
   Collecting = 128,
   /** It is in a bracket other than `[`, which is what cjs-module-lexer counts as nested. */
   Nested = 256,
+  /** A dependency may hang on how this frame, or an outer one, ends. It outlasts the statement. */
+  Unfinished = 512,
+  /** The frame holds the arguments of `createRequire`. */
+  MakingRequire = 1024,
+  /** The latest `match` started the statement. */
+  MatchStatement = 2048,
 }
 
 /** The record of a frame that has none. */
@@ -101,6 +118,9 @@ export function pushFrame(kind: i32, resume: i32, start: i32): void {
     return;
   }
   let marks = isAmbient() ? Mark.InsideAmbient : 0;
+  if (INSPECTS && kind !== FrameKind.Program) {
+    marks |= isUnfinishedKind(kind) ? Mark.Unfinished : marksAmong(Mark.Unfinished);
+  }
   if (MIMICS_CJS_LEXER && kind !== FrameKind.Program) {
     const nests = !hasNoBracket(kind) && charAt(start) !== Char.OpenBracket;
     if (nests || hasMark(Mark.Nested)) marks |= Mark.Nested;

@@ -3,7 +3,7 @@
 
 import { INSPECTS, READS_PHRASES } from '../features';
 import { inMode } from '../mode';
-import { hasFailed, noteFailure } from '../output/header';
+import { hasEnded, noteFailure, setHalted } from '../output/header';
 import { Failure, Mode } from '../protocol';
 import { Char, CharClass, classOf, isDigit } from '../text/chars';
 import { forgetCommentsFrom, markComment, passTrivia } from '../text/comment-marks';
@@ -161,7 +161,7 @@ export function resumeAt(position: i32): void {
 
 /** Goes back to the token after this position, unless a look ahead has failed on the way. */
 export function rewindTo(position: i32): void {
-  if (hasFailed()) return;
+  if (hasEnded()) return;
   if (READS_PHRASES) forgetCommentsFrom(position);
   resumeAt(position);
 }
@@ -204,6 +204,20 @@ export function isAnyWord(): bool {
 /** Notes a failure and moves to the end of the text, which is where every reader stops. */
 export function fail(cause: Failure, position: i32): void {
   noteFailure(cause, position, tokenEnd);
+  endTokens();
+}
+
+/** Where the latest halt was. */
+export let haltedAt: i32 = 0;
+
+/** Ends the tokens with no failure. What the readers then miss is no failure either. */
+export function halt(position: i32): void {
+  if (!hasEnded()) setHalted(true);
+  haltedAt = position;
+  endTokens();
+}
+
+function endTokens(): void {
   word = Word.None;
   tokenStart = textEnd;
   setToken(Token.End, textEnd);

@@ -1,53 +1,72 @@
 // `inspect`: the result of `scan`, and all else that a file depends on and offers.
 
-import { Header, Mode } from '../../assembly/protocol.js';
-import { lexText } from '../engine/run.js';
-import { finishCommonjs } from '../results/commonjs.js';
-import { emptyResult, readInspectRecords } from '../results/inspect-result.js';
-import { textOf } from '../sources/text.js';
-import type { InspectOptions, InspectResult, MarkupLang } from '../types/inspect.js';
-import type { Lang } from '../types/scan.js';
+import { type Format, Header, Mode } from '../../assembly/protocol.js';
+import { writeCalls } from '../engine/calls.js';
+import { copyText } from '../engine/copy.js';
+import { settleDoubts } from '../engine/inspect-doubts.js';
+import { type Instance, instanceFor } from '../engine/instance.js';
+import { lexRange } from '../engine/run.js';
+import { readMarkup } from '../markup/read-markup.js';
+import { emptyResult, finishResult, readInspectRecords } from '../results/inspect-result.js';
+import { type Text, textOf } from '../sources/text.js';
+import type { InspectOptions, InspectResult } from '../types/inspect.js';
 import { publicError } from './errors.js';
-import {
-  ANY_JAVASCRIPT,
-  inspectLanguageOf,
-  inspectModeOf,
-  MARKUP_LANGUAGES,
-} from './inspect-language.js';
-import { inspectMarkup } from './inspect-markup.js';
-import { filenameOf } from './options.js';
+import { ANY_JAVASCRIPT, formatOf, inspectLanguageOf, inspectModeOf } from './inspect-language.js';
+import { filenameOf, NO_CALLS } from './options.js';
 
 /**
- * Finds the imports, the exports, the other dependencies and the CommonJS names of JavaScript,
- * TypeScript, JSX, Flow, HTML, Vue, Svelte, Astro or MDX.
+ * Finds the imports, the exports, the other dependencies and the CommonJS names of a script, a
+ * page, a component or a stylesheet.
  *
  * @param source A string, or UTF-8. Offsets count its code units or its bytes.
  * @throws {ParseError} If the source cannot be lexed.
  * @example
  * const { references, commonjs } = inspect(`exports.a = require('b')`, { filename: 'a.js' });
  * references[0].specifier; // 'b'
- * commonjs.exports; // ['a']
+ * commonjs?.exports; // ['a']
  */
 export function inspect(source: string | Uint8Array, options: InspectOptions = {}): InspectResult {
   const name = filenameOf(options, 'inspect');
   const lang = options.lang ?? inspectLanguageOf(name) ?? ANY_JAVASCRIPT;
-  const format = lang === ANY_JAVASCRIPT ? -1 : MARKUP_LANGUAGES.indexOf(lang as MarkupLang);
+  const format = formatOf(lang);
+  const { calls = NO_CALLS } = options;
   try {
     const text = textOf(source);
+    const instance = instanceFor(text.length);
+    const mode = calls === NO_CALLS ? Mode.Details : Mode.Details | writeCalls(instance, calls);
     const result = emptyResult();
-    if (format >= 0) {
-      inspectMarkup(text, format, result);
+    if (format === -1) {
+      const words = lexRange(
+        instance,
+        text,
+        copyText(instance, text),
+        mode | inspectModeOf(lang),
+        0,
+        text.length,
+        settleDoubts,
+      );
+      result.facade = words[Header.Facade] > 0;
+      readInspectRecords(words, text, calls, result);
     } else {
-      const mode =
-        lang === ANY_JAVASCRIPT ? Mode.Jsx | Mode.MayBeFlow : inspectModeOf(lang as Lang);
-      const words = lexText(text, mode | Mode.Details);
-      result.facade = words[Header.Facade] !== 0;
-      readInspectRecords(words, text, result);
+      inspectMarkup(instance, text, format, mode, calls, result);
     }
-    if (result.commonjs)
-      result.commonjs = result.hasModuleSyntax ? null : finishCommonjs(result.commonjs);
-    return result;
+    return finishResult(result);
   } catch (error) {
-    throw publicError(error, source, name, format < 0);
+    throw publicError(error, source, name, format === -1);
   }
+}
+
+/** It stands apart since a closure would cost each call of `inspect` a context. */
+function inspectMarkup(
+  instance: Instance,
+  text: Text,
+  format: Format,
+  mode: number,
+  calls: readonly string[],
+  result: InspectResult,
+): void {
+  readMarkup(instance, text, format, mode, result, (words) =>
+    readInspectRecords(words, text, calls, result),
+  );
+  result.directives.length = 0;
 }

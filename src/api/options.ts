@@ -7,3 +7,5 @@ export function filenameOf(options: { filename?: string | undefined }, caller: s
   }
   return options.filename ?? '@';
 }
+
+export const NO_CALLS: readonly string[] = [];

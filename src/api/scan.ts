@@ -1,12 +1,13 @@
 // `scan`: records with descriptive names, for JavaScript, TypeScript and JSX.
 
 import { Header, Mode } from '../../assembly/protocol.js';
+import { modeOf } from '../engine/modes.js';
 import { lexText } from '../engine/run.js';
 import { readScanRecords } from '../results/scan-result.js';
 import { refuseSource, textOf } from '../sources/text.js';
 import type { Export, Import, ScanOptions, ScanResult } from '../types/scan.js';
 import { publicError } from './errors.js';
-import { extensionOf, languageOfExtension, modeOf } from './language.js';
+import { extensionOf, languageOfExtension } from './language.js';
 import { filenameOf } from './options.js';
 import { EITHER_LANGUAGE } from './v3-option.js';
 

@@ -6,7 +6,7 @@ export interface Lexer {
   narrowUtf16(start: number, count: number): void;
   lex(encoding: Encoding, mode: number, length: number, start: number, end: number): number;
   /** Only in the binary of `inspect`. */
-  split(encoding: Encoding, format: Format, length: number, start: number): number;
+  split(encoding: Encoding, mode: number, length: number, start: number, format: Format): number;
   /** Added by `string-writer`. It takes at most one chunk. */
   writeUtf16?(text: string, address: number): void;
 }

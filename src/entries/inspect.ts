@@ -1,7 +1,9 @@
 // `modlex/inspect`: all that any file of a project depends on and offers.
 
+export { dependencies } from '../api/dependencies.js';
 export { init, initSync } from '../api/init.js';
 export { inspect } from '../api/inspect.js';
 export { ParseError } from '../errors/parse-error.js';
+export type * from '../types/dependencies.js';
 export type * from '../types/inspect.js';
 export type * from '../types/scan.js';

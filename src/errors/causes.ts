@@ -21,6 +21,7 @@ const CAUSES = [
   'too much text could be either a type or an expression',
   'out of memory for imports and exports',
   'markup is nested too deeply',
+  'too many names stand for require',
 ];
 
 /** `text` starts at the place of the failure. For an unexpected token, it is that token. */
@@ -41,8 +42,8 @@ export interface Problem {
   isMisencoded?: boolean;
 }
 
-/** With `type=` or `lang.` in its query, it names one script of a component. */
-const MARKUP_NAME = /\.(html?|vue|svelte|astro|mdx)($|\?(?!.*(type=|lang\.)))/i;
+/** With one of these words in its query, it names one script of a page or a component. */
+const MARKUP_NAME = /\.(html?|vue|svelte|astro|mdx)($|\?(?!.*(type=|lang\.|html-proxy)))/i;
 
 /** `name` is that of a source that was read as code. */
 export function hintFor({ looksLikeJsx }: Problem, name: string): string | undefined {

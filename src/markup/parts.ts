@@ -1,18 +1,18 @@
-// Reads the records of the parts of a page or a component.
+// Reads the records of a split: the parts that are code, and the assets.
 
 import {
   Field,
   Flag,
-  Format,
   Header,
   type PartKind,
   RECORD_WORDS,
   RecordKind,
 } from '../../assembly/protocol.js';
 import { Fault } from '../errors/fault.js';
+import { readAsset } from '../results/assets.js';
+import { decodeEntities } from '../sources/entities.js';
 import { sizeIn, type Text } from '../sources/text.js';
-import type { Reference } from '../types/inspect.js';
-import { decodeEntities } from './entities.js';
+import type { Asset, Reference } from '../types/inspect.js';
 
 export interface Part {
   kind: PartKind;
@@ -23,16 +23,19 @@ export interface Part {
   source: Reference | null | undefined;
 }
 
-export function readParts(words: Int32Array, text: Text, format: Format): Part[] {
+/** Adds the assets to a list. `normalizes` is the format's `normalizesAttributes`. */
+export function readParts(
+  words: Int32Array,
+  text: Text,
+  normalizes: boolean,
+  assets: Asset[],
+): Part[] {
   const parts: Part[] = [];
   let attributes: Part['attributes'] = {};
   let source: Part['source'];
-  for (
-    let record = words[Header.FirstRecord];
-    record < words[Header.RecordsEnd];
-    record += RECORD_WORDS
-  ) {
-    const kind = words[record + Field.Kind];
+  const recordsEnd = words[Header.RecordsEnd];
+  for (let record = words[Header.FirstRecord]; record < recordsEnd; record += RECORD_WORDS) {
+    const kind = words[record];
     const flags = words[record + Field.Flags];
     const start = words[record + Field.Start];
     const end = words[record + Field.End];
@@ -42,29 +45,32 @@ export function readParts(words: Int32Array, text: Text, format: Format): Part[]
       source = undefined;
     } else if (kind === RecordKind.TagAttribute) {
       let name = text.slice(start, end);
-      if (format === Format.Html) name = name.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+      if (normalizes) name = name.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
       // The first of two counts. A `__proto__` is lost, since setting it to a string does nothing.
       if (Object.hasOwn(attributes, name)) continue;
       const valueStart = words[record + Field.SecondStart];
       const valueEnd = words[record + Field.SecondEnd];
       const isComputed = (flags & Flag.Computed) !== 0;
-      let value = valueStart < 0 ? '' : text.slice(valueStart, valueEnd);
-      if (format === Format.Html) value = value.replace(/\r\n?/g, '\n');
-      if (!isComputed && value.includes('&')) value = decodeValue(value, valueStart, text);
-      attributes[name] = value;
-      if (name === 'src') {
-        source =
-          value && !isComputed
-            ? { kind: 'script', specifier: value, start: valueStart, end: valueEnd }
-            : null;
-      }
+      const raw = valueStart < 0 ? '' : text.slice(valueStart, valueEnd);
+      const written = normalizes ? raw.replace(/\r\n?/g, '\n') : raw;
+      attributes[name] = isComputed ? written : decodeEntities(written);
+      if (name !== 'src') continue;
+      if (!isComputed) refuseUnknownEntities(raw, valueStart, text);
+      source =
+        raw && !isComputed
+          ? { kind: 'script', specifier: attributes.src, start: valueStart, end: valueEnd }
+          : null;
+    } else if (kind >= RecordKind.StyleImport) {
+      const asset = readAsset(words, record, text);
+      if (asset) assets.push(asset);
     }
   }
   return parts;
 }
 
-function decodeValue(raw: string, start: number, text: Text): string {
-  return decodeEntities(raw, (index) => {
+/** To keep one as written would be to guess at the name of a script. */
+function refuseUnknownEntities(raw: string, start: number, text: Text): void {
+  decodeEntities(raw, (index) => {
     const problem = { cause: 'unknown character reference', hint: 'write the character itself' };
     throw new Fault(start + sizeIn(text, raw.slice(0, index)), problem);
   });

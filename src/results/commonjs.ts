@@ -33,9 +33,11 @@ export function readCommonjs(
     } else if (kind === RecordKind.CommonjsAssignment) {
       isFound = true;
     } else if (kind === RecordKind.Collection && words[record + Field.Flags] & Flag.Whole) {
+      // An owner comes before what it owns, so it has been settled by now.
+      if (!counts(words, record)) words[record + Field.Flags] = 0;
       // That of `Object.assign(exports, {})` is one of the forms, though it has no name.
       const start = words[record + Field.Start];
-      isFound ||= text.slice(start, start + 1) === '{';
+      isFound ||= excerptOf(text, start, start + 1) === '{';
     }
   }
   return isFound || exports.length + reexports.length > 0 ? { exports, reexports } : null;

@@ -9,9 +9,6 @@ const FIRST_NON_ASCII = 0x80;
 const FIRST_LEAD_BYTE = 0xc0;
 const REPLACEMENT = '\ufffd';
 
-/** In bytes as Latin-1: a character that may be a space, or a byte that would pass for one. */
-const MAYBE_SPACE = /[\xe1-\xe3\xef][\x80-\xbf]{2}|\xc2?\xa0/g;
-
 const enum Utf16Mark {
   LittleEndian = 0xfffe,
   BigEndian = 0xfeff,
@@ -67,19 +64,6 @@ export class ByteText {
 
   excerpt(start: number, end: number): string {
     return end <= this.asciiLength ? this.slice(start, end) : decodeBytes(this.bytes, start, end);
-  }
-
-  unitsAt(start: number, end: number): string {
-    if (end <= this.asciiLength) return this.slice(start, end);
-    let units = '';
-    if (bufferMethods) units = bufferMethods.latin1Slice.call(this.bytes, start, end);
-    else
-      for (let index = start; index < end; index++) units += String.fromCharCode(this.bytes[index]);
-    // A search must meet the same spaces as in the decoded text, and no others.
-    return units.replace(MAYBE_SPACE, (bytes, index: number) => {
-      const char = decodeBytes(this.bytes, start + index, start + index + bytes.length);
-      return /^\s$/.test(char) ? char.repeat(bytes.length) : bytes.replaceAll('\xa0', REPLACEMENT);
-    });
   }
 
   private isAscii(start: number, end: number): boolean {

@@ -27,8 +27,3 @@ export function excerptOf(text: Text, start: number, end: number): string {
 export function sizeIn(text: Text, part: string): number {
   return typeof text === 'string' ? part.length : new TextEncoder().encode(part).length;
 }
-
-/** A range as one character for each offset, to search in. What is not ASCII may not be itself. */
-export function unitsOf(text: Text, start: number, end: number): string {
-  return typeof text === 'string' ? text.slice(start, end) : text.unitsAt(start, end);
-}

@@ -11,12 +11,20 @@ import type { Lang, ScanResult } from './scan.js';
 export type MarkupLang = 'vue' | 'svelte' | 'astro' | 'mdx' | 'html';
 
 /**
+ * A kind of stylesheet. `'sass'` is the indented syntax.
+ *
+ * @example
+ * inspect(`@use 'a';`, { lang: 'scss' });
+ */
+export type StyleLang = 'css' | 'scss' | 'sass' | 'less';
+
+/**
  * A language that `inspect` reads. `'flow'` includes JSX.
  *
  * @example
  * inspect(`export type A = ?B`, { lang: 'flow' });
  */
-export type InspectLang = Lang | 'flow' | MarkupLang;
+export type InspectLang = Lang | 'flow' | MarkupLang | StyleLang;
 
 /**
  * @example
@@ -27,6 +35,8 @@ export interface InspectOptions {
   filename?: string | undefined;
   /** With neither this nor a known extension, it is JavaScript that may hold JSX, or Flow. */
   lang?: InspectLang | undefined;
+  /** Names of functions whose first argument is a dependency, such as `'jest.mock'`. */
+  calls?: readonly string[] | undefined;
 }
 
 /**
@@ -42,9 +52,13 @@ export interface InspectResult extends ScanResult {
   directives: string[];
   /** The parts of a page or a component that were read as code. */
   scripts: Script[];
+  /** What a stylesheet, a page or a component loads besides scripts, in source order. */
+  assets: Asset[];
 }
 
 /**
+ * Later releases may add kinds.
+ *
  * @example
  * inspect(`require.resolve('a')`).references[0].kind; // 'require-resolve'
  */
@@ -58,7 +72,8 @@ export type ReferenceKind =
   | 'jsdoc'
   | 'reference-path'
   | 'reference-types'
-  | 'script';
+  | 'script'
+  | 'call';
 
 /**
  * @example
@@ -69,6 +84,30 @@ export interface Reference {
   /** Decoded. */
   specifier: string;
   /** Start of the text inside the quotes. */
+  start: number;
+  end: number;
+  /** Only for `'call'`: the name from the option `calls`. */
+  callee?: string;
+}
+
+/**
+ * Later releases may add kinds.
+ *
+ * @example
+ * inspect(`a { b: url(c.png) }`, { lang: 'css' }).assets[0].kind; // 'style-url'
+ */
+export type AssetKind = 'style-import' | 'style-url' | 'attribute';
+
+/**
+ * @example
+ * inspect(`<img src="a.png">`, { lang: 'html' }).assets;
+ * // [{ kind: 'attribute', specifier: 'a.png', start: 10, end: 15 }]
+ */
+export interface Asset {
+  kind: AssetKind;
+  /** With its CSS escapes or character references decoded. */
+  specifier: string;
+  /** Start of the text inside the quotes or the `url()`. */
   start: number;
   end: number;
 }

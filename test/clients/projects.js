@@ -3,7 +3,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import * as assert from 'uvu/assert';
-import { packagePath } from '../../fixtures/packages.js';
+import { toolPath } from '../../fixtures/packages.js';
 import { root } from '../../scripts/bundle.js';
 import { codeBlocksOf } from '../support/markdown.js';
 import { makeFolder, outputOf } from '../support/processes.js';
@@ -26,7 +26,7 @@ const NPM_FLAGS = ['--prefer-offline', '--no-audit', '--no-fund', '--legacy-peer
 const MANAGERS = {
   npm: (fromLock) => ['npm', fromLock ? 'ci' : 'install', ...NPM_FLAGS],
   pnpm: (fromLock) => [
-    packagePath('.bin/pnpm'),
+    toolPath('.bin/pnpm'),
     'install',
     '--prefer-offline',
     '--config.auto-install-peers=false',
@@ -34,7 +34,7 @@ const MANAGERS = {
     fromLock ? '--frozen-lockfile' : '--no-frozen-lockfile',
   ],
   yarn: (fromLock, cwd) => [
-    packagePath('.bin/yarn'),
+    toolPath('.bin/yarn'),
     'install',
     '--ignore-engines',
     `--registry=${registry}`,

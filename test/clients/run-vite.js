@@ -1,8 +1,8 @@
 // Has Vite optimize, serve and build the app in the current folder, and prints what came of it.
 
-import { importPackage } from '../../fixtures/packages.js';
+import { importTool } from '../../fixtures/packages.js';
 
-const vite = await importPackage('vite');
+const vite = await importTool('vite');
 const config = { configFile: false, logLevel: 'silent' };
 const runs = {};
 

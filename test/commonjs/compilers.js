@@ -1,11 +1,11 @@
 // Six compilers that make CommonJS of an ES module, each plain and minified.
 
 import { transformSync } from 'esbuild';
-import { importPackage, packagePath } from '../../fixtures/packages.js';
+import { importTool, toolPath } from '../../fixtures/packages.js';
 import { typescript } from '../oracle/trees.js';
 
 const [babel, swc, terser, { rollup }, { rolldown }] = await Promise.all(
-  ['@babel/core', '@swc/core', 'terser', 'rollup-4', 'rolldown'].map(importPackage),
+  ['@babel/core', '@swc/core', 'terser', 'rollup-4', 'rolldown'].map(importTool),
 );
 
 const withTerser = async (code) => (await terser.minify(code, { toplevel: true })).code;
@@ -44,8 +44,8 @@ const PLAIN = {
       babelrc: false,
       compact: false,
       plugins: [
-        packagePath('@babel/plugin-transform-export-namespace-from'),
-        [packagePath('@babel/plugin-transform-modules-commonjs'), options],
+        toolPath('@babel/plugin-transform-export-namespace-from'),
+        [toolPath('@babel/plugin-transform-modules-commonjs'), options],
       ],
     }).code,
   Rollup: (source, options) => bundle(rollup, source, options),

@@ -3,11 +3,14 @@
 import { dequal } from 'dequal';
 import { differenceFromPeer } from '../commonjs/peer.js';
 import { hasBrokenDocType } from '../oracle/comments.js';
+import { expectedComponent } from '../oracle/components.js';
 import { flowTree } from '../oracle/flow.js';
+import { expectedInspect } from '../oracle/index.js';
 import { FORMATS } from '../oracle/markup.js';
+import { STYLE_FORMATS } from '../oracle/styles.js';
 import { acornTree, esbuildAccepts, oxcTree, usesReservedName } from '../oracle/trees.js';
 import { builds, cjsBuilds, inspectBuilds } from '../support/builds.js';
-import { findDifference } from '../support/compare.js';
+import { CALLS, findDifference } from '../support/compare.js';
 
 /** In a script these can be names or comments, which is a documented limit. */
 const SCRIPT_ONLY = /\b(await|yield)\b|<!--|-->/;
@@ -64,6 +67,21 @@ const GOOD_RESULT = [
   true,
 ];
 
+/** Each has a dependency that state left by an earlier call would hide or invent. */
+const NEXT_CALLS = [
+  ...[
+    ['js', `/** @type {import('a')} */ load('no'); jest.mock('no'); exports.b = require('c')`],
+  ].map(([lang, source]) => [lang, source, expectedInspect(acornTree(source), source, lang)]),
+  ...[
+    ['html', `<textarea><script>import 'no'</script></textarea><img src="a">`],
+    ['vue', `<template><img src="a"></template><script>import 'b'</script>`],
+    ['svelte', `{#if a}{import('b')}{/if}<script>import 'c'</script>`],
+    ['astro', `{a && <script>import 'b'</script>}`],
+    ['mdx', `- a\n\nimport 'b'`],
+    ['scss', `@use 'a'; // url(no)`],
+  ].map(([lang, source]) => [lang, source, expectedComponent(source, lang)]),
+];
+
 function isInside(offset, source) {
   return Number.isInteger(offset) && offset >= 0 && offset <= source.length;
 }
@@ -86,8 +104,8 @@ function misbehaviour(call, source) {
 }
 
 function treeOrVerdict(source, lang) {
-  // Astro's compiler accepts anything, so markup is taken as not valid, unasked.
-  if (FORMATS.includes(lang)) return false;
+  if (FORMATS.includes(lang) || STYLE_FORMATS.includes(lang))
+    return expectedComponent(source, lang);
   if (lang === 'flow') return flowTree(source);
   return lang === 'js' ? acornTree(source) : esbuildAccepts(source, lang);
 }
@@ -95,13 +113,30 @@ function treeOrVerdict(source, lang) {
 /** Any text gives a result or a `ParseError`, and leaves nothing behind for the next call. */
 export function checkSafety(source, lang) {
   const valid = Boolean(treeOrVerdict(source, lang));
-  for (const [name, { inspect }] of inspectBuilds) {
-    const recordsOf = ({ imports, exports, references }) => [imports, exports, references];
-    const problem = misbehaviour(() => recordsOf(inspect(source, { lang })), source);
+  for (const [name, { inspect, dependencies }] of inspectBuilds) {
+    const recordsOf = ({ imports, exports, references, assets }) => [
+      imports,
+      exports,
+      references,
+      assets,
+    ];
+    const nextCall = () => {
+      const [nextLang, nextSource, expected] = NEXT_CALLS[source.length % NEXT_CALLS.length];
+      return dequal(inspect(nextSource, { lang: nextLang }), expected)
+        ? null
+        : 'broke the next call';
+    };
+    const problem =
+      misbehaviour(() => recordsOf(inspect(source, { lang, calls: CALLS })), source) ??
+      nextCall() ??
+      misbehaviour(() => dependencies(source, { lang, calls: CALLS }), source) ??
+      nextCall();
     if (problem) return { valid, problem: `${name} ${problem}` };
   }
   for (const [name, { parse }] of cjsBuilds) {
-    const problem = misbehaviour(() => parse(source) && [], source);
+    const problem =
+      misbehaviour(() => parse(source) && [], source) ??
+      (dequal(parse('exports.a = 1').exports, ['a']) ? null : 'broke the next call');
     if (problem) return { valid, problem: `${name} ${problem}` };
   }
   for (const [name, { parse, scan }] of /^[jt]sx?$/.test(lang) ? builds : []) {

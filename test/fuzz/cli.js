@@ -5,12 +5,14 @@ import { makeDebugBuilds } from '../support/debug-builds.js';
 
 const HELP = `Usage: npm run fuzz -- [options]
 
-  --kind <name>   generated, mutated, damaged, bytes, repeated, cjs or markup (default: each in turn)
+  --kind <name>   generated, mutated, dependencies, damaged, bytes, repeated, cjs or markup
+                  (default: each in turn)
   --lang <name>   any that inspect() takes (default: each in turn)
   --seed <n>      (default: from the clock)
   --count <n>     inputs to try, for each kind and language
   --seconds <n>   time to spend on each, if there is no count (default: 5)
   --from <n>      the number of the first input (default: 0)
+  --shipped       try only the Wasm that ships, which is several times as fast
   --failures <n>  how many failures to show before stopping (default: 1)`;
 
 const PROGRESS_INTERVAL_MS = 10_000;
@@ -20,6 +22,7 @@ const { values } = parseArgs({
   options: {
     ...Object.fromEntries(TEXT_OPTIONS.map((name) => [name, { type: 'string' }])),
     help: { type: 'boolean' },
+    shipped: { type: 'boolean' },
   },
 });
 
@@ -51,6 +54,7 @@ const count = numberOption('count', Number.POSITIVE_INFINITY);
 const seconds = numberOption('seconds', values.count ? Number.POSITIVE_INFINITY : 5);
 const maxFailures = numberOption('failures', 1);
 
+if (values.shipped) process.env.SHIPPED_BUILD_ONLY = '1';
 await makeDebugBuilds();
 const { explainFailure, fuzzOne, replayCommand, KINDS } = await import('./fuzz.js');
 

@@ -1,9 +1,11 @@
 // The kinds of fuzzing, each a way to make an input and a way to judge it.
 
 import { FORMATS } from '../oracle/markup.js';
+import { STYLE_FORMATS } from '../oracle/styles.js';
 import { checkMarkup } from '../support/compare-markup.js';
 import { checkBytes, spoilBytes } from './bytes.js';
 import { checkAgainstPeer, checkExactness, checkSafety } from './check.js';
+import { checkDependencies, putDependencyLast } from './dependencies.js';
 import { generate, generateFrozenPatterns } from './generate.js';
 import { damage, mutateRealFile } from './mutate.js';
 import { createRandom } from './random.js';
@@ -11,15 +13,17 @@ import { shrink } from './shrink.js';
 import { checkWork, markRepeat } from './work.js';
 
 const CODE = ['js', 'jsx', 'ts', 'tsx', 'flow'];
+const ALL = [...CODE, ...FORMATS, ...STYLE_FORMATS];
 
 export const KINDS = {
   generated: { langs: CODE, make: generate, check: checkExactness },
   mutated: { langs: CODE, make: mutateRealFile, check: checkExactness },
-  damaged: { langs: [...CODE, ...FORMATS], make: damage, check: checkSafety },
-  bytes: { langs: CODE, make: spoilBytes, check: checkBytes },
-  repeated: { langs: [...CODE, ...FORMATS], make: markRepeat, check: checkWork },
+  dependencies: { langs: ALL, make: putDependencyLast, check: checkDependencies },
+  damaged: { langs: ALL, make: damage, check: checkSafety },
+  bytes: { langs: ALL, make: spoilBytes, check: checkBytes },
+  repeated: { langs: ALL, make: markRepeat, check: checkWork },
   cjs: { langs: ['js'], make: generateFrozenPatterns, check: checkAgainstPeer },
-  markup: { langs: FORMATS, make: generate, check: checkMarkup },
+  markup: { langs: [...FORMATS, ...STYLE_FORMATS], make: generate, check: checkMarkup },
 };
 
 /** A string literal in plain ASCII, since a failure may hang on an invisible character. */

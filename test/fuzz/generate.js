@@ -29,6 +29,18 @@ const GRAMMARS = {
   flow: extend(javascript, ...flowRules, jsxRules, typedReferenceRules),
 };
 
+const LAST_DEPENDENCIES = [
+  '$import',
+  '$export',
+  'export * $from',
+  'import ( $literal )',
+  'import ( $template , $assignment )',
+  '$require',
+  '$metaReference',
+  '$docComment',
+  'var $loader = $factory ; f ( $oddRequire )',
+];
+
 const splitPatterns = new Map();
 
 function split(pattern) {
@@ -84,6 +96,14 @@ export function generateFrozenPatterns(_lang, random) {
     const gap = random.oneIn(odds) ? random.pick(gaps) : usualGap;
     return source + (gap || (/[\wé]$/.test(source) && /^[\wé]/.test(token) ? ' ' : '')) + token;
   }, '');
+}
+
+/** One statement that holds a dependency, or `undefined` for a language that is not code. */
+export function generateDependency(lang, random) {
+  if (!GRAMMARS[lang]) return undefined;
+  const writer = new Writer(GRAMMARS[lang], random, { canAwait: true });
+  writer.expand(random.pick(LAST_DEPENDENCIES));
+  return layOut(writer.tokens, random).replace(/^#!/, '//');
 }
 
 /** A script has no module syntax, which is where CommonJS counts. */

@@ -2,6 +2,8 @@
 //
 // In a pattern, `§rule` stands for one alternative of that rule, and `¤` for a number of its own.
 
+import { STYLE_GRAMMARS } from './styles.js';
+
 const SHARED = {
   code: [
     `import a¤ from 'a¤'`,
@@ -38,6 +40,21 @@ const SHARED = {
     ' async',
     ` data-a="1 > 0 &amp; &#x41;&#66;&eacute; ?a&copy=1 &lt"`,
     ` generic='T extends A<B>' defer§gap`,
+  ],
+  styleTag: [
+    `<style>@import "s¤.css"; a { b: url(u¤.png) /* url(no) */ }</style>`,
+    `<style>a::after { content: 'url(no)' } .b¤ { composes: c from './m¤.css' }</style>`,
+    `<style lang="scss">// it's url(no)\n@use 'u¤'; a { b: URL( "v¤" ) }</style>`,
+    `<style lang="stylus">a { b: url(no¤) }</style>`,
+  ],
+  assetTag: [
+    '<img§attributes src="i¤.png?a&amp;b"§attributes>',
+    `<img srcset=" a¤,b.png 1x,c¤.png, d¤.png (1, 2) 3x , data:e,f 2x" alt='src="no"'>`,
+    `<video poster§gap=§gapp¤.png src='v¤' data-src="no"><source srcset="s¤ 1x"><track src="#no"></video>`,
+    '<link href="l¤.css" rel="preload§spaceStylesheet"><link imagesrcset="m¤ 1x" href=n¤ rel=icon>',
+    '<object data="o¤" src="no"></object><embed src=""><input src="é¤">',
+    '<svg><use xlink:href="u¤.svg#a" /><image href="w¤" /></svg>',
+    '<a href="no" src="no"></a><image-list src="no"></image-list>',
   ],
   comment: ['<!--§decoy-->', '<!-- §decoy -- > §decoy -->', '<!---->'],
   expression: [
@@ -77,6 +94,12 @@ const HTML = {
     '<svg/>',
     '<math><mi>§nodes</mi></math>',
     '<div><svg><g></div>',
+    '<button><svg><path/></path></button>',
+    '<svg></g><style>a { b: url(g¤) }</style></svg>',
+    '§styleTag',
+    '§assetTag',
+    '§assetTag',
+    '<IMG SRC=j¤ src=no>',
     ...'title textarea style xmp iframe noscript noembed noframes'
       .split(' ')
       .map((name) => `<${name}§attributes>§decoy</${name}s><!--</${name.toUpperCase()}§gap>`),
@@ -119,7 +142,9 @@ const VUE = {
     '§comment',
     '<style§attributes>§decoy<template></style>',
     '<docs>§decoy{{ <!-- </docs >',
-    '<i18n src="no"/>',
+    '<i18n src="c¤"/>',
+    '<style src="d¤"></style>',
+    '§styleTag',
     '<Script>§text</script>',
   ],
   template: [
@@ -127,6 +152,7 @@ const VUE = {
     '<template§attributes>§nodes</template>',
     '<template>§nodes§nodes</template >',
     '<template lang="html">§nodes</template>',
+    '<template src="t¤"></template>',
     '<template lang="pug">§decoy<template>{{ <!--</template>',
   ],
   node: [
@@ -141,6 +167,9 @@ const VUE = {
     `<A :b="'</template>'"§attributes>§nodes</A>`,
     '<br§attributes>',
     '<input v-pre>',
+    '§assetTag',
+    '§assetTag',
+    '<img :src="no"><Img src="no" />',
     '<p v-pre><p></p>{{</p>',
     `<textarea></template>{{ '</textarea>' }}</textarea>`,
     `<script>import 'no'; '</template>'</script>`,
@@ -151,6 +180,7 @@ const VUE = {
     `<script>export default { a: () => <p>it's {import('l¤')}</p> }</script>`,
     `<script lang="tsx">export const a¤: A<B> = <p>it's</p></script>`,
     '<script src="a¤" />',
+    '<script lang="babel">§code</script>',
     `<script lang="coffee" src='a¤'></script>`,
     `<script lang="coffee">import 'no'</script>`,
     '<script>§gap</script>',
@@ -175,7 +205,11 @@ const SVELTE = {
     `<script lang="ts" generics="T extends { a: 1 }">import type { A } from 't¤'; '</SCRIPT>'</script>`,
   ],
   module: ['', '<script module>§code</script>', '<script context="module">§code</script>'],
-  style: ['', `<style>a::after { content: "<script>import 'no'</script>{" }</style>`],
+  style: [
+    '',
+    `<style>a::after { content: "<script>import 'no'</script>{" }</style>`,
+    `<style>@import "s¤"; a { b: url(u¤) }</style>`,
+  ],
   text: SHARED.text.filter((text) => !text.includes('<')),
   expression: [
     ...SHARED.expression,
@@ -209,6 +243,8 @@ const SVELTE = {
     '<div§attributes>§inner</div§gap>',
     '<A.B§attributes/>',
     '<input§attributes>',
+    '<keygen>',
+    '<img src="no">',
     '<ul><li>a<li>§inner</ul>',
     '<p>a<div></div>',
     '<li>a<li>b</li>',
@@ -230,6 +266,7 @@ const ASTRO = {
     '§frontmatter§nodes§script§nodes',
     '§frontmatter§nodes',
     '<br>§nodes§script',
+    '// a\n---\nimport "no"\n---\n§script',
     '<math>{§script</math>',
   ],
   frontmatter: [
@@ -282,6 +319,8 @@ const ASTRO = {
     '{a && <!-- b -->§element§gap§element}',
     '<div is:raw>{§decoy</div>',
     '<style>a { b: c } §decoy</style>',
+    '§styleTag',
+    '<img src="no">',
     '<textarea>§decoy</textarea>',
     '<noscript>§nodes</noscript>',
   ],
@@ -299,7 +338,12 @@ const ASTRO = {
 
 const MDX = {
   ...SHARED,
-  file: ['§lines§lines', `---\na: b\n\nimport a from 'no'\n---\n§lines`, '\ufeff§lines'],
+  file: [
+    '§lines§lines',
+    `---\na: b\n\nimport a from 'no'\n---\n§lines`,
+    `+++\na = 1\n+++\n§lines`,
+    '\ufeff§lines',
+  ],
   lines: ['§line', '§line§end§lines', '§line§end§lines', '§line§end§lines', '§line§end§lines'],
   end: ['\n', '\n', '\n\n', '\n\n', '\r\n', '\r\n\r\n', '\n \t\n'],
   line: [
@@ -358,7 +402,14 @@ const MDX = {
   ],
 };
 
-const GRAMMARS = { html: HTML, vue: VUE, svelte: SVELTE, astro: ASTRO, mdx: MDX };
+const GRAMMARS = {
+  html: HTML,
+  vue: VUE,
+  svelte: SVELTE,
+  astro: ASTRO,
+  mdx: MDX,
+  ...STYLE_GRAMMARS,
+};
 const MAX_DEPTH = 12;
 
 export function generateMarkup(format, random) {

@@ -1,6 +1,6 @@
 // Makes inputs from real files: valid ones with awkward code put in, and broken ones.
 
-import { markupSets, sampleSets } from '../../fixtures/samples.js';
+import { markupSets, sampleSets, styleSets } from '../../fixtures/samples.js';
 import { generate } from './generate.js';
 
 const SETS = {
@@ -50,6 +50,12 @@ const FRAGMENTS = [
       'Object.assign(exports, {',
       '/** @type {',
       '<!--',
+      'url(',
+      '@import ',
+      '#{',
+      '<style>',
+      '<img srcset="',
+      'createRequire(',
     ],
   ],
 ];
@@ -58,7 +64,8 @@ const samples = new Map();
 
 function pickSample(lang, random) {
   if (!samples.has(lang)) {
-    const files = markupSets[lang]?.() ?? SETS[lang].flatMap((set) => sampleSets[set]());
+    const files =
+      (markupSets[lang] ?? styleSets[lang])?.() ?? SETS[lang].flatMap((set) => sampleSets[set]());
     samples.set(
       lang,
       files.filter(({ source }) => source.length < MAX_SAMPLE_LENGTH),

@@ -1,13 +1,15 @@
-// What `inspect` must return for a page or a component: its parts, each by a full parser.
+// What `inspect` must return for a page, a component or a stylesheet: its parts, each by a full parser.
 
 import { moveOffsets } from './bytes.js';
 import { expectedInspect } from './index.js';
 import { partsOf } from './markup.js';
+import { expectedStyleAssets, STYLE_FORMATS } from './styles.js';
 import { acornTree, oxcTree, treeOf } from './trees.js';
 
 /** `null` for a language that is passed over. */
 function languageOf({ attributes = {} }, format, parts) {
   if (format === 'mdx') return 'jsx';
+  if (format === 'vue' && attributes.lang === 'babel') return 'js';
   if (format === 'vue')
     return /^[jt]sx?$/.test(attributes.lang || 'js') ? attributes.lang || 'js' : null;
   if (format === 'svelte') {
@@ -56,8 +58,10 @@ function addPart(result, code, start, lang, tree) {
 
 /** `null` if the markup, or any code in it, is not valid. */
 export function expectedComponent(source, format) {
-  const parts = partsOf(source, format);
-  if (!parts) return null;
+  const isStylesheet = STYLE_FORMATS.includes(format);
+  const found = isStylesheet ? expectedStyleAssets(source, format) : partsOf(source, format);
+  if (!found) return null;
+  const parts = found.filter(({ kind }) => !kind);
   const result = {
     imports: [],
     exports: [],
@@ -67,6 +71,7 @@ export function expectedComponent(source, format) {
     commonjs: null,
     directives: [],
     scripts: [],
+    assets: found.filter(({ kind }) => kind),
   };
   for (const part of parts) {
     const { start, end, attributes, src, isExpression } = part;

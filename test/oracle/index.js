@@ -78,9 +78,15 @@ function terseExport(record) {
   };
 }
 
-export function expectedInspect(tree, source, lang, scanned = expectedScan(tree, source)) {
+export function expectedInspect(
+  tree,
+  source,
+  lang,
+  scanned = expectedScan(tree, source),
+  calls = [],
+) {
   const references = [
-    ...expectedReferences(tree),
+    ...expectedReferences(tree, calls),
     ...commentReferences(source, tree.comments, lang),
   ];
   const codeStart = tree.body.findIndex(
@@ -94,5 +100,6 @@ export function expectedInspect(tree, source, lang, scanned = expectedScan(tree,
     commonjs: scanned.hasModuleSyntax ? null : expectedCommonjs(tree),
     directives: prologue.map(({ expression }) => expression.value),
     scripts: [],
+    assets: [],
   };
 }

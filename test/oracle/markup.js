@@ -1,8 +1,16 @@
 // The parts of a page or a component that are code, by each format's own parser.
 //
-// A part has `start`, `end` and `attributes`, and a script also the range of its `src`.
+// A part has `start`, `end` and `attributes`, and a script also the range of its `src`. Assets come
+// among the parts, and have a `kind`.
 
 import { importPackage } from '../../fixtures/packages.js';
+import {
+  attributeAsset,
+  elementAssets,
+  styleAssets,
+  UnreadableStyle,
+  valueRange,
+} from './assets.js';
 import { walk } from './walk.js';
 
 const [parse5, vue, svelte, astro, { unified }, ...mdxPlugins] = await Promise.all(
@@ -17,20 +25,63 @@ const [parse5, vue, svelte, astro, { unified }, ...mdxPlugins] = await Promise.a
     'remark-mdx',
   ].map(importPackage),
 );
-const mdx = unified().use(mdxPlugins.map((plugin) => plugin.default));
+const mdx = unified().use(
+  mdxPlugins.map((plugin) =>
+    /frontmatter/i.test(plugin.default.name) ? [plugin.default, ['yaml', 'toml']] : plugin.default,
+  ),
+);
 
-/** The value within its quotes, in the range of a whole attribute. */
-function valueRange(source, start, end) {
-  const [before, quote] = /^[^=]*=\s*(["']?)/.exec(source.slice(start, end)) ?? ['', ''];
-  return { start: start + before.length, end: end - quote.length };
+/** A format's parser has refused the source, or the oracle cannot tell what that parser found. */
+class Refusal extends Error {}
+
+/** Only an error of the parser's own is a refusal. Any other is a fault of the oracle. */
+function parsedBy(parse) {
+  try {
+    return parse();
+  } catch (cause) {
+    throw new Refusal('The parser has refused it', { cause });
+  }
+}
+
+function* htmlAssets(source, { tagName, attrs, sourceCodeLocation: location }) {
+  if (!attrs || !location?.startTag) return;
+  const attributes = attrs.flatMap(({ prefix, name: localName, value }) => {
+    const name = prefix ? `${prefix}:${localName}` : localName;
+    const place = location.attrs?.[name];
+    return place ? { name, value, start: place.startOffset, end: place.endOffset } : [];
+  });
+  yield* elementAssets(source, tagName, attributes);
+  const lang = attrs.find(({ name }) => name === 'lang')?.value;
+  if (tagName === 'style' && location.endTag)
+    yield* styleAssets(source, location.startTag.endOffset, location.endTag.startOffset, lang);
+}
+
+function* vueAssets(source, node) {
+  const attributes = (node.props ?? [])
+    .filter(({ value }) => value)
+    .map(({ name, value, loc }) => ({
+      name,
+      value: value.content,
+      start: loc.start.offset,
+      end: loc.end.offset,
+    }));
+  yield* elementAssets(source, node.tag, attributes);
+  for (const child of node.children ?? []) if (child.tag) yield* vueAssets(source, child);
+}
+
+function vueSourceRange(source, { start }) {
+  const src = source.lastIndexOf('src=', start.offset);
+  const [attribute] = /^src=("[^"]*"|'[^']*'|[^\s>]*)/.exec(source.slice(src)) ?? [''];
+  return valueRange(source, src, src + attribute.length);
 }
 
 function* htmlParts(source, node = parse5.parse(source, { sourceCodeLocationInfo: true })) {
+  yield* htmlAssets(source, node);
   if (node.tagName === 'script') {
     const { startTag, endTag, attrs } = node.sourceCodeLocation;
     const closesItself =
       node.namespaceURI.endsWith('svg') && source[startTag.endOffset - 2] === '/';
-    if (!endTag && !closesItself) throw new Error('The script has no end');
+    if (!endTag && !closesItself) throw new Refusal('The script has no end');
     yield {
       start: startTag.endOffset,
       end: closesItself ? startTag.endOffset : endTag.startOffset,
@@ -42,25 +93,35 @@ function* htmlParts(source, node = parse5.parse(source, { sourceCodeLocationInfo
 }
 
 function* vueParts(source) {
-  const { descriptor, errors } = vue.parse(source, { sourceMap: false });
+  const { descriptor, errors } = parsedBy(() => vue.parse(source, { sourceMap: false }));
   // The other errors are of what a component may hold, and not of its syntax.
   const error = errors.find(
     ({ code, message }) => code !== undefined || /only one|"src"/.test(message),
   );
-  if (error) throw error;
+  if (error) throw new Refusal(error.message);
   if (errors.length > 0 && /<script(?![^>]*\/>)(?![\s\S]*>[\s\S]*<\/script)/.test(source))
-    throw errors[0];
+    throw new Refusal(errors[0].message);
+  const { template, styles, customBlocks } = descriptor;
+  for (const block of [template, ...styles, ...customBlocks].filter(Boolean)) {
+    const { src, lang, loc, type } = block;
+    if (src)
+      yield* attributeAsset(
+        type === 'style' ? 'style-import' : 'attribute',
+        src,
+        vueSourceRange(source, loc),
+      );
+    if (type === 'style') yield* styleAssets(source, loc.start.offset, loc.end.offset, lang);
+  }
+  if (template?.ast) yield* vueAssets(source, template.ast);
   for (const { loc, attrs } of [descriptor.script, descriptor.scriptSetup].filter(Boolean)) {
     const attributes = Object.fromEntries(
       Object.entries(attrs).map(([name, value]) => [name, value === true ? '' : value]),
     );
-    const src = source.lastIndexOf('src=', loc.start.offset);
-    const [attribute] = /^src=("[^"]*"|'[^']*'|[^\s>]*)/.exec(source.slice(src)) ?? [''];
     yield {
       start: loc.start.offset,
       end: loc.end.offset,
       attributes,
-      src: valueRange(source, src, src + attribute.length),
+      src: vueSourceRange(source, loc),
     };
   }
 }
@@ -72,7 +133,13 @@ function markLength(source) {
 
 function* svelteParts(source) {
   const shift = markLength(source);
-  const { instance, module, fragment } = svelte.parse(source, { modern: true });
+  const { instance, module, fragment, css } = parsedBy(() =>
+    svelte.parse(source, { modern: true }),
+  );
+  if (css) {
+    const lang = css.attributes.find(({ name }) => name === 'lang')?.value[0].data;
+    yield* styleAssets(source, css.content.start + shift, css.content.end + shift, lang);
+  }
   for (const { content, attributes } of [instance, module].filter(Boolean)) {
     const src = attributes.find(({ name }) => name === 'src')?.value[0];
     yield {
@@ -101,21 +168,31 @@ function* svelteParts(source) {
 }
 
 function* astroNodes(node) {
-  if (node.type === 'frontmatter' || (node.type === 'element' && node.name === 'script'))
+  if (
+    node.type === 'frontmatter' ||
+    (node.type === 'element' && /^(script|style)$/.test(node.name))
+  )
     yield node;
   for (const child of node.children ?? []) yield* astroNodes(child);
 }
 
 /** The compiler's offsets are rough, so each part is found by its text. That must be unique. */
 function* astroParts(source) {
-  const { ast, diagnostics } = astro.parse(source);
-  if (diagnostics?.some(({ severity }) => severity === 1)) throw new Error(diagnostics[0].text);
+  const { ast, diagnostics } = parsedBy(() => astro.parse(source));
+  if (diagnostics?.some(({ severity }) => severity === 1)) throw new Refusal(diagnostics[0].text);
   for (const node of astroNodes(ast)) {
     const attributes = Object.fromEntries(
       (node.attributes ?? [])
         .filter(({ kind }) => kind !== 'spread' && kind !== 'shorthand')
         .map(({ name, value }) => [name, value]),
     );
+    if (node.name === 'style') {
+      const code = node.children[0]?.value ?? '';
+      const start = source.indexOf(`>${code}</style`) + 1;
+      if (start === 0) throw new Refusal('The compiler has changed the text');
+      yield* styleAssets(source, start, start + code.length, attributes.lang);
+      continue;
+    }
     const src = node.attributes?.find(({ name }) => name === 'src');
     if (src) {
       const start = source.indexOf(src.raw) + 1;
@@ -132,15 +209,15 @@ function* astroParts(source) {
         ? ['---', node.value, '---']
         : ['>', node.children[0]?.value ?? '', '</script'];
     const start = source.indexOf(opener + code + closer) + opener.length;
-    if (start < opener.length) throw new Error('The compiler has changed the text');
+    if (start < opener.length) throw new Refusal('The compiler has changed the text');
     yield { start, end: start + code.length, attributes };
   }
 }
 
-function* mdxParts(source, node = mdx.parse(source)) {
+function* mdxParts(source, node = parsedBy(() => mdx.parse(source))) {
   // After a frontmatter that never ends, remark sees no lists and no quotes.
   if (node.children?.[0]?.type === 'thematicBreak' && node.type === 'root')
-    throw new Error('Unsure');
+    throw new Refusal('Unsure');
   if (node.type === 'mdxjsEsm') {
     const { start, end } = node.position;
     yield {
@@ -165,7 +242,8 @@ export const FORMATS = Object.keys(READERS);
 export function partsOf(source, format) {
   try {
     return [...READERS[format](source)].sort((first, second) => first.start - second.start);
-  } catch {
-    return null;
+  } catch (error) {
+    if (error instanceof Refusal || error instanceof UnreadableStyle) return null;
+    throw error;
   }
 }

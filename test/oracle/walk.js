@@ -30,3 +30,7 @@ export function pathOf(node) {
   const object = pathOf(node.object);
   return object && `${object}.${node.property.name}`;
 }
+
+export function withoutParentheses(node) {
+  return node?.type === 'ParenthesizedExpression' ? withoutParentheses(node.expression) : node;
+}

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { packagePath } from '../../fixtures/packages.js';
+import { toolPath } from '../../fixtures/packages.js';
 import { runtimeCommands } from '../../fixtures/runtimes.js';
 import { root } from '../../scripts/bundle.js';
 import { makeFolder, outputOf, run } from '../support/processes.js';
@@ -77,11 +77,11 @@ for (const [runtime, command] of Object.entries(runtimeCommands())) {
 }
 
 test('publint finds nothing', () => {
-  assert.match(outputOf(packagePath('.bin/publint'), ['run', '--strict', tarball]), 'All good');
+  assert.match(outputOf(toolPath('.bin/publint'), ['run', '--strict', tarball]), 'All good');
 });
 
 test('@arethetypeswrong/cli finds nothing', () => {
-  assert.match(outputOf(packagePath('.bin/attw'), [tarball]), 'No problems found');
+  assert.match(outputOf(toolPath('.bin/attw'), [tarball]), 'No problems found');
 });
 
 test.run();

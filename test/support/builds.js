@@ -1,6 +1,7 @@
-// Every build of the API. Each test of behaviour runs on all of them.
+// Every build of the API. Each test of behaviour runs on all of them, and a long fuzz may take one.
 
 async function buildsOf(entry, name) {
+  if (process.env.SHIPPED_BUILD_ONLY) return [[entry, await import(entry)]];
   return Object.entries({
     [entry]: await import(entry),
     [`${entry}/js`]: await import(`${entry}/js`),

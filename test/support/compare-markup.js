@@ -1,7 +1,8 @@
-// Compares every build of `inspect` with the oracles on one page or component.
+// Compares every build of `inspect` with the oracles on one page, component or stylesheet.
 
 import { inBytes, oddView } from '../oracle/bytes.js';
 import { expectedComponent } from '../oracle/components.js';
+import { flatten } from '../oracle/dependencies.js';
 import { inspectBuilds } from './builds.js';
 import { differ } from './compare.js';
 
@@ -10,10 +11,15 @@ export function checkMarkup(source, lang) {
   const expected = source.isWellFormed() && expectedComponent(source, lang);
   if (!expected) return { valid: false };
   const bytes = oddView(Buffer.from(source));
-  for (const [name, { inspect }] of inspectBuilds) {
+  for (const [name, { inspect, dependencies }] of inspectBuilds) {
     const problem =
       differ(name, () => inspect(source, { lang }), expected) ??
-      differ(`${name}, on bytes,`, () => inspect(bytes, { lang }), inBytes(expected, source));
+      differ(`${name}, on bytes,`, () => inspect(bytes, { lang }), inBytes(expected, source)) ??
+      differ(
+        `dependencies of ${name}`,
+        () => dependencies(source, { lang }),
+        flatten(expected, source),
+      );
     if (problem) return { valid: true, problem };
   }
   return { valid: true };

@@ -4,10 +4,20 @@ import * as util from 'node:util';
 import { dequal } from 'dequal';
 import * as v3 from 'modlex/v3';
 import { inBytes, oddView } from '../oracle/bytes.js';
+import { flatten } from '../oracle/dependencies.js';
 import { expectedInspect, expectedParse, expectedScan } from '../oracle/index.js';
 import { treeOf, typescriptAccepts } from '../oracle/trees.js';
 import { builds, inspectBuilds } from './builds.js';
 import { counts, resetCounts } from './counts.js';
+
+export const CALLS = [
+  'jest.mock',
+  'Worker',
+  'window.require',
+  'require.context',
+  'import.meta.globEager',
+  'naïve.load',
+];
 
 function show(value) {
   return util.inspect(value, { depth: 4, sorted: true, breakLength: Number.POSITIVE_INFINITY });
@@ -74,7 +84,10 @@ function differInJsx(source, scanned) {
 export function findDifference(source, lang, tree, { isCompiled = false } = {}) {
   const scanned = expectedScan(tree, source);
   const parsed = lang === 'js' ? expectedParse(tree, source, scanned) : null;
-  const inspected = expectedInspect(tree, source, lang, scanned);
+  // Only some sources are read with the option, since it changes where the skimmer stops.
+  const calls = /jest|Worker|window|naïve/.test(source) ? CALLS : undefined;
+  const inspected = expectedInspect(tree, source, lang, scanned, calls);
+  const listed = flatten(inspected, source);
   const bytes = source.isWellFormed() && oddView(Buffer.from(source));
   const differInBoth = (name, lexWith, expected) =>
     differ(name, () => lexWith(source), expected) ??
@@ -86,12 +99,18 @@ export function findDifference(source, lang, tree, { isCompiled = false } = {}) 
       (parsed && differ(`parse of ${name}`, () => parse(source), parsed));
     if (difference) return difference;
   }
-  for (const [name, { inspect }] of inspectBuilds) {
+  for (const [name, { inspect, dependencies }] of inspectBuilds) {
     const inspectOne = (input) => {
-      const result = inspect(input, { lang });
+      const result = inspect(input, { lang, calls });
       return isCompiled ? withoutExtras(result, inspected) : result;
     };
-    const difference = differInBoth(`inspect of ${name}`, inspectOne, inspected);
+    const difference =
+      differInBoth(`inspect of ${name}`, inspectOne, inspected) ??
+      differInBoth(
+        `dependencies of ${name}`,
+        (input) => dependencies(input, { lang, calls }),
+        listed,
+      );
     if (difference) return difference;
   }
   // `a </b/` is rare enough to be read again, for the sake of telling it from a closing tag.
@@ -102,7 +121,15 @@ export function findDifference(source, lang, tree, { isCompiled = false } = {}) 
     }
     if (counts.needlessReruns > 0) return 'the skimmer gave up on valid code';
   }
-  if (lang === 'jsx') return differInJsx(source, scanned);
+  // With no `lang`, JavaScript must not be taken for Flow.
+  if (lang === 'jsx')
+    return (
+      differ(
+        'inspect with no lang',
+        () => inspectBuilds[0][1].inspect(source, { calls }),
+        inspected,
+      ) ?? differInJsx(source, scanned)
+    );
   return parsed && differ('modlex/v3', () => scanLikeV3(source), scanned);
 }
 

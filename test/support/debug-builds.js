@@ -2,6 +2,7 @@
 
 import { bundleWrapper, root } from '../../scripts/bundle.js';
 import { compileAll } from '../../scripts/compile.js';
+import { buildIfStale } from '../../scripts/freshness.js';
 import { ENTRIES } from '../../scripts/targets.js';
 
 const VARIANTS = {
@@ -11,7 +12,16 @@ const VARIANTS = {
 };
 
 /** Writes `build/<entry>.<variant>.js` for each entry that has a binary. */
-export async function makeDebugBuilds() {
+export function makeDebugBuilds() {
+  const paths = [
+    'test/support/debug-builds.js',
+    'test/support/debug-backend.js',
+    'build/inspect.debug.js',
+  ];
+  return buildIfStale('debug', paths, buildAll);
+}
+
+async function buildAll() {
   await compileAll(['debug'], ['assembly/debug.ts']);
   for (const { name, binary } of ENTRIES.filter((entry) => entry.binary)) {
     for (const [variant, define] of Object.entries(VARIANTS)) {

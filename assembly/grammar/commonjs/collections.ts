@@ -1,25 +1,25 @@
-// An object whose keys are CommonJS exports, or an array whose strings are globs. Their values can
-// be any expressions, so the main loop reads them, and shows each of their own tokens here.
+// An object whose keys are CommonJS exports, the arguments of a call that passes such keys on, or an
+// array whose strings are globs. Their values can be any expressions, so the main loop reads them,
+// and shows each of their own tokens here.
 
-import { hasFailed } from '../../output/header';
+import { hasEnded } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
 import { addFlags, addRecord, field, setField } from '../../output/records';
-import { awaitCollection, Reader } from '../../phrases/awaited';
-import { endsExpression, matchRequire, objectAfter } from '../../phrases/commonjs';
+import { awaitedOwner, awaitedParentheses, Reader } from '../../phrases/awaited';
+import { endsExpression, matchRequire, readKeysOf } from '../../phrases/commonjs';
 import {
   addCaptured,
   charAfter,
-  lastCharBefore,
   match,
+  matches,
+  matchLiteral,
   NO_MATCH,
   STRING,
-  stepBack,
 } from '../../phrases/matching';
 import { endsArgument } from '../../phrases/references';
-import { Field, Flag, NO_OWNER, RecordKind } from '../../protocol';
+import { Field, Flag, RecordKind } from '../../protocol';
 import { Char, isClosingBracket } from '../../text/chars';
 import { charAt } from '../../text/source';
-import { skipTrivia } from '../../text/spans';
 import { Word } from '../../text/words';
 import {
   addMarks,
@@ -47,36 +47,52 @@ import { openWatchedBracket } from '../core/brackets';
 import { readCast } from '../typescript/casts';
 
 /** Opens the bracket at the current token, which a phrase is waiting for. */
-export function openCollection(): void {
-  const record = addRecord(RecordKind.Collection, 0, tokenStart, tokenEnd, NO_OWNER);
-  if (token === Char.OpenBrace) openWatchedBracket(FrameKind.Object, State.Member, State.Operator);
-  else openWatchedBracket(FrameKind.Group, State.Operand, State.Operator);
-  if (hasFailed()) return;
-  addMarks(Mark.Collecting);
+export function openCollection(kind: FrameKind): void {
+  const record = addRecord(RecordKind.Collection, 0, tokenStart, tokenEnd, awaitedOwner);
+  setField(record, Field.ParenthesisCount, awaitedParentheses);
+  openWatchedBracket(
+    kind,
+    kind === FrameKind.Object ? State.Member : State.Operand,
+    State.Operator,
+  );
+  if (hasEnded()) return;
+  addMarks(Mark.Collecting | Mark.Unfinished);
   setFrameRecord(record);
 }
 
 export function collectToken(): void {
-  if (frameKind() !== FrameKind.Object) {
-    const startsElement = previousToken === Char.Comma || previousEnd === frameStart() + 1;
-    if (startsElement && endsListElement(match(tokenStart, "'")))
-      own(addCaptured(RecordKind.MetaGlob, STRING));
-  } else if (state !== State.Member) {
-    // It is part of a value.
-  } else if (token === Token.Spread) {
+  const kind = frameKind();
+  if (kind === FrameKind.Object) {
+    if (state === State.Member) collectMember();
+  } else if (previousToken !== Char.Comma && previousEnd !== frameStart() + 1) {
+    // It is part of an element.
+  } else if (kind === FrameKind.Arguments) {
+    readKeysOf(tokenStart, frameRecord(), Reader.Tokenizer);
+  } else if (endsListElement(matchLiteral(tokenStart))) {
+    own(addCaptured(RecordKind.MetaGlob, STRING));
+  }
+}
+
+function collectMember(): void {
+  if (token === Token.Spread) {
     if (endsListElement(matchRequire(tokenEnd)))
       own(addCaptured(RecordKind.CommonjsReexport, STRING));
-  } else if (isKey()) {
-    own(
-      addRecord(
-        RecordKind.CommonjsName,
-        escapeFlag(tokenStart, tokenEnd),
-        tokenStart,
-        tokenEnd,
-        NO_OWNER,
-      ),
+  } else if (isKey() && !setsPrototype()) {
+    addRecord(
+      RecordKind.CommonjsName,
+      escapeFlag(tokenStart, tokenEnd),
+      tokenStart,
+      tokenEnd,
+      frameRecord(),
     );
   }
+}
+
+function setsPrototype(): bool {
+  return (
+    peekChar() === Char.Colon &&
+    (matches(tokenStart, '__proto__') || matches(tokenStart, "'__proto__"))
+  );
 }
 
 function own(record: i32): void {
@@ -102,21 +118,14 @@ function isKey(): bool {
 
 /** Reads on after the closer. */
 export function closeCollection(record: i32): void {
-  let start = field(record, Field.Start);
-  if (charAt(start) === Char.OpenBracket) {
+  if (charAt(field(record, Field.Start)) === Char.OpenBracket) {
     if (endsArgument(previousEnd)) addFlags(record, Flag.Whole);
     return;
   }
+  if (field(record, Field.Flags) & Flag.Whole) return;
   // A cast leaves the value as it is.
   while ((word === Word.As || word === Word.Satisfies) && !startsLine()) readCast();
   let end = previousEnd;
-  for (; lastCharBefore(start) === Char.OpenParen && end !== NO_MATCH; start = stepBack(start)) {
-    end = match(end, ')');
-  }
-  if (end === NO_MATCH || !endsExpression(end)) return;
-  addFlags(record, Flag.Whole);
-  // `Object.assign(exports, { a }, { b })`
-  if (lastCharBefore(start) === Char.Comma && charAfter(end) === Char.Comma) {
-    awaitCollection(objectAfter(skipTrivia(end) + 1), Reader.Tokenizer);
-  }
+  for (let count = field(record, Field.ParenthesisCount); count > 0; count--) end = match(end, ')');
+  if (end !== NO_MATCH && endsExpression(end)) addFlags(record, Flag.Whole);
 }

@@ -1,7 +1,6 @@
 // Arrow functions. Their parameters are read as a group, so this starts at the return type or `=>`.
 
-import { hasTypes, inMode } from '../../mode';
-import { Mode } from '../../protocol';
+import { hasTypes } from '../../mode';
 import { Char } from '../../text/chars';
 import { hasMark, Mark, questions } from '../../tokens/frames';
 import { advanceTo, State } from '../../tokens/states';
@@ -27,7 +26,7 @@ export function skipArrowReturnType(): bool {
 export function tryArrowReturnType(): bool {
   // In `a ? (b): T => c : d` the colon starts a return type. In `a ? (b) : T => c` it does not,
   // but reading it so only leaves a question open, and outside a `case` no colon comes for it.
-  const isInDoubt = hasMark(Mark.InCase) ? inMode(Mode.TypeScript) : questions() > 0;
+  const isInDoubt = hasMark(Mark.InCase) ? hasTypes() : questions() > 0;
   return isInDoubt && beginSpeculation() && endSpeculation(skipArrowReturnType());
 }
 

@@ -1,5 +1,6 @@
 // What follows a comma, which only the frame can say.
 
+import { isFlow } from '../../mode';
 import {
   FrameKind,
   frameKind,
@@ -14,7 +15,13 @@ import { readImportComma } from '../modules/dynamic-imports';
 export function readComma(): void {
   const kind = frameKind();
   setQuestions(0);
-  if (kind === FrameKind.Object || kind === FrameKind.ObjectPattern) advanceTo(State.Member);
+  // Flow's records have commas where a class has semicolons.
+  if (
+    kind === FrameKind.Object ||
+    kind === FrameKind.ObjectPattern ||
+    (isFlow() && kind === FrameKind.ClassBody)
+  )
+    advanceTo(State.Member);
   else if (kind === FrameKind.ImportArguments) readImportComma(frameRecord());
   else advanceTo(hasMark(Mark.Declaring) ? State.Binding : State.Operand);
 }

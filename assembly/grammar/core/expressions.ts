@@ -1,10 +1,11 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
-import { noteClosingTag, signs } from '../../output/header';
+import { noteClosingTag, noteTypeSyntax, signs } from '../../output/header';
 import { awaitedCollection } from '../../phrases/awaited';
 import { Failure, Sign } from '../../protocol';
 import { Char } from '../../text/chars';
+import { noteOpaqueEnd } from '../../text/comment-marks';
 import { charBefore } from '../../text/source';
 import { skipRegex } from '../../text/spans';
 import { isReserved, Word } from '../../text/words';
@@ -31,6 +32,8 @@ import {
 } from '../../tokens/tokens';
 import { openCollection } from '../commonjs/collections';
 import { notePhraseWord } from '../commonjs/names';
+import { startsComponentOrHook } from '../flow/declarations';
+import { noteMatch } from '../flow/match';
 import { readAngleOperand } from '../jsx/angle-operands';
 import { readImportExpression } from '../modules/dynamic-imports';
 import { readImportDeclaration } from '../modules/imports';
@@ -46,7 +49,7 @@ import { readVariablesWord } from './variables';
 
 export function readOperandOrStatement(): void {
   if (INSPECTS && tokenStart === awaitedCollection) {
-    openCollection();
+    openCollection(token === Char.OpenBrace ? FrameKind.Object : FrameKind.Group);
     return;
   }
   switch (token) {
@@ -113,6 +116,7 @@ function readName(): void {
   const name = word;
   const start = tokenStart;
   if (READS_PHRASES) notePhraseWord();
+  if (INSPECTS && name === Word.Match) noteMatch();
   const startsForHead = previousToken === Char.OpenParen && frameKind() === FrameKind.ForHead;
   advance();
   if (name === Word.None) {
@@ -123,11 +127,17 @@ function readName(): void {
     setState(State.Operand);
   } else if (name === Word.Yield) {
     setState(startsLine() ? State.Complete : State.Operand);
-  } else if (name === Word.Async && token === Word.Function && !startsLine()) {
+  } else if (
+    name === Word.Async &&
+    (token === Word.Function || startsComponentOrHook()) &&
+    !startsLine()
+  ) {
     keepDeclaring();
   } else if (state === State.Operand || !readDeclarationWord(name, start)) {
     setState(State.Operator);
     if (name === Word.Async) readAsyncHead();
+  } else {
+    noteTypeSyntax();
   }
 }
 
@@ -145,6 +155,7 @@ function readRegex(): void {
   if (end < 0) {
     fail(Failure.UnterminatedRegex, ~end);
   } else {
+    if (READS_PHRASES) noteOpaqueEnd(end);
     setState(State.Operator);
     resumeAt(end);
   }

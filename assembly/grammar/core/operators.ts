@@ -1,13 +1,25 @@
 // What a token means after an operand. A slash here divides, unless a semicolon is implied first.
 
-import { READS_PHRASES } from '../../features';
+import { INSPECTS, READS_PHRASES } from '../../features';
+import { awaitedCollection, awaitedFactory } from '../../phrases/awaited';
 import { Char } from '../../text/chars';
 import { charAt } from '../../text/source';
 import { Word } from '../../text/words';
 import { FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
 import { advanceTo, State, setState, state } from '../../tokens/states';
-import { advance, eat, resumeAt, Token, token, tokenEnd, word } from '../../tokens/tokens';
-import { notePhraseWord } from '../commonjs/names';
+import {
+  advance,
+  eat,
+  resumeAt,
+  Token,
+  token,
+  tokenEnd,
+  tokenStart,
+  word,
+} from '../../tokens/tokens';
+import { openCollection } from '../commonjs/collections';
+import { notePhraseWord, openFactoryArguments } from '../commonjs/names';
+import { openCases, startsCases } from '../flow/match';
 import { noteBinaryOperator, readCast } from '../typescript/casts';
 import { tryTypeArguments } from '../typescript/type-arguments';
 import { openBracket, openGroup } from './brackets';
@@ -24,7 +36,7 @@ export function readOperator(): void {
       eat(Token.Name);
       break;
     case Char.OpenParen:
-      openBracket(FrameKind.Arguments, State.Operand, State.Operator);
+      openArguments();
       break;
     case Char.OpenBracket:
       openGroup(State.Operator);
@@ -47,10 +59,17 @@ export function readOperator(): void {
       readWordOperator();
       break;
     default:
+      if (startsCases()) openCases();
       // A token that cannot be here is read as the start of an operand: the lexer does not validate.
-      if (cannotFollowOperand()) setState(State.Operand);
+      else if (cannotFollowOperand()) setState(State.Operand);
       else readBinaryOperator();
   }
+}
+
+function openArguments(): void {
+  if (INSPECTS && tokenStart === awaitedCollection) openCollection(FrameKind.Arguments);
+  else if (INSPECTS && tokenStart === awaitedFactory) openFactoryArguments();
+  else openBracket(FrameKind.Arguments, State.Operand, State.Operator);
 }
 
 function readBinaryOperator(): void {

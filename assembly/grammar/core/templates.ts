@@ -1,9 +1,11 @@
 // Template literals. Each substitution is a frame.
 
+import { READS_PHRASES } from '../../features';
 import { noteSpecifierText } from '../../output/import-records';
 import { Failure } from '../../protocol';
 import { positionInside } from '../../skimmer/catch-up';
 import { Char } from '../../text/chars';
+import { noteOpaqueEnd } from '../../text/comment-marks';
 import { charBefore } from '../../text/source';
 import { skipTemplateText } from '../../text/spans';
 import {
@@ -40,6 +42,8 @@ function readTemplateText(start: i32, record: i32): void {
     return;
   }
   const isLast = charBefore(end) === Char.Backtick;
+  // A try that fails must leave nothing behind, and no phrase looks back into a type.
+  if (READS_PHRASES && !isSpeculating && !(isLast && partStart === start + 1)) noteOpaqueEnd(end);
   if (record !== NO_RECORD) noteSpecifierText(record, partStart, end, isLast);
   if (isLast) {
     setState(State.Operator);

@@ -5,6 +5,7 @@ import { Word } from '../../text/words';
 import { addMarks, FrameKind, frameKind, Mark, marksAmong } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
 import { eat, isNameOnSameLine, Token, token, word } from '../../tokens/tokens';
+import { noteWatchedName } from '../commonjs/names';
 import { readDeclaredName } from '../modules/exported-names';
 import { openWatchedBracket } from './brackets';
 
@@ -15,6 +16,7 @@ export function beginBindings(): void {
 
 export function readBinding(): void {
   if (token === Token.Name) {
+    noteWatchedName();
     readDeclaredName();
     setState(State.Complete);
   } else if (token === Char.OpenBracket) {

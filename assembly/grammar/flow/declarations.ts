@@ -1,5 +1,6 @@
 // The declarations that Flow has and TypeScript lacks, or has in another form.
 
+import { isFlow, mayBeFlow } from '../../mode';
 import { follows } from '../../phrases/matching';
 import { Char, startsName } from '../../text/chars';
 import { Word } from '../../text/words';
@@ -7,6 +8,7 @@ import { hasMark, Mark } from '../../tokens/frames';
 import { State, setState } from '../../tokens/states';
 import { advance, eat, peekChar, Token, token, tokenStart, word } from '../../tokens/tokens';
 import { openGroup } from '../core/brackets';
+import { readClassTail } from '../core/classes';
 import { readSignature } from '../core/functions';
 import { endStatement } from '../core/semicolons';
 import { readDeclaredName } from '../modules/exported-names';
@@ -28,6 +30,9 @@ export function readFlowDeclarationWord(name: i32): bool {
   ) {
     readDeclaredName();
     readSignature(State.Statement);
+  } else if (name === Word.Record && token === Token.Name && !startsRecordCast()) {
+    readDeclaredName();
+    readClassTail(State.Statement);
   } else if (name === Word.Module && token === Char.Dot && hasMark(Mark.Ambient)) {
     // `declare module.exports: A`
     advance();
@@ -38,6 +43,15 @@ export function readFlowDeclarationWord(name: i32): bool {
     return false;
   }
   return true;
+}
+
+function startsRecordCast(): bool {
+  return word === Word.As && peekChar() !== Char.OpenBrace;
+}
+
+export function startsComponentOrHook(): bool {
+  if (!(isFlow() || mayBeFlow()) || (word !== Word.Component && word !== Word.Hook)) return false;
+  return startsName(peekChar()) || peekChar() === Char.Backslash;
 }
 
 /** `hook as T` casts a variable, and `hook as() {}` declares a hook. */
@@ -67,8 +81,7 @@ export function readDeclaredClass(): void {
 
 /** After `declare export default` comes a type, unless it is one of these. */
 export function startsFlowDeclaration(): bool {
-  if (word === Word.Component || word === Word.Hook)
-    return startsName(peekChar()) || peekChar() === Char.Backslash;
+  if (startsComponentOrHook()) return true;
   return (
     token === Word.Class || token === Word.Function || token === Word.Enum || word === Word.Async
   );

@@ -1,7 +1,7 @@
 // A `<` where an operand belongs: an element, the type parameters of an arrow, or a cast.
 
-import { hasTypes, inMode, isFlow } from '../../mode';
-import { noteElement } from '../../output/header';
+import { hasTypes, inMode, isFlow, mayBeFlow } from '../../mode';
+import { noteElement, noteTypeSyntax } from '../../output/header';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
@@ -14,6 +14,7 @@ import { openElement } from './elements';
 
 export function readAngleOperand(): void {
   const isArrow = isFlow() ? startsFlowArrow() : startsTypeParameters();
+  if (isArrow || (mayBeFlow() && startsFlowArrow())) noteTypeSyntax();
   setState(State.Operand);
   if (!isArrow) noteElement();
   if (inMode(Mode.Jsx) && !(isArrow && hasTypes())) {

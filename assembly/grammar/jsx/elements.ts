@@ -1,18 +1,18 @@
 // JSX. Tags and text are read by character, since their quotes and slashes are not JavaScript's.
 // At a `{` the main loop takes over, and it comes back to `continueJsx` at the matching `}`.
 
-import { INSPECTS } from '../../features';
+import { INSPECTS, READS_PHRASES } from '../../features';
 import { inMode } from '../../mode';
 import { hasFailed, noteClosingTag } from '../../output/header';
 import { Failure, Mode } from '../../protocol';
 import { Char, isQuote, isWordChar } from '../../text/chars';
-import { passTrivia } from '../../text/comment-marks';
+import { noteOpaqueEnd, passTrivia } from '../../text/comment-marks';
 import { findAny, skipWordChars } from '../../text/search';
 import { charAt, textEnd } from '../../text/source';
 import { failUnexpected } from '../../tokens/expect';
 import { FrameKind, frameStart, popFrame, pushFrame } from '../../tokens/frames';
 import { isInElement, State, setState, state } from '../../tokens/states';
-import { fail, previousEnd, resumeAt, Token, token } from '../../tokens/tokens';
+import { fail, halt, previousEnd, resumeAt, Token, token } from '../../tokens/tokens';
 import { openBracket } from '../core/brackets';
 import { skipTypeArguments } from '../types/generics';
 
@@ -27,13 +27,14 @@ export function continueJsx(jsxState: i32, from: i32): void {
   let position = from;
   setState(jsxState);
   // The braces were those of a component's markup, or the element is Astro's.
-  if (INSPECTS && (!isInElement() || inMode(Mode.AstroElements))) fail(Failure.Paused, from);
+  if (INSPECTS && (!isInElement() || inMode(Mode.AstroElements))) halt(from);
   while (token !== Token.End) {
     position =
       state === State.JsxTag
         ? passTrivia(position)
         : findAny(position, Char.LessThan, Char.OpenBrace, Char.LessThan, Char.OpenBrace);
     if (charAt(position) === Char.OpenBrace) {
+      if (READS_PHRASES) noteOpaqueEnd(position);
       resumeAt(position);
       openBracket(FrameKind.JsxContainer, State.Operand, state);
       return;
@@ -42,6 +43,7 @@ export function continueJsx(jsxState: i32, from: i32): void {
     else if (state === State.JsxTag) position = readTagPart(position);
     else position = readChildTag(position);
     if (!isInElement() && token !== Token.End) {
+      if (READS_PHRASES) noteOpaqueEnd(position);
       resumeAt(position);
       return;
     }

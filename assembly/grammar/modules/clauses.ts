@@ -1,7 +1,7 @@
 // The parts that import and export declarations share: `{ a as b }`, and `from 'm' with { … }`.
 
 import { INSPECTS } from '../../features';
-import { inMode } from '../../mode';
+import { hasTypes, inMode } from '../../mode';
 import { escapeFlag } from '../../output/import-records';
 import {
   addFlags,
@@ -24,6 +24,7 @@ import {
 } from '../../protocol';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
+import { setWaitsForTopLevel } from '../../tokens/early-stop';
 import { expect, failUnexpected } from '../../tokens/expect';
 import { atTopLevel, FrameKind, popFrame, pushFrame } from '../../tokens/frames';
 import { advanceTo, State, state } from '../../tokens/states';
@@ -43,6 +44,7 @@ import {
   tokenStart,
   word,
 } from '../../tokens/tokens';
+import { namesFlag, noteListedName } from './listed-names';
 import { NOT_PLAIN, skipPlainList } from './plain-lists';
 
 /** A name in a clause can be any word, or a string. */
@@ -100,7 +102,9 @@ export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32)
   openList();
   for (let isFirst = true; continuesList(isFirst); isFirst = false) {
     const elementStart = tokenStart;
-    let flags = listFlags | (eatTypeModifier() ? Flag.TypeOnly : 0);
+    const isType = eatTypeModifier();
+    noteListedName(isType);
+    let flags = listFlags | (isType ? Flag.TypeOnly : 0);
     const innerStart = tokenStart;
     const innerEnd = tokenEnd;
     let outerStart = innerStart;
@@ -119,7 +123,7 @@ export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32)
 export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: i32): void {
   const record = addRecord(
     kind,
-    flags | escapeFlag(tokenStart, tokenEnd),
+    flags | namesFlag() | escapeFlag(tokenStart, tokenEnd),
     tokenStart + 1,
     tokenEnd - 1,
     statementStart,
@@ -161,7 +165,9 @@ export function refuseModuleSyntax(): void {
 export function dropNestedRecords(firstRecord: i32): void {
   const end = recordsEnd;
   dropRecordsFrom(firstRecord);
-  for (let record = firstRecord; INSPECTS && record < end; record += RECORD_WORDS) {
+  if (!INSPECTS) return;
+  setWaitsForTopLevel(true);
+  for (let record = firstRecord; hasTypes() && record < end; record += RECORD_WORDS) {
     if (!isImportKind(field(record, Field.Kind))) continue;
     const flags = field(record, Field.Flags);
     addRecord(

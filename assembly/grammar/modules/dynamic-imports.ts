@@ -32,6 +32,7 @@ import {
   tokenStart,
   word,
 } from '../../tokens/tokens';
+import { noteWatchedName } from '../commonjs/names';
 import { openWatchedBracket } from '../core/brackets';
 import { openTemplate } from '../core/templates';
 
@@ -41,6 +42,7 @@ export function readImportExpression(): bool {
   const next = peekChar();
   if (next !== Char.OpenParen && next !== Char.Dot) return false;
   ruleOutFacade();
+  noteWatchedName();
   advanceTo(State.Operator);
   if (wasSkimmed(start)) return true;
 

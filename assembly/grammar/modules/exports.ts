@@ -38,6 +38,7 @@ import {
   refuseModuleSyntax,
 } from './clauses';
 import { makeReexports, noteDefaultExport, openExport } from './exported-names';
+import { beginNames, noteListedName } from './listed-names';
 
 /** `start` is that of the statement, which in Flow may begin with `declare`. */
 export function readExport(start: i32): void {
@@ -47,6 +48,7 @@ export function readExport(start: i32): void {
   }
   const firstRecord = recordsEnd;
   openExport(start);
+  beginNames();
   advance();
   // TypeScript's `export = a` is CommonJS.
   if (atTopLevel() && token !== Char.Equals) noteModuleSyntax();
@@ -84,13 +86,14 @@ function startsDefaultReexport(): bool {
 function readDefaultReexport(start: i32): void {
   const flags = Flag.Default | escapeFlag(tokenStart, tokenEnd);
   addRecord(RecordKind.Reexport, flags, tokenStart, tokenEnd, start);
+  noteListedName(false);
   advance();
   eat(Char.Comma);
 }
 
 function readFrom(flags: i32, start: i32): void {
   expectWord(Word.From);
-  readModuleRequest(RecordKind.StaticImport, flags, start);
+  readModuleRequest(RecordKind.StaticImport, flags | Flag.Reexporting, start);
 }
 
 function isDeclaredExport(): bool {

@@ -2,7 +2,7 @@
 
 import { MIMICS_CJS_LEXER } from '../../features';
 import { inMode } from '../../mode';
-import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
+import { noteModuleSyntax, noteTypeSyntax, ruleOutFacade } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
 import { addFlags, addRecord, dropRecordsFrom, recordsEnd } from '../../output/records';
 import { Flag, Mode, RecordKind } from '../../protocol';
@@ -30,6 +30,7 @@ import {
   refuseModuleSyntax,
 } from './clauses';
 import { noteDeclaredName } from './exported-names';
+import { beginNames, noteListedName } from './listed-names';
 
 export function readImportDeclaration(): void {
   if (MIMICS_CJS_LEXER) {
@@ -38,9 +39,11 @@ export function readImportDeclaration(): void {
   }
   const start = tokenStart;
   const firstRecord = recordsEnd;
+  beginNames();
   advance();
   const modifier = eatModifier();
   const flags = marksType(modifier) ? Flag.TypeOnly : 0;
+  if (marksType(modifier)) noteTypeSyntax();
   let isRequest = true;
   if (token === Token.Name && peekChar() === Char.Equals) {
     isRequest = readImportEquals(flags, start);
@@ -85,6 +88,7 @@ function readLocalName(flags: i32, bindingStart: i32): void {
     tokenEnd,
     bindingStart,
   );
+  noteListedName(false);
   expect(Token.Name);
 }
 

@@ -23,6 +23,7 @@ import { readSignature } from '../core/functions';
 import { skipPlainTypes } from '../types/plain-types';
 import { readAliasTail, readInterfaceTail } from '../typescript/declarations';
 import { endExports, makeReexports, openExport } from './exported-names';
+import { beginNames } from './listed-names';
 import { readPlainRequest } from './plain-imports';
 import { NOT_PLAIN, skipPlainList } from './plain-lists';
 
@@ -52,10 +53,11 @@ export function readPlainExports(): bool {
 function readPlainExport(start: i32): i32 {
   const position = start + 'export '.length;
   const char = charAt(position);
+  beginNames();
   if (char === Char.OpenBrace) return readPlainList(start, position, 0);
   if (char === Char.Star) {
     addRecord(RecordKind.ReexportAll, 0, position, position + 1, start);
-    return endOfStatement(readPlainRequest(position + 1, Flag.Star, start));
+    return endOfStatement(readPlainRequest(position + 1, Flag.Star | Flag.Reexporting, start));
   }
   if (inline.always(spells(position, 'type {')))
     return readPlainList(start, position + 'type '.length, Flag.TypeOnly);
@@ -78,7 +80,7 @@ function readPlainList(start: i32, brace: i32, flags: i32): i32 {
   const end = skipPlainList(brace, RecordKind.Export, flags | Flag.Listed, start);
   if (end === NOT_PLAIN || charAt(end) !== Char.Space) return endOfStatement(end);
   makeReexports(firstRecord);
-  return endOfStatement(readPlainRequest(end, flags, start));
+  return endOfStatement(readPlainRequest(end, flags | Flag.Reexporting, start));
 }
 
 /** The end of a name that is no keyword and has no escape, or NOT_PLAIN. */

@@ -6,7 +6,7 @@
 // It matches their text directly, where the general reader would take five tokens or more for each.
 
 import { inMode } from '../../mode';
-import { noteModuleSyntax } from '../../output/header';
+import { noteModuleSyntax, noteTypeSyntax } from '../../output/header';
 import { addRecord, dropRecordsFrom, recordsEnd, setField } from '../../output/records';
 import { Field, Flag, Mode, RECORD_WORDS, RecordKind } from '../../protocol';
 import { Char, isQuote, startsName } from '../../text/chars';
@@ -16,6 +16,7 @@ import { NO_RECORD } from '../../tokens/frames';
 import { resumeAt, tokenStart } from '../../tokens/tokens';
 import { endStatement } from '../core/semicolons';
 import { endModuleRequest } from './clauses';
+import { beginNames, namesFlag, noteListedName } from './listed-names';
 import { NOT_PLAIN, precedesName, skipPlainList } from './plain-lists';
 
 /** Returns false, having read nothing, unless the import at the current token is plain. */
@@ -51,9 +52,11 @@ export function readPlainImports(): bool {
 function readPlainImport(start: i32): i32 {
   let position = start + 'import '.length;
   let flags: i32 = 0;
+  beginNames();
   // In `import type from 'a'` the word is no modifier. Then no `from` is left, so it is not plain.
   if (inline.always(spells(position, 'type '))) {
     flags = Flag.TypeOnly;
+    noteTypeSyntax();
     position += 'type '.length;
   }
   position = inline.always(readPlainBindings(position, flags));
@@ -72,7 +75,7 @@ export function readPlainRequest(position: i32, flags: i32, start: i32): i32 {
     findAny(opener + 1, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn),
   );
   if (charAt(closer) !== quote) return NOT_PLAIN;
-  const record = addRecord(RecordKind.StaticImport, flags, opener + 1, closer, start);
+  const record = addRecord(RecordKind.StaticImport, flags | namesFlag(), opener + 1, closer, start);
   setField(record, Field.StatementEnd, closer + 1);
   return closer + 1;
 }
@@ -93,6 +96,7 @@ function readPlainBindings(from: i32, flags: i32): i32 {
 
 function readPlainName(start: i32, flags: i32, bindingStart: i32): i32 {
   const end = skipWordChars(start);
+  noteListedName(false);
   if (inMode(Mode.Details)) addRecord(RecordKind.Binding, flags, start, end, bindingStart);
   return end;
 }

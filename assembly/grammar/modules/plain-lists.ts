@@ -1,13 +1,15 @@
 // A short cut for lists such as `{ a, b as c, type D }`, with no comment, string or escape in them.
 
-import { inMode } from '../../mode';
+import { INSPECTS } from '../../features';
+import { inMode, wantsOnlyDependencies } from '../../mode';
 import { addRecord, dropRecordsFrom, recordsEnd, setSecondRange } from '../../output/records';
 import { Flag, Mode, RecordKind } from '../../protocol';
 import { Char, startsName } from '../../text/chars';
 import { lengthOf } from '../../text/literals';
-import { skipWordChars, spells } from '../../text/search';
+import { findListEnd, skipWordChars, spells } from '../../text/search';
 import { charAt } from '../../text/source';
 import { skipSpaces } from '../../text/spans';
+import { noteListedName } from './listed-names';
 
 export const NOT_PLAIN = -1;
 
@@ -20,7 +22,8 @@ export function precedesName(position: i32, spelling: string): bool {
 
 /** Records the list at this brace as `readNameList` would, and returns its end or NOT_PLAIN. */
 export function skipPlainList(brace: i32, kind: RecordKind, listFlags: i32, exportStart: i32): i32 {
-  const isWanted = kind !== RecordKind.Binding || inMode(Mode.Details);
+  const isWanted =
+    inMode(Mode.Details) || (kind !== RecordKind.Binding && !wantsOnlyDependencies());
   const firstRecord = recordsEnd;
   let position = brace;
   do {
@@ -45,6 +48,11 @@ export function skipPlainList(brace: i32, kind: RecordKind, listFlags: i32, expo
       setSecondRange(record, innerStart, innerEnd);
     }
     position = skipSpaces(outerEnd);
+    if (!INSPECTS || !(charAt(position) === Char.Comma || charAt(position) === Char.CloseBrace))
+      continue;
+    noteListedName(isType);
+    // After one value, the other names cannot change what the dependency is.
+    if (!isWanted && !isType && wantsOnlyDependencies()) position = findListEnd(position);
   } while (charAt(position) === Char.Comma);
 
   if (charAt(position) === Char.CloseBrace) return position + 1;

@@ -5,6 +5,7 @@
 
 import { COUNTS_WORK } from '../../features';
 import { inMode } from '../../mode';
+import { isHalted } from '../../output/header';
 import { Failure, MAX_TYPE_DEPTH, Mode } from '../../protocol';
 import { skimFrom } from '../../skimmer/skim';
 import { Char, CharClass, classOf, isClosingBracket, isOpeningBracket } from '../../text/chars';
@@ -48,6 +49,10 @@ let typeDepth: i32 = 0;
 /** The frame of each of those levels, and of the one past the limit. */
 const LEVEL_FRAMES = memory.data((2 * MAX_TYPE_DEPTH + 3) << 2, 4);
 
+export function resetTypeDepth(): void {
+  typeDepth = 0;
+}
+
 /** Enters the bracket at the current token. Returns false if that leaves nothing for a rule. */
 export function enterGroup(): bool {
   pushFrame(FrameKind.Group, state, tokenStart);
@@ -81,7 +86,7 @@ export function reachCloser(isRead: bool): bool {
   const levelFrame = load<i32>(typeDepth-- << 2, LEVEL_FRAMES);
   if (isRead && frame === levelFrame && closesFrame()) return true;
   if (isSpeculating) return false;
-  if (COUNTS_WORK) noteRecovery();
+  if (COUNTS_WORK && !isHalted) noteRecovery();
   if (pairBrackets(levelFrame)) return true;
   failUnexpected();
   return false;

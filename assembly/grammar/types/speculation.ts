@@ -5,7 +5,7 @@
 
 import { INSPECTS, READS_PHRASES } from '../../features';
 import { inMode } from '../../mode';
-import { failure, failureReach, forgetFailure, hasFailed } from '../../output/header';
+import { failure, failureReach, forgetFailure, hasEnded, hasFailed } from '../../output/header';
 import { dropRecordsFrom, recordsEnd } from '../../output/records';
 import { DEAD_ENDS_ADDRESS, Failure, isLimit, MAX_DEPTH, Mode } from '../../protocol';
 import { Char } from '../../text/chars';
@@ -41,7 +41,7 @@ export function beginSpeculation(): bool {
   assert(!isSpeculating, 'speculation does not nest');
   if (budget < 0) fail(Failure.TooAmbiguous, tokenStart);
   // MDX has no types, and a try could run past the blank line that ends its code.
-  if (hasFailed() || (INSPECTS && inMode(Mode.ToBlankLine))) return false;
+  if (hasEnded() || (INSPECTS && inMode(Mode.ToBlankLine))) return false;
   isSpeculating = true;
   isUnchecked = false;
   startPosition = previousEnd;

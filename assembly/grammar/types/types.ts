@@ -4,6 +4,7 @@
 // is not there. The rules accept more than the grammar does, but nothing more that is an expression.
 
 import { inMode, isFlow } from '../../mode';
+import { noteTypeSyntax } from '../../output/header';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
@@ -13,6 +14,7 @@ import { skipFunctionTypeHead, skipPredicateHead, startsFunctionType } from './f
 import { skipTypeArguments } from './generics';
 import { enterGroup, leaveGroup, skipNestedType } from './groups';
 import { skipPrimaryType, skipTypeName } from './primary-types';
+import { isSpeculating } from './speculation';
 
 export const enum TypeContext {
   Plain = 0,
@@ -28,6 +30,7 @@ export function skipType(): bool {
 
 /** `A extends B ? C : D`. Chains of these are long, so only `B` takes recursion. */
 export function skipTypeIn(outerContext: i32): bool {
+  if (!isSpeculating) noteTypeSyntax();
   let context = outerContext;
   let openBranches: i32 = 0;
   while (true) {

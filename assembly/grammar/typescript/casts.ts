@@ -1,18 +1,22 @@
 // `a as T` and `a satisfies T`.
 
+import { isFlow } from '../../mode';
 import { Char, isWordChar } from '../../text/chars';
 import { charAt } from '../../text/source';
 import { hasLineEnd, skipRegex, skipTrivia } from '../../text/spans';
 import { isReserved } from '../../text/words';
-import { addMarks, hasMark, Mark, removeMarks } from '../../tokens/frames';
+import { addMarks, FrameKind, frameKind, hasMark, Mark, removeMarks } from '../../tokens/frames';
 import { State, setState } from '../../tokens/states';
 import { advance, startsLine, token, tokenStart } from '../../tokens/tokens';
-import { skipType } from '../types/types';
+import { skipTypeIn, TypeContext } from '../types/types';
 
 /** Reads from the keyword. */
 export function readCast(): void {
   advance();
-  skipType();
+  // In a pattern of `match`, `as a` names the value, and the arrow is that of the case.
+  skipTypeIn(
+    isFlow() && frameKind() === FrameKind.Cases ? TypeContext.BeforeArrow : TypeContext.Plain,
+  );
   setState(endsBeforeRegex() ? State.Complete : State.Postfix);
 }
 

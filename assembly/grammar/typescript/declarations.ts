@@ -1,7 +1,7 @@
 // TypeScript's declarations: `declare`, `type`, `interface`, `namespace` and `enum`.
 
 import { INSPECTS } from '../../features';
-import { isFlow } from '../../mode';
+import { isFlow, mayBeFlow } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { addMarks, FrameKind, isAmbient, Mark } from '../../tokens/frames';
@@ -27,7 +27,7 @@ export function readDeclarationWord(name: i32, nameStart: i32): bool {
   }
   // After `export` or `declare` no expression can follow, so a line end does not matter.
   if (state !== State.Declaration && startsLine()) return false;
-  if (isFlow() && readFlowDeclarationWord(name)) return true;
+  if ((isFlow() || mayBeFlow()) && readFlowDeclarationWord(name)) return true;
   if (name === Word.Declare) {
     if (!isAnyWord() || isOperatorWord()) return false;
     addMarks(Mark.Ambient);

@@ -1,7 +1,7 @@
-// Decides what a text is, when its run has failed or has seen signs of another language.
+// Decides whether a text is JSX or broken, when its run has failed or has seen signs of JSX.
 
 import { Failure, Mode, Sign } from '../../assembly/protocol.js';
-import { confirmed, faultOf, latestReading, type Range, type Reading, readAs } from './readings.js';
+import { confirmed, faultOf, type Range, type Reading, readAs } from './readings.js';
 
 const enum Verdict {
   /** It is in the language that was asked for. */
@@ -14,8 +14,9 @@ const enum Verdict {
 }
 
 /** Leaves the records of the right reading in the instance, or throws why there is none. */
-export function settleDoubts(range: Range, mode: number): void {
-  const asked = confirmed(range, latestReading(range.instance, mode));
+export function settleJsx(range: Range, latest: Reading): void {
+  const { mode } = latest;
+  const asked = confirmed(range, latest);
   const mayBeJsx = leavesJsxOpen(asked);
   const jsxSigns = mayBeJsx ? signsAsJsx(range, mode) : 0;
   switch (verdictOn(asked, jsxSigns)) {
@@ -36,7 +37,7 @@ export function settleDoubts(range: Range, mode: number): void {
   }
 }
 
-function leavesJsxOpen({ mode, failure, signs }: Reading): boolean {
+export function leavesJsxOpen({ mode, failure, signs }: Reading): boolean {
   if (mode & Mode.Jsx) return false;
   // In TypeScript an angle bracket is a cast, unless a closing tag says otherwise.
   const telling = mode & Mode.TypeScript ? Sign.ClosingTag : Sign.ClosingTag | Sign.Element;
@@ -49,7 +50,7 @@ function signsAsJsx(range: Range, mode: number): number {
   let reading = readAs(range, asJsx | Mode.TypeScript);
   // Not all JSX is TSX: in `a < b > /'/`, TypeScript sees type arguments.
   if (reading.failure && !(mode & Mode.TypeScript)) reading = readAs(range, asJsx);
-  return reading.failure ? 0 : reading.signs;
+  return reading.failure ? 0 : reading.signs & (Sign.Element | Sign.ClosingTag);
 }
 
 function verdictOn({ mode, failure, signs }: Reading, jsxSigns: number): Verdict {

@@ -1,0 +1,150 @@
+// The imports in a tag of a JSDoc comment, by TypeScript's rules for where its type is.
+
+import { escapeFlag } from '../output/import-records';
+import { addRecord } from '../output/records';
+import { NO_OWNER, RecordKind } from '../protocol';
+import { Char, isClosingBracket, isOpeningBracket, isWordChar } from '../text/chars';
+import { isOneOf } from '../text/search';
+import { charAt, charBefore } from '../text/source';
+import {
+  cursor,
+  DocToken,
+  docEnd,
+  docTokenStart,
+  isDocWord,
+  moveTo,
+  nextDocToken,
+  peekDoc,
+} from './doc-tokens';
+
+/** Reads on after the name of a tag, which is at this range. */
+export function readDocTag(start: i32, end: i32): void {
+  if (isOneOf(start, end, 'import')) {
+    readImportTag();
+  } else if (isOneOf(start, end, 'type this enum extends augments implements')) {
+    // These may do without braces.
+    readDocType(true);
+  } else if (isOneOf(start, end, 'param arg argument prop property')) {
+    if (!readBracedType()) {
+      skipParameterName();
+      readBracedType();
+    }
+  } else if (isOneOf(start, end, 'typedef return returns satisfies throws exception')) {
+    readBracedType();
+  } else if (isOneOf(start, end, 'template')) {
+    readBracedType();
+    readTypeParameters();
+  }
+}
+
+function addSpecifier(): void {
+  addRecord(
+    RecordKind.DocReference,
+    escapeFlag(docTokenStart, cursor),
+    docTokenStart,
+    cursor,
+    NO_OWNER,
+  );
+}
+
+/** `@import a, { b } from 'c'` */
+function readImportTag(): void {
+  let depth: i32 = 0;
+  let followsFrom = true;
+  for (let token = nextDocToken(); token !== DocToken.End; token = nextDocToken()) {
+    if (token === DocToken.String && depth === 0 && followsFrom) {
+      addSpecifier();
+      return;
+    }
+    depth += i32(token === Char.OpenBrace) - i32(token === Char.CloseBrace);
+    followsFrom = isDocWord('from');
+  }
+}
+
+/** Returns false if none comes next. `{@link a}` is none. */
+function readBracedType(): bool {
+  const isType = peekDoc() === Char.OpenBrace && charAt(cursor + 1) !== Char.At;
+  if (isType) readDocType(true);
+  return isType;
+}
+
+/** `a.b[].c`, or `[a = b]`, whose default is no type. */
+function skipParameterName(): void {
+  if (peekDoc() === Char.OpenBracket) {
+    skipBrackets(false);
+    return;
+  }
+  let end = cursor;
+  while (end < docEnd && isInParameterName(charAt(end))) end++;
+  moveTo(end);
+}
+
+function isInParameterName(char: i32): bool {
+  return (
+    isWordChar(char) ||
+    char === Char.Dot ||
+    char === Char.OpenBracket ||
+    char === Char.CloseBracket ||
+    char === Char.Backtick
+  );
+}
+
+/** `A, const B, [C = import('d').D]` */
+function readTypeParameters(): void {
+  while (true) {
+    if (peekDoc() === Char.OpenBracket) skipBrackets(true);
+    else if (!isWordChar(charAt(cursor)) || nextDocToken() !== DocToken.Name) return;
+    else if (isDocWord('const') || isDocWord('in') || isDocWord('out')) continue;
+    if (peekDoc() !== Char.Comma) return;
+    nextDocToken();
+  }
+}
+
+/** Reads to the closer of the bracket that comes next. With none, it reads one type. */
+function readDocType(isType: bool, isOneGroup: bool = false): void {
+  let depth: i32 = 0;
+  let previous: i32 = DocToken.End;
+  /** How many tokens of `import (` have just gone by. */
+  let importTokens: i32 = 0;
+  for (
+    let token = nextDocToken();
+    token !== DocToken.End;
+    previous = token, token = nextDocToken()
+  ) {
+    if (token === DocToken.String && importTokens === 2 && isType) addSpecifier();
+    if (importTokens === 1 && token === Char.OpenParen) importTokens = 2;
+    else importTokens = i32(isDocWord('import') && previous !== Char.Dot);
+    if (token === Char.LessThan ? isType : isOpeningBracket(token)) depth++;
+    else if (
+      isClosingBracket(token) ||
+      (isType && token === Char.GreaterThan && charBefore(docTokenStart) !== Char.Equals)
+    )
+      depth--;
+    if (depth <= 0 && (isOneGroup || token === Char.CloseBrace || !typeGoesOn(token))) return;
+  }
+}
+
+function skipBrackets(isType: bool): void {
+  readDocType(isType, true);
+}
+
+/** Whether a type with no braces goes on after this token. */
+function typeGoesOn(token: i32): bool {
+  if (
+    token === Char.Bar ||
+    token === Char.Ampersand ||
+    token === Char.Dot ||
+    token === DocToken.Spread
+  )
+    return true;
+  if (
+    token === Char.Question ||
+    token === Char.Exclamation ||
+    isDocWord('typeof') ||
+    isDocWord('keyof')
+  )
+    return true;
+  const next = peekDoc();
+  if (next === Char.Bar || next === Char.Ampersand || next === Char.Dot) return true;
+  return next === Char.OpenParen || next === Char.OpenBracket || next === Char.LessThan;
+}

@@ -1,0 +1,50 @@
+// The content of `<script>` and of `<style>`.
+
+import { Failure, Format, PartKind } from '../protocol';
+import { mayLoadStyles } from '../styles/may-load';
+import { readStylesheet } from '../styles/stylesheet';
+import { findText } from '../text/search';
+import { switchText, textEnd } from '../text/source';
+import { assetAttributesOf } from './assets';
+import { addPart, failMarkup, forgivesLastPart } from './format';
+import { isNamed } from './names';
+import { findEndTag, skipPast } from './raw-text';
+import { hasLang, langValue, readTag } from './tags';
+
+/** Records the script of the tag with this name, and returns the end of its end tag. */
+export function addScript(name: i32, start: i32, end: i32): i32 {
+  if (end === textEnd && !mayEndWithCode(start))
+    return failMarkup(Failure.UnclosedScript, name - 1);
+  addPart(PartKind.Script, start, end);
+  return end === textEnd ? end : readTag(end + '</'.length);
+}
+
+/** Whether the rest of the text may be taken for code, since no tag in it could load anything. */
+export function mayEndWithCode(from: i32): bool {
+  if (!forgivesLastPart || findText(from, textEnd, 'src') < textEnd) return false;
+  for (let name = skipPast(from, '<'); name < textEnd; name = skipPast(name, '<')) {
+    if (isNamed(name, 'script style') || assetAttributesOf(name) !== 0) return false;
+  }
+  return true;
+}
+
+/** Reads the content of the current tag, a `<style>`, by its `lang`. Returns the start of its end tag. */
+export function readStyle(name: i32, start: i32): i32 {
+  const end = findEndTag(start, name);
+  let format = Format.Css;
+  if (hasLang('scss')) format = Format.Scss;
+  else if (hasLang('sass')) format = Format.Sass;
+  else if (hasLang('less')) format = Format.Less;
+  else if (langValue >= 0 && !hasLang('css postcss pcss') && !hasLang('')) return end;
+  const length = textEnd;
+  switchText(start, end);
+  readStylesheet(format);
+  switchText(0, length);
+  return end;
+}
+
+/** Whether a `<style>` from here on could load something. */
+export function mayHoldStyleAssets(from: i32): bool {
+  const first = findText(from, textEnd, '<style');
+  return first < textEnd && mayLoadStyles(first);
+}

@@ -1,0 +1,88 @@
+// Other names for the exports of a CommonJS module, which count at the top level:
+//
+//   var api = module.exports;  api.a = 1;          function api() {}  api.a = 1;  module.exports = api;
+
+import { hasModuleSyntax } from '../output/header';
+import { RecordKind } from '../protocol';
+import { Char, isQuote } from '../text/chars';
+import { findName, findText, skipWordChars, spells } from '../text/search';
+import { charAt, textEnd, textStart } from '../text/source';
+import { skipSpaces, skipTrivia } from '../text/spans';
+import { isBlurred } from '../text/spellings';
+import { atTopLevel } from '../tokens/frames';
+import { Reader } from './awaited';
+import { assignsAt, matchAssignedKey, readExportedValue } from './commonjs';
+import { addCaptured, lastCharBefore, matches, NO_MATCH } from './matching';
+import { learnName, Role } from './watched';
+
+/** Each takes a search of the text, so a source with more of them has the rest passed over. */
+const MAX_NAMES = 8;
+
+let nameCount: i32 = 0;
+
+export function resetExportsNames(): void {
+  nameCount = 0;
+}
+
+/** Whether the reader is outside all brackets, and the phrase that starts here is no arrow's body. */
+export function isAtTop(start: i32, reader: Reader): bool {
+  if (reader === Reader.Tokenizer ? !atTopLevel() : reader !== Reader.SkimmerAtTop) return false;
+  return lastCharBefore(start) !== Char.GreaterThan;
+}
+
+/** Takes the variable at this range for the exports. What it is assigned before `link` counts too. */
+export function noteExportsName(start: i32, end: i32, link: i32): void {
+  if (matches(start, 'exports') || isBlurred(start, end) || ++nameCount > MAX_NAMES) return;
+  if (mayGiveNames(start, end, link)) learnName(Role.Exports, start, end, link);
+}
+
+/** Most such variables hold a function and get no property, which is not worth a second run. */
+function mayGiveNames(start: i32, end: i32, link: i32): bool {
+  if (findText(textStart, textEnd, '\\u') < textEnd) return true;
+  for (
+    let use = findName(textStart, start, end);
+    use < textEnd;
+    use = findName(use + end - start, start, end)
+  ) {
+    const next = skipSpaces(use + end - start);
+    const char = charAt(next);
+    if (char === Char.Slash || char === Char.OpenBracket) return true;
+    if (char === Char.Dot && !spells(next, '.prototype')) {
+      const sequel = charAt(skipSpaces(skipWordChars(skipSpaces(next + 1))));
+      if (sequel === Char.Equals || sequel === Char.Slash || sequel === Char.Backslash) return true;
+    }
+    if (char === Char.Equals && use < link && !spells(skipSpaces(next + 1), 'function'))
+      return true;
+  }
+  return false;
+}
+
+/** Reads around a use of such a name. */
+export function readExportsName(start: i32, end: i32, link: i32): void {
+  if (!isAtTop(start, Reader.Tokenizer)) return;
+  const slot = matchAssignedKey(end);
+  if (slot !== NO_MATCH) {
+    if (!matches(end, '. prototype') && !matches(end, "[ 'prototype"))
+      addCaptured(RecordKind.CommonjsName, slot);
+  } else if (start < link && assignsAt(end)) {
+    readExportedValue(skipTrivia(end) + 1, false, Reader.Tokenizer);
+  }
+}
+
+/** The skimmer passes over strings, so `module['exports']` is found by watching `module`. */
+export function learnComputedExports(): void {
+  if (hasModuleSyntax()) return;
+  for (
+    let end = findText(textStart, textEnd, 'exports');
+    end < textEnd;
+    end = findText(end, textEnd, 'exports')
+  ) {
+    end += 'exports'.length;
+    if (!isQuote(charAt(end)) && charAt(end) !== Char.Backtick) continue;
+    const bracket = charAt(skipSpaces(end + 1));
+    if (bracket !== Char.CloseBracket && bracket !== Char.Slash) continue;
+    const name = findText(textStart, textEnd, 'module');
+    if (name < textEnd) learnName(Role.Module, name, name + 'module'.length, 0);
+    return;
+  }
+}

@@ -1,0 +1,63 @@
+// What comes before any other code: `/// <reference>` comments, directives, and Flow's pragma.
+
+import { chooseFlow, mayBeFlow, wantsOnlyDependencies } from '../mode';
+import { noteFlowPragma, ruleOutFacade } from '../output/header';
+import { escapeFlag } from '../output/import-records';
+import { addRecord } from '../output/records';
+import { NO_OWNER, RecordKind } from '../protocol';
+import { Char, isWordChar } from '../text/chars';
+import { markAfter } from '../text/comment-marks';
+import { findText, spells } from '../text/search';
+import { charAt, charBefore, textStart } from '../text/source';
+import { hasLineEnd, skipTrivia } from '../text/spans';
+import { advance, eat, Token, token, tokenEnd, tokenStart } from '../tokens/tokens';
+import { endsExpression } from './commonjs';
+import { readTripleSlash } from './triple-slash';
+
+/** Reads from the first token to the first that is no part of a directive. */
+export function readPrologue(): void {
+  readComments(textStart, true);
+  while (token === Token.String && endsDirective()) {
+    const end = tokenEnd;
+    if (!wantsOnlyDependencies())
+      addRecord(RecordKind.Directive, escapeFlag(tokenStart, end), tokenStart, end, NO_OWNER);
+    ruleOutFacade();
+    advance();
+    eat(Char.Semicolon);
+    readComments(end, false);
+  }
+}
+
+/** Reads the comments between this position and the current token, which the tokenizer has marked. */
+function readComments(from: i32, areFirst: bool): void {
+  if (from === tokenStart) return;
+  for (let start = markAfter(from); start < tokenStart; ) {
+    const end = markAfter(start + 1) + 1;
+    if (areFirst && spells(start, '///')) readTripleSlash(start, end);
+    if (mayBeFlow() && hasFlowPragma(start, end)) {
+      noteFlowPragma();
+      chooseFlow();
+    }
+    start = markAfter(end);
+  }
+}
+
+function hasFlowPragma(start: i32, end: i32): bool {
+  for (
+    let word = findText(start, end, 'flow');
+    word < end;
+    word = findText(word + 1, end, 'flow')
+  ) {
+    const isPragma =
+      charBefore(word) === Char.At || spells(max(word - '@no'.length, start), '@noflow');
+    if (isPragma && !isWordChar(charAt(word + 'flow'.length))) return true;
+  }
+  return false;
+}
+
+/** Whether the string at the current token is a whole statement. */
+function endsDirective(): bool {
+  const next = skipTrivia(tokenEnd);
+  if (charAt(next) === Char.Semicolon || charAt(next) === Char.End) return true;
+  return hasLineEnd(tokenEnd, next) && charAt(next) !== Char.Comma && endsExpression(tokenEnd);
+}

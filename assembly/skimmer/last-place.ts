@@ -1,0 +1,111 @@
+// Finds the last place where a dependency can stand, by searching backwards.
+//
+// It cannot miss one. Every dependency has one of the words `import`, `from` and `require` (or
+// `createRequire`), or a watched name. A keyword cannot have an escape, and a name that has one has
+// `\u`. The search looks at each of these wherever it stands, even in a comment or a string, and
+// rules one out only by a next character that no such phrase has, and that starts no comment. The
+// reader then finishes whatever phrase or declaration the word is in. So a wrong guess costs time.
+
+import { isWatching, startsWatchedName } from '../phrases/watched';
+import { Char, isQuote, isSpace } from '../text/chars';
+import { lanesOf, splat } from '../text/lanes';
+import { literalVector } from '../text/literals';
+import { spells } from '../text/search';
+import { charAt, textEnd, textStart, vectorAt } from '../text/source';
+import { STOP_OFFSET } from './stop-words';
+import { watchedLanes } from './watched-stops';
+
+const NO_PLACE = -1;
+const STEP = 64;
+const LOW_NIBBLE = 15;
+
+/**
+ * By the low four bits of a first letter, the third and the fourth: `q.ir`, `f.om` and `i.po`. Plain
+ * trigrams would stop at each `Component` and `Promise`.
+ */
+const THIRDS = '_i____o__p______';
+const FOURTHS = '_r____m__o______';
+
+/** It lies as far into the word as the skimmer's stop does. */
+export function findLastPlace(): i32 {
+  if (!ASC_FEATURE_SIMD) {
+    let position = textEnd - 1;
+    while (position >= textStart && !isPlace(position)) position--;
+    return position < textStart ? NO_PLACE : position + STOP_OFFSET;
+  }
+  for (let end = textEnd; end > textStart; end -= STEP) {
+    const start = max(end - STEP, textStart);
+    let lanes =
+      u64(inline.always(likelyLanes(start)) | (inline.always(likelyLanes(start + 16)) << 16)) |
+      (u64(
+        inline.always(likelyLanes(start + 32)) | (inline.always(likelyLanes(start + 48)) << 16),
+      ) <<
+        32);
+    for (let offset: i32 = 0; isWatching && offset < STEP; offset += 16)
+      lanes |= u64(watchedLanes(start + offset)) << u64(offset);
+    while (lanes !== 0) {
+      const index = 63 - clz(lanes);
+      if (isPlace(start + i32(index))) return start + i32(index) + STOP_OFFSET;
+      lanes ^= u64(1) << index;
+    }
+  }
+  return NO_PLACE;
+}
+
+/** A bit for each of 16 characters that may be such a place. */
+function likelyLanes(position: i32): u32 {
+  const chars = vectorAt(position);
+  const nibbles = v128.and(chars, splat(LOW_NIBBLE));
+  const words = v128.and(
+    i8x16.eq(i8x16.swizzle(literalVector(THIRDS), nibbles), vectorAt(position + 2)),
+    i8x16.eq(i8x16.swizzle(literalVector(FOURTHS), nibbles), vectorAt(position + 3)),
+  );
+  return i8x16.bitmask(v128.or(words, lanesOf(chars, Char.Backslash)));
+}
+
+function isPlace(position: i32): bool {
+  if (isWatching && startsWatchedName(position)) return true;
+  const first = charAt(position);
+  if (first === Char.Backslash) return charAt(position + 1) === Char.LowerU;
+  if (first === Char.LowerF)
+    return spells(position, 'from') && mayLeadToString(nextAfter(position + 'from'.length));
+  if (first === Char.LowerQ)
+    return spells(position, 'quire') && mayCall(nextAfter(position + 'quire'.length));
+  if (
+    first !== Char.LowerI ||
+    !spells(position, 'import') ||
+    spells(position, 'import.meta.env') ||
+    spells(position, 'import.meta.hot')
+  )
+    return false;
+  const next = nextAfter(position + 'import'.length);
+  return mayLeadToString(next) || charAt(next) === Char.OpenParen || charAt(next) === Char.Dot;
+}
+
+/** Past spaces, and the stars of a JSDoc comment's margin. */
+function nextAfter(end: i32): i32 {
+  let position = end;
+  while (isSpace(charAt(position)) || charAt(position) === Char.Star) position++;
+  return position;
+}
+
+function mayStartComment(position: i32): bool {
+  return (
+    spells(position, '/*') ||
+    spells(position, '//') ||
+    spells(position, '#!') ||
+    spells(position, '<!--') ||
+    spells(position, '-->')
+  );
+}
+
+function mayLeadToString(position: i32): bool {
+  return isQuote(charAt(position)) || mayStartComment(position);
+}
+
+/** `(`, `.resolve`, `?.`, type arguments, or the `)` of `(0, a.createRequire)(`. */
+function mayCall(position: i32): bool {
+  const char = charAt(position);
+  if (char === Char.OpenParen || char === Char.Dot || char === Char.Question) return true;
+  return char === Char.LessThan || char === Char.CloseParen || mayStartComment(position);
+}

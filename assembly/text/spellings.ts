@@ -1,0 +1,53 @@
+// Compares a name of the text with a spelling in memory. A spelling has no escapes, and one
+// `Char.NonAscii` for each run of characters above ASCII, so that it fits a string and bytes alike.
+
+import { INSPECTS } from '../features';
+import { Char, hexValue } from './chars';
+import { skipWordChars } from './search';
+import { charAt } from './source';
+
+/** Where the name that is being read goes on. */
+let cursor: i32 = 0;
+
+/** The next character of a name that ends at `end`, with any `\u` escape decoded. */
+function takeChar(end: i32): i32 {
+  let char = charAt(cursor++);
+  if (!INSPECTS || char !== Char.Backslash) return char;
+  const isBraced = charAt(cursor + 1) === Char.OpenBrace;
+  cursor += 1 + i32(isBraced);
+  const digitsEnd = min(isBraced ? skipWordChars(cursor) : cursor + 4, end);
+  for (char = 0; cursor < digitsEnd; cursor++)
+    char = min((char << 4) | hexValue(charAt(cursor)), Char.NonAscii);
+  cursor += i32(isBraced);
+  return char;
+}
+
+export function hasSpelling(start: i32, end: i32, spelling: i32, spellingEnd: i32): bool {
+  let unit = spelling;
+  let previous: i32 = 0;
+  for (cursor = start; cursor < end; ) {
+    const char = inline.always(takeChar(end));
+    if (INSPECTS && char === Char.NonAscii && previous === char) continue;
+    if (unit === spellingEnd || char !== i32(load<u8>(unit++))) return false;
+    previous = char;
+  }
+  return unit === spellingEnd && cursor === end;
+}
+
+/** Writes the spelling of a name to an address, and returns its end there. */
+export function copySpelling(start: i32, end: i32, address: i32): i32 {
+  let unit = address;
+  let previous: i32 = 0;
+  for (cursor = start; cursor < end; ) {
+    const char = takeChar(end);
+    if (char !== Char.NonAscii || previous !== char) store<u8>(unit++, char);
+    previous = char;
+  }
+  return unit;
+}
+
+/** Whether narrowing may have made this name the same as another. */
+export function isBlurred(start: i32, end: i32): bool {
+  for (cursor = start; cursor < end; ) if (takeChar(end) === Char.NonAscii) return true;
+  return false;
+}

@@ -1,0 +1,79 @@
+// `dependencies`: all that a file depends on, in one list, from only as much text as that takes.
+
+import { type Format, Mode } from '../../assembly/protocol.js';
+import { writeCalls } from '../engine/calls.js';
+import { copyText } from '../engine/copy.js';
+import { settleDoubts } from '../engine/inspect-doubts.js';
+import { type Instance, instanceFor } from '../engine/instance.js';
+import { lexRange } from '../engine/run.js';
+import { type MarkupLists, readMarkup } from '../markup/read-markup.js';
+import { dependencyOf, readDependencies } from '../results/dependency-list.js';
+import { inSourceOrder } from '../results/lists.js';
+import { type Text, textOf } from '../sources/text.js';
+import type { Dependency } from '../types/dependencies.js';
+import type { InspectOptions } from '../types/inspect.js';
+import { publicError } from './errors.js';
+import { ANY_JAVASCRIPT, formatOf, inspectLanguageOf, inspectModeOf } from './inspect-language.js';
+import { filenameOf, NO_CALLS } from './options.js';
+
+const MODE = Mode.Dependencies | Mode.StopEarly;
+const DECLARATIONS_NAME = /\.d\.[cm]?ts(?:$|\?)/i;
+
+/**
+ * Lists what a script, a page, a component or a stylesheet depends on, in source order. It reads
+ * only as far as a dependency can stand, so a file that is broken after that still gives its list.
+ *
+ * @param source A string, or UTF-8. Offsets count its code units or its bytes.
+ * @throws {ParseError} If it would have to read through a fault.
+ * @example
+ * dependencies(`import type { A } from 'a'`, { filename: 'index.ts' });
+ * // [{ kind: 'import', specifier: 'a', start: 24, end: 25, typeOnly: true }]
+ */
+export function dependencies(
+  source: string | Uint8Array,
+  options: InspectOptions = {},
+): Dependency[] {
+  const name = filenameOf(options, 'dependencies');
+  const lang = options.lang ?? inspectLanguageOf(name) ?? ANY_JAVASCRIPT;
+  const format = formatOf(lang);
+  const { calls = NO_CALLS } = options;
+  try {
+    const text = textOf(source);
+    const instance = instanceFor(text.length);
+    const mode = calls === NO_CALLS ? MODE : MODE | writeCalls(instance, calls);
+    if (format !== -1) return dependenciesOfMarkup(instance, text, format, mode, calls);
+    const words = lexRange(
+      instance,
+      text,
+      copyText(instance, text),
+      mode | inspectModeOf(lang),
+      0,
+      text.length,
+      settleDoubts,
+    );
+    const list: Dependency[] = [];
+    if (!readDependencies(words, text, calls, list)) inSourceOrder(list);
+    if (lang !== ANY_JAVASCRIPT && DECLARATIONS_NAME.test(name))
+      for (const dependency of list) dependency.typeOnly = true;
+    return list;
+  } catch (error) {
+    throw publicError(error, source, name, format === -1);
+  }
+}
+
+function dependenciesOfMarkup(
+  instance: Instance,
+  text: Text,
+  format: Format,
+  mode: number,
+  calls: readonly string[],
+): Dependency[] {
+  const list: Dependency[] = [];
+  const outside: MarkupLists = { assets: [], references: [], scripts: [] };
+  readMarkup(instance, text, format, mode, outside, (words) =>
+    readDependencies(words, text, calls, list),
+  );
+  for (const entry of [...outside.references, ...outside.assets])
+    list.push(dependencyOf(entry, false));
+  return inSourceOrder(list);
+}

@@ -1,0 +1,91 @@
+// What each format makes of the parts that the lexer has found. The rules of each stand together.
+
+import { Mode, PartKind } from '../../assembly/protocol.js';
+import type { Lang } from '../types/scan.js';
+import type { Part } from './parts.js';
+
+/** JavaScript with the `<!--` comments of a page's classic script. */
+export const CLASSIC = 'classic';
+
+export interface FormatRules {
+  /** `undefined` for a language that modlex does not read. */
+  languageOf(part: Part, hasTypeScript: boolean): Lang | typeof CLASSIC | undefined;
+  /** `Mode` bits for a script in plain JavaScript. */
+  plainMode: number;
+  /** Names of attributes have no letter case, and any line end in a value is a line feed. */
+  normalizesAttributes?: true;
+  /** A script's `src` counts in any language. A browser fetches only that of a script that runs. */
+  takesAnySource?: true;
+  /** The content of a script with a `src` runs too. */
+  runsContentWithSource?: true;
+  dropsBlankScripts?: true;
+  /** A byte-order mark would be text, and hide what starts the first line. */
+  skipsByteOrderMark?: true;
+}
+
+const CLASSIC_TYPE =
+  /^((text|application)\/(x-)?(java|ecma)script|text\/(javascript1\.[0-5]|jscript|livescript))?$/;
+
+function languageOfType({
+  attributes: { type, language },
+}: Part): 'js' | typeof CLASSIC | undefined {
+  const essence = (type ?? (language ? `text/${language}` : '')).trim().toLowerCase();
+  if (essence === 'module') return 'js';
+  return CLASSIC_TYPE.test(essence) ? CLASSIC : undefined;
+}
+
+function languageOfLang({ attributes: { lang } }: Part): Lang | undefined {
+  if (!lang) return 'js';
+  if (lang === 'ts' || lang === 'tsx' || lang === 'jsx') return lang;
+  if (/^([cm]ts|typescript)$/.test(lang)) return 'ts';
+  return /^([cm]?js|javascript|babel|es6)$/.test(lang) ? 'js' : undefined;
+}
+
+const html: FormatRules = { languageOf: languageOfType, plainMode: 0, normalizesAttributes: true };
+
+const vue: FormatRules = {
+  languageOf: languageOfLang,
+  // The plain scripts of Vue 2 often hold JSX.
+  plainMode: Mode.Jsx | Mode.MayBeFlow,
+  takesAnySource: true,
+  dropsBlankScripts: true,
+};
+
+const svelte: FormatRules = {
+  languageOf(part, hasTypeScript) {
+    const lang = languageOfLang(part);
+    return lang === 'js' && hasTypeScript ? 'ts' : lang;
+  },
+  plainMode: Mode.MayBeFlow,
+  takesAnySource: true,
+  runsContentWithSource: true,
+};
+
+const astro: FormatRules = {
+  languageOf(part) {
+    const { kind, attributes } = part;
+    // Astro compiles only a script with no attributes, or with no other than `src`.
+    const isCompiled =
+      kind === PartKind.Frontmatter || Object.keys(attributes).every((name) => name === 'src');
+    const lang = languageOfType(part);
+    return lang && (isCompiled || attributes.lang === 'ts') ? 'ts' : lang;
+  },
+  plainMode: 0,
+};
+
+const mdx: FormatRules = { languageOf: () => 'jsx', plainMode: 0, skipsByteOrderMark: true };
+
+const stylesheet: FormatRules = { languageOf: () => undefined, plainMode: 0 };
+
+/** In the order of `Format`. */
+export const FORMAT_RULES: readonly FormatRules[] = [
+  html,
+  vue,
+  svelte,
+  astro,
+  mdx,
+  stylesheet,
+  stylesheet,
+  stylesheet,
+  stylesheet,
+];

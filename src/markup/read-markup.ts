@@ -1,0 +1,90 @@
+// Reads a page, a component or a stylesheet: each part that is code is lexed where it lies.
+
+import {
+  Encoding,
+  type Format,
+  Header,
+  Mode,
+  PartKind,
+  Sign,
+  Status,
+} from '../../assembly/protocol.js';
+import { copyText } from '../engine/copy.js';
+import { settleDoubts } from '../engine/inspect-doubts.js';
+import { type Instance, renewViews } from '../engine/instance.js';
+import { modeOf } from '../engine/modes.js';
+import { faultOf, latestReading } from '../engine/readings.js';
+import { lexRange } from '../engine/run.js';
+import { excerptOf, sizeIn, type Text } from '../sources/text.js';
+import type { Asset, Reference, Script } from '../types/inspect.js';
+import type { Lang } from '../types/scan.js';
+import { CLASSIC, FORMAT_RULES, type FormatRules } from './formats.js';
+import { type Part, readParts } from './parts.js';
+
+const BYTE_ORDER_MARK = '\ufeff';
+const MAX_MARK_SIZE = 3;
+
+/** The lists that get what lies outside the code. */
+export interface MarkupLists {
+  assets: Asset[];
+  references: Reference[];
+  scripts: Script[];
+}
+
+/** `onRun` gets the lexer's memory after the run of each module, which has these `Mode` bits. */
+export function readMarkup(
+  instance: Instance,
+  text: Text,
+  format: Format,
+  mode: number,
+  lists: MarkupLists,
+  onRun: (words: Int32Array) => void,
+): void {
+  const rules = FORMAT_RULES[format];
+  split(instance, text, format, mode);
+  const parts = readParts(instance.words, text, rules.normalizesAttributes ?? false, lists.assets);
+  const hasTypeScript =
+    parts.length > 1 && parts.some(({ attributes }) => attributes.lang === 'ts');
+  for (const part of parts) {
+    const { kind, start, end, attributes, source } = part;
+    const lang = rules.languageOf(part, hasTypeScript);
+    if (source && (lang || rules.takesAnySource)) lists.references.push(source);
+    if (!lang || (source !== undefined && !rules.runsContentWithSource)) continue;
+
+    // MDX's blocks are one module, in which an export may name what another block imports.
+    const isBlock = kind === PartKind.Block;
+    const partMode =
+      mode | modeOfPart(part, lang, rules) | (isBlock && part !== parts[0] ? Mode.Continue : 0);
+    const words = lexRange(instance, text, Encoding.Narrowed, partMode, start, end, settleDoubts);
+    if (!isBlock || part === parts.at(-1)) onRun(words);
+    const isBlank =
+      rules.dropsBlankScripts && words[Header.Facade] && !excerptOf(text, start, end).trim();
+    if (kind === PartKind.Expression || isBlank) continue;
+    const hasJsx = rules.plainMode & Mode.Jsx && words[Header.Signs] & Sign.Element;
+    const plain = hasJsx ? 'jsx' : 'js';
+    lists.scripts.push({
+      start,
+      end,
+      lang: lang === CLASSIC || lang === 'js' ? plain : lang,
+      attributes,
+    });
+  }
+}
+
+/** Copies the text in and splits it. The instance then has the records of its parts. */
+function split(instance: Instance, text: Text, format: Format, mode: number): void {
+  const hasMark =
+    FORMAT_RULES[format].skipsByteOrderMark &&
+    excerptOf(text, 0, MAX_MARK_SIZE)[0] === BYTE_ORDER_MARK;
+  const start = hasMark ? sizeIn(text, BYTE_ORDER_MARK) : 0;
+  const status = instance.lexer.split(copyText(instance, text), mode, text.length, start, format);
+  if (status & Status.MemoryGrew) renewViews(instance);
+  if (typeof text !== 'string') text.asciiLength = instance.words[Header.AsciiLength];
+  if (instance.words[Header.Failure]) throw faultOf(latestReading(instance, mode), text, false);
+}
+
+function modeOfPart({ kind }: Part, lang: Lang | typeof CLASSIC, rules: FormatRules): number {
+  if (lang === CLASSIC) return Mode.HtmlComments;
+  if (kind === PartKind.Expression) return modeOf(lang) | Mode.Expression;
+  return lang === 'js' || lang === 'jsx' ? modeOf(lang) | rules.plainMode : modeOf(lang);
+}

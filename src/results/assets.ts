@@ -1,0 +1,25 @@
+// The assets of a stylesheet, a page or a component.
+
+import { Field, Flag, RecordKind } from '../../assembly/protocol.js';
+import { decodeCssEscapes } from '../sources/css-escapes.js';
+import { decodeEntities } from '../sources/entities.js';
+import type { Text } from '../sources/text.js';
+import type { Asset, AssetKind } from '../types/inspect.js';
+
+/** In the order of `RecordKind`, from `StyleImport` on. */
+const KINDS: AssetKind[] = ['style-import', 'style-url', 'attribute'];
+
+const NAMES_NO_FILE = /^[\t\n\f\r ]*(?:$|#|data:)/i;
+
+/** `undefined` for one that names no file. */
+export function readAsset(words: Int32Array, record: number, text: Text): Asset | undefined {
+  const start = words[record + Field.Start];
+  const end = words[record + Field.End];
+  const raw = text.slice(start, end);
+  const specifier =
+    words[record + Field.Flags] & Flag.InTag
+      ? decodeEntities(raw.replace(/\r\n?/g, '\n'))
+      : decodeCssEscapes(raw);
+  if (NAMES_NO_FILE.test(specifier)) return undefined;
+  return { kind: KINDS[words[record] - RecordKind.StyleImport], specifier, start, end };
+}

@@ -1,0 +1,69 @@
+// Builds the list of `dependencies`, in one walk over the records.
+
+import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import type { Text } from '../sources/text.js';
+import { decodeSpecifier, literalAt } from '../sources/values.js';
+import type { Dependency } from '../types/dependencies.js';
+import type { Asset, Reference } from '../types/inspect.js';
+import { readGlob } from './globs.js';
+import { type Callees, readReference } from './references.js';
+
+/** Adds the dependencies of a run to a list. Returns whether it is sure to be in order still. */
+export function readDependencies(
+  words: Int32Array,
+  text: Text,
+  calls: readonly string[],
+  list: Dependency[],
+): boolean {
+  let callees: Callees | undefined;
+  const recordsEnd = words[Header.RecordsEnd];
+  for (let record = words[Header.FirstRecord]; record < recordsEnd; record += RECORD_WORDS) {
+    const kind = words[record];
+    if (kind > RecordKind.LastImport) {
+      if (kind < RecordKind.Require || kind > RecordKind.LastReference) continue;
+      callees ??= { calls };
+      const reference = readReference(words, record, kind, text, callees);
+      if (reference)
+        list.push(
+          dependencyOf(
+            reference,
+            kind === RecordKind.TypeReference || kind >= RecordKind.DocReference,
+          ),
+        );
+    } else if (
+      kind === RecordKind.StaticImport ||
+      (kind !== RecordKind.ImportMeta && words[record + Field.Parenthesis] < 0)
+    ) {
+      const flags = words[record + Field.Flags];
+      const start = words[record + Field.Start];
+      const end = words[record + Field.End];
+      const specifier =
+        flags & Flag.Encoded ? decodeSpecifier(text, start, end) : text.slice(start, end);
+      const dependency: Dependency = { kind: 'import', specifier, start, end, typeOnly: false };
+      if (flags & Flag.Reexporting) dependency.kind = 'reexport';
+      if (flags & (Flag.TypeOnly | Flag.AllTypes)) dependency.typeOnly = true;
+      list.push(dependency);
+    } else if (words[record + Field.Flags] & (Flag.Literal | Flag.Glob)) {
+      list.push(readDynamicDependency(words, record, text));
+    }
+  }
+  return callees === undefined;
+}
+
+function readDynamicDependency(words: Int32Array, record: number, text: Text): Dependency {
+  const flags = words[record + Field.Flags];
+  const start = words[record + Field.Start] + 1;
+  const end = words[record + Field.End] - 1;
+  const typeOnly = (flags & Flag.TypeOnly) !== 0;
+  const isLiteral = flags & Flag.Literal;
+  const specifier = isLiteral ? literalAt(text, start, end, flags) : readGlob(words, record, text);
+  const kind = typeOnly ? 'type' : isLiteral ? 'dynamic' : 'dynamic-glob';
+  return { kind, specifier, start, end, typeOnly };
+}
+
+export function dependencyOf(entry: Reference | Asset, typeOnly: boolean): Dependency {
+  const { kind, specifier, start, end } = entry;
+  const dependency: Dependency = { kind, specifier, start, end, typeOnly };
+  if (kind === 'call') dependency.callee = entry.callee;
+  return dependency;
+}

@@ -1,0 +1,92 @@
+// The references of a run, for `inspect` and `dependencies`.
+
+import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import { decodeEscapes, NAME_ESCAPE, STRING_ESCAPE } from '../sources/escapes.js';
+import { excerptOf, type Text } from '../sources/text.js';
+import { literalAt } from '../sources/values.js';
+import type { Reference, ReferenceKind } from '../types/inspect.js';
+import { counts } from './literals.js';
+
+/** In the order of `RecordKind`, from `Require` on. */
+const KINDS: ReferenceKind[] = [
+  'require',
+  'require-resolve',
+  'meta-resolve',
+  'meta-glob',
+  'url',
+  'type',
+  'call',
+  'jsdoc',
+  'reference-path',
+  'reference-types',
+];
+
+/** What may stand between the names and dots of a callee. */
+const TRIVIA = /\/\*[\s\S]*?\*\/|(?:\/\/|<!--|-->|#!).*|[\s?\x85\u200b]/g;
+
+/** The names that a reference with `Flag.Unverified` may have come from. */
+export interface Callees {
+  calls: readonly string[];
+  /** Those that the run has found declared as `createRequire(…)`, once they are needed. */
+  requires?: Set<string | number>;
+}
+
+/** `undefined` if the record turns out not to count. */
+export function readReference(
+  words: Int32Array,
+  record: number,
+  kind: RecordKind,
+  text: Text,
+  callees: Callees,
+): Reference | undefined {
+  if (kind === RecordKind.MetaGlob && !counts(words, record)) return undefined;
+  const flags = words[record + Field.Flags];
+  const callee = flags & Flag.Unverified ? verifiedCallee(words, record, text, callees) : '';
+  if (callee === undefined) return undefined;
+  const start = words[record + Field.Start] + 1;
+  const end = words[record + Field.End] - 1;
+  const specifier =
+    kind === RecordKind.DocReference
+      ? docSpecifierAt(text, start, end)
+      : literalAt(text, start, end, flags);
+  const reference: Reference = { kind: KINDS[kind - RecordKind.Require], specifier, start, end };
+  if (kind === RecordKind.Call) reference.callee = callee;
+  return reference;
+}
+
+/** A comment is no code, so a bad escape in it is no error. */
+function docSpecifierAt(text: Text, start: number, end: number): string {
+  const raw = text.slice(start, end);
+  const value = raw.includes('\\') ? decodeEscapes(raw, STRING_ESCAPE, true) : raw;
+  return typeof value === 'string' ? value : raw;
+}
+
+function pathAt(text: Text, start: number, end: number): string | number {
+  return decodeEscapes(excerptOf(text, start, end).replace(TRIVIA, ''), NAME_ESCAPE, false);
+}
+
+/** The lexer takes all characters above ASCII for one, so the name as it is written decides. */
+function verifiedCallee(
+  words: Int32Array,
+  record: number,
+  text: Text,
+  callees: Callees,
+): string | undefined {
+  const path = pathAt(text, words[record + Field.SecondStart], words[record + Field.SecondEnd]);
+  if (words[record] === RecordKind.Call) return callees.calls.find((name) => name === path);
+  callees.requires ??= requireNamesOf(words, text);
+  return callees.requires.has(path) ? '' : undefined;
+}
+
+function requireNamesOf(words: Int32Array, text: Text): Set<string | number> {
+  const names = new Set<string | number>();
+  for (
+    let record = words[Header.FirstRecord];
+    record < words[Header.RecordsEnd];
+    record += RECORD_WORDS
+  ) {
+    if (words[record] === RecordKind.RequireName)
+      names.add(pathAt(text, words[record + Field.Start], words[record + Field.End]));
+  }
+  return names;
+}

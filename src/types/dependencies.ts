@@ -1,0 +1,29 @@
+// The public types of `dependencies`.
+
+import type { AssetKind, ReferenceKind } from './inspect.js';
+
+/**
+ * How a file depends on another. Later releases may add kinds, so give a `switch` a default.
+ *
+ * @example
+ * dependencies(`export * from 'a'`)[0].kind; // 'reexport'
+ */
+export type DependencyKind =
+  'import' | 'reexport' | 'dynamic' | 'dynamic-glob' | ReferenceKind | AssetKind;
+
+/**
+ * @example
+ * const loaded = dependencies(source, { filename }).filter(({ typeOnly }) => !typeOnly);
+ */
+export interface Dependency {
+  kind: DependencyKind;
+  /** Decoded. For `'dynamic-glob'` it is the template's text, with `*` for each substitution. */
+  specifier: string;
+  /** Start of the text inside the quotes, the backticks or the `url()`. */
+  start: number;
+  end: number;
+  /** Only a type checker needs it. */
+  typeOnly: boolean;
+  /** Only for `'call'`: the name from the option `calls`. */
+  callee?: string;
+}
