@@ -28,7 +28,8 @@ export function lex(encoding: Encoding, mode: i32, length: i32, start: i32, end:
   run(mode, length, start, end);
   if (INSPECTS && !hasFailed()) {
     if (!wantsOnlyDependencies()) learnComputedExports();
-    if (watchLearntNames()) {
+    // `module['exports']` takes one more run, and a name for it another.
+    while (!hasFailed() && watchLearntNames()) {
       uncoverText();
       run(mode, length, start, end);
     }

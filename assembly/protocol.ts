@@ -83,6 +83,8 @@ export const enum Mode {
   StopEarly = 1 << 15,
   /** There are names at `NAMES_ADDRESS`. */
   Calls = 1 << 16,
+  /** The text is part of a page or a component, whose directives are not reported. */
+  InMarkup = 1 << 17,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */

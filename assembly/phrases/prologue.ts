@@ -1,10 +1,10 @@
 // What comes before any other code: `/// <reference>` comments, directives, and Flow's pragma.
 
-import { chooseFlow, mayBeFlow, wantsOnlyDependencies } from '../mode';
+import { chooseFlow, inMode, mayBeFlow } from '../mode';
 import { noteFlowPragma, ruleOutFacade } from '../output/header';
 import { escapeFlag } from '../output/import-records';
 import { addRecord } from '../output/records';
-import { NO_OWNER, RecordKind } from '../protocol';
+import { Mode, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isWordChar } from '../text/chars';
 import { markAfter } from '../text/comment-marks';
 import { findText, spells } from '../text/search';
@@ -19,7 +19,7 @@ export function readPrologue(): void {
   readComments(textStart, true);
   while (token === Token.String && endsDirective()) {
     const end = tokenEnd;
-    if (!wantsOnlyDependencies())
+    if (!inMode(Mode.Dependencies | Mode.InMarkup))
       addRecord(RecordKind.Directive, escapeFlag(tokenStart, end), tokenStart, end, NO_OWNER);
     ruleOutFacade();
     advance();

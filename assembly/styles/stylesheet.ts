@@ -103,7 +103,10 @@ function readStatement(): void {
       if (hasStyleRule(StyleRule.SassVariables)) kind = Statement.Value;
     }
   }
-  const isSelector = kind === Statement.Plain && token === Char.OpenBrace && depth === 0;
+  const isSelector =
+    (kind === Statement.Plain || kind === Statement.From) &&
+    token === Char.OpenBrace &&
+    depth === 0;
   if (isSelector || kind === Statement.Naming) dropRecordsFrom(firstRecord);
 }
 

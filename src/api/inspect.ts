@@ -68,5 +68,4 @@ function inspectMarkup(
   readMarkup(instance, text, format, mode, result, (words) =>
     readInspectRecords(words, text, calls, result),
   );
-  result.directives.length = 0;
 }

@@ -11,7 +11,7 @@ import {
 import { Fault } from '../errors/fault.js';
 import { readAsset } from '../results/assets.js';
 import { decodeEntities } from '../sources/entities.js';
-import { sizeIn, type Text } from '../sources/text.js';
+import { excerptOf, sizeIn, type Text } from '../sources/text.js';
 import type { Asset, Reference } from '../types/inspect.js';
 
 export interface Part {
@@ -44,18 +44,17 @@ export function readParts(
       attributes = {};
       source = undefined;
     } else if (kind === RecordKind.TagAttribute) {
-      let name = text.slice(start, end);
+      let name = excerptOf(text, start, end);
       if (normalizes) name = name.replace(/[A-Z]/g, (capital) => capital.toLowerCase());
       // The first of two counts. A `__proto__` is lost, since setting it to a string does nothing.
       if (Object.hasOwn(attributes, name)) continue;
       const valueStart = words[record + Field.SecondStart];
       const valueEnd = words[record + Field.SecondEnd];
       const isComputed = (flags & Flag.Computed) !== 0;
-      const raw = valueStart < 0 ? '' : text.slice(valueStart, valueEnd);
+      const raw = valueStart < 0 ? '' : excerptOf(text, valueStart, valueEnd);
       const written = normalizes ? raw.replace(/\r\n?/g, '\n') : raw;
       attributes[name] = isComputed ? written : decodeEntities(written);
       if (name !== 'src') continue;
-      if (!isComputed) refuseUnknownEntities(raw, valueStart, text);
       source =
         raw && !isComputed
           ? { kind: 'script', specifier: attributes.src, start: valueStart, end: valueEnd }
@@ -68,10 +67,13 @@ export function readParts(
   return parts;
 }
 
-/** To keep one as written would be to guess at the name of a script. */
-function refuseUnknownEntities(raw: string, start: number, text: Text): void {
+/** Other attributes keep what cannot be decoded, but for a script's name that would be a guess. */
+export function checkedSource(source: Reference, text: Text): Reference {
+  const { start, end } = source;
+  const raw = text.slice(start, end);
   decodeEntities(raw, (index) => {
     const problem = { cause: 'unknown character reference', hint: 'write the character itself' };
     throw new Fault(start + sizeIn(text, raw.slice(0, index)), problem);
   });
+  return source;
 }

@@ -19,7 +19,7 @@ import { excerptOf, sizeIn, type Text } from '../sources/text.js';
 import type { Asset, Reference, Script } from '../types/inspect.js';
 import type { Lang } from '../types/scan.js';
 import { CLASSIC, FORMAT_RULES, type FormatRules } from './formats.js';
-import { type Part, readParts } from './parts.js';
+import { checkedSource, type Part, readParts } from './parts.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 const MAX_MARK_SIZE = 3;
@@ -48,13 +48,17 @@ export function readMarkup(
   for (const part of parts) {
     const { kind, start, end, attributes, source } = part;
     const lang = rules.languageOf(part, hasTypeScript);
-    if (source && (lang || rules.takesAnySource)) lists.references.push(source);
+    if (source && (lang || rules.takesAnySource))
+      lists.references.push(checkedSource(source, text));
     if (!lang || (source !== undefined && !rules.runsContentWithSource)) continue;
 
     // MDX's blocks are one module, in which an export may name what another block imports.
     const isBlock = kind === PartKind.Block;
     const partMode =
-      mode | modeOfPart(part, lang, rules) | (isBlock && part !== parts[0] ? Mode.Continue : 0);
+      mode |
+      Mode.InMarkup |
+      modeOfPart(part, lang, rules) |
+      (isBlock && part !== parts[0] ? Mode.Continue : 0);
     const words = lexRange(instance, text, Encoding.Narrowed, partMode, start, end, settleDoubts);
     if (!isBlock || part === parts.at(-1)) onRun(words);
     const isBlank =
