@@ -3,13 +3,14 @@
 import { test } from 'uvu';
 import { caseSets } from '../fixtures/cases/index.js';
 import { assertMatchesOracle } from './support/compare.js';
+import { someOf } from './support/depth.js';
 
 const BLOCK_LENGTH = 64;
 
 function* placements(source) {
   yield source;
   if (source.startsWith('#!')) return;
-  for (let offset = 0; offset < BLOCK_LENGTH; offset++) {
+  for (const offset of someOf([...Array(BLOCK_LENGTH).keys()], 13)) {
     // Leading spaces are the tokenizer's. After a statement, the skimmer is already running.
     yield ' '.repeat(offset) + source;
     yield `start();${' '.repeat(offset)}${source}`;

@@ -3,11 +3,12 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { packagePath } from '../fixtures/packages.js';
+import { toolPath } from '../fixtures/packages.js';
 import { commonjsSamples } from '../fixtures/samples.js';
 import { differenceFromPeer, outcomeOf, peer } from './commonjs/peer.js';
 import { acornTree } from './oracle/trees.js';
 import { cjsBuilds } from './support/builds.js';
+import { isFull } from './support/depth.js';
 
 const MORE_PACKAGES = [
   'date-fns',
@@ -15,14 +16,14 @@ const MORE_PACKAGES = [
   'postcss',
   'semver',
   'terser',
-  'typescript-5/lib',
-  '@babel/runtime',
-  'zod',
+  'typescript/lib',
+  'vite',
+  'vue',
 ];
 
 function* filesOf(folder) {
-  for (const path of readdirSync(packagePath(folder), { recursive: true })) {
-    const file = packagePath(`${folder}/${path}`);
+  for (const path of readdirSync(toolPath(folder), { recursive: true })) {
+    const file = toolPath(`${folder}/${path}`);
     if (/\.c?js$/.test(path) && statSync(file).isFile())
       yield { name: file, source: readFileSync(file, 'utf8') };
   }
@@ -31,9 +32,9 @@ function* filesOf(folder) {
 test('it agrees with the peer on published files, ES modules among them', () => {
   const samples = [
     ...commonjsSamples(),
-    ...MORE_PACKAGES.flatMap((folder) => [...filesOf(folder)]),
+    ...(isFull ? MORE_PACKAGES : []).flatMap((folder) => [...filesOf(folder)]),
   ];
-  assert.ok(samples.length > 5000);
+  assert.ok(samples.length > (isFull ? 5000 : 2000));
   assert.equal(
     samples.filter(({ source }) => differenceFromPeer(source)).map(({ name }) => name),
     [],

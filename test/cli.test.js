@@ -189,7 +189,7 @@ test('a long specifier is not repeated in full for each name', () => {
 });
 
 test('searches folders, without node_modules, dot folders and other kinds of file', () => {
-  const names = ['a.mjs', 'b/c.JSX', 'b/d.d.ts', 'node_modules/e.js', '.git/f.js', 'b/g.css'];
+  const names = ['a.mjs', 'b/c.JSX', 'b/d.d.ts', 'node_modules/e.js', '.git/f.js', 'b/g.txt'];
   const { stdout } = modlex(Object.fromEntries(names.map((name) => [name, ''])), ['.']);
   assert.equal(stdout.match(/^\S+/gm), names.slice(0, 3));
 });
@@ -285,7 +285,7 @@ test('has help and a version', () => {
 });
 
 test('wrong usage exits with 2', () => {
-  for (const args of [['--nope'], ['--lang'], ['--lang', 'css']]) {
+  for (const args of [['--nope'], ['--lang'], ['--lang', 'rust']]) {
     const { status, stdout, stderr } = modlex({}, args);
     assert.equal([status, stdout], [2, '']);
     assert.match(stderr, /^modlex: .*--(nope|lang).*\nTry 'modlex --help'/);

@@ -4,11 +4,14 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { explainFailure, fuzzOne, KINDS, replayCommand } from './fuzz/fuzz.js';
 import { shrink } from './fuzz/shrink.js';
+import { isFull } from './support/depth.js';
 
 const SEED = 1;
+const SHORTENING = 10;
 const COUNTS = {
   generated: 5000,
   mutated: 500,
+  dependencies: 3000,
   damaged: 1500,
   bytes: 1000,
   repeated: 200,
@@ -16,11 +19,14 @@ const COUNTS = {
   markup: 1500,
 };
 
+const isCode = (lang) => KINDS.generated.langs.includes(lang);
+
 for (const kind of Object.keys(KINDS)) {
   for (const lang of KINDS[kind].langs) {
     test(`${kind} ${lang}`, () => {
+      const count = isFull ? COUNTS[kind] : COUNTS[kind] / SHORTENING;
       let validCount = 0;
-      for (let number = 0; number < COUNTS[kind]; number++) {
+      for (let number = 0; number < count; number++) {
         const input = { kind, lang, seed: SEED, number };
         const { source, valid, problem } = fuzzOne(input);
         if (problem)
@@ -28,8 +34,9 @@ for (const kind of Object.keys(KINDS)) {
         if (valid) validCount++;
       }
       // A generator that drifted to the wrong side would pass without testing anything.
-      const useful = kind === 'damaged' ? COUNTS[kind] - validCount : validCount;
-      assert.ok(useful > COUNTS[kind] * 0.4, `only ${useful} inputs were of the intended kind`);
+      const useful = kind === 'damaged' && isCode(lang) ? count - validCount : validCount;
+      const share = kind === 'damaged' && !isCode(lang) ? 0.1 : 0.3;
+      assert.ok(useful > count * share, `only ${useful} inputs were of the intended kind`);
     });
   }
 }

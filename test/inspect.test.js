@@ -3,6 +3,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sampleSets } from '../fixtures/samples.js';
+import { expectedInspect, treeOf } from './oracle/index.js';
 import { builds, inspectBuilds } from './support/builds.js';
 
 /** A language, a source, and its references as `kind specifier`. */
@@ -35,6 +36,29 @@ const REFERENCES = [
   ['flow', `{ <p c>/** @type {import('no')} */</p> ? <T>() => a : b }`, []],
   ['ts', `/** @type {import('no').A} */`, []],
   ['jsx', `f(<p>/* a</p>); /** @type {import('a').A} */`, ['jsdoc a']],
+  ['js', `a = /:\\/\\//; // b\nexports[k] = 1;\n/** @type {import('a').B} */`, ['jsdoc a']],
+  ['js', `a = 'b/*', c = /'/g;\nexports[k] = 1;\n/** @type {import('a').B} */`, ['jsdoc a']],
+  ['jsx', `<p>/* it's {exports[k] = 1}</p>; /** @type {import('a').B} */`, ['jsdoc a']],
+  [
+    'js',
+    `/** @param {...import('a').B} x\n * @param élan {import('b').B} */`,
+    ['jsdoc a', 'jsdoc b'],
+  ],
+  ['js', `/** @template A, [B=import('a').B] */`, ['jsdoc a']],
+  ['js', `new require('a').B(); require(/** @type {string} */ ('b'))`, ['require a', 'require b']],
+  [
+    'js',
+    `f(() => load('a')); const load = m.createRequire(b); load.resolve('c'); d.load('no')`,
+    ['require a', 'require-resolve c'],
+  ],
+  ['js', `const a = createRequire(f(/\\)/))('b'); a('no')`, ['require b']],
+  [
+    'js',
+    `var a = (0, m.createRequire)(b), é = require('m').createRequire(b); a('c'); é('d'); è('no')`,
+    ['require m', 'require c', 'require d'],
+  ],
+  ['ts', `const load: NodeJS.Require = createRequire(a); load<B>('c')`, ['require c']],
+  ['flow', `type A = { require('no'): B }; a ? require('b') : c`, ['require b']],
 ];
 
 /** A source, its names and its re-exports. */
@@ -45,7 +69,8 @@ const COMMONJS = [
   [`Object.assign(module.exports, { a() {}, get b() {} })`, ['a', 'b'], []],
   [`if (a) module.exports = require('a'); else module.exports = require('b')`, [], ['a', 'b']],
   [`module.exports = require('a').b`, [], []],
-  ['var e = (t, a) => {}; e(exports, { a: () => b, c: () => d })', ['a', 'c'], []],
+  ['exports.__esModule = !0; e(exports, { a: () => b, c: () => d })', ['__esModule', 'a', 'c'], []],
+  [`__exportStar((require('a')), exports)`, [], ['a']],
 ];
 
 for (const [build, { inspect }] of inspectBuilds) {
@@ -63,9 +88,59 @@ for (const [build, { inspect }] of inspectBuilds) {
     for (const [source, exports, reexports] of COMMONJS) {
       assert.equal(inspect(source).commonjs, { exports, reexports }, source);
     }
-    assert.is(inspect(`require('a')`).commonjs, null);
+    for (const source of [
+      `require('a')`,
+      `factory(require('a'), exports)`,
+      'register(exports, { a: () => true })',
+    ])
+      assert.is(inspect(source).commonjs, null, source);
     assert.is(inspect('exports.a = 1; export {}').commonjs, null);
     assert.equal(inspect('export = a', { lang: 'ts' }).commonjs, { exports: [], reexports: [] });
+  });
+
+  test(`${build}: calls`, () => {
+    const calls = ['jest.mock', 'Worker', 'require.context', 'é.a', 'jest.mock'];
+    const source = `jest /* a */ ?.\n mock<A>('a', f); new Worker(\`b\`); require.context('c'); é.a('d');
+      a.jest.mock('no'); jest.mock.a('no'); jest.mocks('no'); jest.mock('no' + a); è.a('no')`;
+    for (const input of [source, Buffer.from(source)]) {
+      assert.equal(
+        inspect(input, { lang: 'ts', calls }).references.map(
+          ({ kind, callee, specifier }) => `${kind} ${callee} ${specifier}`,
+        ),
+        ['call jest.mock a', 'call Worker b', 'call require.context c', 'call é.a d'],
+      );
+    }
+    assert.equal(inspect(`{jest.mock('a')}`, { lang: 'svelte', calls }).references.length, 1);
+    assert.equal(inspect(source, { lang: 'ts' }).references, []);
+    for (const wrong of ['a', null, [''], ['a.'], ['a b'], ['1a'], ['a()'], [1], [undefined]])
+      assert.throws(
+        () => inspect('', { calls: wrong }),
+        (error) => error instanceof TypeError && /calls/.test(error.message),
+      );
+  });
+
+  test(`${build}: syntax that only Flow allows makes a file Flow`, () => {
+    for (const source of [
+      `declare module 'a' { import type { B } from 'b'; }`,
+      `declare module "a" { declare module.exports: <T>(x: T) => T }`,
+      'declare export default A;',
+      `'use client';\nexport component A() {}\nexport opaque type B = string;`,
+      'export async hook useA() {}',
+      'export record A { a: string, b(): C {} }',
+      'export type A = ?B => void; export const c = 1',
+      `match (x) {\n 1 => { a() }\n }\n/'/.test(require('z'))`,
+      `switch (a) { case (): A => b: /'/.test(require('z')) }`,
+    ]) {
+      assert.equal(
+        inspect(source),
+        expectedInspect(treeOf(source, 'flow'), source, 'flow'),
+        source,
+      );
+    }
+    // The text of a JSX element cannot hold a `>`, so this is an arrow and a comment.
+    const { references } = inspect(`const f = <T>(x: T): T => x; require('b') // </T>`);
+    assert.is(references[0].specifier, 'b');
+    assert.throws(() => inspect('a = <T>(b) => c; )'), /:1:5: unclosed JSX element$/);
   });
 
   test(`${build}: directives`, () => {
@@ -84,8 +159,9 @@ for (const [build, { inspect }] of inspectBuilds) {
       }
     };
     const languageFor = (options, head = '') => {
-      if (resultOf(`${head}export opaque type A = B`, options)?.exports[0]?.typeOnly) return 'flow';
       const isTypeScript = resultOf(`${head}f<import('a')>()`, options).imports[0].probablyTypeOnly;
+      // In JavaScript this compares.
+      if (!isTypeScript && resultOf(`${head}require<A>('a')`, options).references[0]) return 'flow';
       return (isTypeScript ? 'ts' : 'js') + (resultOf(`${head}x = <a>'</a>`, options) ? 'x' : '');
     };
     for (const [options, lang, head] of [
@@ -98,6 +174,9 @@ for (const [build, { inspect }] of inspectBuilds) {
       [{ filename: 'a.js.flow' }, 'flow'],
       [{ filename: 'a.js' }, 'flow', '#!a\n/** b\n * @flow strict */'],
       [{ filename: 'a.jsx' }, 'flow', '// @flow\n'],
+      [{ filename: 'a.js' }, 'flow', `'use a';\n/* @noflow */ 'use b';`],
+      [{ filename: 'a.js' }, 'flow', 'export opaque type B = C;'],
+      [{ filename: 'a.js' }, 'jsx', `'@flow';`],
       [{ filename: 'a.js' }, 'jsx', 'a; // @flow\n'],
       [{ filename: 'a.js' }, 'jsx', '// @flowers\n'],
       [{ filename: 'a.ts' }, 'ts', '// @flow\n'],
@@ -108,9 +187,17 @@ for (const [build, { inspect }] of inspectBuilds) {
     ]) {
       assert.is(languageFor(options, head), lang, JSON.stringify([options, head]));
     }
-    assert.throws(() => inspect('', { lang: 'css' }), /lang must be one of 'js', .* not 'css'/);
+    assert.throws(() => inspect('', { lang: 'rb' }), /lang must be one of 'js', .* not 'rb'/);
   });
 }
+
+test('real Flow gives the same with its pragma taken out', () => {
+  const [[, { inspect }]] = inspectBuilds;
+  for (const { name, source } of sampleSets.flow()) {
+    const unmarked = source.replace(/@(no)?flow/g, (pragma) => ' '.repeat(pragma.length));
+    assert.equal(inspect(unmarked), inspect(source, { lang: 'flow' }), name);
+  }
+});
 
 test('parse finds the same specifiers in Flow as inspect does, or throws on its JSX', () => {
   const [[, { parse }], [, { inspect }]] = [builds[0], inspectBuilds[0]];

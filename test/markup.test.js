@@ -2,20 +2,25 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { hostileMarkup, hostileMarkupSource, MARKUP_SIZE } from '../fixtures/hostile-markup.js';
+import {
+  hostileMarkup,
+  hostileMarkupSource,
+  isStylesheet,
+  MARKUP_SIZE,
+} from '../fixtures/hostile-markup.js';
 import { markupSets } from '../fixtures/samples.js';
 import { readsOf } from './fuzz/work.js';
 import { builds, inspectBuilds } from './support/builds.js';
 import { checkMarkup } from './support/compare-markup.js';
+import { isFull, someOf } from './support/depth.js';
 
 for (const [format, readSamples] of Object.entries(markupSets)) {
   test(`the ${format} samples match their parser, also with CRLF and a byte-order mark`, () => {
     const samples = readSamples();
     assert.ok(samples.length > 0, 'the set is empty');
-    for (const { name, source } of samples) {
-      assert.equal(checkMarkup(source, format), { valid: true }, name);
-      const { problem } = checkMarkup(`\ufeff${source.replace(/\r?\n/g, '\r\n')}`, format);
-      assert.is(problem, undefined, name);
+    for (const { name, source } of someOf(samples, 8)) {
+      for (const saved of [source, `\ufeff${source.replace(/\r?\n/g, '\r\n')}`])
+        assert.equal(checkMarkup(saved, format), { valid: true }, name);
     }
   });
 }
@@ -28,6 +33,15 @@ const SPECIFIERS = [
   ['a.Svelte', `{#await import('./a.svelte') then b}<b.default />{/await}`, ['./a.svelte']],
   ['a.astro', `---\nimport 'a'\n---\n<img src={import('unread')} />`, ['a']],
   ['a.mdx', `---\nimport 'a'`, ['a']],
+  ['a.mdx', `+++\ntitle = 'a'\n+++\nimport B from 'b'\n`, ['b']],
+  ['/index.html?html-proxy&index=0.js', `import a from 'a'`, ['a']],
+  ['a.vue', `<script>// @flow\nimport type { A } from 'a'; f(<T>(x: T): T => x)</script>`, ['a']],
+  ['a.svelte', `<script>/* @flow */ f(<T>(x: ?T) => import('a'))</script>`, ['a']],
+  ['a.svelte', `<keygen><script>import a from 'a'</script>`, ['a']],
+  ['a.html', `<a><svg><g></a><textarea><script>import 'no'</script></textarea>`, []],
+  ['a.html', `${'<svg>'.repeat(40)}<script>import('a')</script>`, ['a']],
+  ...['// a', `"a"`, 'a }'].map((text) => ['a.astro', `${text}\n---\nimport 'no'\n---\n`, []]),
+  ['a.astro', `<!doctype html> a\n---\nimport 'a'\n---\n`, ['a']],
 ];
 
 /** A language, a source, and the message. */
@@ -42,7 +56,7 @@ const ERRORS = [
     '<script src="é&hearts;"></script>',
     '1:15: unknown character reference; write the character itself',
   ],
-  ['html', '<svg>'.repeat(40), '1:152: markup is nested too deeply'],
+  ['scss', `a: ${'#{'.repeat(300)}`, '1:406: markup is nested too deeply'],
   ['vue', '<template></template>\n<script setup>', '2:1: unclosed script'],
   ['vue', '\n<template><script></script>', '2:1: unclosed template'],
   ['svelte', '<p>é</p><script>', '1:9: unclosed script'],
@@ -80,6 +94,15 @@ for (const [build, { inspect }] of inspectBuilds) {
     }
   });
 
+  test(`${build}: no attribute that modlex has no use for fails a page`, () => {
+    const source = `<script onload="x&&y;" data-a="&ndash;&sol;&#150;" data-b="\xe9"></script><img src="a&hearts;">`;
+    for (const input of [source, Buffer.from(source, 'latin1')]) {
+      const { scripts, assets } = inspect(input, { lang: 'html' });
+      const { onload, 'data-a': text } = scripts[0].attributes;
+      assert.equal([onload, text, assets[0].specifier], ['x&&y;', '&ndash;/\u2013', 'a&hearts;']);
+    }
+  });
+
   test(`${build}: a component has no directives, and is no facade`, () => {
     const { directives, facade } = inspect(`<script>'use a'; import 'b'</script>`, { lang: 'vue' });
     assert.equal([directives, facade], [[], false]);
@@ -88,12 +111,16 @@ for (const [build, { inspect }] of inspectBuilds) {
 
 for (const [name, shape] of Object.entries(hostileMarkup)) {
   test(`${name}: the work grows no faster than the text`, () => {
-    const [short, long] = [MARKUP_SIZE / 10, MARKUP_SIZE].map((size) => {
+    const [short, long] = [1, 10].map((factor) => {
+      const size = (MARKUP_SIZE * factor) / (isFull ? 10 : 100);
       const source = hostileMarkupSource(shape, size);
-      for (const [, { inspect }] of inspectBuilds) {
+      for (const [, { inspect, dependencies }] of inspectBuilds) {
         assert.equal(
-          inspect(source, { lang: shape.lang }).imports.map(({ specifier }) => specifier),
-          ['end'],
+          [
+            dependencies(source, { lang: shape.lang }).at(-1).specifier,
+            inspect(source, { lang: shape.lang }).imports.length,
+          ],
+          ['end', isStylesheet(shape.lang) ? 0 : 1],
         );
       }
       return readsOf(source, shape.lang) / source.length;

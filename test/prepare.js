@@ -1,9 +1,16 @@
 // Installs and builds what the tests share, before they start side by side.
 
-import { ensurePackages } from '../fixtures/packages.js';
+import { ensurePackages, ensureTools } from '../fixtures/packages.js';
+import { ensureSamples } from '../fixtures/sample-packages.js';
 import { makeDebugBuilds } from './support/debug-builds.js';
-import { packTarball } from './support/tarball.js';
+import { packTarballs } from './support/tarball.js';
 
+// The compiler has a thread of its own, so it works while npm does.
+const building = makeDebugBuilds();
 ensurePackages();
-await makeDebugBuilds();
-packTarball();
+ensureSamples();
+await building;
+if (process.argv.includes('--full')) {
+  ensureTools();
+  packTarballs();
+}

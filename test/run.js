@@ -1,4 +1,5 @@
 // Runs the `*.test.js` files of a folder, or the files named, and ends with `N passed, N failed`.
+// With `--full`, no test leaves out any of its inputs.
 //
 // Each file has a process of its own. uvu alone would end with success if a file had no tests, or
 // if a `before` hook threw.
@@ -40,7 +41,9 @@ async function runFile(file) {
   return { passed, failed };
 }
 
-const queue = process.argv.slice(2).flatMap(listFiles);
+const paths = process.argv.slice(2).filter((argument) => argument !== '--full');
+if (process.argv.includes('--full')) process.env.FULL_TESTS = '1';
+const queue = paths.flatMap(listFiles);
 const tally = { passed: 0, failed: 0 };
 
 async function work() {

@@ -4,13 +4,15 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sampleSets } from '../fixtures/samples.js';
 import { assertMatchesOracle } from './support/compare.js';
+import { someOf } from './support/depth.js';
 
 for (const [set, readSamples] of Object.entries(sampleSets)) {
   test(`the set "${set}" matches a full parser`, () => {
     const samples = readSamples();
     assert.ok(samples.length > 0, 'the set is empty');
     const options = { isCompiled: set === 'compiled' };
-    for (const { name, source, lang } of samples) assertMatchesOracle(source, lang, name, options);
+    for (const { name, source, lang } of someOf(samples, 8))
+      assertMatchesOracle(source, lang, name, options);
   });
 }
 

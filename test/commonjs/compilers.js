@@ -86,7 +86,11 @@ const MINIFIERS = {
 };
 
 /** Other options, and every minifier on the output of every compiler. */
-export const variants = { ...OPTIONS };
+export const variants = {
+  ...OPTIONS,
+  // A minifier would rename the parameter `exports`.
+  'swc for UMD': (source) => PLAIN.swc(source, { filename: 'm.js', module: { type: 'umd' } }),
+};
 for (const [compiler, compile] of Object.entries({ ...PLAIN, ...OPTIONS })) {
   for (const [minifier, minify] of Object.entries(MINIFIERS)) {
     variants[`${compiler}, then ${minifier}`] = async (source) => minify(await compile(source));

@@ -32,6 +32,11 @@ function outcomeOf(call, ParseError) {
   }
 }
 
+/** A script's CommonJS names have been read by the time that a later one turns out to be a module. */
+function dropsNames({ scripts, hasModuleSyntax }, text) {
+  return scripts.length > 1 && hasModuleSyntax && text.includes('exports');
+}
+
 export function checkBytes(source, lang) {
   const bytes = Buffer.from(source, 'latin1');
   // A byte-order mark of UTF-16 has an error of its own.
@@ -43,7 +48,9 @@ export function checkBytes(source, lang) {
     const isRight = /not UTF-8$/.test(actual.message)
       ? bytes.toString('utf8', actual.start)[0] === '\ufffd' &&
         bytes.toString('hex', actual.start, actual.start + 3) !== 'efbfbd' &&
-        (expected.message || JSON.stringify(expected).includes('\ufffd'))
+        (expected.message ||
+          dropsNames(expected, text) ||
+          JSON.stringify(expected).includes('\ufffd'))
       : dequal(
           moveOffsets(actual, (offset) => bytes.toString('utf8', 0, offset).length),
           expected,

@@ -14,7 +14,7 @@ const PARSERS = { css: postcss, scss, less };
 export const STYLE_FORMATS = Object.keys(PARSERS);
 const MODULE_RULES = ['import', 'use', 'forward', 'reference', 'plugin', 'config'];
 const VARIABLES = { css: /(?!)/, scss: /#\{/, less: /@\{/ };
-const UNQUOTED_VARIABLES = { css: /(?!)/, scss: /\$/, less: /^@[\w@-]/ };
+const UNQUOTED_VARIABLES = { css: /(?!)/, scss: /[$(]/, less: /^@[\w@-]/ };
 
 /** The value of a string or a URL with escapes, by lightningcss. */
 function decoded(raw, quote) {
@@ -78,17 +78,22 @@ function* assetsInValue(text, offset, rule, lang) {
   yield* visit(valueParser(blanked(text, lang)).nodes, '');
 }
 
-/** `null` if the parser rejects the source. */
+/** `null` if postcss rejects the source, or lightningcss a URL in it. */
 export function expectedStyleAssets(source, lang) {
   // postcss leaves a byte-order mark out of its offsets.
   const text = source.replace(/^\ufeff/, ' ');
   let root;
   try {
     root = PARSERS[lang].parse(text);
+    return assetsInTree(root, text, lang);
   } catch (error) {
-    if (error.name === 'CssSyntaxError') return null;
+    // postcss-less refuses some sources by crashing.
+    if (!root || error.data?.type === 'UnexpectedToken') return null;
     throw error;
   }
+}
+
+function assetsInTree(root, text, lang) {
   const assets = [];
   root.walk(({ type, name, prop, variable, nodes, source: { start, end } }) => {
     if (type !== 'decl' && type !== 'atrule') return;

@@ -2,10 +2,10 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { hostileShapes, hostileSource } from '../fixtures/hostile.js';
-import { readsOf } from './fuzz/work.js';
-import { builds, cjsBuilds, inspectBuilds } from './support/builds.js';
-import { jsonFromModule } from './support/processes.js';
+import { hostileShapes, hostileSource } from '../../fixtures/hostile.js';
+import { readsOf } from '../fuzz/work.js';
+import { builds, cjsBuilds, inspectBuilds } from '../support/builds.js';
+import { jsonFromModule } from '../support/processes.js';
 
 const MAX_DEPTH = 250_000;
 const MAX_LENGTH = 2 ** 28;
@@ -34,6 +34,16 @@ for (const [name, shape] of Object.entries(hostileShapes)) {
       assert.is(references.length, (shape.references ?? 0) * size);
       assert.is(commonjs?.exports.length ?? 0, (shape.names ?? 0) * size);
     }
+  });
+}
+
+for (const [build, { inspect }] of inspectBuilds) {
+  test(`${build}: more names for require than can be watched are refused`, () => {
+    const source = Array.from({ length: 2000 }, (_, at) => `var a${at} = createRequire(b);`).join(
+      '',
+    );
+    assert.throws(() => inspect(source), /: too many names stand for require$/);
+    assert.equal(inspect(`a1('no')`).references, []);
   });
 }
 

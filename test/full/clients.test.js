@@ -4,11 +4,11 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { toolPath } from '../fixtures/packages.js';
-import { root } from '../scripts/bundle.js';
-import { COUNT_RUNS, documentedFiles, migratedProject } from './clients/projects.js';
-import { viteApp } from './clients/vite-app.js';
-import { jsonFromModule, makeFolder, outputOf } from './support/processes.js';
+import { toolPath } from '../../fixtures/packages.js';
+import { root } from '../../scripts/bundle.js';
+import { COUNT_RUNS, documentedFiles, migratedProject } from '../clients/projects.js';
+import { viteApp } from '../clients/vite-app.js';
+import { jsonFromModule, makeFolder, outputOf } from '../support/processes.js';
 
 test('Vite gives the same output on modlex/v3', () => {
   const cwd = makeFolder({ ...viteApp, ...documentedFiles('Vite 8.4') });
@@ -38,7 +38,7 @@ test('Vite gives the same output on modlex/v3', () => {
 
 test('parse-imports runs on the main entry', () => {
   const cwd = migratedProject({ 'parse-imports': '3.0.0' });
-  const source = `\ufeffimport a, { b as c } from './a.js'; {} /import("no")/; import('fs')`;
+  const source = `\ufeffimport a, { b as c } from '../a.js'; {} /import("no")/; import('fs')`;
   const [runs, ...imports] = jsonFromModule(
     `import { parseImports } from 'parse-imports';
     const imports = [...(await parseImports(${JSON.stringify(source)}))];

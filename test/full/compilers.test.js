@@ -3,10 +3,10 @@
 import { inspect } from 'modlex/inspect';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { sampleSets } from '../fixtures/samples.js';
-import { compilers, variants } from './commonjs/compilers.js';
-import { expectedScan, treeOf } from './oracle/index.js';
-import { inspectBuilds } from './support/builds.js';
+import { sampleSets } from '../../fixtures/samples.js';
+import { compilers, variants } from '../commonjs/compilers.js';
+import { expectedScan, treeOf } from '../oracle/index.js';
+import { inspectBuilds } from '../support/builds.js';
 
 /** One in this many of the small modules is compiled. `EVERY_SAMPLE=1` takes them all. */
 const STRIDE = process.env.EVERY_SAMPLE ? 1 : 12;

@@ -2,10 +2,10 @@ import { symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { toolPath } from '../fixtures/packages.js';
-import { root } from '../scripts/bundle.js';
-import { mixedApp } from './clients/mixed-app.js';
-import { jsonFromModule, makeFolder, outputOf, run } from './support/processes.js';
+import { toolPath } from '../../fixtures/packages.js';
+import { root } from '../../scripts/bundle.js';
+import { mixedApp } from '../clients/mixed-app.js';
+import { jsonFromModule, makeFolder, outputOf, run } from '../support/processes.js';
 
 function runExample(name, cwd, ...args) {
   return outputOf(process.execPath, [`${root}examples/${name}.js`, ...args], { cwd });

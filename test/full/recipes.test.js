@@ -3,7 +3,7 @@
 import { rmSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { root } from '../scripts/bundle.js';
+import { root } from '../../scripts/bundle.js';
 import {
   applyRecipe,
   COUNT_RUNS,
@@ -12,8 +12,8 @@ import {
   install,
   migratedProject,
   RECIPE,
-} from './clients/projects.js';
-import { jsonFromModule, outputOf, run } from './support/processes.js';
+} from '../clients/projects.js';
+import { jsonFromModule, outputOf, run } from '../support/processes.js';
 
 const CLIENTS = {
   webpack: '5.105.0',

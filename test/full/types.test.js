@@ -2,10 +2,10 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { sampleSets } from '../fixtures/samples.js';
-import { oxcTree, treeOf } from './oracle/trees.js';
-import { builds } from './support/builds.js';
-import { assertMatchesOracle, findDifference } from './support/compare.js';
+import { sampleSets } from '../../fixtures/samples.js';
+import { oxcTree, treeOf } from '../oracle/trees.js';
+import { builds } from '../support/builds.js';
+import { assertMatchesOracle, findDifference } from '../support/compare.js';
 
 const PLACES = [
   (type) => `export const a1 = f<${type}, B>(import('a')), b1 = new C<D, ${type}>;`,

@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { COUNT_RUNS, migratedProject } from './clients/projects.js';
-import { outputOf } from './support/processes.js';
+import { COUNT_RUNS, migratedProject } from '../clients/projects.js';
+import { outputOf } from '../support/processes.js';
 
 const LIBRARY = {
   'library.cjs': `Object.defineProperty(exports, 'hidden', { value: 3 });
@@ -52,7 +52,7 @@ test('Jest imports named exports from CommonJS', () => {
     {
       ...LIBRARY,
       // Jest also asks the loaded module for its keys, so only the lexer can know of `hidden`.
-      'names.test.mjs': `import { own, passedOn, hidden } from './library.cjs';
+      'names.test.mjs': `import { own, passedOn, hidden } from '../library.cjs';
         test('names', () => expect([own, passedOn, hidden]).toEqual([1, 2, 3]));`,
     },
   );

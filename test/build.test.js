@@ -1,0 +1,46 @@
+// What the build would otherwise get wrong in silence is an error.
+
+import { Parser } from 'assemblyscript';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import NarrowLiterals from '../scripts/literals.js';
+import { markInline } from '../scripts/optimize.js';
+import CheckPatterns from '../scripts/patterns.js';
+
+function parsed(code) {
+  const parser = new Parser();
+  parser.parseFile(`function a(): void {\n${code}\n}`, 'a.ts', true);
+  return parser;
+}
+
+test('a literal must fit its bytes, and has only a length', () => {
+  const narrow = (code) => new NarrowLiterals().afterParse(parsed(code));
+  narrow(`f('${'a'.repeat(255)}', 'b'.length)`);
+  assert.throws(() => narrow(`f('${'a'.repeat(256)}')`), /a\.ts:2: .* at most 255/);
+  assert.throws(() => narrow(`f('é')`), /must be ASCII/);
+  assert.throws(() => narrow(`'a'.charCodeAt(0)`), /has no 'charCodeAt'/);
+});
+
+test('a function that is to be put in line must exist', () => {
+  const { sources } = parsed('');
+  markInline(sources, ['a']);
+  assert.throws(() => markInline(sources, ['b']), /names b, which is no function/);
+});
+
+test('a pattern must be one that can match', () => {
+  const check = (code) => new CheckPatterns().afterParse(parsed(code));
+  check(`match(b, "@ [ #1 ] ;? 'default ?? $0?"); follows(b, '( $0 ,')`);
+  for (const call of [
+    `match(b, 'a ==')`,
+    `match(b, 'a  b')`,
+    `matches(b, '$3')`,
+    `match(b, 'a.b')`,
+    `match(b, '')`,
+    `follows(b, '@ ,')`,
+    `matchBefore(b, 'a?')`,
+    'match(b, c)',
+  ])
+    assert.throws(() => check(`if (f(${call})) return`), /a\.ts:2: .*pattern/, call);
+});
+
+test.run();

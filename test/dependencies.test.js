@@ -1,0 +1,152 @@
+// `dependencies` on broken files, and with the values that the manual gives. Wherever a test or the
+// fuzzer asks an oracle about `inspect`, it holds `dependencies` to the same answer.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { sampleSets } from '../fixtures/samples.js';
+import { inspectBuilds } from './support/builds.js';
+import { counts, resetCounts } from './support/counts.js';
+import { someOf } from './support/depth.js';
+
+/** A file's name, its source, and its list as `kind specifier`, with a `?` for `typeOnly`. */
+const LISTS = [
+  [
+    'a.ts',
+    `import type { A } from 'a'; import b = require('b'); import 'c'`,
+    ['import? a', 'import b', 'import c'],
+  ],
+  [
+    'a.ts',
+    `import { type A, type B } from 'a'; import c, { type D } from 'c'; import {} from 'e'`,
+    ['import? a', 'import c', 'import e'],
+  ],
+  [
+    'a.ts',
+    `export { type A } from 'a'; export { type B, c } from 'b'; export type * from 'd'`,
+    ['reexport? a', 'reexport b', 'reexport? d'],
+  ],
+  [
+    'a.ts',
+    'let a: import("a"); import(`b`); import(`./${c}.js`); import(d); import.meta.url',
+    ['type? a', 'dynamic b', 'dynamic-glob ./*.js'],
+  ],
+  [
+    'a.D.mts',
+    `/// <reference path="a" />\nimport 'b'; export * from 'c'`,
+    ['reference-path? a', 'import? b', 'reexport? c'],
+  ],
+  [
+    'a.js',
+    `/** @import A from 'a' */ require('b'); import typeof C from 'c'`,
+    ['jsdoc? a', 'require b', 'import? c'],
+  ],
+  [
+    'a.vue',
+    `<style src="a" /><script>import 'b'</script><template><img src="c"></template>`,
+    ['style-import a', 'import b', 'attribute c'],
+  ],
+];
+
+/** Each has the one dependency `a`, and is broken after it. */
+const BROKEN_AFTER = [
+  ['a.js', `import a from 'a';\nconst b = 'c`],
+  ['a.js', `import a from 'a'\n'b`],
+  ['a.js', `import a from 'a'; /* b`],
+  ['a.js', `export function b() { if (c) { require('a'); d(`],
+  ['a.js', `import('a').then(() => { )`],
+  ['a.js', `import type { A } from 'a'; export opaque type B = {`],
+  ['a.tsx', `import A from 'a'; export default () => <A>`],
+  ['a.ts', `export * from 'a'; export type B = {`],
+  ['a.vue', `<script setup>import 'a'; function b( {</script><template><p>`],
+  ['a.vue', `<script setup>import 'a'; let b =`],
+  ['a.astro', `---\nimport 'a'; const b = [\n---\n<p></p>`],
+  ['a.mdx', `import 'a'\n\nexport const b = {\n\n# c`],
+];
+
+/** In each, a fault could hide a dependency. */
+const BROKEN_BEFORE = [
+  ['a.js', `import a from 'a`],
+  ['a.js', `require('a`],
+  ['a.js', `require('a'`],
+  ['a.js', `import('a'`],
+  ['a.js', `import.meta.glob(['a', 'b'`],
+  ['a.js', `function f() {\nimport a from 'a'`],
+  ['a.ts', `function f() {\nexport * from 'a'; g()`],
+  ['a.js', 'f(`\nimport a from "a"; ${b}'],
+  ['a.js', `/* b\nimport a from 'a'`],
+  ['a.jsx', `f(<p>\nrequire('a'); function g() { require('b') }`],
+  ['a.js', `f()); import a from 'a'`],
+  ['a.html', `<script>import 'a'\n<img src="b">`],
+];
+
+for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
+  test(`${build}: each kind, and what is only for types`, () => {
+    for (const [filename, source, expected] of LISTS) {
+      const list = dependencies(source, { filename });
+      assert.equal(
+        list.map(({ kind, typeOnly, specifier }) => `${kind}${typeOnly ? '?' : ''} ${specifier}`),
+        expected,
+      );
+    }
+  });
+
+  test(`${build}: a file that is broken after its last dependency gives its list`, () => {
+    for (const [filename, source] of BROKEN_AFTER) {
+      assert.throws(
+        () => inspect(source, { filename }),
+        (error) => error instanceof ParseError,
+        source,
+      );
+      assert.equal(
+        dependencies(source, { filename }).map(({ specifier }) => specifier),
+        ['a'],
+        source,
+      );
+    }
+  });
+
+  test(`${build}: it throws what inspect does, and gives no short list, if a fault comes first`, () => {
+    for (const [filename, source] of BROKEN_BEFORE) {
+      const [listed, inspected] = [dependencies, inspect].map((call) => {
+        try {
+          return call(source, { filename });
+        } catch (error) {
+          return error instanceof ParseError && error.message;
+        }
+      });
+      assert.type(listed, 'string', source);
+      assert.is(listed, inspected);
+    }
+  });
+}
+
+const { dependencies, inspect } = Object.fromEntries(inspectBuilds).debug;
+
+test('a real file gives its list when it is cut off at any line after its last dependency', () => {
+  let cutCount = 0;
+  for (const { name, source } of someOf([...sampleSets.ts(), ...sampleSets.appTsx()], 8)) {
+    const list = dependencies(source, { filename: name });
+    const rest = source.indexOf('\n', list.at(-1)?.end);
+    // Text that only looks like a dependency may have to be read through.
+    if (
+      !/^(import|reexport)$/.test(list.at(-1)?.kind) ||
+      /import|from|require|\\u/.test(source.slice(rest))
+    )
+      continue;
+    for (let cut = rest; cut > 0; cut = source.indexOf('\n', cut + 200), cutCount++)
+      assert.equal(dependencies(`${source.slice(0, cut)} f('`, { filename: name }), list, name);
+  }
+  assert.ok(cutCount > 500);
+});
+
+test('what follows the last dependency is only searched', () => {
+  const source = `import a from 'a';${'export const b = f(c / 2, "d");\n'.repeat(2000)}`;
+  const [few, many] = [dependencies, inspect].map((call) => {
+    resetCounts();
+    call(source);
+    return counts.reads;
+  });
+  assert.ok(few * 10 < many, `${few} reads against ${many}`);
+});
+
+test.run();

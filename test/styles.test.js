@@ -1,0 +1,130 @@
+// Stylesheets: real files against postcss, odd spellings against lightningcss, and indented Sass
+// against the loads that `sass` asks for.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { importPackage } from '../fixtures/packages.js';
+import { styleSets } from '../fixtures/samples.js';
+import { inspectBuilds } from './support/builds.js';
+import { checkMarkup } from './support/compare-markup.js';
+import { someOf } from './support/depth.js';
+
+const [lightningcss, sass] = await Promise.all(['lightningcss', 'sass'].map(importPackage));
+
+const asOnWindows = (source) => `\ufeff${source.replace(/\r?\n/g, '\r\n')}`;
+const specifiersOf = ({ assets }) => assets.map(({ specifier }) => specifier);
+
+for (const lang of ['css', 'scss', 'less']) {
+  test(`the ${lang} samples match postcss, also as Windows saves them`, () => {
+    const [[, { inspect }]] = inspectBuilds;
+    let count = 0;
+    for (const { name, source } of someOf(styleSets[lang](), 5)) {
+      // postcss-less refuses one real file.
+      const valid = !name.endsWith('bootstrap-3/less/variables.less');
+      for (const saved of [source, asOnWindows(source)])
+        assert.equal(checkMarkup(saved, lang), { valid }, name);
+      count += inspect(source, { filename: name }).assets.length;
+    }
+    assert.ok(count > 50, `the samples have only ${count} assets`);
+  });
+}
+
+/** What `sass` asks an importer for. Each load is empty, so it may fail after it has asked. */
+function loadsOf(source) {
+  const asked = [];
+  const importer = {
+    canonicalize: (url) => asked.push(url) && new URL(`test:${asked.length}`),
+    load: () => ({ contents: '', syntax: 'scss' }),
+  };
+  try {
+    sass.compileString(source, { syntax: 'indented', importer, logger: sass.Logger.silent });
+  } catch (error) {
+    if (!/^Undefined|target selector/.test(error.sassMessage)) throw error;
+  }
+  return asked;
+}
+
+const INDENTED = [
+  '@import a, "b", ../c/d\n.e\n  f: g',
+  `@use "a" as b\n@forward 'c' show d`,
+  '// @import no\n  @import no\n\n  @import no\n@import a',
+  `/* it's\n  @import no\n@import a`,
+  `.a\n  // b\n    @import no\n  @import c\n  d: "@import no" // it's\n@import e`,
+];
+
+const ODD_CSS = [
+  String.raw`@\69mport "a"; @IMPORT URL(b); a { b: \75 r\l( c ) }`,
+  String.raw`a { b: url(\61 \)\1F600 c), url("d\"\0 "), url(g\\) }`,
+  `a { b: url('c\\\nd'), url('e\\\r\nf') }`,
+  `a { b: url(//c/*d), url(e) /*/ url(no) */ } .my-url { c: my-url(no) }`,
+  `a { b: image-set(url(c) 1x type("image/no"), url(d) 2x) }`,
+  `a { b: url(\u00a0é\u2028) }`,
+];
+
+/** A language, a source, and its specifiers by the rules of the format. */
+const RULES = [
+  ['css', `@import "a\n@import 'no'; @import 'b'; /* url(no)`, ['b']],
+  ['css', 'a { b: url(no no), url(var(--no)), url(c) } // url(d)', ['c', 'd']],
+  ['css', `a { b: url("\\23 no"), url(" data:no"), url() } @import url(c`, ['c']],
+  ['scss', '.a { background: url(b) { size: 1px } }', ['b']],
+  ['sass', '.a\n  b: url(c), url($no), url(#{$no})\n@import url(d)', ['c', 'd']],
+  [
+    'less',
+    '@plugin (a) "b"; .c { d: ~`"url(no)" // it\'s\n`; e: url(f g), url(@/h) }',
+    ['b', 'f g', '@/h'],
+  ],
+];
+
+for (const [build, { inspect }] of inspectBuilds) {
+  test(`${build}: indented Sass loads what sass asks for`, () => {
+    for (const source of INDENTED) {
+      for (const saved of [source, asOnWindows(source)])
+        assert.equal(specifiersOf(inspect(saved, { lang: 'sass' })), loadsOf(source), source);
+    }
+  });
+
+  test(`${build}: escapes and odd spellings match lightningcss`, () => {
+    for (const source of ODD_CSS) {
+      const { dependencies } = lightningcss.transform({
+        filename: 'a.css',
+        code: Buffer.from(source),
+        analyzeDependencies: true,
+      });
+      assert.equal(
+        specifiersOf(inspect(source, { lang: 'css' })),
+        dependencies.map(({ url }) => url),
+        source,
+      );
+    }
+  });
+
+  test(`${build}: errors are recovered from, and what names no file is left out`, () => {
+    for (const [lang, source, expected] of RULES)
+      assert.equal(specifiersOf(inspect(source, { lang })), expected, source);
+  });
+
+  test(`${build}: the name picks the language`, () => {
+    const source = `// @import 'css';\n@import (a) 'less';\n@import sass\n;@import 'all', 'list';`;
+    for (const [filenames, expected] of [
+      [['a.CSS', 'a.pcss', 'a.postcss', 'a.html?html-proxy&index=0.css'], ['all']],
+      [
+        ['a.scss', 'a.vue?vue&type=style&index=0&lang.scss'],
+        ['all', 'list'],
+      ],
+      [['a.less'], ['less', 'all']],
+    ]) {
+      for (const filename of filenames)
+        assert.equal(specifiersOf(inspect(source, { filename })), expected, filename);
+    }
+  });
+}
+
+test('the indented samples load what sass asks for', () => {
+  const [[, { inspect }]] = inspectBuilds;
+  const samples = styleSets.sass();
+  assert.ok(samples.length > 50);
+  for (const { name, source } of someOf(samples, 3))
+    assert.equal(specifiersOf(inspect(source, { filename: name })), loadsOf(source), name);
+});
+
+test.run();
