@@ -90,6 +90,12 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
     }
   });
 
+  test(`${build}: it reads to the end of a call that is a base class`, () => {
+    const [found] = dependencies(`class A extends require<{ [B]: C }>('a') {}`, { lang: 'ts' });
+    assert.is(found.specifier, 'a');
+    assert.throws(() => inspect(`import type 'a'`, { lang: 'ts' }), /:1:13: unexpected/);
+  });
+
   test(`${build}: a file that is broken after its last dependency gives its list`, () => {
     for (const [filename, source] of BROKEN_AFTER) {
       assert.throws(

@@ -143,6 +143,24 @@ for (const [build, { inspect }] of inspectBuilds) {
     assert.throws(() => inspect('a = <T>(b) => c; )'), /:1:5: unclosed JSX element$/);
   });
 
+  test(`${build}: Flow's doubtful forms are read rightly or refused`, () => {
+    const source = `<T>/*</T>[(): (/**/ () => A) => require('a')]`;
+    assert.is(inspect(source, { lang: 'flow' }).references[0].specifier, 'a');
+    assert.throws(
+      () => inspect('export class A extends match(b) {} {}', { lang: 'flow' }),
+      /:1:24: unexpected "match"/,
+    );
+    assert.is(inspect('export class A extends match(b) {} {}').exports[0].exportEnd, 34);
+  });
+
+  test(`${build}: a name for the exports counts after a line that ends in an angle bracket`, () => {
+    for (const value of ['B<A>', '<p />'])
+      assert.equal(
+        inspect(`api.a = ${value}\nmodule.exports = api`, { lang: 'tsx' }).commonjs.exports,
+        ['a'],
+      );
+  });
+
   test(`${build}: directives`, () => {
     assert.equal(inspect(`#!a\n'use client'; "\\x62"\n'c' + d; 'no'`).directives, [
       'use client',

@@ -12,7 +12,7 @@ import { isBlurred } from '../text/spellings';
 import { atTopLevel } from '../tokens/frames';
 import { Reader } from './awaited';
 import { assignsAt, matchAssignedKey, readExportedValue } from './commonjs';
-import { addCaptured, lastCharBefore, matches, NO_MATCH } from './matching';
+import { addCaptured, follows, matches, NO_MATCH } from './matching';
 import { learnName, Role } from './watched';
 
 /** Each takes a search of the text, so a source with more of them has the rest passed over. */
@@ -27,7 +27,7 @@ export function resetExportsNames(): void {
 /** Whether the reader is outside all brackets, and the phrase that starts here is no arrow's body. */
 export function isAtTop(start: i32, reader: Reader): bool {
   if (reader === Reader.Tokenizer ? !atTopLevel() : reader !== Reader.SkimmerAtTop) return false;
-  return lastCharBefore(start) !== Char.GreaterThan;
+  return !follows(start, '= >');
 }
 
 /** Takes the variable at this range for the exports. What it is assigned before `link` counts too. */

@@ -15,6 +15,9 @@ import { CALLS, findDifference } from '../support/compare.js';
 /** In a script these can be names or comments, which is a documented limit. */
 const SCRIPT_ONLY = /\b(await|yield)\b|<!--|-->/;
 
+/** `class A extends match(b) {}` in Flow, which is another. */
+const REFUSED_BASE_CLASS = /extends.*threw ParseError.*unexpected "match"/s;
+
 function checkAgainst(source, lang, tree) {
   const problem = findDifference(source, lang, tree);
   return problem && hasBrokenDocType(source, tree.comments)
@@ -30,7 +33,7 @@ function checkFlow(source) {
     verdict = tree && !tree.hasAwaitAsName ? checkAgainst(source, 'flow', tree) : { valid: false };
     if (!verdict.problem) break;
   }
-  return verdict;
+  return REFUSED_BASE_CLASS.test(`${source} ${verdict.problem}`) ? { valid: false } : verdict;
 }
 
 export function checkExactness(source, lang) {

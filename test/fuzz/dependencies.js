@@ -1,12 +1,16 @@
-// `dependencies` against `inspect`. No parser is asked, so the input need not be valid.
+// `dependencies` against `inspect`, on valid and invalid input.
 
 import { dequal } from 'dequal';
 import { inBytes } from '../oracle/bytes.js';
 import { flatten } from '../oracle/dependencies.js';
+import { flowTree } from '../oracle/flow.js';
+import { oxcTree } from '../oracle/trees.js';
 import { inspectBuilds } from '../support/builds.js';
 import { CALLS } from '../support/compare.js';
 import { generate, generateDependency } from './generate.js';
 import { damage } from './mutate.js';
+
+const PARSED = ['js', 'jsx', 'ts', 'tsx', 'flow'];
 
 /** The tail has no dependency, so the search has to cross it, at every offset of its steps. */
 const TAILS = ['', '', ';', '\n', '\nf(Array.from(a), required, important)', '\nexports.a = /`/;'];
@@ -18,6 +22,14 @@ export function putDependencyLast(lang, random) {
     return (random.oneIn(2) ? generate : damage)(lang, random);
   const head = random.oneIn(2) ? '' : `${generate(lang, random)}\n;`;
   return head + last + random.pick(TAILS) + ' '.repeat(random.below(130));
+}
+
+/** The two may cross invalid code in different ways, but the list must not be short even then. */
+function isSafeForInvalidCode(actual, expected, source, lang) {
+  if (!PARSED.includes(lang) || (lang === 'flow' ? flowTree(source) : oxcTree(source, lang)))
+    return false;
+  if (typeof actual === 'string') return actual.startsWith('ParseError');
+  return expected.every((entry) => actual.some((found) => dequal(found, entry)));
 }
 
 export function checkDependencies(source, lang) {
@@ -43,7 +55,7 @@ export function checkDependencies(source, lang) {
       } catch (error) {
         actual = String(error);
       }
-      if (!dequal(actual, list))
+      if (!dequal(actual, list) && !isSafeForInvalidCode(actual, list, source, lang))
         return {
           valid: true,
           problem: `${name} differs: ${JSON.stringify([actual, list, options.lang])}`,

@@ -5,7 +5,7 @@ import { isFlow } from '../../mode';
 import { noteTypeArguments } from '../../phrases/references';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
-import { FrameKind, hasMark, Mark, popFrame, pushFrame } from '../../tokens/frames';
+import { addMarks, FrameKind, hasMark, Mark, popFrame, pushFrame } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
 import { advance, previousEnd, Token, token, tokenStart, word } from '../../tokens/tokens';
 import { readDeclaredClass } from '../flow/declarations';
@@ -48,6 +48,8 @@ export function readClassHeadToken(): bool {
 
 function readBaseArguments(): void {
   const start = tokenStart;
+  // The base may be a call that names a dependency, so a run must not stop in its type arguments.
+  if (INSPECTS) addMarks(Mark.Unfinished);
   skipTypeArguments();
   if (INSPECTS) noteTypeArguments(start, previousEnd);
 }

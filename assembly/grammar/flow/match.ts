@@ -3,14 +3,18 @@
 import { isFlow, mayBeFlow } from '../../mode';
 import { noteTypeSyntax } from '../../output/header';
 import { Char } from '../../text/chars';
-import { addMarks, FrameKind, hasMark, Mark, removeMarks } from '../../tokens/frames';
+import { failUnexpected } from '../../tokens/expect';
+import { addMarks, FrameKind, frameKind, hasMark, Mark, removeMarks } from '../../tokens/frames';
 import { State, state } from '../../tokens/states';
-import { previousToken, startsLine, Token, token } from '../../tokens/tokens';
+import { peekChar, previousToken, startsLine, Token, token } from '../../tokens/tokens';
 import { openBracket } from '../core/brackets';
 
 /** For the word `match` where an operand or a statement starts. */
 export function noteMatch(): void {
-  if (state === State.Statement) addMarks(Mark.MatchStatement);
+  // In `class A extends match(b) {}`, only Flow's settings tell cases from a class body.
+  if (isFlow() && frameKind() === FrameKind.ClassHead && peekChar() === Char.OpenParen)
+    failUnexpected();
+  else if (state === State.Statement) addMarks(Mark.MatchStatement);
   else removeMarks(Mark.MatchStatement);
 }
 

@@ -48,7 +48,8 @@ export function readImportDeclaration(): void {
   if (token === Token.Name && peekChar() === Char.Equals) {
     isRequest = readImportEquals(flags, start);
   } else {
-    if (token !== Token.String) readBindings(flags, modifier === Word.Source ? 0 : Flag.Default);
+    if (token !== Token.String || modifier !== Word.None)
+      readBindings(flags, modifier === Word.Source ? 0 : Flag.Default);
     if (!inMode(Mode.Details)) dropRecordsFrom(firstRecord);
     readModuleRequest(kindFor(modifier), flags, start);
   }
