@@ -47,3 +47,31 @@ export function formsOf({ name, hasTwin }) {
   const twin = { subpath: `${subpath}/js`, file: name === 'index' ? 'js' : `${name}-js` };
   return [{ subpath, file: name, isTwin: false }, ...(hasTwin ? [{ ...twin, isTwin: true }] : [])];
 }
+
+/**
+ * @typedef {object} StandIn
+ * @property {string} peer
+ * @property {number} generation
+ * @property {Record<string, string>} entries The entry that serves each subpath of the peer.
+ * @property {boolean} hasTwins Whether each subpath also comes under `/js`.
+ */
+
+/** @type {StandIn[]} */
+export const STAND_INS = [
+  { peer: 'es-module-lexer', generation: 0, entries: { '.': 'v0' }, hasTwins: true },
+  { peer: 'es-module-lexer', generation: 1, entries: { '.': 'index' }, hasTwins: true },
+  {
+    peer: 'es-module-lexer',
+    generation: 2,
+    entries: { '.': 'index', './minimal': 'index' },
+    hasTwins: true,
+  },
+  {
+    peer: 'es-module-lexer',
+    generation: 3,
+    entries: { '.': 'v3', './minimal': 'minimal' },
+    hasTwins: true,
+  },
+  { peer: 'cjs-module-lexer', generation: 1, entries: { '.': 'cjs' }, hasTwins: false },
+  { peer: 'cjs-module-lexer', generation: 2, entries: { '.': 'cjs' }, hasTwins: false },
+];

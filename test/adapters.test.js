@@ -10,8 +10,7 @@ import * as assert from 'uvu/assert';
 import { importPackage, packagePath } from '../fixtures/packages.js';
 import { sampleSets } from '../fixtures/samples.js';
 import { root } from '../scripts/bundle.js';
-
-const { default: ts } = await importPackage('typescript-5');
+import { namesDeclaredIn } from './support/typescript.js';
 
 /** Its first import is behind a byte-order mark. */
 const MARKED = 'three/src/renderers/webgl/WebGLBindingStates.js';
@@ -58,14 +57,6 @@ function shapedLike(theirs, ours) {
   return Object.fromEntries(Object.keys(theirs).map((key) => [key, ours[key]]));
 }
 
-/** All that a declaration file exports, by TypeScript's own account. */
-function namesIn(path) {
-  const program = ts.createProgram([path], { noLib: true, types: [] });
-  const checker = program.getTypeChecker();
-  const module = checker.getSymbolAtLocation(program.getSourceFile(path));
-  return checker.getExportsOfModule(module).map((symbol) => symbol.name);
-}
-
 const start = ({ init }) => (typeof init === 'function' ? init() : init);
 
 for (const { name, ours, peer, forms = [], sets = [], differing = [] } of PAIRS) {
@@ -95,10 +86,10 @@ for (const { name, ours, peer, forms = [], sets = [], differing = [] } of PAIRS)
 
   test(`${name} exports every type name of ${peer}`, () => {
     const [peerPackage, subpath] = peer.split('/');
-    const theirNames = namesIn(
+    const theirNames = namesDeclaredIn(
       packagePath(`${peerPackage}/types/lexer${subpath ? '.minimal' : ''}.d.ts`),
     );
-    const ourNames = namesIn(`${root}dist/esm/${name.split('/')[1] ?? 'index'}.d.ts`);
+    const ourNames = namesDeclaredIn(`${root}dist/esm/${name.split('/')[1] ?? 'index'}.d.ts`);
     assert.ok(theirNames.length > 2);
     assert.equal(
       theirNames.filter((typeName) => !ourNames.includes(typeName)),

@@ -1,9 +1,10 @@
-// `modlex/cjs`, in place of cjs-module-lexer 2.
+// `modlex/cjs`, in place of cjs-module-lexer 1 and 2.
 
 import { init as ready } from '../api/init.js';
 
 export { initSync } from '../api/init.js';
 export { parseCommonjs as parse } from '../api/parse-commonjs.js';
+export { ParseError } from '../errors/parse-error.js';
 export type { Exports } from '../types/cjs.js';
 
 /**

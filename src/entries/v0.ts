@@ -1,36 +1,10 @@
 // `modlex/v0`, in place of es-module-lexer 0.
 
-import {
-  type ImportSpecifier as CurrentImport,
-  parse as parseNow,
-  init as ready,
-} from './index.js';
+import { toVersion0Result } from '../results/version-0.js';
+import type { ImportSpecifier, Version0Result } from '../types/version-0.js';
+import { parse as parseNow, init as ready } from './index.js';
 
-/**
- * An import as es-module-lexer 0.9.3 reports it.
- *
- * @example
- * parse(`import a from 'b'`)[0][0]; // { n: 'b', s: 15, e: 16, ss: 0, se: 17, d: -1, a: -1 }
- */
-export interface ImportSpecifier {
-  /** The decoded specifier, if it is a string. A template does not count. */
-  n: string | undefined;
-  /** Start of the text inside the quotes; for a dynamic import, just after the `(`. */
-  s: number;
-  /** End of that text; for a dynamic import, the comma after a string, or else the `)`. */
-  e: number;
-  /** Start of the `import` or `export` keyword. */
-  ss: number;
-  /** End of the statement; for a dynamic import, the offset of the `)`. */
-  se: number;
-  /** Start of a dynamic import; -1 for a static one and -2 for `import.meta`. */
-  d: number;
-  /** Start of the attributes, or of the argument after a string; -1 if there is none. */
-  a: number;
-}
-
-/** One space or comment. */
-const TRIVIA = /\s|\/\/.*|\/\*[\s\S]*?\*\//y;
+export type { ImportSpecifier };
 
 let isReady = false;
 
@@ -47,23 +21,8 @@ export const init: Promise<void> = ready.then(() => {
 // A program that only imports modlex must not end with an unhandled rejection.
 init.catch(() => {});
 
-function skipTrivia(source: string, from: number): number {
-  let position = from;
-  for (TRIVIA.lastIndex = from; TRIVIA.test(source); ) position = TRIVIA.lastIndex;
-  return position;
-}
-
-function toVersion0({ n, s, e, ss, se, d, a }: CurrentImport, source: string): ImportSpecifier {
-  if (d < 0) return { n, s, e, ss, se, d, a };
-  const closer = se - 1;
-  return n === undefined || source[s] === '`'
-    ? { n: undefined, s: d + 1, e: closer, ss, se: closer, d: ss, a: -1 }
-    : { n, s: d + 1, e: skipTrivia(source, e), ss, se: closer, d: ss, a };
-}
-
-function lex(source: string, name?: string): ReturnType<typeof parse> {
-  const [imports, exports, facade] = parseNow(source, name);
-  return [imports.map((record) => toVersion0(record, source)), exports.map(({ n }) => n), facade];
+function lex(source: string, name?: string): Version0Result {
+  return toVersion0Result(parseNow(source, name), source);
 }
 
 /**
@@ -73,10 +32,7 @@ function lex(source: string, name?: string): ReturnType<typeof parse> {
  * await init;
  * const [imports, exportNames, facade] = parse(`export { a } from 'b'`);
  */
-export function parse(
-  source: string,
-  name?: string,
-): [imports: ImportSpecifier[], exportNames: string[], facade: boolean] {
+export function parse(source: string, name?: string): Version0Result {
   // The type leaves the promise out, as version 0's did, so that its users still compile.
   return isReady ? lex(source, name) : (init.then(() => lex(source, name)) as never);
 }

@@ -38,7 +38,7 @@ test('Vite gives the same output on modlex/v3', () => {
 
 test('parse-imports runs on the main entry', () => {
   const cwd = migratedProject({ 'parse-imports': '3.0.0' });
-  const source = `\ufeffimport a, { b as c } from '../a.js'; {} /import("no")/; import('fs')`;
+  const source = `\ufeffimport a, { b as c } from './a.js'; {} /import("no")/; import('fs')`;
   const [runs, ...imports] = jsonFromModule(
     `import { parseImports } from 'parse-imports';
     const imports = [...(await parseImports(${JSON.stringify(source)}))];

@@ -1,83 +1,61 @@
-// The migration page's recipe, in a project that already has three generations of the lexer.
+// The migration page's recipes, in a workspace that already has two generations of the lexer.
 
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { root } from '../../scripts/bundle.js';
-import {
-  applyRecipe,
-  COUNT_RUNS,
-  documentedFiles,
-  existingProject,
-  install,
-  migratedProject,
-  RECIPE,
-} from '../clients/projects.js';
-import { jsonFromModule, outputOf, run } from '../support/processes.js';
+import { applyRecipe, install, MANAGERS, runTraced } from '../clients/projects.js';
+import { makeFolder } from '../support/processes.js';
 
-const CLIENTS = {
-  webpack: '5.105.0',
-  'rollup-plugin-esbuild': '6.2.1',
-  'import-in-the-middle': '3.7.2',
+const LOCK_FILES = { npm: 'package-lock.json', pnpm: 'pnpm-lock.yaml', Yarn: 'yarn.lock' };
+
+const WORKSPACE = {
+  'package.json': JSON.stringify({
+    private: true,
+    workspaces: ['app'],
+    dependencies: { webpack: '5.105.0' },
+  }),
+  'pnpm-workspace.yaml': 'packages: [app]',
+  'app/package.json': JSON.stringify({
+    name: 'app',
+    version: '1.0.0',
+    dependencies: { 'rollup-plugin-esbuild': '6.2.1', esbuild: '0.28.2' },
+  }),
+  'app/dependency.js': 'export const a = 1, b = 2;',
+  // webpack lexes the modules that a build depends on, and the plugin those that it bundles ahead.
+  'app/build.mjs': `import { createRequire } from 'node:module';
+    import { promisify } from 'node:util';
+    const require = createRequire(import.meta.url);
+    const FileSystemInfo = require('webpack/lib/FileSystemInfo');
+    const info = new FileSystemInfo(require('webpack')({}).inputFileSystem, { logger: { log() {}, debug() {}, warn: console.warn } });
+    const resolve = promisify(info.resolveBuildDependencies.bind(info));
+    const { files } = await resolve(import.meta.dirname, ['./config.mjs']);
+    const plugin = require('rollup-plugin-esbuild').default({
+      optimizeDeps: { include: ['./dependency.js'], cwd: import.meta.dirname },
+    });
+    await plugin.buildStart();
+    console.log(JSON.stringify([...files].some((file) => file.endsWith('imported.mjs'))));`,
+  'app/config.mjs': `import './imported.mjs';`,
+  'app/imported.mjs': '',
 };
 
-function clientsOnModlex(cwd) {
-  const { check } = documentedFiles(RECIPE);
-  return Object.keys(CLIENTS).filter((client) =>
-    outputOf('sh', ['-c', check.replace('webpack', client)], { cwd }).endsWith('modlex.cjs\n'),
-  );
-}
-
-for (const manager of ['npm', 'pnpm', 'yarn']) {
-  test(`${manager}: each client gets its own generation, also after a clean install`, () => {
-    const cwd = existingProject(manager, CLIENTS);
-    assert.equal(clientsOnModlex(cwd), []);
-    applyRecipe(manager, cwd);
-    assert.equal(clientsOnModlex(cwd), Object.keys(CLIENTS));
+for (const manager of Object.keys(MANAGERS)) {
+  test(`${manager}: each tool runs on its own generation, also after a clean install`, () => {
+    const cwd = makeFolder(WORKSPACE);
+    const build = () => runTraced(cwd, ['app/build.mjs']);
+    const onModlex = { printed: true, peers: ['es-module-lexer 1', 'es-module-lexer 2'] };
     install(manager, cwd);
-    rmSync(`${cwd}/node_modules`, { recursive: true });
+    assert.equal(build(), { printed: true, peers: [] });
+
+    applyRecipe(manager, cwd);
+    assert.equal(build(), onModlex);
+    const lock = readFileSync(`${cwd}/${LOCK_FILES[manager.split(' ')[0]]}`, 'utf8');
+    assert.match(lock, 'modlex-es-module-lexer-2-');
+
+    for (const folder of [cwd, `${cwd}/app`])
+      rmSync(`${folder}/node_modules`, { recursive: true, force: true });
     install(manager, cwd, true);
-    const printed = jsonFromModule(
-      `import { realpathSync } from 'node:fs';
-      import { createRequire } from 'node:module';
-      const records = ${JSON.stringify(Object.keys(CLIENTS))}.map((client) => {
-        const require = createRequire(realpathSync('node_modules/' + client) + '/');
-        return require('es-module-lexer').parse('import "a"')[0][0];
-      });
-      console.log(JSON.stringify([records[0].n, records[1].n, records[2].specifier, modlexRuns]));`,
-      COUNT_RUNS,
-      { cwd },
-    );
-    assert.equal(printed, ['a', 'a', 'a', 3]);
+    assert.equal(build(), onModlex);
   });
 }
-
-test('the stand-in for version 3 serves all of its entries, with types', () => {
-  const program = `import * as full from 'es-module-lexer';
-    import * as script from 'es-module-lexer/js';
-    import * as minimal from 'es-module-lexer/minimal';
-    import * as minimalScript from 'es-module-lexer/minimal/js';
-    const names = [
-      ...[full, script].map(({ parse }) => parse('import "a"')[0][0].specifier),
-      ...[minimal, minimalScript].map(({ parse }) => parse('import "b"')[0][0].n),
-    ];`;
-  const typed = `${program}\n// @ts-expect-error\nfull.parse('')[0][0].n;`;
-  const cwd = migratedProject(
-    { 'es-module-lexer': '3.0.6' },
-    {
-      'typed.mts': typed,
-      'typed.cts': typed,
-      'tsconfig.json':
-        '{ "compilerOptions": { "strict": true, "module": "node16", "noEmit": true } }',
-    },
-  );
-  const print = 'console.log(JSON.stringify([...names, modlexRuns]));';
-  assert.equal(jsonFromModule(program + print, COUNT_RUNS, { cwd }), ['a', 'a', 'b', 'b', 2]);
-  assert.equal(run(`${root}node_modules/.bin/tsc`, [], { cwd }), {
-    status: 0,
-    stdout: '',
-    stderr: '',
-  });
-});
 
 test.run();

@@ -1,6 +1,6 @@
 // The package as npm would publish it, and its stand-ins.
 
-import { renameSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { root } from '../../scripts/bundle.js';
 import { outputOf } from './processes.js';
 
@@ -10,6 +10,7 @@ export const standInsFolder = `${root}build/stand-ins`;
 
 /** Some versions of npm rebuild `dist/` as they pack, so this must not run beside the tests. */
 export function packTarballs() {
+  rmSync(standInsFolder, { recursive: true, force: true });
   outputOf(process.execPath, ['scripts/pack-stand-ins.js', standInsFolder]);
   const printed = outputOf('npm', ['pack', '--ignore-scripts', '--pack-destination', 'build']);
   renameSync(`${root}build/${printed.trim().split('\n').at(-1)}`, tarball);
