@@ -8,15 +8,8 @@ import { samplePath } from '../fixtures/sample-packages.js';
 import { root } from '../scripts/bundle.js';
 import { expectedInspect } from './oracle/index.js';
 import { treeOf } from './oracle/trees.js';
-import { makeFolder, run } from './support/processes.js';
-
-const COMMAND = `${root}dist/esm/cli.js`;
-
-function modlex(files, args, input = '') {
-  return run(process.execPath, [COMMAND, ...args], { cwd: makeFolder(files), input });
-}
-
-const lines = (...rows) => `${rows.join('\n')}\n`;
+import { COMMAND, lines, modlex } from './support/command.js';
+import { makeFolder } from './support/processes.js';
 
 test('lists imports and exports with their places', () => {
   const source = lines(
@@ -69,6 +62,48 @@ test('lists references and CommonJS names', () => {
   );
 });
 
+test('lists assets, and the calls that --call names', () => {
+  const files = {
+    'a.scss': `@use 'b';\nc { d: url(e.png) }`,
+    'f.js': `jest.mock('g'); vi.mock('h')`,
+  };
+  assert.is(
+    modlex(files, ['--call', 'jest.mock', '--call', 'vi.mock', '.']).stdout,
+    lines(
+      'a.scss',
+      '  1:7      style-import "b"',
+      '  2:12     style-url "e.png"',
+      'f.js',
+      '  1:12     call jest.mock "g"',
+      '  1:26     call vi.mock "h"',
+    ),
+  );
+  assert.equal(JSON.parse(modlex(files, ['--json', 'a.scss']).stdout).assets[1], {
+    kind: 'style-url',
+    specifier: 'e.png',
+    start: 21,
+    end: 26,
+  });
+});
+
+test('--json has null for each missing value, also in a long list', () => {
+  for (const count of [1, 1000]) {
+    const { imports } = JSON.parse(modlex({}, ['--json'], 'import(a);'.repeat(count)).stdout);
+    assert.equal(
+      imports.map(({ specifier }) => specifier),
+      Array(count).fill(null),
+    );
+  }
+});
+
+test('a named file of an unknown type is read as JavaScript, with a notice', () => {
+  const files = { 'a.es6': `import 'b'` };
+  const { status, stdout, stderr } = modlex(files, ['a.es6']);
+  assert.equal([status, stdout], [0, lines('a.es6', '  1:1      import "b"')]);
+  assert.match(stderr, /^a\.es6: its type is unknown, so it is read as JavaScript.*\n$/);
+  assert.is(modlex(files, ['--lang', 'js', 'a.es6']).stderr, '');
+});
+
 const PROJECT = {
   'index.html': '<!-- é -->\n<script type="module">\nimport "h"</script>\n',
   'a.vue': '<template><p>é</p></template>\n<script setup lang="ts">\nimport "v"</script>\n',
@@ -110,65 +145,6 @@ test('reads real projects with no error', () => {
     assert.match(stderr, /^\d{3} files read, 0 failed\n$/);
     assert.equal([status, stdout.includes(`${extension}\n`)], [0, true]);
   }
-});
-
-test('--packages counts the files that use each', () => {
-  const files = {
-    'a.ts': `import type A from 'types'; import { type B } from '@b/c/d'; import 'e/f'; import 'e'; import 'fs/promises'`,
-    'b.js': `require('@b/c'); import('node:fs'); import('./no'); import('#no'); import('https://no'); import('@/no');
-      new URL('no.png', import.meta.url); /** @type {import('docs').A} */`,
-    'c.html': '<script src="no.js"></script><script type="module">import "e?raw"</script>',
-    'd.d.ts': `import A from 'types'`,
-  };
-  assert.is(
-    modlex(files, ['--packages', '.']).stdout,
-    lines(
-      'Packages',
-      '  @b/c     2 files',
-      '  docs     1 file, types only',
-      '  e        2 files',
-      '  types    2 files, types only',
-      'Built into Node',
-      '  node:fs  2 files',
-    ),
-  );
-  assert.equal(
-    modlex(files, ['--packages', '--json', 'd.d.ts', 'b.js'])
-      .stdout.trim()
-      .split('\n')
-      .slice(-2)
-      .map(JSON.parse),
-    [
-      { package: 'types', files: 1, typeOnly: true, builtin: false },
-      { package: 'node:fs', files: 1, typeOnly: false, builtin: true },
-    ],
-  );
-});
-
-test('--exclude leaves out names and paths, but not a file that is named', () => {
-  const names = ['app/a.js', 'app/a.test.js', 'app/dist/b.js', 'app/src/c.ts', 'app/src/dist/d.js'];
-  const files = Object.fromEntries(names.map((name) => [name, '']));
-  for (const [globs, kept] of [
-    [
-      ['dist', '*.test.js'],
-      [0, 3],
-    ],
-    [['dist/**'], [0, 1, 3, 4]],
-    [['./app/src/'], [0, 1, 2]],
-    [['**/*.{js,mjs}'], [3]],
-    [
-      ['app', ''],
-      [0, 1, 2, 3, 4],
-    ],
-  ]) {
-    const { stdout } = modlex(files, ['app', ...globs.flatMap((glob) => ['--exclude', glob])]);
-    assert.equal(
-      stdout.match(/^\S+/gm),
-      kept.map((index) => names[index]),
-      String(globs),
-    );
-  }
-  assert.match(modlex(files, ['--exclude', '*.js', names[0]]).stdout, names[0]);
 });
 
 test('a folder search ends with a count', () => {
@@ -255,7 +231,7 @@ test('reports each bad file, and goes on with the others', () => {
       'bad.js:2:13: unexpected "="',
       '    export { b = };',
       '               ^',
-      'missing.js:1:1: cannot read: no such file or directory',
+      'missing.js: cannot read: no such file or directory',
     ),
   });
 });
@@ -285,10 +261,17 @@ test('has help and a version', () => {
 });
 
 test('wrong usage exits with 2', () => {
-  for (const args of [['--nope'], ['--lang'], ['--lang', 'rust']]) {
+  for (const args of [
+    ['--nope'],
+    ['--lang'],
+    ['--lang', 'rust'],
+    ['--call', 'a()'],
+    ['--uses', './a'],
+    ['--uses', 'a', '--packages'],
+  ]) {
     const { status, stdout, stderr } = modlex({}, args);
     assert.equal([status, stdout], [2, '']);
-    assert.match(stderr, /^modlex: .*--(nope|lang).*\nTry 'modlex --help'/);
+    assert.match(stderr, /^modlex: .*--(nope|lang|call|uses).*\nTry 'modlex --help'/);
   }
 });
 

@@ -2,22 +2,28 @@
 
 import { parseArgs } from 'node:util';
 import { INSPECT_LANGUAGES } from '../api/inspect-language.js';
+import { dependencies } from '../entries/inspect.js';
 import type { InspectLang } from '../types/inspect.js';
+import { isPackageName } from './package-names.js';
 import { escapeControls, WRONG_USAGE } from './terminal.js';
 
 export const HELP = `Usage: modlex [options] [file | folder | -]...
 
 Lists what each file imports, exports and refers to. It reads JavaScript, CommonJS,
-TypeScript, JSX, Flow, HTML, Vue, Svelte, Astro and MDX.
+TypeScript, JSX, Flow, HTML, Vue, Svelte, Astro, MDX, CSS, SCSS, Sass and Less.
 Folders are searched recursively, without node_modules and dot folders.
 With no path, or with -, it reads standard input.
 
 Options:
   --packages        list the packages that the files use, in place of each file
+  --uses <package>  list each place that uses this package, in place of each file
+  --git             in a folder, read the files that git tracks or would track
   --exclude <glob>  leave these paths out of folder searches; may be repeated
+  --call <name>     take the first argument of this function, such as jest.mock,
+                    for a dependency; may be repeated
   --lang <name>     the language of every input (default: by extension), one of
                     ${INSPECT_LANGUAGES.join(', ')}
-  --json            print one line of JSON for each file, or for each package
+  --json            print one line of JSON for each file, package or use
   -h, --help        print this help
   -v, --version     print the version
 
@@ -27,8 +33,11 @@ Exit code: 0 if all went well, 1 if a file could not be read or lexed, 2 for wro
 export interface Options {
   paths: string[];
   exclude?: string[];
+  call?: string[];
   lang?: InspectLang;
+  uses?: string;
   packages?: boolean;
+  git?: boolean;
   json?: boolean;
   help?: boolean;
   version?: boolean;
@@ -39,30 +48,45 @@ export function refuseUsage(message: string): never {
   process.exit(WRONG_USAGE);
 }
 
-export function readOptions(): Options {
+function parseOptions(): Options {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
       options: {
         lang: { type: 'string' },
         exclude: { type: 'string', multiple: true },
+        call: { type: 'string', multiple: true },
+        uses: { type: 'string' },
         packages: { type: 'boolean' },
+        git: { type: 'boolean' },
         json: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
         version: { type: 'boolean', short: 'v' },
       },
     });
-    const lang = values.lang as InspectLang | undefined;
-    if (
-      lang !== undefined &&
-      !INSPECT_LANGUAGES.includes(lang) &&
-      !values.help &&
-      !values.version
-    ) {
-      refuseUsage(`--lang must be one of ${INSPECT_LANGUAGES.join(', ')}, not '${lang}'`);
-    }
-    return { ...values, lang, paths: positionals };
+    return { ...values, lang: values.lang as InspectLang | undefined, paths: positionals };
   } catch (error) {
     return refuseUsage((error as Error).message.replaceAll('\n', ' '));
   }
+}
+
+function checkCalls(calls: string[]): void {
+  try {
+    dependencies('', { calls });
+  } catch (error) {
+    refuseUsage(`--call: ${(error as Error).message}`);
+  }
+}
+
+export function readOptions(): Options {
+  const options = parseOptions();
+  const { lang, call, uses, packages, help, version } = options;
+  if (help || version) return options;
+  if (lang !== undefined && !INSPECT_LANGUAGES.includes(lang))
+    refuseUsage(`--lang must be one of ${INSPECT_LANGUAGES.join(', ')}, not '${lang}'`);
+  if (uses !== undefined && packages) refuseUsage('--uses and --packages cannot be combined');
+  if (uses !== undefined && !isPackageName(uses))
+    refuseUsage(`--uses takes the name of a package, such as react or @scope/name, not '${uses}'`);
+  if (call) checkCalls(call);
+  return options;
 }

@@ -1,28 +1,39 @@
 // The globs of `--exclude`.
 
-import { basename, relative, resolve, sep } from 'node:path';
+import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch/posix.js';
 
-/** Whether a path that a search of `root` has come to is left out. */
-export type IsExcluded = (path: string, root: string) => boolean;
+/** Whether a path, written with slashes from the searched folder, is left out. */
+export type IsExcluded = (path: string) => boolean;
 
-/** A glob with no slash matches a name at any depth. Any other matches from `root`, or from here. */
-export function compileExclusions(globs: string[]): IsExcluded {
-  const patterns = globs.map((glob) => withSlashes(glob).replace(/(?<=.)\/$/, '')).filter(Boolean);
-  const matchesName = picomatch(
-    patterns.filter((glob) => !glob.includes('/')),
-    { dot: true },
+const STARTS_AT_ANY_DEPTH = /(?:^|[{,(|])(?:\.\/)?\*\*/;
+/** No glob names this, so one that matches it matches every name. */
+const ANY_NAME = '\x01';
+
+export function compileExclusions(globs: string[], root: string): IsExcluded {
+  const tests = globs
+    .map((glob) => withSlashes(glob).replace(/(?<=.)\/$/, ''))
+    .filter(Boolean)
+    .map((glob) => compileGlob(glob, root));
+  return (path) => tests.some((isExcluded) => isExcluded(path));
+}
+
+function compileGlob(glob: string, root: string): IsExcluded {
+  const matches = picomatch(glob, { dot: true });
+  if (!glob.includes('/')) return (path) => matches(basename(path));
+  const prefixes = prefixesFor(glob, root, matches).map((folder) =>
+    withSlashes(folder).replace(/(?<=[^/])$/, '/'),
   );
-  const matchesPath = picomatch(
-    patterns.filter((glob) => glob.includes('/')),
-    { dot: true },
-  );
-  return (path, root) =>
-    patterns.length > 0 &&
-    (matchesName(basename(path)) ||
-      [relative(root, path), relative('.', path), resolve(path)].some((form) =>
-        matchesPath(withSlashes(form)),
-      ));
+  return (path) => prefixes.some((prefix) => matches(prefix + path));
+}
+
+/** The ways to write the searched folder that count for a glob with a slash. */
+function prefixesFor(glob: string, root: string, matches: IsExcluded): string[] {
+  if (isAbsolute(glob)) return [resolve(root)];
+  if (!STARTS_AT_ANY_DEPTH.test(glob)) return ['', relative('.', root)];
+  // Where a project happens to lie must not matter. Its own name may, unless nothing would be left.
+  const name = basename(resolve(root));
+  return matches(`${name}/${ANY_NAME}`) ? [''] : ['', name];
 }
 
 function withSlashes(path: string): string {

@@ -2,8 +2,8 @@
 export class FileProblem extends Error {
   constructor(
     message: string,
-    /** The file, decoded as far as it can be, to show the place in. */
-    readonly text: string = '',
+    /** The file, decoded as far as it can be, to show the place in. None if it was not read. */
+    readonly text?: string,
     readonly offset: number = 0,
   ) {
     super(message);

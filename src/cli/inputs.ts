@@ -1,44 +1,30 @@
 // Turns the paths on the command line into things to read.
 
-import { type Dirent, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { getSystemErrorMap } from 'node:util';
+import { type Dirent, lstatSync, readdirSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { inspectLanguageOf } from '../api/inspect-language.js';
-import type { IsExcluded } from './exclusions.js';
-import { FileProblem } from './file-problem.js';
+import type { Options } from './arguments.js';
+import { compileExclusions, type IsExcluded } from './exclusions.js';
+import type { FileProblem } from './file-problem.js';
+import { filesKnownToGit } from './git.js';
+import { readProblem } from './read.js';
 
 export const STANDARD_INPUT = '-';
 
-export interface InputFile {
+export interface Input {
   name: string;
-  read(): Uint8Array | Promise<Uint8Array>;
-}
-
-export async function readInput({ read }: InputFile): Promise<Uint8Array> {
-  try {
-    return await read();
-  } catch (error) {
-    const { errno = 0, message } = error as NodeJS.ErrnoException;
-    throw new FileProblem(`cannot read: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
-  }
+  origin: 'standard input' | 'named' | 'found';
+  /** Why a folder could not be searched. */
+  problem?: FileProblem;
 }
 
 /** A path has no query, so its `?` must not be taken for the start of one. */
 export function withoutQueryMarks(path: string): string {
-  return path.replaceAll('?', '_');
+  return path.includes('?') ? path.replaceAll('?', '_') : path;
 }
 
-export function* listInputs(paths: string[], isExcluded: IsExcluded): Generator<InputFile> {
-  for (const path of paths) {
-    if (path === STANDARD_INPUT) yield { name: '<stdin>', read: () => buffer(process.stdin) };
-    else if (isFolder(path)) yield* listFolder(path, (found) => isExcluded(found, path));
-    else yield fileInput(path);
-  }
-}
-
-function fileInput(path: string): InputFile {
-  return { name: path, read: () => readFileSync(path) };
+export function hasKnownType(path: string): boolean {
+  return inspectLanguageOf(withoutQueryMarks(path)) !== undefined;
 }
 
 export function isFolder(path: string): boolean {
@@ -51,25 +37,75 @@ export function isFolder(path: string): boolean {
 }
 
 /** Links to folders are not followed, since they can form a cycle. */
-function* listFolder(folder: string, isLeftOut: (path: string) => boolean): Generator<InputFile> {
-  let entries: Dirent[];
+function isReadable(entry: Pick<Dirent, 'isFile' | 'isSymbolicLink'>, path: string): boolean {
+  return entry.isFile() || (entry.isSymbolicLink() && !isFolder(path));
+}
+
+/** Git also lists submodules, and files that have been deleted. */
+function isReadableNow(path: string): boolean {
   try {
-    entries = readdirSync(folder, { withFileTypes: true });
+    return isReadable(lstatSync(path), path);
   } catch (error) {
-    yield { name: folder, read: () => Promise.reject(error) };
-    return;
+    return (error as NodeJS.ErrnoException).code === 'EACCES';
   }
-  for (const entry of entries.sort((first, second) => (first.name < second.name ? -1 : 1))) {
-    const path = join(folder, entry.name);
-    if (isLeftOut(path)) continue;
-    if (entry.isDirectory()) {
-      if (entry.name !== 'node_modules' && !entry.name.startsWith('.'))
-        yield* listFolder(path, isLeftOut);
-    } else if (
-      inspectLanguageOf(withoutQueryMarks(entry.name)) &&
-      (entry.isFile() || (entry.isSymbolicLink() && !isFolder(path)))
-    ) {
-      yield fileInput(path);
+}
+
+/** What comes before the name of an entry of this folder, which for `.` is nothing. */
+function prefixOf(folder: string): string {
+  return join(folder, '_').slice(0, -1);
+}
+
+export class InputSearch {
+  hasMetGitignore = false;
+
+  constructor(private readonly options: Options) {}
+
+  *list(): Generator<Input> {
+    const { paths, exclude = [], git } = this.options;
+    for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
+      if (path === STANDARD_INPUT) yield { name: '<stdin>', origin: 'standard input' };
+      else if (!isFolder(path)) yield { name: path, origin: 'named' };
+      else if (git) yield* this.askGit(path, compileExclusions(exclude, path));
+      else yield* this.walk(path, '', compileExclusions(exclude, path));
+    }
+  }
+
+  /** `within` is the folder's path from the root of the search, with a closing slash. */
+  private *walk(folder: string, within: string, isExcluded: IsExcluded): Generator<Input> {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      yield { name: folder, origin: 'found', problem: readProblem(error) };
+      return;
+    }
+    const prefix = within ? folder + sep : prefixOf(folder);
+    for (const entry of entries.sort((first, second) => (first.name < second.name ? -1 : 1))) {
+      const { name } = entry;
+      if (name === '.gitignore') this.hasMetGitignore = true;
+      if (isExcluded(within + name)) continue;
+      if (!entry.isDirectory()) {
+        if (hasKnownType(name) && isReadable(entry, prefix + name))
+          yield { name: prefix + name, origin: 'found' };
+      } else if (name !== 'node_modules' && !name.startsWith('.')) {
+        yield* this.walk(prefix + name, `${within + name}/`, isExcluded);
+      }
+    }
+  }
+
+  private *askGit(folder: string, isExcluded: IsExcluded): Generator<Input> {
+    let paths: string[];
+    try {
+      paths = filesKnownToGit(folder);
+    } catch (error) {
+      yield { name: folder, origin: 'found', problem: error as FileProblem };
+      return;
+    }
+    for (const path of paths) {
+      const steps = path.split('/');
+      const name = join(folder, path);
+      const isLeftOut = steps.some((_, index) => isExcluded(steps.slice(0, index + 1).join('/')));
+      if (!isLeftOut && hasKnownType(path) && isReadableNow(name)) yield { name, origin: 'found' };
     }
   }
 }

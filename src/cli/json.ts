@@ -2,18 +2,38 @@
 
 import { escapeControls } from './terminal.js';
 
-function stringify(value: unknown): string {
-  // JSON has no `undefined`, and a field that comes and goes is hard to consume.
-  return escapeControls(JSON.stringify(value, (_key, field) => field ?? null));
+/** Each of many re-exports repeats its specifier, so a whole line may be too long for a string. */
+const RECORDS_AT_ONCE = 256;
+
+type Fields = Record<string, unknown>;
+
+/** JSON has no `undefined`, and a field that comes and goes is hard to consume. */
+function fillGaps(value: unknown): void {
+  if (Array.isArray(value)) {
+    for (const element of value) fillGaps(element);
+  } else if (typeof value === 'object') {
+    for (const key in value) {
+      const field = (value as Fields)[key];
+      if (field === undefined) (value as Fields)[key] = null;
+      else if (typeof field === 'object') fillGaps(field);
+    }
+  }
 }
 
-/** One line, a record at a time: each of many re-exports repeats its specifier. */
-export function* formatJson(fields: object): Generator<string> {
+function stringify(value: unknown): string {
+  return escapeControls(JSON.stringify(value));
+}
+
+function isLongList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.length > RECORDS_AT_ONCE;
+}
+
+function* formatInPieces(fields: object): Generator<string> {
   let opener = '{';
   for (const [key, value] of Object.entries(fields)) {
     yield `${opener}"${key}":`;
     opener = ',';
-    if (Array.isArray(value) && value.length > 0) {
+    if (isLongList(value)) {
       for (const [index, record] of value.entries()) yield (index ? ',' : '[') + stringify(record);
       yield ']';
     } else {
@@ -21,4 +41,12 @@ export function* formatJson(fields: object): Generator<string> {
     }
   }
   yield '}\n';
+}
+
+/** One line. It turns each `undefined` in the fields into `null`. */
+export function formatJson(fields: object): Iterable<string> {
+  fillGaps(fields);
+  return Object.values(fields).some(isLongList)
+    ? formatInPieces(fields)
+    : [`${stringify(fields)}\n`];
 }

@@ -2,35 +2,42 @@
 
 import { isUtf8 } from 'node:buffer';
 import { inspectLanguageOf, MARKUP_LANGUAGES } from '../api/inspect-language.js';
-import { inspect, ParseError } from '../entries/inspect.js';
+import { dependencies, ParseError } from '../entries/inspect.js';
 import type { Problem } from '../errors/causes.js';
-import type { InspectLang, InspectResult, MarkupLang } from '../types/inspect.js';
-import { decodeFile, isUtf16, misencodedName } from './encoding.js';
+import type { Dependency } from '../types/dependencies.js';
+import type { InspectLang, InspectOptions, MarkupLang } from '../types/inspect.js';
+import { decodeFile, isUtf16, misencodedName, startsAsUtf8 } from './encoding.js';
 import { FileProblem } from './file-problem.js';
-import { withoutQueryMarks } from './inputs.js';
 
-export interface LexedFile {
-  text: string;
-  result: InspectResult;
-}
+export type FileOptions = InspectOptions & { filename: string };
 
-export function lexFile(
-  filename: string,
-  bytes: Uint8Array,
-  lang: InspectLang | undefined,
-): LexedFile {
+/** `read` is `inspect` or `dependencies`. The result's offsets count the code units of the text. */
+export function lexFile<Result>(
+  read: (source: string | Uint8Array, options: InspectOptions) => Result,
+  bytes: Buffer,
+  options: FileOptions,
+): { text: string; result: Result } {
   const text = decodeFile(bytes);
-  const options = { filename: withoutQueryMarks(filename), lang };
   try {
-    const result = inspect(text, options);
+    const result = read(text, options);
     // Only the bytes can tell whether a U+FFFD in a name is the file's own.
-    if (!isUtf8(bytes) && !isUtf16(bytes)) inspect(bytes, options);
+    if (!isUtf8(bytes) && !isUtf16(bytes)) read(bytes, options);
     return { text, result };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     if (error.problem.isMisencoded) throw misencodedName(bytes, error.idx);
-    throw new FileProblem(explain(error.problem, filename, lang), text, error.idx);
+    throw new FileProblem(explain(error.problem, options.filename, options.lang), text, error.idx);
   }
+}
+
+/** For a caller that needs no offsets, most files need no decoding. */
+export function dependenciesOfBytes(bytes: Buffer, options: FileOptions): Dependency[] {
+  try {
+    if (startsAsUtf8(bytes)) return dependencies(bytes, options);
+  } catch {
+    // The text gives the same fault, with its place.
+  }
+  return lexFile(dependencies, bytes, options).result;
 }
 
 /** The hints of the API name its functions, so these name the command's options instead. */
@@ -39,9 +46,7 @@ function explain(
   filename: string,
   lang: InspectLang | undefined,
 ): string {
-  const isMarkupFile = MARKUP_LANGUAGES.includes(
-    inspectLanguageOf(withoutQueryMarks(filename)) as MarkupLang,
-  );
+  const isMarkupFile = MARKUP_LANGUAGES.includes(inspectLanguageOf(filename) as MarkupLang);
   if (isMarkupFile && lang && !MARKUP_LANGUAGES.includes(lang as MarkupLang)) {
     return `${cause}; to read a whole page or component, leave out --lang`;
   }

@@ -32,7 +32,7 @@ export function* formatListing(
 
 function rowsOf(
   source: string,
-  { imports, exports, references }: InspectResult,
+  { imports, exports, references, assets }: InspectResult,
 ): { offset: number; text: string }[] {
   // The import of `export … from` has the lines of its exports, unless it has none.
   const reexportStarts = new Set(
@@ -45,9 +45,9 @@ function rowsOf(
       .filter(isListed)
       .map((record) => ({ offset: record.importStart, text: describeImport(record, source) })),
     ...exports.map((record) => ({ offset: record.start, text: describeExport(record) })),
-    ...references.map(({ kind, specifier, start }) => ({
-      offset: start,
-      text: `${kind} ${JSON.stringify(specifier)}`,
+    ...[...references, ...assets].map((record) => ({
+      offset: record.start,
+      text: `${record.kind}${'callee' in record ? ` ${record.callee}` : ''} ${JSON.stringify(record.specifier)}`,
     })),
   ];
 }

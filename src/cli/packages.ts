@@ -1,13 +1,11 @@
 // The output of `--packages`.
 
-import { isBuiltin } from 'node:module';
-import type { InspectResult } from '../types/inspect.js';
-import type { DynamicImport, StaticImport } from '../types/scan.js';
+import type { Dependency } from '../types/dependencies.js';
 import { formatJson } from './json.js';
+import { declarationsFor, typesPackageOf } from './manifests.js';
+import { BUILTIN_PREFIX, packagesOf } from './package-names.js';
 import { countFiles } from './progress.js';
 
-/** Not a path, a URL, a `#` import of the package itself, or an alias such as `@/a`, `~/a` or `$lib`. */
-const PACKAGE_NAME = /^(?:@[\w-][\w.-]*\/)?[\w-][\w.-]*(?=$|[/?#])/;
 const MAX_COLUMN_WIDTH = 48;
 
 interface PackageUse {
@@ -15,49 +13,39 @@ interface PackageUse {
   files: number;
   typeOnly: boolean;
   builtin: boolean;
-}
-
-/** Each specifier that a resolver would get, and whether it is only for types. */
-function* requestsOf(
-  { imports, references }: InspectResult,
-  isDeclarationFile: boolean,
-): Generator<[string, boolean]> {
-  for (const record of imports) {
-    if (record.type === 'import-meta' || record.specifier === undefined) continue;
-    yield [record.specifier, isDeclarationFile || isForTypes(record)];
-  }
-  for (const { kind, specifier } of references) {
-    if (kind === 'type' || kind === 'jsdoc' || kind === 'reference-types') yield [specifier, true];
-    // The other kinds are URLs and paths, which need no `./` to be relative.
-    else if (kind === 'require' || kind === 'require-resolve' || kind === 'meta-resolve')
-      yield [specifier, false];
-  }
-}
-
-function isForTypes(record: StaticImport | DynamicImport): boolean {
-  if (record.type === 'dynamic') return record.probablyTypeOnly;
-  return (
-    record.typeOnly ||
-    (record.bindings.length > 0 && record.bindings.every(({ typeOnly }) => typeOnly))
-  );
+  declared: boolean;
 }
 
 export class PackageTally {
   private readonly uses = new Map<string, PackageUse>();
 
-  add(file: string, result: InspectResult): void {
+  add(file: string, dependencies: Dependency[]): void {
+    const isDeclared = declarationsFor(file);
     const seen = new Set<string>();
-    for (const [specifier, typeOnly] of requestsOf(result, /\.d\.[cm]?ts$/i.test(file))) {
-      const builtin = specifier.startsWith('node:') || isBuiltin(specifier);
-      const bareName = PACKAGE_NAME.exec(specifier.replace(/^node:/, ''))?.[0];
-      if (!bareName) continue;
-      const name = builtin ? `node:${bareName}` : bareName;
-      const use = this.uses.get(name) ?? { package: name, files: 0, typeOnly, builtin };
-      if (!seen.has(name)) use.files++;
-      use.typeOnly &&= typeOnly;
-      seen.add(name);
-      this.uses.set(name, use);
+    for (const dependency of dependencies) {
+      const { typeOnly } = dependency;
+      for (const name of packagesOf(dependency, isDeclared)) {
+        const use = this.useOf(name);
+        if (!seen.has(name)) use.files++;
+        seen.add(name);
+        use.typeOnly &&= typeOnly;
+        use.declared &&=
+          use.builtin || isDeclared(name) || (typeOnly && isDeclared(typesPackageOf(name)));
+      }
     }
+  }
+
+  private useOf(name: string): PackageUse {
+    const builtin = name.startsWith(BUILTIN_PREFIX);
+    const use = this.uses.get(name) ?? {
+      package: name,
+      files: 0,
+      typeOnly: true,
+      builtin,
+      declared: true,
+    };
+    this.uses.set(name, use);
+    return use;
   }
 
   /** By name, with the built-in modules last. */
@@ -79,9 +67,10 @@ export class PackageTally {
       (widest, use) => Math.max(widest, Math.min(use.package.length, MAX_COLUMN_WIDTH)),
       0,
     );
-    for (const [index, { package: name, files, typeOnly, builtin }] of uses.entries()) {
+    for (const [index, { package: name, files, typeOnly, builtin, declared }] of uses.entries()) {
       if (builtin !== uses[index - 1]?.builtin) yield builtin ? 'Built into Node\n' : 'Packages\n';
-      yield `  ${name.padEnd(width)}  ${countFiles(files)}${typeOnly ? ', types only' : ''}\n`;
+      const notes = (typeOnly ? ', types only' : '') + (declared ? '' : ', not declared');
+      yield `  ${name.padEnd(width)}  ${countFiles(files)}${notes}\n`;
     }
   }
 }

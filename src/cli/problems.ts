@@ -10,6 +10,7 @@ const CONTEXT_LENGTH = 40;
 
 /** `file:line:column: cause`, and then the line with a caret, if there is a source to show. */
 export function formatProblem(file: string, { message, text, offset }: FileProblem): string {
+  if (text === undefined) return `${escapeControls(`${file}: ${message}`)}\n`;
   const { line, column } = placeFinder(text)(offset);
   const heading = escapeControls(`${file}:${line}:${column}: ${message}`);
   if (text === '') return `${heading}\n`;

@@ -30,9 +30,10 @@ export class Progress {
     this.isShown = false;
   }
 
-  finish(): void {
+  finish(suggestsGit: boolean): void {
     this.hide();
-    if (this.isSearch) process.stderr.write(`${this.summary()}\n`);
+    const hint = suggestsGit ? '; with --git, what .gitignore names is left out' : '';
+    if (this.isSearch) process.stderr.write(`${this.summary()}${hint}\n`);
   }
 
   private summary(): string {

@@ -4,6 +4,8 @@ import { once } from 'node:events';
 
 /** Controls, line separators, the marks that reorder text, and halves of surrogate pairs. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Cs}]/gu;
+/** A far quicker test, which most text passes. */
+const BEYOND_ASCII = /[^ -~]/;
 /** Output is gathered into writes of about this length. */
 const WRITE_LENGTH = 1 << 16;
 
@@ -12,27 +14,40 @@ export const WRONG_USAGE = 2;
 
 /** The escapes are JSON's too, so this is safe to apply to a line of JSON. */
 export function escapeControls(text: string): string {
+  if (!BEYOND_ASCII.test(text)) return text;
   return text.replace(
     UNPRINTABLE,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 
-/** Waits for a slow reader, which is also when a closed pipe is noticed. */
-async function write(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+let pending = '';
+
+/** Returns false if the reader is behind. */
+export function flush(): boolean {
+  const text = pending;
+  pending = '';
+  return text === '' || process.stdout.write(text);
 }
 
 /** Takes the output in pieces, since all of it may be too much to hold. */
 export async function print(pieces: Iterable<string>): Promise<void> {
-  let pending = '';
   for (const piece of pieces) {
     pending += piece;
-    if (pending.length < WRITE_LENGTH) continue;
-    await write(pending);
-    pending = '';
+    // Waiting for a slow reader is also when a closed pipe is noticed.
+    if (pending.length >= WRITE_LENGTH && !flush()) await once(process.stdout, 'drain');
   }
-  await write(pending);
+  if (process.stdout.isTTY) flush();
+}
+
+/** Writes to standard error, after all that has been printed. */
+export function printError(text: string): void {
+  flush();
+  process.stderr.write(text);
+}
+
+export function warn(message: string): void {
+  printError(`${escapeControls(message)}\n`);
 }
 
 export function exitOnWriteErrors(): void {

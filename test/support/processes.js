@@ -8,10 +8,15 @@ import { root } from '../../scripts/bundle.js';
 
 const MAX_OUTPUT_BYTES = 256 << 20;
 
+const folders = [];
+process.on('exit', () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
 /** A new folder with these files, which is removed when the test file ends. */
 export function makeFolder(files = {}, parent = tmpdir()) {
   const folder = realpathSync(mkdtempSync(join(parent, 'modlex-')));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);

@@ -1,0 +1,48 @@
+// The packages that the `package.json` files above a file declare.
+
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { decodeFile } from './encoding.js';
+import type { IsDeclared } from './package-names.js';
+import { warn } from './terminal.js';
+
+const FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+
+const namesByFolder = new Map<string, ReadonlySet<string>>();
+
+/** The package's own name, and those that it depends on. */
+function namesInManifest(path: string): string[] {
+  try {
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return [];
+    const manifest = JSON.parse(decodeFile(readFileSync(path)));
+    return [manifest.name, ...FIELDS.flatMap((field) => Object.keys(manifest[field] ?? {}))];
+  } catch (error) {
+    warn(`${path}: taken to declare nothing, since it cannot be read: ${(error as Error).message}`);
+    return [];
+  }
+}
+
+function namesFrom(folder: string): ReadonlySet<string> {
+  let names = namesByFolder.get(folder);
+  if (names) return names;
+  const parent = dirname(folder);
+  names = parent === folder ? new Set() : namesFrom(parent);
+  const own = namesInManifest(join(folder, 'package.json'));
+  if (own.length > 0) names = new Set([...names, ...own]);
+  namesByFolder.set(folder, names);
+  return names;
+}
+
+/** Nothing is read until it is asked. */
+export function declarationsFor(file: string): IsDeclared {
+  let names: ReadonlySet<string> | undefined;
+  return (name) => {
+    names ??= namesFrom(resolve(dirname(file)));
+    return names.has(name);
+  };
+}
+
+/** `@types/a__b` for `@a/b`. */
+export function typesPackageOf(name: string): string {
+  return `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+}

@@ -1,0 +1,70 @@
+// Which packages a dependency names.
+
+import { isBuiltin } from 'node:module';
+import type { Dependency } from '../types/dependencies.js';
+
+/** Not a path, a URL, a `#` import of the package itself, or an alias such as `@/a`, `~/a` or `$lib`. */
+const PACKAGE_NAME = /^(?:@[\w-][\w.-]*\/)?[\w-][\w.-]*(?=$|[/?#])/;
+const URL_START = /^(?:[a-z][\w+.-]+:|\/\/)/i;
+const INSTALLED_PATH = /^(?:[^?#]*\/)?node_modules\//;
+/** How webpack and Sass mark a package where a bare name would be a file. */
+const PACKAGE_MARK = /^(?:~|pkg:)/;
+export const BUILTIN_PREFIX = 'node:';
+
+/** Whether a `package.json` above the file names this package. */
+export type IsDeclared = (name: string) => boolean;
+
+export function isPackageName(text: string): boolean {
+  const name = text.replace(/^node:/, '');
+  return PACKAGE_NAME.exec(name)?.[0] === name;
+}
+
+/** The package of a specifier that a module resolver gets. One of Node's own has its prefix. */
+export function packageOfRequest(request: string): string | undefined {
+  const name = PACKAGE_NAME.exec(request.replace(/^node:/, ''))?.[0];
+  if (name && (request.startsWith(BUILTIN_PREFIX) || isBuiltin(request)))
+    return BUILTIN_PREFIX + name;
+  return packageOfPath(request) ?? name;
+}
+
+function packageOfPath(path: string): string | undefined {
+  if (!path.includes('node_modules/') || URL_START.test(path)) return undefined;
+  const folder = INSTALLED_PATH.exec(path)?.[0];
+  // What has no package's name there is a tool's own folder, such as `.cache`.
+  return folder && (PACKAGE_NAME.exec(path.slice(folder.length))?.[0] ?? '');
+}
+
+function packageOfAsset(
+  { kind, specifier }: Dependency,
+  isDeclared: IsDeclared,
+): string | undefined {
+  const unmarked = specifier.replace(PACKAGE_MARK, '');
+  const name = PACKAGE_NAME.exec(unmarked)?.[0];
+  const isPackage = unmarked !== specifier || (name && kind !== 'attribute' && isDeclared(name));
+  return packageOfPath(unmarked) ?? (isPackage ? name : undefined);
+}
+
+function namesOf(dependency: Dependency, isDeclared: IsDeclared): (string | undefined)[] {
+  const { kind, specifier } = dependency;
+  switch (kind) {
+    case 'style-import':
+    case 'style-url':
+    case 'attribute':
+      return [packageOfAsset(dependency, isDeclared)];
+    // These are URLs and paths, which need no `./` to be relative.
+    case 'script':
+    case 'url':
+    case 'meta-glob':
+    case 'reference-path':
+      return [packageOfPath(specifier)];
+    default:
+      // webpack writes `a-loader!b`.
+      return specifier.includes('!') && !URL_START.test(specifier)
+        ? specifier.replace(/^-!/, '').split('!').map(packageOfRequest)
+        : [packageOfRequest(specifier)];
+  }
+}
+
+export function packagesOf(dependency: Dependency, isDeclared: IsDeclared): string[] {
+  return namesOf(dependency, isDeclared).filter((name): name is string => Boolean(name));
+}

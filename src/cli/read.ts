@@ -1,0 +1,48 @@
+// Reads the bytes of a file.
+
+import { closeSync, openSync, readSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { FileProblem } from './file-problem.js';
+
+/** Every file is read into this, which saves asking for each one's size and allocating it. */
+let scratch = Buffer.allocUnsafeSlow(1 << 20);
+/** No text that fits the lexer takes more, and a device such as `/dev/zero` has no end. */
+const MAX_FILE_BYTES = 1 << 30;
+
+export function readProblem(error: unknown): FileProblem {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return new FileProblem(`cannot read: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+}
+
+function readToEnd(descriptor: number): Buffer {
+  for (let length = 0; length < MAX_FILE_BYTES; ) {
+    if (length === scratch.length) scratch = Buffer.concat([scratch], 2 * length);
+    const count = readSync(descriptor, scratch, length, scratch.length - length, null);
+    if (count === 0) return scratch.subarray(0, length);
+    length += count;
+  }
+  throw new Error('the file has a gigabyte or more');
+}
+
+/** The bytes last only until the next call. */
+export function readFile(path: string): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    return readToEnd(descriptor);
+  } catch (error) {
+    throw readProblem(error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export async function readStandardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  try {
+    for await (const chunk of process.stdin) chunks.push(chunk);
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw readProblem(error);
+  }
+}
