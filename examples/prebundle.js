@@ -6,7 +6,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { inspect } from 'modlex/inspect';
+import { dependencies, inspect } from 'modlex/inspect';
 import { ResolverFactory } from 'oxc-resolver';
 import { readArguments } from './arguments.js';
 
@@ -30,15 +30,12 @@ const inspectFile = (filename) => inspect(readFileSync(filename), { filename });
  * @param {string} file
  */
 function* requestsOf(file) {
-  const { imports, references } = inspectFile(file);
-  for (const record of imports) {
-    const isLoaded =
-      record.type === 'dynamic' ? !record.glob && !record.probablyTypeOnly : !record.typeOnly;
-    if (isLoaded && record.specifier) yield record.specifier;
-  }
-  for (const { kind, specifier } of references) {
+  for (const { kind, specifier, typeOnly } of dependencies(readFileSync(file), {
+    filename: file,
+  })) {
     // A `src` is a URL, which needs no dot to be relative.
     if (kind === 'script') yield specifier.replace(/^(?![./])/, './');
+    else if (['import', 'reexport', 'dynamic'].includes(kind) && !typeOnly) yield specifier;
   }
 }
 
@@ -62,20 +59,20 @@ function commonjsNamesOf(entry) {
 // Crawl. A set's loop also visits what is added to it on the way.
 const sources = new Set([page]);
 /** @type {Map<string, string>} */
-const dependencies = new Map();
+const packageFiles = new Map();
 for (const file of sources) {
   for (const specifier of requestsOf(file)) {
     const { path } = importer.sync(dirname(file), specifier);
     if (!path && !/\/\/|^\w+:/.test(specifier)) console.warn(`${file}: cannot find '${specifier}'`);
     if (!path || !CODE.test(path)) continue;
     if (/^[./]/.test(specifier) || !path.includes('node_modules')) sources.add(path);
-    else if (/\.[cm]?js$/.test(path)) dependencies.set(specifier, path);
+    else if (/\.[cm]?js$/.test(path)) packageFiles.set(specifier, path);
   }
 }
 
 // Bundle. One build lets the dependencies share their own, so that there is only one React.
 await build({
-  entryPoints: [...dependencies].map(([name, file]) => ({
+  entryPoints: [...packageFiles].map(([name, file]) => ({
     in: inspectFile(file).hasModuleSyntax ? file : `commonjs:${file}`,
     out: name.replaceAll('/', '_'),
   })),
@@ -100,4 +97,4 @@ await build({
   outdir,
   outExtension: { '.js': '.mjs' },
 });
-console.log([...dependencies.keys()].sort().join('\n'));
+console.log([...packageFiles.keys()].sort().join('\n'));

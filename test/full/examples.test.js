@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { toolPath } from '../../fixtures/packages.js';
+import { samplePath } from '../../fixtures/sample-packages.js';
 import { root } from '../../scripts/bundle.js';
 import { mixedApp } from '../clients/mixed-app.js';
 import { jsonFromModule, makeFolder, outputOf, run } from '../support/processes.js';
@@ -64,8 +65,40 @@ test('prebundle finds what Vite finds, and gives React named exports', async () 
   assert.type((await load('vue')).createApp, 'function');
 });
 
+test('graph finds the cycles and the importers that dependency-cruiser does', () => {
+  const cwd = samplePath('webpack');
+  const cruiser = toolPath('dependency-cruiser/bin/dependency-cruise.mjs');
+  const flags = ['--no-config', '--include-only', '^lib/', '--output-type', 'json'];
+  const { modules } = JSON.parse(outputOf(process.execPath, [cruiser, ...flags, 'lib'], { cwd }));
+  const sourcesWith = (isWanted) =>
+    modules
+      .filter(({ dependencies }) => dependencies.some(isWanted))
+      .map(({ source }) => source)
+      .sort();
+
+  const [cycles, importers] = runExample('graph', cwd, 'lib', 'lib/Module.js')
+    .split(/^\S.*\n/m)
+    .slice(1)
+    .map((section) => section.trim().split('\n  '));
+  assert.equal(
+    importers.sort(),
+    sourcesWith(({ resolved }) => resolved === 'lib/Module.js'),
+  );
+  const ways = cycles.map((line) => line.split(' → '));
+  assert.equal(
+    [...new Set(ways.flat())].sort(),
+    sourcesWith(({ circular }) => circular),
+  );
+  assert.ok(importers.length > 10 && ways.length > 10);
+  for (const way of ways) {
+    assert.is(way.at(-1), way[0]);
+    for (const [index, file] of way.slice(1).entries())
+      assert.ok(sourcesWith(({ resolved }) => resolved === file).includes(way[index]), String(way));
+  }
+});
+
 test('with no arguments, each prints its usage', () => {
-  for (const name of ['prebundle', 'rewrite-imports', 'style-imports']) {
+  for (const name of ['graph', 'prebundle', 'rewrite-imports', 'style-imports']) {
     const { status, stderr } = run(process.execPath, [`examples/${name}.js`]);
     assert.is(status, 2);
     assert.match(stderr, new RegExp(`^Usage: node examples/${name}.js <.*>\n$`));
