@@ -1,8 +1,16 @@
 // The sets of files. A wrong answer is not worth timing, so each is checked first.
 
 import { execFileSync } from 'node:child_process';
-import { commonjsSamples, markupSets, sampleSets } from '../fixtures/samples.js';
+import { commonjsSamples, markupSets, sampleSets, styleSets } from '../fixtures/samples.js';
 import { root } from '../scripts/bundle.js';
+
+/** The worst case for `dependencies`, which then has to read everything. */
+function withImportLast() {
+  // A joined string is flat, as one from a file is.
+  return sampleSets
+    .small()
+    .map((sample) => ({ ...sample, source: [sample.source, `import 'last';\n`].join('\n') }));
+}
 
 /** Each set's title, and its reader. */
 export const SETS = /** @type {const} */ ({
@@ -11,6 +19,7 @@ export const SETS = /** @type {const} */ ({
   small: ['small modules', sampleSets.small],
   short: ['short modules', sampleSets.short],
   ts: ['.ts', sampleSets.ts],
+  appTs: ['.ts of apps', sampleSets.appTs],
   declarations: ['.d.ts', sampleSets.declarations],
   tsx: ['.tsx of libraries', sampleSets.tsx],
   appTsx: ['.tsx of an app', sampleSets.appTsx],
@@ -18,6 +27,9 @@ export const SETS = /** @type {const} */ ({
   commonjs: ['CommonJS', commonjsSamples],
   vue: ['Vue', markupSets.vue],
   svelte: ['Svelte', markupSets.svelte],
+  css: ['CSS', styleSets.css],
+  scss: ['SCSS', styleSets.scss],
+  importLast: ['an import on the last line', withImportLast],
 });
 
 /** @typedef {keyof typeof SETS} SetName */

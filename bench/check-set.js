@@ -5,7 +5,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { parse, scan } from 'modlex';
 import * as cjs from 'modlex/cjs';
-import { inspect } from 'modlex/inspect';
+import { dependencies, inspect } from 'modlex/inspect';
 import * as script from 'modlex/js';
 import { importPackage } from '../fixtures/packages.js';
 import {
@@ -13,6 +13,8 @@ import {
   expectedInspect,
   expectedParse,
   expectedScan,
+  expectedStyleAssets,
+  flatten,
   inBytes,
   treeOf,
 } from '../test/oracle/all.js';
@@ -26,17 +28,25 @@ for (const { name, source, lang } of SETS[set][1]()) {
   /** @type {(actual: unknown, expected: unknown) => void} */
   const check = (actual, expected) =>
     deepStrictEqual(actual, expected, `A wrong answer on ${name}`);
-  if (set === 'commonjs') {
+  const inspected = inspect(source, { filename: name });
+  const listed = flatten(inspected, source).map((entry) =>
+    name.endsWith('.d.ts') ? { ...entry, typeOnly: true } : entry,
+  );
+  check(dependencies(source, { filename: name }), listed);
+  check(dependencies(Buffer.from(source), { filename: name }), inBytes(listed, source));
+  if (lang === 'css' || lang === 'scss') {
+    check(inspected.assets, expectedStyleAssets(source, lang));
+  } else if (set === 'commonjs') {
     check(cjs.parse(source), cjsPeer.parse(source));
   } else if (lang === 'vue' || lang === 'svelte') {
-    check(inspect(source, { filename: name }), expectedComponent(source, lang));
+    check(inspected, expectedComponent(source, lang));
   } else {
     const tree = treeOf(source, lang, name);
     const scanned = expectedScan(tree, source);
     check(scan(source, { filename: name }), scanned);
     if (lang !== 'js') continue;
     check(scan(Buffer.from(source)), inBytes(scanned, source));
-    check(inspect(source, { filename: name }), expectedInspect(tree, source, lang, scanned));
+    check(inspected, expectedInspect(tree, source, lang, scanned));
     for (const result of [parse(source), script.parse(source)])
       check(result, expectedParse(tree, source, scanned));
   }

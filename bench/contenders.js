@@ -4,11 +4,12 @@ import { pathToFileURL } from 'node:url';
 import * as acorn from 'acorn';
 import { importPackage } from '../fixtures/packages.js';
 import { root } from '../scripts/bundle.js';
+import { stylePeers } from './style-peers.js';
 
 /** @typedef {import('../fixtures/samples.js').Sample & { bytes: Buffer }} Input */
 /** @typedef {import('modlex').Lang} Lang */
 
-const [peer2, peer3, minimalPeer3, scriptPeer2, scriptPeer3, cjsPeer, oxc, vue, svelte] =
+const [peer2, peer3, minimalPeer3, scriptPeer2, scriptPeer3, cjsPeer, oxc, vue, svelte, ts] =
   await Promise.all(
     [
       'es-module-lexer-2',
@@ -20,12 +21,16 @@ const [peer2, peer3, minimalPeer3, scriptPeer2, scriptPeer3, cjsPeer, oxc, vue, 
       'oxc-parser',
       '@vue/compiler-sfc',
       'svelte/compiler',
+      'typescript-5',
     ].map(importPackage),
   );
 await Promise.all([peer2.init, peer3.init(), minimalPeer3.init(), cjsPeer.init()]);
 
 /** A script tag, whose quoted attributes may hold `>`, or else a comment. */
 const SCRIPT = /<!--.*?-->|<script(?:\s(?:"[^"]*"|'[^']*'|[^'">])*)?>(.*?)<\/script>/gs;
+
+/** What tools do to save time. It also matches in comments and strings. */
+const REQUEST = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
 
 /**
  * What tools do with a component today.
@@ -69,11 +74,15 @@ export async function contendersOfBuild(folder) {
     await load('inspect.js'),
     await load('cjs.js'),
   ];
+  // A commit from before `dependencies` answered that question with `inspect`.
+  const list = inspecting.dependencies ?? inspecting.inspect;
   return /** @satisfies {Record<string, (input: Input) => unknown>} */ ({
     parse: ({ source }) => modlex.parse(source),
     scan: ({ source, lang }) => modlex.scan(source, { lang: /** @type {Lang} */ (lang) }),
     'scan of bytes': ({ bytes }) => modlex.scan(bytes),
     inspect: ({ source, name }) => inspecting.inspect(source, { filename: name }),
+    dependencies: ({ source, name }) => list(source, { filename: name }),
+    'dependencies of bytes': ({ bytes, name }) => list(bytes, { filename: name }),
     'modlex/cjs': ({ source }) => cjs.parse(source),
     'modlex/js': ({ source }) => script.parse(source),
   });
@@ -94,6 +103,9 @@ export const contenders = /** @satisfies {Record<string, (input: Input) => unkno
   'es-module-lexer/js 2': ({ source }) => scriptPeer2.parse(source),
   'es-module-lexer/js 3': ({ source }) => scriptPeer3.parse(source),
   'cjs-module-lexer': ({ source }) => cjsPeer.parse(source),
+  'a bare regex': ({ source }) => Array.from(source.matchAll(REQUEST), (match) => match[1]),
+  preProcessFile: ({ source }) => ts.default.preProcessFile(source, true, true),
+  ...stylePeers,
   'oxc-parser, lazy': readWithOxc,
   acorn: ({ source }) => acorn.parse(source, { ecmaVersion: 'latest', sourceType: 'module' }),
   '@vue/compiler-sfc': ({ source }) => {

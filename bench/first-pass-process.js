@@ -12,7 +12,8 @@ const sources = paths.map((path) => readFileSync(path, 'utf8'));
 await import('./report.js');
 
 const start = performance.now();
-const { init, [functionName]: lex } = await import(url);
+// A commit from before `dependencies` answered that question with `inspect`.
+const { init, inspect, [functionName]: lex = inspect } = await import(url);
 await (typeof init === 'function' ? init() : init);
 if (functionName === 'parse') for (const source of sources) lex(source);
 else for (const [index, source] of sources.entries()) lex(source, { filename: paths[index] });

@@ -26,6 +26,7 @@ const CJS_LEXER = { 'cjs-module-lexer': 'cjs-module-lexer/dist/lexer.mjs' };
 const FUNCTIONS = /** @type {const} */ ({
   parse: ['index.js', 'parse', LEXERS],
   inspect: ['inspect.js', 'inspect', LEXERS],
+  dependencies: ['inspect.js', 'dependencies', LEXERS],
   'modlex/cjs': ['cjs.js', 'parse', CJS_LEXER],
 });
 
@@ -38,6 +39,7 @@ const ROWS = [
   ['inspect', 'one small file', 'small', 1],
   ['inspect', '100 small modules', 'small', 100],
   ['inspect', '1,300 small modules', 'small', 1300],
+  ['dependencies', '1,300 small modules', 'small', 1300],
   ['modlex/cjs', '1,500 files', 'commonjs', 1500],
 ];
 

@@ -8,6 +8,7 @@ import { measureBrowser } from './browser.js';
 import { drawChart } from './chart.js';
 import { measureFirstPass } from './first-pass.js';
 import { measureHostileShapes } from './hostile.js';
+import { measurePrograms } from './programs.js';
 import { printTable, rounded } from './report.js';
 import { ROWS } from './rows.js';
 import { measureRows } from './throughput.js';
@@ -18,6 +19,7 @@ const PARTS = {
   ...Object.fromEntries(
     Object.entries(ROWS).map(([part, rows]) => [part, () => measureRows(part, rows, baseline)]),
   ),
+  programs: () => measurePrograms(baseline),
   browser: measureBrowser,
   // These grow the lexer's memory and the heap, so they come last.
   hostile: measureHostileShapes,

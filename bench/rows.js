@@ -7,7 +7,7 @@
  * @property {import('./answers.js').SetName} set
  * @property {import('./contenders.js').OwnContender} ours
  * @property {Contender[]} peers The fastest of them counts.
- * @property {Contender} [parser] A full parser, which is shown beside them.
+ * @property {Contender[]} [others] Full parsers and the like, which are shown beside them.
  */
 
 /** @type {Contender[]} */
@@ -27,13 +27,22 @@ const SCRIPT_LEXERS = ['es-module-lexer/js 2', 'es-module-lexer/js 3'];
 /** @type {Contender[]} */
 const OXC = ['oxc-parser, lazy'];
 
+/** @type {Contender[]} */
+const SHORT_CUTS = ['a bare regex', 'preProcessFile'];
+
+/** What a reader of a part's table needs to know. @type {Record<string, string>} */
+export const NOTES = {
+  dependencies:
+    'es-module-lexer, oxc-parser and cjs-module-lexer also find exports; the regex is not exact',
+};
+
 /** @type {Record<string, Row[]>} */
 export const ROWS = {
   js: [
-    { set: 'bundles', ours: 'parse', peers: LEXERS, parser: 'acorn' },
+    { set: 'bundles', ours: 'parse', peers: LEXERS, others: ['acorn'] },
     { set: 'bundles', ours: 'scan', peers: LEXERS },
     { set: 'otherBundles', ours: 'parse', peers: LEXERS },
-    { set: 'small', ours: 'parse', peers: LEXERS, parser: 'acorn' },
+    { set: 'small', ours: 'parse', peers: LEXERS, others: ['acorn'] },
     { set: 'small', ours: 'scan', peers: LEXERS },
     { set: 'short', ours: 'parse', peers: LEXERS },
     { set: 'short', ours: 'scan', peers: LEXERS },
@@ -52,8 +61,25 @@ export const ROWS = {
   inspect: [
     { set: 'bundles', ours: 'inspect', peers: LEXERS },
     { set: 'small', ours: 'inspect', peers: LEXERS },
-    { set: 'vue', ours: 'inspect', peers: REGEX_LEXERS, parser: '@vue/compiler-sfc' },
-    { set: 'svelte', ours: 'inspect', peers: REGEX_LEXERS, parser: 'svelte/compiler' },
+    { set: 'vue', ours: 'inspect', peers: REGEX_LEXERS, others: ['@vue/compiler-sfc'] },
+    { set: 'svelte', ours: 'inspect', peers: REGEX_LEXERS, others: ['svelte/compiler'] },
+  ],
+  dependencies: [
+    { set: 'small', ours: 'dependencies', peers: LEXERS, others: SHORT_CUTS },
+    { set: 'small', ours: 'dependencies of bytes', peers: DECODING_LEXERS },
+    { set: 'appTs', ours: 'dependencies', peers: TYPESCRIPT_LEXERS, others: SHORT_CUTS },
+    { set: 'appTsx', ours: 'dependencies', peers: OXC, others: SHORT_CUTS },
+    { set: 'commonjs', ours: 'dependencies', peers: ['cjs-module-lexer'], others: SHORT_CUTS },
+    { set: 'importLast', ours: 'dependencies', peers: ['inspect'] },
+  ],
+  styles: [
+    {
+      set: 'css',
+      ours: 'dependencies',
+      peers: ['postcss', 'lightningcss'],
+      others: ['postcss', 'lightningcss'],
+    },
+    { set: 'scss', ours: 'dependencies', peers: ['postcss'] },
   ],
   cjs: [{ set: 'commonjs', ours: 'modlex/cjs', peers: ['cjs-module-lexer'] }],
   'no-wasm': [

@@ -3,6 +3,7 @@
 import { checkedInputs, SETS } from './answers.js';
 import { contenders, contendersOfBuild } from './contenders.js';
 import { megabytesOf, printTable, rounded } from './report.js';
+import { NOTES } from './rows.js';
 import { timeInTurns } from './timing.js';
 
 /** @typedef {import('./contenders.js').Contender} Contender */
@@ -49,12 +50,12 @@ async function gainOver({ now, before, peer }, inputs) {
 }
 
 /**
- * @param {Contender} name
+ * @param {(input: Input) => unknown} call
  * @param {Input} input
  */
-function canRead(name, input) {
+function canRead(call, input) {
   try {
-    return Boolean(contenders[name](input));
+    return Boolean(call(input));
   } catch {
     return false;
   }
@@ -71,32 +72,35 @@ export async function measureRows(part, rows, baseline) {
   const headlines = [];
   /** @type {Record<string, Record<string, number | string>>} */
   const table = {};
-  for (const { set, ours, peers, parser } of rows) {
+  for (const { set, ours, peers, others = [] } of rows) {
     // A peer that throws has not done the work, and an error takes long to make.
     const inputs = checkedInputs(set).filter((input) =>
-      peers.every((peer) => canRead(peer, input)),
+      peers.every((peer) => canRead(contenders[peer], input)),
     );
     const times = await timeInTurns(passesOf([ours, ...peers], inputs), LEXER_PLAN);
-    if (parser) Object.assign(times, await timeInTurns(passesOf([parser], inputs), PARSER_PLAN));
+    const untimed = others.filter((other) => !(other in times));
+    Object.assign(times, await timeInTurns(passesOf(untimed, inputs), PARSER_PLAN));
     const [peer] = peers.toSorted((first, second) => times[first] - times[second]);
     /** @param {Contender} name */
     const speedOf = (name) => rounded((megabytesOf(inputs) / times[name]) * 1000);
     const work = `${SETS[set][0]}, ${ours}`;
     const ratio = times[peer] / times[ours];
-    headlines.push({ work, peer, ratio });
+    if (peer !== 'inspect') headlines.push({ work, peer, ratio });
     table[work] = {
       files: inputs.length,
       MB: rounded(megabytesOf(inputs)),
       'MB/s': speedOf(ours),
       'fastest peer': `${peer}: ${speedOf(peer)}`,
       '×': rounded(ratio),
-      ...(parser && { 'full parser': `${parser}: ${speedOf(parser)}` }),
+      ...(others.length > 0 && {
+        others: others.map((other) => `${other}: ${speedOf(other)}`).join(', '),
+      }),
     };
-    if (earlier) {
+    if (earlier && inputs.every((input) => canRead(earlier[ours], input))) {
       const calls = { now: contenders[ours], before: earlier[ours], peer: contenders[peer] };
       table[work][`× ${baseline.name}`] = rounded(await gainOver(calls, inputs));
     }
   }
-  printTable(part, table);
+  printTable(NOTES[part] ? `${part} (${NOTES[part]})` : part, table);
   return headlines;
 }

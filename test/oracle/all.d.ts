@@ -9,3 +9,5 @@ export function expectedInspect(
 ): unknown;
 export function expectedComponent(source: string, format: string): unknown;
 export function inBytes(result: unknown, source: string): unknown;
+export function flatten(result: unknown, source: string): { typeOnly: boolean }[];
+export function expectedStyleAssets(source: string, lang: string): unknown;

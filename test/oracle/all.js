@@ -2,4 +2,6 @@
 
 export { inBytes } from './bytes.js';
 export { expectedComponent } from './components.js';
+export { flatten } from './dependencies.js';
 export { expectedInspect, expectedParse, expectedScan, treeOf } from './index.js';
+export { expectedStyleAssets } from './styles.js';

@@ -1,0 +1,102 @@
+// Whole programs, from the start of Node to their exit, with their output going to a pipe.
+
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { toolPath } from '../fixtures/packages.js';
+import { samplePath } from '../fixtures/sample-packages.js';
+import { root } from '../scripts/bundle.js';
+import { checkedInputs } from './answers.js';
+import { printTable, rounded } from './report.js';
+import { timeInTurns, trimmedMean } from './timing.js';
+
+const PROJECT = `${root}build/bench-project`;
+const PROJECT_FILES = 3000;
+const GRAPH_PACKAGE = 'webpack';
+
+/**
+ * @param {string} cwd
+ * @param {...string} args
+ */
+function runOf(cwd, ...args) {
+  return () =>
+    void execFileSync(process.execPath, args, { cwd, stdio: 'pipe', maxBuffer: 1 << 30 });
+}
+
+/** A folder with nothing but files that the command reads, so that both sides read the same. */
+function makeProject() {
+  const inputs = /** @type {const} */ (['small', 'ts', 'appTsx', 'vue', 'commonjs']).flatMap(
+    checkedInputs,
+  );
+  for (const { name, bytes } of inputs.slice(0, PROJECT_FILES)) {
+    if (existsSync(`${PROJECT}/${name}`)) continue;
+    mkdirSync(dirname(`${PROJECT}/${name}`), { recursive: true });
+    writeFileSync(`${PROJECT}/${name}`, bytes);
+  }
+}
+
+/** @param {import('./report.js').Baseline} [baseline] */
+async function measureCommand(baseline) {
+  makeProject();
+  /** @type {Record<string, import('tinybench').Fn>} */
+  const tasks = { 'walk and read': runOf(PROJECT, `${root}bench/walk-and-read.js`, '.') };
+  for (const flag of ['--packages', '--json']) {
+    tasks[`modlex ${flag}`] = runOf(PROJECT, `${root}dist/esm/cli.js`, flag, '.');
+    if (baseline)
+      tasks[`modlex ${flag} at ${baseline.name}`] = runOf(
+        PROJECT,
+        `${baseline.folder}cli.js`,
+        flag,
+        '.',
+      );
+  }
+  printTimes(
+    `The command on ${PROJECT_FILES} files`,
+    await timeInTurns(tasks, { rounds: 20, warmUps: 1, average: trimmedMean }),
+  );
+}
+
+async function measureGraph() {
+  const cwd = samplePath(GRAPH_PACKAGE);
+  const cruiser = toolPath('dependency-cruiser/bin/dependency-cruise.mjs');
+  const tasks = {
+    'examples/graph.js': runOf(cwd, `${root}examples/graph.js`, 'lib', 'lib/Module.js'),
+    'dependency-cruiser': runOf(
+      cwd,
+      cruiser,
+      '--no-config',
+      '--include-only',
+      '^lib/',
+      '--output-type',
+      'json',
+      'lib',
+    ),
+  };
+  printTimes(
+    `The cycles and importers in ${GRAPH_PACKAGE}/lib`,
+    await timeInTurns(tasks, { rounds: 3, warmUps: 0 }),
+  );
+}
+
+/**
+ * @param {string} title
+ * @param {Record<string, number>} times
+ */
+function printTimes(title, times) {
+  const [[first, unit]] = Object.entries(times);
+  const rows = Object.entries(times).map(([name, time]) => [
+    name,
+    { ms: rounded(time), [`time ÷ ${first}`]: rounded(time / unit) },
+  ]);
+  printTable(title, Object.fromEntries(rows));
+}
+
+/**
+ * @param {import('./report.js').Baseline} [baseline]
+ * @returns {Promise<import('./report.js').Headline[]>}
+ */
+export async function measurePrograms(baseline) {
+  await measureCommand(baseline);
+  await measureGraph();
+  return [];
+}
