@@ -17,14 +17,13 @@ import { watchedLanes } from './watched-stops';
 
 const NO_PLACE = -1;
 const STEP = 64;
-const LOW_NIBBLE = 15;
 
 /**
- * By the low four bits of a first letter, the third and the fourth: `q.ir`, `f.om` and `i.po`. Plain
+ * For each first letter from `f` on, the third and the fourth: `f.om`, `i.po` and `q.ir`. Plain
  * trigrams would stop at each `Component` and `Promise`.
  */
-const THIRDS = '_i____o__p______';
-const FOURTHS = '_r____m__o______';
+const THIRDS = 'o~~p~~~~~~~i~~~~';
+const FOURTHS = 'm__o_______r____';
 
 /** It lies as far into the word as the skimmer's stop does. */
 export function findLastPlace(): i32 {
@@ -35,12 +34,15 @@ export function findLastPlace(): i32 {
   }
   for (let end = textEnd; end > textStart; end -= STEP) {
     const start = max(end - STEP, textStart);
+    const first = inline.always(likelyLanes(start));
+    const second = inline.always(likelyLanes(start + 16));
+    const third = inline.always(likelyLanes(start + 32));
+    const fourth = inline.always(likelyLanes(start + 48));
+    if (!isWatching && !v128.any_true(v128.or(v128.or(first, second), v128.or(third, fourth))))
+      continue;
     let lanes =
-      u64(inline.always(likelyLanes(start)) | (inline.always(likelyLanes(start + 16)) << 16)) |
-      (u64(
-        inline.always(likelyLanes(start + 32)) | (inline.always(likelyLanes(start + 48)) << 16),
-      ) <<
-        32);
+      u64(u32(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16))) |
+      (u64(i8x16.bitmask(third) | (i8x16.bitmask(fourth) << 16)) << 32);
     for (let offset: i32 = 0; isWatching && offset < STEP; offset += 16)
       lanes |= u64(watchedLanes(start + offset)) << u64(offset);
     while (lanes !== 0) {
@@ -52,15 +54,15 @@ export function findLastPlace(): i32 {
   return NO_PLACE;
 }
 
-/** A bit for each of 16 characters that may be such a place. */
-function likelyLanes(position: i32): u32 {
+/** Which of 16 characters may be such a place. */
+function likelyLanes(position: i32): v128 {
   const chars = vectorAt(position);
-  const nibbles = v128.and(chars, splat(LOW_NIBBLE));
+  const letters = i8x16.sub(chars, splat(Char.LowerF));
   const words = v128.and(
-    i8x16.eq(i8x16.swizzle(literalVector(THIRDS), nibbles), vectorAt(position + 2)),
-    i8x16.eq(i8x16.swizzle(literalVector(FOURTHS), nibbles), vectorAt(position + 3)),
+    i8x16.eq(i8x16.swizzle(literalVector(THIRDS), letters), vectorAt(position + 2)),
+    i8x16.eq(i8x16.swizzle(literalVector(FOURTHS), letters), vectorAt(position + 3)),
   );
-  return i8x16.bitmask(v128.or(words, lanesOf(chars, Char.Backslash)));
+  return v128.or(words, lanesOf(chars, Char.Backslash));
 }
 
 function isPlace(position: i32): bool {

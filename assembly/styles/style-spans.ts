@@ -88,7 +88,8 @@ export function skipInterpolation(start: i32, depth: i32 = 0): i32 {
   let position = start + '#{'.length;
   while (position < textEnd && charAt(position) !== Char.CloseBrace) {
     const char = charAt(position);
-    if (startsInterpolation(position)) position = skipInterpolation(position, depth + 1);
+    if (inline.always(startsInterpolation(position)))
+      position = skipInterpolation(position, depth + 1);
     else if (isQuote(char) && isExpression) position = skipStyleString(position, depth + 1);
     else if (isQuote(char)) return position;
     else if (char === Char.Slash && charAt(position + 1) === Char.Star)
@@ -112,7 +113,9 @@ export function skipStyleString(start: i32, depth: i32 = 0): i32 {
       stringEnd = -1;
       return position;
     } else {
-      position = startsInterpolation(position) ? skipInterpolation(position, depth) : position + 1;
+      position = inline.always(startsInterpolation(position))
+        ? skipInterpolation(position, depth)
+        : position + 1;
     }
   }
   stringEnd = position;

@@ -7,6 +7,7 @@ import { Char, isMarkupSpace } from '../text/chars';
 import { spells } from '../text/search';
 import { charAt, textEnd, textStart } from '../text/source';
 import { chooseDialect, hasStyleRule, StyleRule } from './dialects';
+import { skipPlainStatements } from './plain-statements';
 import {
   isStyleWord,
   moveStyleTo,
@@ -39,7 +40,10 @@ export function readStylesheet(format: Format): void {
   let start = textStart;
   while (charAt(start) === Char.VerticalTab) start++;
   moveStyleTo(start);
-  while (styleEnd < textEnd) readStatement();
+  while (styleEnd < textEnd) {
+    if (!hasStyleRule(StyleRule.Indented)) moveStyleTo(skipPlainStatements(styleEnd));
+    readStatement();
+  }
 }
 
 /** By its first token, a name. */

@@ -44,6 +44,7 @@ export const enum Char {
   LowerI = 0x69,
   LowerO = 0x6f,
   LowerP = 0x70,
+  LowerL = 0x6c,
   LowerQ = 0x71,
   LowerT = 0x74,
   LowerU = 0x75,

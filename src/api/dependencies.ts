@@ -53,12 +53,17 @@ export function dependencies(
     );
     const list: Dependency[] = [];
     if (!readDependencies(words, text, calls, list)) inSourceOrder(list);
-    if (lang !== ANY_JAVASCRIPT && DECLARATIONS_NAME.test(name))
+    if (lang !== ANY_JAVASCRIPT && namesDeclarations(name))
       for (const dependency of list) dependency.typeOnly = true;
     return list;
   } catch (error) {
     throw publicError(error, source, name, format === -1);
   }
+}
+
+/** A search for a string is far quicker than the pattern, and rules out most names. */
+function namesDeclarations(name: string): boolean {
+  return (name.includes('.d.') || name.includes('.D.')) && DECLARATIONS_NAME.test(name);
 }
 
 function dependenciesOfMarkup(

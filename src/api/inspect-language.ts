@@ -30,6 +30,7 @@ const PART_NAME = /[?&](?:lang|index=\d+)(\.(?:[cm]?[jt]sx?|s[ac]ss|less|(?:p|po
 export function inspectLanguageOf(filename: string): Language | undefined {
   const hasQuery = filename.includes('?');
   if (!hasQuery && filename.endsWith('.js')) return ANY_JAVASCRIPT;
+  if (!hasQuery && filename.endsWith('.ts')) return 'ts';
   const extension = extensionOf((hasQuery && PART_NAME.exec(filename)?.[1]) || filename);
   const lang = languageOfExtension(extension);
   if (lang) return lang === 'js' || lang === 'jsx' ? ANY_JAVASCRIPT : lang;

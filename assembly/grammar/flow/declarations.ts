@@ -45,8 +45,9 @@ export function readFlowDeclarationWord(name: i32): bool {
   return true;
 }
 
+/** `record as T` casts a variable, and `record as<T> {}` declares a record. */
 function startsRecordCast(): bool {
-  return word === Word.As && peekChar() !== Char.OpenBrace;
+  return word === Word.As && peekChar() !== Char.OpenBrace && peekChar() !== Char.LessThan;
 }
 
 export function startsComponentOrHook(): bool {

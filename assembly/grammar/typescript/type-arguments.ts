@@ -30,6 +30,7 @@ function skipArgumentsOfCall(): bool {
   // Flow has type arguments only in calls, and after the class of `new`.
   if (isFlow())
     return (
+      count === 0 ||
       token === Char.OpenParen ||
       token === Char.Backtick ||
       (token !== Char.Slash && endsTypeArguments(false))
