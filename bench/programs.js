@@ -13,6 +13,8 @@ import { timeInTurns, trimmedMean } from './timing.js';
 const PROJECT = `${root}build/bench-project`;
 const PROJECT_FILES = 3000;
 const GRAPH_PACKAGE = 'webpack';
+/** Loading certificates would add the same time to every program, and flatter the ratios. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /**
  * @param {string} cwd
@@ -20,7 +22,7 @@ const GRAPH_PACKAGE = 'webpack';
  */
 function runOf(cwd, ...args) {
   return () =>
-    void execFileSync(process.execPath, args, { cwd, stdio: 'pipe', maxBuffer: 1 << 30 });
+    void execFileSync(process.execPath, args, { cwd, env, stdio: 'pipe', maxBuffer: 1 << 30 });
 }
 
 /** A folder with nothing but files that the command reads, so that both sides read the same. */

@@ -1,6 +1,6 @@
 // Builds `dist/` from `assembly/` and `src/`, as `targets.js` says.
 
-import { readFileSync, rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
 import { assemble, compileAll, translateToJavaScript } from './compile.js';
@@ -54,17 +54,19 @@ async function bundleEntry(entry, format) {
 }
 
 function bundleCommand() {
+  // The command includes it.
+  cpSync(`${root}node_modules/picomatch/LICENSE`, `${root}dist/picomatch.LICENSE`);
   return build({
     ...commonOptions,
-    entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/esm/cli.js',
+    entryPoints: { cli: 'src/cli/main.ts' },
+    outdir: 'dist/esm',
+    splitting: true,
+    chunkNames: 'cli-[name]-[hash]',
+    minify: !keepsNames,
     format: 'esm',
     platform: 'node',
     target: 'node18',
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-    footer: {
-      js: `/*! This file includes picomatch.\n\n${readFileSync(`${root}node_modules/picomatch/LICENSE`)}*/`,
-    },
     plugins: [shareEntry('inspect', 'inspect')],
   });
 }

@@ -77,7 +77,7 @@ async function stage({ peer, generation, entries, hasTwins }) {
   const label = `${peer} ${generation}`;
   cpSync(`${root}dist`, `${folder}/dist`, {
     recursive: true,
-    filter: (path) => !path.endsWith('.js'),
+    filter: (path) => !/\.(js|LICENSE)$/.test(path),
   });
   cpSync(`${root}LICENSE`, `${folder}/LICENSE`);
   /** @type {Record<string, Awaited<ReturnType<typeof writeSubpath>>>} */

@@ -1,9 +1,7 @@
 // Asks git for the files that it tracks or would track.
 
-import type { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { spawnSync } from 'node:child_process';
 import { dirname, resolve } from 'node:path';
-import { FileProblem } from './file-problem.js';
 
 /** A repository's settings can name programs to run: a file monitor, and the helpers of a fetch. */
 const SAFE_SETTINGS = ['-c', 'core.fsmonitor='];
@@ -12,9 +10,7 @@ const LIST_FILES = ['ls-files', '--cached', '--others', '--exclude-standard', '-
 
 /** Their paths from the folder, with slashes, in the order of a search by name. */
 export function filesKnownToGit(folder: string): string[] {
-  // Importing it would cost every other run some milliseconds.
-  const spawn: typeof spawnSync = createRequire(import.meta.url)('node:child_process').spawnSync;
-  const { error, status, stdout, stderr } = spawn(
+  const { error, status, stdout, stderr } = spawnSync(
     'git',
     ['-C', resolve(folder), ...SAFE_SETTINGS, ...LIST_FILES],
     {
@@ -25,8 +21,8 @@ export function filesKnownToGit(folder: string): string[] {
       maxBuffer: Number.POSITIVE_INFINITY,
     },
   );
-  if (error) throw new FileProblem(`--git cannot run git: ${error.message}`);
-  if (status !== 0) throw new FileProblem(`--git failed: ${stderr.trim().split('\n')[0]}`);
+  if (error) throw new Error(`--git cannot run git: ${error.message}`);
+  if (status !== 0) throw new Error(`--git failed: ${stderr.trim().split('\n')[0]}`);
   // A file in conflict is listed once for each side. A NUL sorts before any other character.
   return [...new Set(stdout.split('\0').slice(0, -1))]
     .map((path) => path.replaceAll('/', '\0'))

@@ -4,9 +4,8 @@ import { type Dirent, lstatSync, readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { inspectLanguageOf } from '../api/inspect-language.js';
 import type { Options } from './arguments.js';
-import { compileExclusions, type IsExcluded } from './exclusions.js';
-import type { FileProblem } from './file-problem.js';
-import { filesKnownToGit } from './git.js';
+import type { IsExcluded } from './exclusions.js';
+import { FileProblem } from './file-problem.js';
 import { readProblem } from './read.js';
 
 export const STANDARD_INPUT = '-';
@@ -14,6 +13,8 @@ export const STANDARD_INPUT = '-';
 export interface Input {
   name: string;
   origin: 'standard input' | 'named' | 'found';
+  /** Whether it is sure to be no pipe or device. */
+  isRegular?: boolean;
   /** Why a folder could not be searched. */
   problem?: FileProblem;
 }
@@ -55,19 +56,22 @@ function prefixOf(folder: string): string {
   return join(folder, '_').slice(0, -1);
 }
 
+type Git = typeof import('./git.js');
+
 export class InputSearch {
   hasMetGitignore = false;
 
-  constructor(private readonly options: Options) {}
-
-  *list(): Generator<Input> {
-    const { paths, exclude = [], git } = this.options;
-    for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
-      if (path === STANDARD_INPUT) yield { name: '<stdin>', origin: 'standard input' };
-      else if (!isFolder(path)) yield { name: path, origin: 'named' };
-      else if (git) yield* this.askGit(path, compileExclusions(exclude, path));
-      else yield* this.walk(path, '', compileExclusions(exclude, path));
-    }
+  /** Globs and git take some milliseconds to load, so only a run that needs them does. */
+  async list({ paths, exclude, git }: Options): Promise<Input[]> {
+    const globs = exclude && (await import('./exclusions.js'));
+    const gitModule = git && (await import('./git.js'));
+    const inputsOf = (path: string): Iterable<Input> => {
+      if (path === STANDARD_INPUT) return [{ name: '<stdin>', origin: 'standard input' }];
+      if (!isFolder(path)) return [{ name: path, origin: 'named' }];
+      const isExcluded = globs ? globs.compileExclusions(exclude, path) : () => false;
+      return gitModule ? this.askGit(path, isExcluded, gitModule) : this.walk(path, '', isExcluded);
+    };
+    return (paths.length > 0 ? paths : [STANDARD_INPUT]).flatMap((path) => [...inputsOf(path)]);
   }
 
   /** `within` is the folder's path from the root of the search, with a closing slash. */
@@ -86,19 +90,23 @@ export class InputSearch {
       if (isExcluded(within + name)) continue;
       if (!entry.isDirectory()) {
         if (hasKnownType(name) && isReadable(entry, prefix + name))
-          yield { name: prefix + name, origin: 'found' };
+          yield { name: prefix + name, origin: 'found', isRegular: entry.isFile() };
       } else if (name !== 'node_modules' && !name.startsWith('.')) {
         yield* this.walk(prefix + name, `${within + name}/`, isExcluded);
       }
     }
   }
 
-  private *askGit(folder: string, isExcluded: IsExcluded): Generator<Input> {
+  private *askGit(
+    folder: string,
+    isExcluded: IsExcluded,
+    { filesKnownToGit }: Git,
+  ): Generator<Input> {
     let paths: string[];
     try {
       paths = filesKnownToGit(folder);
     } catch (error) {
-      yield { name: folder, origin: 'found', problem: error as FileProblem };
+      yield { name: folder, origin: 'found', problem: new FileProblem((error as Error).message) };
       return;
     }
     for (const path of paths) {

@@ -17,12 +17,13 @@ async function readAll(options: Options): Promise<void> {
   const { paths, lang } = options;
   if (paths.length === 0 && process.stdin.isTTY) refuseUsage('name a file or a folder');
   const progress = new Progress(paths.some(isFolder));
-  const search = new InputSearch(options);
+  const search = new InputSearch();
   const report = reportFor(options);
-  for (const { name, origin, problem } of search.list()) {
+  for (const { name, origin, isRegular, problem } of await search.list(options)) {
     try {
       if (problem) throw problem;
-      const bytes = origin === 'standard input' ? await readStandardInput() : readFile(name);
+      const bytes =
+        origin === 'standard input' ? await readStandardInput() : readFile(name, isRegular);
       if (origin === 'named' && !lang && !hasKnownType(name))
         warn(`${name}: its type is unknown, so it is read as JavaScript; --lang chooses another`);
       const output = report.add(name, bytes);

@@ -22,14 +22,21 @@ function namesInManifest(path: string): string[] {
   }
 }
 
+function collectNames(folder: string): ReadonlySet<string> {
+  const parent = dirname(folder);
+  const inherited = parent === folder ? new Set<string>() : namesFrom(parent);
+  const own = namesInManifest(join(folder, 'package.json'));
+  return own.length > 0 ? new Set([...inherited, ...own]) : inherited;
+}
+
+/** A relative path is a key too, since resolving one for each file would take longer than lexing it. */
 function namesFrom(folder: string): ReadonlySet<string> {
   let names = namesByFolder.get(folder);
-  if (names) return names;
-  const parent = dirname(folder);
-  names = parent === folder ? new Set() : namesFrom(parent);
-  const own = namesInManifest(join(folder, 'package.json'));
-  if (own.length > 0) names = new Set([...names, ...own]);
-  namesByFolder.set(folder, names);
+  if (!names) {
+    const absolute = resolve(folder);
+    names = absolute === folder ? collectNames(folder) : namesFrom(absolute);
+    namesByFolder.set(folder, names);
+  }
   return names;
 }
 
@@ -37,7 +44,7 @@ function namesFrom(folder: string): ReadonlySet<string> {
 export function declarationsFor(file: string): IsDeclared {
   let names: ReadonlySet<string> | undefined;
   return (name) => {
-    names ??= namesFrom(resolve(dirname(file)));
+    names ??= namesFrom(dirname(file));
     return names.has(name);
   };
 }

@@ -9,6 +9,7 @@ const URL_START = /^(?:[a-z][\w+.-]+:|\/\/)/i;
 const INSTALLED_PATH = /^(?:[^?#]*\/)?node_modules\//;
 /** How webpack and Sass mark a package where a bare name would be a file. */
 const PACKAGE_MARK = /^(?:~|pkg:)/;
+const PACKAGE_AFTER_PATH = /!|node_modules/;
 export const BUILTIN_PREFIX = 'node:';
 
 /** Whether a `package.json` above the file names this package. */
@@ -63,6 +64,11 @@ function namesOf(dependency: Dependency, isDeclared: IsDeclared): (string | unde
         ? specifier.replace(/^-!/, '').split('!').map(packageOfRequest)
         : [packageOfRequest(specifier)];
   }
+}
+
+/** A quick test, which spares most of a project's dependencies the rest. */
+export function mayNamePackage({ specifier }: Dependency): boolean {
+  return specifier[0] !== '.' || PACKAGE_AFTER_PATH.test(specifier);
 }
 
 export function packagesOf(dependency: Dependency, isDeclared: IsDeclared): string[] {

@@ -3,7 +3,7 @@
 import type { Dependency } from '../types/dependencies.js';
 import { formatJson } from './json.js';
 import { declarationsFor, typesPackageOf } from './manifests.js';
-import { BUILTIN_PREFIX, packagesOf } from './package-names.js';
+import { BUILTIN_PREFIX, mayNamePackage, packagesOf } from './package-names.js';
 import { countFiles } from './progress.js';
 
 const MAX_COLUMN_WIDTH = 48;
@@ -20,9 +20,11 @@ export class PackageTally {
   private readonly uses = new Map<string, PackageUse>();
 
   add(file: string, dependencies: Dependency[]): void {
+    const candidates = dependencies.filter(mayNamePackage);
+    if (candidates.length === 0) return;
     const isDeclared = declarationsFor(file);
     const seen = new Set<string>();
-    for (const dependency of dependencies) {
+    for (const dependency of candidates) {
       const { typeOnly } = dependency;
       for (const name of packagesOf(dependency, isDeclared)) {
         const use = this.useOf(name);

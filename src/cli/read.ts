@@ -14,22 +14,23 @@ export function readProblem(error: unknown): FileProblem {
   return new FileProblem(`cannot read: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
-function readToEnd(descriptor: number): Buffer {
+function readToEnd(descriptor: number, isRegular: boolean): Buffer {
   for (let length = 0; length < MAX_FILE_BYTES; ) {
     if (length === scratch.length) scratch = Buffer.concat([scratch], 2 * length);
     const count = readSync(descriptor, scratch, length, scratch.length - length, null);
-    if (count === 0) return scratch.subarray(0, length);
     length += count;
+    // A regular file fills the buffer unless it has ended, which saves a second call.
+    if (count === 0 || (isRegular && length < scratch.length)) return scratch.subarray(0, length);
   }
   throw new Error('the file has a gigabyte or more');
 }
 
 /** The bytes last only until the next call. */
-export function readFile(path: string): Buffer {
+export function readFile(path: string, isRegular: boolean = false): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
-    return readToEnd(descriptor);
+    return readToEnd(descriptor, isRegular);
   } catch (error) {
     throw readProblem(error);
   } finally {
