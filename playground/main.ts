@@ -1,61 +1,37 @@
 // The playground: lexes what is in the editor whenever it changes.
 
-import { type InspectLang, init, inspect, ParseError } from 'modlex/inspect';
-import { paint, type Range, rangesOf } from './ranges.js';
-import { listRecords, row } from './records.js';
+import {
+  dependencies,
+  type InspectLang,
+  type InspectOptions,
+  init,
+  inspect,
+  ParseError,
+} from 'modlex/inspect';
+import { Editor } from './editor.js';
+import { rangesOf } from './ranges.js';
+import { element, type Lists, listFacts, listRecords } from './records.js';
+import { SAMPLES } from './samples.js';
 
-const LANGUAGES: InspectLang[] = [
-  'js',
-  'jsx',
-  'ts',
-  'tsx',
-  'flow',
-  'html',
-  'vue',
-  'svelte',
-  'astro',
-  'mdx',
-];
 /** A browser's clock is coarse, so a call is repeated for at least this long. */
 const TIMING_MS = 5;
-
-const EXAMPLE = `'use client';
-/** @import { User } from './user.js' */
-import React, { lazy, useState as useLocal } from 'react';
-export * from './theme.js';
-
-const Chart = lazy(() => import('./chart.jsx'));
-const logo = new URL('./logo.svg', import.meta.url);
-const { version } = require('../package.json');
-
-// None of these is an import.
-const ratio = width / 2, pattern = /import('no')/;
-
-export default function App({ user }) {
-  return <p>It's no import 'either': <Chart user={user} /></p>;
-}
-export { ratio as half };
-`;
+/** The records of a longer source are listed when the typing pauses. */
+const MAX_INSTANT_LENGTH = 50_000;
+const PAUSE_MS = 250;
 
 function find<Type extends HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;
 }
 
-const editor = find<HTMLTextAreaElement>('source');
+const editor = new Editor(find('editor'), updateSoon);
 const picker = find<HTMLSelectElement>('lang');
+const viewPicker = find<HTMLSelectElement>('view');
 const chooser = find<HTMLInputElement>('file');
-const highlights = find('highlights');
 const records = find('records');
 const status = find('status');
 
 let filename = 'input';
-
-function select(start: number, end: number): void {
-  // A text area scrolls to its caret only as it gains the focus.
-  editor.setSelectionRange(start, start);
-  editor.focus();
-  editor.setSelectionRange(start, end);
-}
+let timer: number | undefined;
 
 function formatTime(milliseconds: number): string {
   return milliseconds < 1
@@ -70,34 +46,66 @@ function timeOf(call: () => unknown): number {
   return (performance.now() - start) / Math.max(count, 1);
 }
 
-/** Shows the records or the error, and returns the ranges to paint. */
-function showResult(source: string): Range[] {
-  const call = () =>
-    inspect(source, { filename, lang: (picker.value as InspectLang) || undefined });
-  try {
-    const result = call();
-    records.replaceChildren(...listRecords(result, select));
-    status.textContent = `${source.length.toLocaleString('en')} characters in ${formatTime(timeOf(call))}`;
-    return rangesOf(result);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    const { idx, line, column, message } = error;
-    records.replaceChildren(row(message, 'error', () => select(idx, idx + 1)));
-    status.textContent = `Error at ${line}:${column}`;
-    return [{ start: idx, end: idx + 1, className: 'error name' }];
-  }
+function read(source: string, options: InspectOptions): { lists: Lists; facts?: object } {
+  if (viewPicker.value === 'dependencies')
+    return { lists: { dependencies: dependencies(source, options) } };
+  const { scripts, imports, exports, references, assets, ...facts } = inspect(source, options);
+  return { lists: { scripts, imports, exports, references, assets }, facts };
 }
 
-function followScroll(): void {
-  highlights.scrollTo(editor.scrollLeft, editor.scrollTop);
+/** The hints of the API name its functions, so these name the page's controls instead. */
+function explain({ message, line, column }: ParseError): string {
+  const cause = message
+    .slice(`Parse error ${filename}:${line}:${column}: `.length)
+    .replace(/(looks like JSX), which .*/, '$1, so choose jsx or tsx under Language')
+    .replace(
+      /(looks like a page or a component), which .*/,
+      '$1, so choose its format under Language',
+    );
+  return `Line ${line}, column ${column}: ${cause}`;
+}
+
+function showError(error: ParseError): void {
+  // An error at the very end has no character of its own to mark.
+  const start = Math.min(error.idx, editor.length - 1);
+  const row = element('button', explain(error), 'row error');
+  row.addEventListener('click', () => editor.select(error.idx, error.idx + 1));
+  records.replaceChildren(row);
+  status.textContent = `Error at ${error.line}:${error.column}`;
+  editor.paint([{ start, end: start + 1, className: 'error name' }]);
 }
 
 function update(): void {
-  const source = editor.value;
-  const ranges = showResult(source);
-  // The space gives an error at the very end, and a last empty line, something to show.
-  highlights.replaceChildren(paint(`${source} `, ranges));
-  followScroll();
+  const source = editor.text;
+  const call = () => read(source, { filename, lang: (picker.value as InspectLang) || undefined });
+  try {
+    const { lists, facts } = call();
+    const rows = listRecords(lists, (start, end) => editor.select(start, end));
+    records.replaceChildren(...rows, ...(facts ? listFacts(facts) : []));
+    status.textContent = `${source.length.toLocaleString('en')} characters in ${formatTime(timeOf(call))}`;
+    editor.paint(rangesOf(lists));
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    showError(error);
+  }
+}
+
+function updateSoon(): void {
+  clearTimeout(timer);
+  if (editor.length > MAX_INSTANT_LENGTH) timer = window.setTimeout(update, PAUSE_MS);
+  else update();
+}
+
+function loadSample(): void {
+  filename = 'input';
+  picker.options[0].text = 'JavaScript, JSX or Flow';
+  editor.text = SAMPLES[(picker.value as InspectLang) || 'jsx'];
+}
+
+/** A source of the user's own stays, and is read in the new language. */
+function changeLanguage(): void {
+  if (['', ...Object.values(SAMPLES)].includes(editor.text)) loadSample();
+  else update();
 }
 
 async function openFile(file: File | undefined): Promise<void> {
@@ -105,7 +113,7 @@ async function openFile(file: File | undefined): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
-    editor.value = new TextDecoder(encoding).decode(bytes);
+    editor.text = new TextDecoder(encoding).decode(bytes);
   } catch {
     status.textContent = `Cannot read ${file.name}`;
     return;
@@ -113,16 +121,14 @@ async function openFile(file: File | undefined): Promise<void> {
   filename = file.name;
   picker.options[0].text = `by name: ${filename}`;
   picker.value = '';
-  update();
+  updateSoon();
 }
 
-picker.append(
-  new Option('JavaScript, JSX or Flow', ''),
-  ...LANGUAGES.map((lang) => new Option(lang)),
-);
-picker.addEventListener('change', update);
-editor.addEventListener('input', update);
-editor.addEventListener('scroll', followScroll);
+await init;
+picker.append(new Option('', ''), ...Object.keys(SAMPLES).map((lang) => new Option(lang)));
+picker.addEventListener('change', changeLanguage);
+viewPicker.addEventListener('change', update);
+find('sample').addEventListener('click', loadSample);
 chooser.addEventListener('change', () => openFile(chooser.files?.[0]));
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => {
@@ -130,7 +136,4 @@ addEventListener('drop', (event) => {
   event.preventDefault();
   openFile(event.dataTransfer.files[0]);
 });
-
-await init;
-editor.value = EXAMPLE;
-update();
+loadSample();
