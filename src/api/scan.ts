@@ -17,9 +17,9 @@ import { EITHER_LANGUAGE } from './v3-option.js';
  * @param source A string, or UTF-8. Offsets count its code units or its bytes.
  * @throws {ParseError} If the source cannot be lexed.
  * @example
- * const { imports } = scan(`import { a as b } from 'c'`, { filename: 'app.tsx' });
- * imports[0].specifier; // 'c'
- * imports[0].bindings[0].localName; // 'b'
+ * const [record] = scan(`import { a as b } from 'c'`, { filename: 'app.tsx' }).imports;
+ * record.specifier; // 'c'
+ * if (record.type === 'static') record.bindings[0].localName; // 'b'
  */
 export function scan(source: string | Uint8Array, options: ScanOptions = {}): ScanResult {
   const name = filenameOf(options, 'scan');

@@ -24,8 +24,8 @@ export { init } from './minimal.js';
  *
  * @param name Names the source in errors. It does not pick the language.
  * @example
- * const [imports] = parse(`import type { A } from 'a'`);
- * imports[0].typeOnly; // true
+ * const [[record]] = parse(`import type { A } from 'a'`);
+ * if (record.type === 'static') record.typeOnly; // true
  */
 export function parse(
   source: string,

@@ -8,7 +8,7 @@ import type { Place } from './lines.js';
  * try {
  *   parse('let a;\n}', 'app.js');
  * } catch (error) {
- *   error instanceof ParseError; // true
+ *   if (!(error instanceof ParseError)) throw error;
  *   error.message; // 'Parse error app.js:2:1: unexpected "}"'
  * }
  */

@@ -47,7 +47,8 @@ export type Import = StaticImport | DynamicImport | ImportMetaRef;
  * The word after `import` or `import.` that asks for a module before it is evaluated.
  *
  * @example
- * scan(`import source a from './a.wasm'`).imports[0].phase; // 'source'
+ * const [record] = scan(`import source a from './a.wasm'`).imports;
+ * if (record.type === 'static') record.phase; // 'source'
  */
 export type ImportPhase = 'source' | 'defer' | null;
 
@@ -68,7 +69,7 @@ interface ImportRanges {
  * @example
  * const [record] = scan(`import a from './a.json' with { type: 'json' }`).imports;
  * record.specifier; // './a.json'
- * record.attributes; // [['type', 'json']]
+ * if (record.type === 'static') record.attributes; // [['type', 'json']]
  */
 export interface StaticImport extends ImportRanges {
   /** `'reexport-star'` for `export * from` with no `as`. */
@@ -90,7 +91,8 @@ export interface StaticImport extends ImportRanges {
  * One name that an import binds.
  *
  * @example
- * scan(`import { a as b } from 'c'`).imports[0].bindings;
+ * const [record] = scan(`import { a as b } from 'c'`).imports;
+ * if (record.type === 'static') record.bindings;
  * // [{ importName: 'a', localName: 'b', start: 9, end: 15, typeOnly: false }]
  */
 export interface ImportBinding {
@@ -111,7 +113,7 @@ export interface ImportBinding {
  * @example
  * const [record] = scan('import(`./pages/${name}.js`)').imports;
  * record.specifier; // './pages/*.js'
- * record.glob; // true
+ * if (record.type === 'dynamic') record.glob; // true
  */
 export interface DynamicImport extends ImportRanges {
   type: 'dynamic';
@@ -134,7 +136,8 @@ export interface DynamicImport extends ImportRanges {
  * An `import.meta`.
  *
  * @example
- * scan(`import.meta.hot?.accept()`).imports[0].member; // 'hot'
+ * const [record] = scan(`import.meta.hot?.accept()`).imports;
+ * if (record.type === 'import-meta') record.member; // 'hot'
  */
 export interface ImportMetaRef extends ImportRanges {
   type: 'import-meta';
@@ -170,8 +173,7 @@ interface ExportRanges {
  *
  * @example
  * const [record] = scan(`export default function main() {}`).exports;
- * record.name; // 'default'
- * record.localName; // 'main'
+ * if (record.type === 'direct') [record.name, record.localName]; // ['default', 'main']
  */
 export interface DirectExport extends ExportRanges {
   type: 'direct';
@@ -190,7 +192,7 @@ export interface DirectExport extends ExportRanges {
  *
  * @example
  * const [record] = scan(`export { b as c }; import { a as b } from 'm'`).exports;
- * [record.name, record.importName, record.from]; // ['c', 'a', 'm']
+ * if (record.type === 'reexport') [record.name, record.importName, record.from]; // ['c', 'a', 'm']
  */
 export interface Reexport extends ExportRanges {
   type: 'reexport';
@@ -212,7 +214,8 @@ export interface Reexport extends ExportRanges {
  * An `export * from` with no `as`.
  *
  * @example
- * scan(`export * from 'm'`).exports[0].from; // 'm'
+ * const [record] = scan(`export * from 'm'`).exports;
+ * if (record.type === 'reexport-all') record.from; // 'm'
  */
 export interface ReexportAll extends ExportRanges {
   type: 'reexport-all';
