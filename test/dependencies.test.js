@@ -96,6 +96,13 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
     assert.throws(() => inspect(`import type 'a'`, { lang: 'ts' }), /:1:13: unexpected/);
   });
 
+  test(`${build}: what follows a method type may show that the file is Flow`, () => {
+    for (const callee of ['require', 'import', 'Worker']) {
+      const source = `declare class A { ${callee}('no'): B }\nexport type C = {}`;
+      assert.equal(dependencies(source, { calls: ['Worker'] }), [], callee);
+    }
+  });
+
   test(`${build}: a file that is broken after its last dependency gives its list`, () => {
     for (const [filename, source] of BROKEN_AFTER) {
       assert.throws(

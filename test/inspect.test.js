@@ -163,6 +163,11 @@ for (const [build, { inspect }] of inspectBuilds) {
       );
   });
 
+  test(`${build}: the type arguments of a URL may hold a template`, () => {
+    const { references } = inspect("f(new URL<`${A}`>('b', import.meta.url))", { lang: 'ts' });
+    assert.equal(references, [{ kind: 'url', specifier: 'b', start: 19, end: 20 }]);
+  });
+
   test(`${build}: directives`, () => {
     assert.equal(inspect(`#!a\n'use client'; "\\x62"\n'c' + d; 'no'`).directives, [
       'use client',

@@ -4,9 +4,9 @@ import { hasTypes, isFlow, mayBeFlow, wantsOnlyDependencies } from '../mode';
 import { addFlags, recordsEnd, setSecondRange } from '../output/records';
 import { Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isQuote, isWordChar } from '../text/chars';
-import { skipTriviaBefore } from '../text/comment-marks';
+import { lookBackFloor, setLookBackFloor, skipTriviaBefore } from '../text/comment-marks';
 import { spells } from '../text/search';
-import { charAt, textEnd } from '../text/source';
+import { charAt, textEnd, textStart } from '../text/source';
 import { skipTrivia } from '../text/spans';
 import { readThrough } from '../tokens/early-stop';
 import {
@@ -21,10 +21,12 @@ import {
   addCaptured,
   charAfter,
   either,
+  follows,
   isVariable,
   lastCharBefore,
   match,
   matchBefore,
+  matches,
   matchLiteral,
   NO_MATCH,
   STRING,
@@ -61,6 +63,7 @@ export function matchDot(position: i32): i32 {
 /** `require('a')` and `require.resolve('a')`, by that name or another. */
 export function readRequire(start: i32, end: i32, reader: Reader): bool {
   if (!isVariable(start)) return true;
+  doubtMethodType(start, end);
   const record = recordsEnd;
   if (!readRequireCall(start, end, reader)) return false;
   if (recordsEnd > record && !wantsOnlyDependencies()) readAroundRequire(start, record);
@@ -100,11 +103,17 @@ function readUrl(metaStart: i32, reader: Reader): bool {
   position = matchBefore(position, "( '");
   for (; parentheses > 0; parentheses--) position = matchBefore(position, '(');
   if (position === NO_MATCH) return true;
+  const floor = lookBackFloor;
   if (lastCharBefore(position) === Char.GreaterThan && takesTypeArguments()) {
     if (reader !== Reader.Tokenizer) return false;
-    if (skipTriviaBefore(position) === typeArgumentsEnd) position = typeArgumentsStart;
+    if (skipTriviaBefore(position) === typeArgumentsEnd) {
+      position = typeArgumentsStart;
+      // They may hold a template, but what precedes them is known to be code.
+      setLookBackFloor(textStart);
+    }
   }
   if (isVariable(matchBefore(position, 'new URL'))) addCaptured(RecordKind.Url, STRING);
+  setLookBackFloor(floor);
   return true;
 }
 
@@ -152,6 +161,18 @@ function readArgument(from: i32, kind: RecordKind, reader: Reader): bool {
 /** In Flow, `{ require('a'): B }` is a type. `end` is that of the string. */
 export function mayBeMethodType(end: i32): bool {
   return isFlow() && (charAfter(end) === Char.Comma || charAfter(match(end, ')')) === Char.Colon);
+}
+
+/** No JavaScript has such a method type, so whether the file is Flow may take all of it to tell. */
+export function doubtMethodType(start: i32, nameEnd: i32): void {
+  if (!mayBeFlow() || !wantsOnlyDependencies()) return;
+  const before = lastCharBefore(start);
+  const startsMember =
+    before === Char.OpenBrace ||
+    before === Char.Comma ||
+    before === Char.Semicolon ||
+    before === Char.Bar;
+  if (startsMember && !follows(start, '| |') && matches(nameEnd, "( ' ) :")) readThrough(textEnd);
 }
 
 /** The tokenizer has read type arguments at this range, which a phrase may be waiting for. */

@@ -46,6 +46,10 @@ function addressOf(position: i32): i32 {
 }
 
 /** Clears the marks in `[from, to]`, and perhaps some after that. */
+export function setLookBackFloor(position: i32): void {
+  lookBackFloor = position;
+}
+
 export function clearCommentMarks(from: i32, to: i32): void {
   marksEnd = from;
   let address = addressOf(from);

@@ -5,7 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { judge, loadPublished } from '../commonjs/published.js';
 
-/** Each is assigned only by code that loading does not run, or is assigned and then replaced. */
+/** Code that loading does not run sets the first two. The last is one that `export *` holds back. */
 const NEVER_SET = /(: storage|: skipDecodeWarning|@babel\/types.*: default)$/;
 
 const modules = loadPublished();
