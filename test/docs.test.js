@@ -10,7 +10,7 @@ import { jsonFromModule, outputOf } from './support/processes.js';
 
 const CLAIM = /^(.+); \/\/ => (.+)$/gm;
 
-for (const page of ['README.md', 'docs/api.md', 'docs/inspect.md']) {
+for (const page of ['README.md', 'docs/api.md', 'docs/dependencies.md', 'docs/inspect.md']) {
   for (const { heading, code } of codeBlocksOf(page).filter(({ info }) => info === 'js')) {
     test(`${page}: ${heading}`, () => {
       const checked = jsonFromModule(`import { deepStrictEqual } from 'node:assert';
@@ -26,7 +26,7 @@ test('each command on a page prints what the page shows', () => {
   const blocks = ['README.md', 'docs/command.md']
     .flatMap(codeBlocksOf)
     .filter(({ code }) => code.startsWith('$ '));
-  assert.is(blocks.length, 3);
+  assert.is(blocks.length, 4);
   for (const { code } of blocks) {
     const [, input, flags, shown] = /^\$ echo "(.*?)" \| modlex(.*?)\n(.*)$/s.exec(code);
     const args = flags.split(' ').filter(Boolean);
