@@ -127,4 +127,12 @@ test('the indented samples load what sass asks for', () => {
     assert.equal(specifiersOf(inspect(source, { filename: name })), loadsOf(source), name);
 });
 
+test('an asset that is not UTF-8 fails a stylesheet, but not the scripts of a page', () => {
+  const [[, { inspect }]] = inspectBuilds;
+  const read = (source, lang) => inspect(Buffer.from(source, 'latin1'), { lang });
+  assert.throws(() => read('a { b: url(é) }', 'css'), /:1:12: .*not UTF-8/);
+  const page = read(`<img src="é.png"><script src="a.js"></script>`, 'html');
+  assert.equal([specifiersOf(page), page.references[0].specifier], [['\ufffd.png'], 'a.js']);
+});
+
 test.run();

@@ -19,6 +19,8 @@ export interface FormatRules {
   /** The content of a script with a `src` runs too. */
   runsContentWithSource?: true;
   dropsBlankScripts?: true;
+  /** An asset that is not UTF-8 is an error. A page must still give its scripts to those who want no assets. */
+  checksAssets?: true;
   /** A byte-order mark would be text, and hide what starts the first line. */
   skipsByteOrderMark?: true;
 }
@@ -75,7 +77,7 @@ const astro: FormatRules = {
 
 const mdx: FormatRules = { languageOf: () => 'jsx', plainMode: 0, skipsByteOrderMark: true };
 
-const stylesheet: FormatRules = { languageOf: () => undefined, plainMode: 0 };
+const stylesheet: FormatRules = { checksAssets: true, languageOf: () => undefined, plainMode: 0 };
 
 /** In the order of `Format`. */
 export const FORMAT_RULES: readonly FormatRules[] = [

@@ -13,6 +13,7 @@ import { readAsset } from '../results/assets.js';
 import { decodeEntities } from '../sources/entities.js';
 import { excerptOf, sizeIn, type Text } from '../sources/text.js';
 import type { Asset, Reference } from '../types/inspect.js';
+import type { FormatRules } from './formats.js';
 
 export interface Part {
   kind: PartKind;
@@ -23,11 +24,11 @@ export interface Part {
   source: Reference | null | undefined;
 }
 
-/** Adds the assets to a list. `normalizes` is the format's `normalizesAttributes`. */
+/** Adds the assets to a list. */
 export function readParts(
   words: Int32Array,
   text: Text,
-  normalizes: boolean,
+  { normalizesAttributes: normalizes, checksAssets }: FormatRules,
   assets: Asset[],
 ): Part[] {
   const parts: Part[] = [];
@@ -60,7 +61,7 @@ export function readParts(
           ? { kind: 'script', specifier: attributes.src, start: valueStart, end: valueEnd }
           : null;
     } else if (kind >= RecordKind.StyleImport) {
-      const asset = readAsset(words, record, text);
+      const asset = readAsset(words, record, text, checksAssets);
       if (asset) assets.push(asset);
     }
   }

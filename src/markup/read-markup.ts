@@ -42,7 +42,7 @@ export function readMarkup(
 ): void {
   const rules = FORMAT_RULES[format];
   split(instance, text, format, mode);
-  const parts = readParts(instance.words, text, rules.normalizesAttributes ?? false, lists.assets);
+  const parts = readParts(instance.words, text, rules, lists.assets);
   const hasTypeScript =
     parts.length > 1 && parts.some(({ attributes }) => attributes.lang === 'ts');
   for (const part of parts) {

@@ -3,7 +3,7 @@
 import { Field, Flag, RecordKind } from '../../assembly/protocol.js';
 import { decodeCssEscapes } from '../sources/css-escapes.js';
 import { decodeEntities } from '../sources/entities.js';
-import type { Text } from '../sources/text.js';
+import { excerptOf, type Text } from '../sources/text.js';
 import type { Asset, AssetKind } from '../types/inspect.js';
 
 /** In the order of `RecordKind`, from `StyleImport` on. */
@@ -12,10 +12,15 @@ const KINDS: AssetKind[] = ['style-import', 'style-url', 'attribute'];
 const NAMES_NO_FILE = /^[\t\n\f\r ]*(?:$|#|data:)/i;
 
 /** `undefined` for one that names no file. */
-export function readAsset(words: Int32Array, record: number, text: Text): Asset | undefined {
+export function readAsset(
+  words: Int32Array,
+  record: number,
+  text: Text,
+  isChecked?: boolean,
+): Asset | undefined {
   const start = words[record + Field.Start];
   const end = words[record + Field.End];
-  const raw = text.slice(start, end);
+  const raw = isChecked ? text.slice(start, end) : excerptOf(text, start, end);
   const specifier =
     words[record + Field.Flags] & Flag.InTag
       ? decodeEntities(raw.replace(/\r\n?/g, '\n'))
