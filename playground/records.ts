@@ -9,7 +9,7 @@ type AnyRecord =
   InspectResult['scripts' | 'imports' | 'exports' | 'references' | 'assets'][number] | Dependency;
 
 export type Lists = Record<string, AnyRecord[]>;
-export type Select = (start: number, end: number) => void;
+type Select = (start: number, end: number) => void;
 
 export function element(tag: string, textContent: string, className = ''): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent, className });

@@ -17,7 +17,7 @@ const PART = /^(?:\w+|[$#][0-2]|'\w*|[!%&()*+,\-.:;<=>?[\]^{|}~])$/;
  * @param {string} pattern
  * @param {boolean} isForwards Only then may it have `@` and optional parts.
  */
-export function mistakeIn(pattern, isForwards) {
+function mistakeIn(pattern, isForwards) {
   const wrong = pattern.split(' ').find((part) => {
     const plain = isForwards ? part.replace(/(?<=.)\?$/, '') : part;
     return !PART.test(plain) && !(isForwards && plain === '@');

@@ -95,7 +95,7 @@ export function findEntry(from: i32, to: i32, start: i32, end: i32): i32 {
 }
 
 /** The entry that the name at this range has in this role, watched or not, or NO_ENTRY. */
-export function entryInRole(role: Role, start: i32, end: i32): i32 {
+function entryInRole(role: Role, start: i32, end: i32): i32 {
   let entry = findEntry(WATCHED_ADDRESS, learntEnd, start, end);
   while (entry !== NO_ENTRY && entryField(entry, Entry.Role) !== role)
     entry = findEntry(entry + ENTRY_SIZE, learntEnd, start, end);

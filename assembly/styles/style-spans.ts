@@ -23,7 +23,7 @@ export function isNewline(char: i32): bool {
   return char === Char.LineFeed || char === Char.CarriageReturn || char === Char.FormFeed;
 }
 
-export function findNewline(from: i32): i32 {
+function findNewline(from: i32): i32 {
   return findAny(from, Char.LineFeed, Char.CarriageReturn, Char.FormFeed, Char.LineFeed);
 }
 

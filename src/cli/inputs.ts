@@ -8,7 +8,7 @@ import type { IsExcluded } from './exclusions.js';
 import { FileProblem } from './file-problem.js';
 import { readProblem } from './read.js';
 
-export const STANDARD_INPUT = '-';
+const STANDARD_INPUT = '-';
 
 export interface Input {
   name: string;

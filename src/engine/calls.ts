@@ -19,7 +19,7 @@ function isName(name: string): boolean {
 }
 
 /** As `assembly/text/spellings.ts` has them. It throws a `TypeError` for what is no list of names. */
-export function spellingsOf(calls: readonly string[]): Uint8Array {
+function spellingsOf(calls: readonly string[]): Uint8Array {
   if (!Array.isArray(calls))
     throw new TypeError(`calls must be an array of names, such as ['jest.mock']`);
   if (

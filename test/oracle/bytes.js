@@ -3,7 +3,7 @@
 const OFFSET_KEY = /^(start|end)$|(Start|End)$/;
 
 /** For each offset in the text, the one in its bytes. */
-export function byteOffsetsOf(text) {
+function byteOffsetsOf(text) {
   const offsets = new Int32Array(text.length + 1);
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
