@@ -168,6 +168,10 @@ for (const [build, { inspect }] of inspectBuilds) {
     assert.equal(references, [{ kind: 'url', specifier: 'b', start: 19, end: 20 }]);
   });
 
+  test(`${build}: module is no other name for the exports`, () => {
+    assert.equal(inspect('module.exports = module').commonjs.exports, []);
+  });
+
   test(`${build}: directives`, () => {
     assert.equal(inspect(`#!a\n'use client'; "\\x62"\n'c' + d; 'no'`).directives, [
       'use client',

@@ -32,7 +32,13 @@ export function isAtTop(start: i32, reader: Reader): bool {
 
 /** Takes the variable at this range for the exports. What it is assigned before `link` counts too. */
 export function noteExportsName(start: i32, end: i32, link: i32): void {
-  if (matches(start, 'exports') || isBlurred(start, end) || ++nameCount > MAX_NAMES) return;
+  if (
+    matches(start, 'exports') ||
+    matches(start, 'module') ||
+    isBlurred(start, end) ||
+    ++nameCount > MAX_NAMES
+  )
+    return;
   if (mayGiveNames(start, end, link)) learnName(Role.Exports, start, end, link);
 }
 
