@@ -30,7 +30,7 @@ function mentionsImport(start: i32, end: i32): bool {
     found < end;
     found = findText(found + 1, end, 'mp')
   ) {
-    if (spells(found - 1, 'import')) return true;
+    if (spells(found - 1, 'import') && !isWordChar(charAt(found + 'mport'.length))) return true;
   }
   return false;
 }

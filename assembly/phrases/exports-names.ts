@@ -5,6 +5,7 @@
 import { hasModuleSyntax } from '../output/header';
 import { RecordKind } from '../protocol';
 import { Char, isQuote } from '../text/chars';
+import { lengthOf } from '../text/literals';
 import { findName, findText, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd, textStart } from '../text/source';
 import { skipSpaces, skipTrivia } from '../text/spans';
@@ -17,6 +18,9 @@ import { learnName, Role } from './watched';
 
 /** Each takes a search of the text, so a source with more of them has the rest passed over. */
 const MAX_NAMES = 8;
+
+/** A search is as fast as its first and last letters are rare. */
+const EXPORTS_TAIL = 'xports';
 
 let nameCount: i32 = 0;
 
@@ -79,16 +83,22 @@ export function readExportsName(start: i32, end: i32, link: i32): void {
 export function learnComputedExports(): void {
   if (hasModuleSyntax()) return;
   for (
-    let end = findText(textStart, textEnd, 'exports');
+    let end = findText(textStart, textEnd, EXPORTS_TAIL);
     end < textEnd;
-    end = findText(end, textEnd, 'exports')
+    end = findText(end, textEnd, EXPORTS_TAIL)
   ) {
-    end += 'exports'.length;
+    end += lengthOf(EXPORTS_TAIL);
     if (!isQuote(charAt(end)) && charAt(end) !== Char.Backtick) continue;
     const bracket = charAt(skipSpaces(end + 1));
     if (bracket !== Char.CloseBracket && bracket !== Char.Slash) continue;
+    if (opensList(end - "['exports".length)) continue;
     const name = findText(textStart, textEnd, 'module');
     if (name < textEnd) learnName(Role.Module, name, name + 'module'.length, 0);
     return;
   }
+}
+
+/** Every UMD header has `define(['exports']` or `define('a', ['exports']`, which is no member. */
+function opensList(bracket: i32): bool {
+  return spells(bracket - 1, '([') || spells(bracket - 1, ',[') || spells(bracket - 2, ', [');
 }
