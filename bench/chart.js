@@ -1,8 +1,8 @@
 // Draws the ratios to the peers as bars.
 
-const WIDTH = 720;
-const LABEL_WIDTH = 250;
-const BARS_WIDTH = 280;
+const WIDTH = 860;
+const LABEL_WIDTH = 330;
+const BARS_WIDTH = 400;
 const ROW_HEIGHT = 22;
 const BAR_HEIGHT = 18;
 const TOP = 44;
