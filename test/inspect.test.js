@@ -172,6 +172,11 @@ for (const [build, { inspect }] of inspectBuilds) {
     assert.equal(inspect('module.exports = module').commonjs.exports, []);
   });
 
+  test(`${build}: the word exports in a list is no member, even at the start of a source`, () => {
+    for (const source of [`['exports'].a = 1`, `define(['exports'], f)`])
+      assert.is(inspect(source).commonjs, null);
+  });
+
   test(`${build}: directives`, () => {
     assert.equal(inspect(`#!a\n'use client'; "\\x62"\n'c' + d; 'no'`).directives, [
       'use client',

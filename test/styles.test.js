@@ -11,6 +11,8 @@ import { someOf } from './support/depth.js';
 
 const [lightningcss, sass] = await Promise.all(['lightningcss', 'sass'].map(importPackage));
 
+const REFUSED_BY_POSTCSS = /(bootstrap-3.less.variables|color.colorPalette|color.tinyColor)\.less$/;
+
 const asOnWindows = (source) => `\ufeff${source.replace(/\r?\n/g, '\r\n')}`;
 const specifiersOf = ({ assets }) => assets.map(({ specifier }) => specifier);
 
@@ -19,8 +21,7 @@ for (const lang of ['css', 'scss', 'less']) {
     const [[, { inspect }]] = inspectBuilds;
     let count = 0;
     for (const { name, source } of someOf(styleSets[lang](), 5)) {
-      // postcss-less refuses one real file.
-      const valid = !name.endsWith('bootstrap-3/less/variables.less');
+      const valid = !REFUSED_BY_POSTCSS.test(name);
       for (const saved of [source, asOnWindows(source)])
         assert.equal(checkMarkup(saved, lang), { valid }, name);
       count += inspect(source, { filename: name }).assets.length;
@@ -133,6 +134,15 @@ test('an asset that is not UTF-8 fails a stylesheet, but not the scripts of a pa
   assert.throws(() => read('a { b: url(é) }', 'css'), /:1:12: .*not UTF-8/);
   const page = read(`<img src="é.png"><script src="a.js"></script>`, 'html');
   assert.equal([specifiersOf(page), page.references[0].specifier], [['\ufffd.png'], 'a.js']);
+});
+
+test('a symbol may be the first character of a source', () => {
+  for (const [build, { inspect }] of inspectBuilds) {
+    for (const lang of ['css', 'scss', 'sass', 'less']) {
+      for (const symbol of '{}();/')
+        assert.equal(inspect(symbol, { lang }).assets, [], `${build}: ${symbol}`);
+    }
+  }
 });
 
 test.run();

@@ -100,5 +100,5 @@ export function learnComputedExports(): void {
 
 /** Every UMD header has `define(['exports']` or `define('a', ['exports']`, which is no member. */
 function opensList(bracket: i32): bool {
-  return spells(bracket - 1, '([') || spells(bracket - 1, ',[') || spells(bracket - 2, ', [');
+  return bracket > 1 && (spells(bracket - 1, '([') || spells(bracket - 2, ', ['));
 }

@@ -16,7 +16,7 @@ export function skipPlainStatements(from: i32): i32 {
     position = inline.always(findSymbol(position));
     if (position >= textEnd) break;
     const char = charAt(position);
-    if (char === Char.OpenBrace && startsInterpolation(position - 1)) {
+    if (char === Char.OpenBrace && position > from && startsInterpolation(position - 1)) {
       position = skipInterpolation(position - 1) - 1;
     } else if (char === Char.Semicolon || char === Char.OpenBrace || char === Char.CloseBrace) {
       if (depth !== 0) return start;
