@@ -2,10 +2,8 @@
 
 import { type Format, Mode } from '../../assembly/protocol.js';
 import { writeCalls } from '../engine/calls.js';
-import { copyText } from '../engine/copy.js';
-import { settleDoubts } from '../engine/inspect-doubts.js';
+import { lexCode } from '../engine/inspect-run.js';
 import { type Instance, instanceFor } from '../engine/instance.js';
-import { lexRange } from '../engine/run.js';
 import { type MarkupLists, readMarkup } from '../markup/read-markup.js';
 import { dependencyOf, readDependencies } from '../results/dependency-list.js';
 import { inSourceOrder } from '../results/lists.js';
@@ -42,15 +40,7 @@ export function dependencies(
     const instance = instanceFor(text.length);
     const mode = calls === NO_CALLS ? MODE : MODE | writeCalls(instance, calls);
     if (format !== -1) return dependenciesOfMarkup(instance, text, format, mode, calls);
-    const words = lexRange(
-      instance,
-      text,
-      copyText(instance, text),
-      mode | inspectModeOf(lang),
-      0,
-      text.length,
-      settleDoubts,
-    );
+    const words = lexCode(instance, text, mode | inspectModeOf(lang));
     const list: Dependency[] = [];
     if (!readDependencies(words, text, calls, list)) inSourceOrder(list);
     if (lang !== ANY_JAVASCRIPT && namesDeclarations(name))

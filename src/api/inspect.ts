@@ -2,10 +2,8 @@
 
 import { type Format, Header, Mode } from '../../assembly/protocol.js';
 import { writeCalls } from '../engine/calls.js';
-import { copyText } from '../engine/copy.js';
-import { settleDoubts } from '../engine/inspect-doubts.js';
+import { lexCode } from '../engine/inspect-run.js';
 import { type Instance, instanceFor } from '../engine/instance.js';
-import { lexRange } from '../engine/run.js';
 import { readMarkup } from '../markup/read-markup.js';
 import { emptyResult, finishResult, readInspectRecords } from '../results/inspect-result.js';
 import { type Text, textOf } from '../sources/text.js';
@@ -36,15 +34,7 @@ export function inspect(source: string | Uint8Array, options: InspectOptions = {
     const mode = calls === NO_CALLS ? Mode.Details : Mode.Details | writeCalls(instance, calls);
     const result = emptyResult();
     if (format === -1) {
-      const words = lexRange(
-        instance,
-        text,
-        copyText(instance, text),
-        mode | inspectModeOf(lang),
-        0,
-        text.length,
-        settleDoubts,
-      );
+      const words = lexCode(instance, text, mode | inspectModeOf(lang));
       result.facade = words[Header.Facade] > 0;
       readInspectRecords(words, text, calls, result);
     } else {
