@@ -40,6 +40,25 @@ export function markInline(sources, names) {
   }
 }
 
+/**
+ * AssemblyScript gives each literal a data segment, whose header is as long as the literal and
+ * does not compress. This makes them one, which the optimizer cuts again at long runs of zeros.
+ *
+ * @param {any} module Binaryen's types lack `getDataSegmentInfo`.
+ */
+function joinDataSegments(module) {
+  /** @type {{ offset: number, data: ArrayBuffer }[]} */
+  const segments = Array.from({ length: module.getNumDataSegments() }, (_, index) =>
+    module.getDataSegmentInfo(module.getDataSegmentByIndex(index)),
+  );
+  const image = new Uint8Array(
+    Math.max(...segments.map(({ offset, data }) => offset + data.byteLength)),
+  );
+  for (const { offset, data } of segments) image.set(new Uint8Array(data), offset);
+  const { initial, max = -1 } = module.getMemoryInfo();
+  module.setMemory(initial, max, null, [{ offset: module.i32.const(0), data: image }]);
+}
+
 export default class Optimize {
   /** @param {import('assemblyscript').Parser} parser */
   afterParse({ sources }) {
@@ -48,6 +67,7 @@ export default class Optimize {
 
   /** @param {import('assemblyscript/binaryen').default.Module} module */
   afterCompile(module) {
+    joinDataSegments(module);
     binaryen.setOptimizeLevel(3);
     binaryen.setShrinkLevel(2);
     binaryen.setAlwaysInlineMaxSize(INLINED_SIZE);
