@@ -82,6 +82,7 @@ for (const [build, { parse, scan }] of builds) {
 
   test(`${build}: parse knows JSX that is no TSX`, () => {
     assert.is(parse(`a < b > /'/; <c /> / import('d') / e`)[0][0].n, 'd');
+    assert.is(parse(`a < b > as[<c /> / import('d') / e]`)[0][0].n, 'd');
     assert.throws(() => parse(`[a < b > /'/, <c>import('no')</c>, //\n]`), /looks like JSX/);
   });
 

@@ -47,9 +47,10 @@ export function leavesJsxOpen({ mode, failure, signs }: Reading): boolean {
 /** What the text has of JSX if it can be read so, and otherwise nothing. */
 function signsAsJsx(range: Range, mode: number): number {
   const asJsx = mode | Mode.Jsx | Mode.TokenizerOnly;
-  let reading = readAs(range, asJsx | Mode.TypeScript);
-  // Not all JSX is TSX: in `a < b > /'/`, TypeScript sees type arguments.
-  if (reading.failure && !(mode & Mode.TypeScript)) reading = readAs(range, asJsx);
+  // JavaScript comes first, since TSX reads some of it otherwise: `a < b > as[<c />]` is a cast.
+  let reading = readAs(range, asJsx);
+  if (reading.failure && !(mode & Mode.TypeScript))
+    reading = readAs(range, asJsx | Mode.TypeScript);
   return reading.failure ? 0 : reading.signs & (Sign.Element | Sign.ClosingTag);
 }
 
