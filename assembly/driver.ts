@@ -146,7 +146,7 @@ function isSeparator(): bool {
 }
 
 function readSeparator(): void {
-  removeMarks(Mark.InSum);
+  removeMarks(Mark.InSum | Mark.Callees);
   if (token === Char.Comma) readComma();
   else if (token === Char.Semicolon) endStatement();
   else if (token === Token.Arrow) readArrow();

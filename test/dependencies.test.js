@@ -98,9 +98,18 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
 
   test(`${build}: what follows a method type may show that the file is Flow`, () => {
     for (const callee of ['require', 'import', 'Worker']) {
-      const source = `declare class A { ${callee}('no'): B }\nexport type C = {}`;
-      assert.equal(dependencies(source, { calls: ['Worker'] }), [], callee);
+      for (const member of [`${callee}('no')`, `static ${callee}('no')`, `${callee}('no', D)`]) {
+        const source = `declare class A { ${member}: B }\nexport type C = {}`;
+        assert.equal(dependencies(source, { calls: ['Worker'] }), [], member);
+      }
     }
+  });
+
+  test(`${build}: a later line that makes the file Flow can make a dependency`, () => {
+    const kindsIn = (code) =>
+      dependencies(`${code}\nexport opaque type D = E`).map(({ kind }) => kind);
+    assert.equal(kindsIn(`{ export * from 'a' }`), ['type']);
+    assert.equal(kindsIn(`new A<B> / import('a') / c`), ['dynamic']);
   });
 
   test(`${build}: a file that is broken after its last dependency gives its list`, () => {

@@ -3,6 +3,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sampleSets } from '../fixtures/samples.js';
+import { flowTree } from './oracle/flow.js';
 import { expectedInspect, treeOf } from './oracle/index.js';
 import { builds, inspectBuilds } from './support/builds.js';
 
@@ -60,6 +61,30 @@ const REFERENCES = [
   ['ts', `const load: NodeJS.Require = createRequire(a); load<B>('c')`, ['require c']],
   ['flow', `type A = { require('no'): B }; a ? require('b') : c`, ['require b']],
 ];
+
+/** The first row ends in a callee of `new`, and the second does not. */
+const ANGLE_HEADS = [
+  [
+    'new A',
+    'new A.b[c]',
+    'new new A()',
+    'new new A<B>',
+    'new new.target',
+    'new class {}',
+    'new async',
+  ],
+  [
+    'A',
+    'new A()',
+    'new A<B>()',
+    'new.target',
+    'new async()',
+    'new A + b',
+    'new A, b',
+    'new A\nb',
+    'a[new B]',
+  ],
+].flat();
 
 /** A source, its names and its re-exports. */
 const COMMONJS = [
@@ -130,6 +155,9 @@ for (const [build, { inspect }] of inspectBuilds) {
       'export type A = ?B => void; export const c = 1',
       `match (x) {\n 1 => { a() }\n }\n/'/.test(require('z'))`,
       `switch (a) { case (): A => b: /'/.test(require('z')) }`,
+      `declare class A { static require('no'): B }`,
+      `interface A { import('no'): B }`,
+      `class A<T: { import('no'): B }> {}`,
     ]) {
       assert.equal(
         inspect(source),
@@ -143,6 +171,31 @@ for (const [build, { inspect }] of inspectBuilds) {
     assert.throws(() => inspect('a = <T>(b) => c; )'), /:1:5: unclosed JSX element$/);
   });
 
+  test(`${build}: in Flow, only the callee of new has type arguments with no call`, () => {
+    for (const head of ANGLE_HEADS) {
+      for (const tail of [
+        '/import("a")/g',
+        '\n/import("a")/g',
+        '< /import("a")/g',
+        '[import("a")]',
+      ]) {
+        const source = `function f() { ${head}<B> ${tail} }`;
+        const tree = flowTree(source, 'flow-parser');
+        if (tree)
+          assert.equal(
+            inspect(source, { lang: 'flow' }),
+            expectedInspect(tree, source, 'flow'),
+            source,
+          );
+        else assert.ok(tail.startsWith('<'), source);
+      }
+    }
+    assert.throws(
+      () => inspect(`${'new '.repeat(16)}A<B> / 2`, { lang: 'flow' }),
+      /:1:65: unexpected "A"/,
+    );
+  });
+
   test(`${build}: Flow's doubtful forms are read rightly or refused`, () => {
     const source = `<T>/*</T>[(): (/**/ () => A) => require('a')]`;
     assert.is(inspect(source, { lang: 'flow' }).references[0].specifier, 'a');
@@ -151,7 +204,6 @@ for (const [build, { inspect }] of inspectBuilds) {
       /:1:24: unexpected "match"/,
     );
     assert.is(inspect('export record as<T> {}', { lang: 'flow' }).exports[0].name, 'as');
-    assert.equal(inspect(`new a<> < /import('no')/`, { lang: 'flow' }).imports, []);
     assert.is(inspect('export class A extends match(b) {} {}').exports[0].exportEnd, 34);
   });
 

@@ -19,14 +19,7 @@ import {
   matches,
   NO_MATCH,
 } from './matching';
-import {
-  doubtMethodType,
-  matchDot,
-  nameCallee,
-  readCall,
-  readRequire,
-  readRequireCall,
-} from './references';
+import { matchDot, nameCallee, readCall, readRequire, readRequireCall } from './references';
 import {
   ENTRY_SIZE,
   Entry,
@@ -99,7 +92,6 @@ function matchPath(headEnd: i32, entry: i32): i32 {
 
 function readNamedCall(start: i32, end: i32): void {
   if (end === NO_MATCH) return;
-  doubtMethodType(start, end);
   nameCallee(start, end);
   readCall(end, RecordKind.Call, Reader.Tokenizer);
   nameCallee(NO_MATCH, NO_MATCH);

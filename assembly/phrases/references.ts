@@ -21,12 +21,10 @@ import {
   addCaptured,
   charAfter,
   either,
-  follows,
   isVariable,
   lastCharBefore,
   match,
   matchBefore,
-  matches,
   matchLiteral,
   NO_MATCH,
   STRING,
@@ -63,7 +61,6 @@ export function matchDot(position: i32): i32 {
 /** `require('a')` and `require.resolve('a')`, by that name or another. */
 export function readRequire(start: i32, end: i32, reader: Reader): bool {
   if (!isVariable(start)) return true;
-  doubtMethodType(start, end);
   const record = recordsEnd;
   if (!readRequireCall(start, end, reader)) return false;
   if (recordsEnd > record && !wantsOnlyDependencies()) readAroundRequire(start, record);
@@ -160,19 +157,8 @@ function readArgument(from: i32, kind: RecordKind, reader: Reader): bool {
 
 /** In Flow, `{ require('a'): B }` is a type. `end` is that of the string. */
 export function mayBeMethodType(end: i32): bool {
-  return isFlow() && (charAfter(end) === Char.Comma || charAfter(match(end, ')')) === Char.Colon);
-}
-
-/** No JavaScript has such a method type, so whether the file is Flow may take all of it to tell. */
-export function doubtMethodType(start: i32, nameEnd: i32): void {
-  if (!mayBeFlow() || !wantsOnlyDependencies()) return;
-  const before = lastCharBefore(start);
-  const startsMember =
-    before === Char.OpenBrace ||
-    before === Char.Comma ||
-    before === Char.Semicolon ||
-    before === Char.Bar;
-  if (startsMember && !follows(start, '| |') && matches(nameEnd, "( ' ) :")) readThrough(textEnd);
+  if (!isFlow() && !mayBeFlow()) return false;
+  return charAfter(end) === Char.Comma || charAfter(match(end, ')')) === Char.Colon;
 }
 
 /** The tokenizer has read type arguments at this range, which a phrase may be waiting for. */

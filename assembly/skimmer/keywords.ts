@@ -8,7 +8,7 @@ import { Reader } from '../phrases/awaited';
 import { follows, matches, NO_MATCH, wordStartFor } from '../phrases/matching';
 import { factoryOpenerAfter, mayStartNamedPhrase } from '../phrases/named';
 import { isPhraseWord, readPhrase } from '../phrases/phrases';
-import { doubtMethodType, mayBeMethodType, readMetaPhrase } from '../phrases/references';
+import { mayBeMethodType, readMetaPhrase } from '../phrases/references';
 import { isWatching } from '../phrases/watched';
 import { Field, Mode } from '../protocol';
 import { Char, isQuote, isWordChar, startsName } from '../text/chars';
@@ -104,7 +104,6 @@ function recordPlainCall(start: i32, parenthesis: i32): bool {
   if (stringEnd < 0) return false;
   const closer = skipTrivia(stringEnd);
   if (charAt(closer) !== Char.CloseParen || (INSPECTS && mayBeMethodType(stringEnd))) return false;
-  if (INSPECTS) doubtMethodType(start, parenthesis);
   const record = addDynamicImport(Word.None, start, parenthesis);
   noteStringSpecifier(record, stringStart, stringEnd);
   setField(record, Field.StatementEnd, closer + 1);

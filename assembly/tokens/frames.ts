@@ -88,6 +88,9 @@ export const enum Mark {
   MakingRequire = 1024,
   /** The latest `match` started the statement. */
   MatchStatement = 2048,
+  /** The last four bits count the callees of `new` that the operand is in. */
+  OneCallee = 4096,
+  Callees = 15 * OneCallee,
 }
 
 /** The record of a frame that has none. */
@@ -215,7 +218,7 @@ export function closesFrame(): bool {
 export function endElement(): void {
   const kind = frameKind();
   setQuestions(0);
-  removeMarks(Mark.Declaring | Mark.InSum);
+  removeMarks(Mark.Declaring | Mark.InSum | Mark.Callees);
   if (holdsStatements(kind)) setState(State.Statement);
   else setState(kind === FrameKind.ClassBody ? State.Member : State.Operand);
 }

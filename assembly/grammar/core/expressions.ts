@@ -1,14 +1,16 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
+import { mayBeFlow } from '../../mode';
 import { noteClosingTag, noteTypeSyntax, signs } from '../../output/header';
 import { awaitedCollection } from '../../phrases/awaited';
 import { Failure, Sign } from '../../protocol';
 import { Char } from '../../text/chars';
 import { noteOpaqueEnd } from '../../text/comment-marks';
-import { charBefore } from '../../text/source';
+import { charBefore, textEnd } from '../../text/source';
 import { skipRegex } from '../../text/spans';
 import { isReserved, Word } from '../../text/words';
+import { readThrough } from '../../tokens/early-stop';
 import { FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
 import {
   advanceTo,
@@ -32,6 +34,7 @@ import {
 } from '../../tokens/tokens';
 import { openCollection } from '../commonjs/collections';
 import { notePhraseWord } from '../commonjs/names';
+import { isInCallee, readNew } from '../flow/constructions';
 import { startsComponentOrHook } from '../flow/declarations';
 import { noteMatch } from '../flow/match';
 import { readAngleOperand } from '../jsx/angle-operands';
@@ -96,8 +99,9 @@ export function readOperandOrStatement(): void {
       if (!readImportExpression()) readImportDeclaration();
       break;
     default:
+      if (INSPECTS && token === Word.New) readNew();
       // What is left is a prefix operator, or is not valid here and is passed over like one.
-      if (!(isReserved(token) && readKeywordStatement())) advanceTo(State.Operand);
+      else if (!(isReserved(token) && readKeywordStatement())) advanceTo(State.Operand);
   }
 }
 
@@ -135,7 +139,7 @@ function readName(): void {
     keepDeclaring();
   } else if (state === State.Operand || !readDeclarationWord(name, start)) {
     setState(State.Operator);
-    if (name === Word.Async) readAsyncHead();
+    if (name === Word.Async && !isInCallee()) readAsyncHead();
   } else {
     noteTypeSyntax();
   }
@@ -149,6 +153,8 @@ function readAsyncHead(): void {
 
 function readRegex(): void {
   const end = skipRegex(tokenStart);
+  // In Flow, `new A<B> / c` divides, and any later line could make the file Flow.
+  if (mayBeFlow() && previousToken === Char.GreaterThan) readThrough(textEnd);
   // After what may be an element, this may be the slash of `</a>`.
   if (signs & Sign.Element && charBefore(tokenStart) === Char.LessThan)
     noteClosingTag(tokenStart - 1);

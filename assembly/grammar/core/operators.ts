@@ -19,6 +19,7 @@ import {
 } from '../../tokens/tokens';
 import { openCollection } from '../commonjs/collections';
 import { notePhraseWord, openFactoryArguments } from '../commonjs/names';
+import { endCallee } from '../flow/constructions';
 import { openCases, startsCases } from '../flow/match';
 import { noteBinaryOperator, readCast } from '../typescript/casts';
 import { tryTypeArguments } from '../typescript/type-arguments';
@@ -67,6 +68,7 @@ export function readOperator(): void {
 }
 
 function openArguments(): void {
+  endCallee();
   if (INSPECTS && tokenStart === awaitedCollection) openCollection(FrameKind.Arguments);
   else if (INSPECTS && tokenStart === awaitedFactory) openFactoryArguments();
   else openBracket(FrameKind.Arguments, State.Operand, State.Operator);

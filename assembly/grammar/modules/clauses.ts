@@ -1,7 +1,7 @@
 // The parts that import and export declarations share: `{ a as b }`, and `from 'm' with { … }`.
 
 import { INSPECTS } from '../../features';
-import { hasTypes, inMode } from '../../mode';
+import { hasTypes, inMode, mayBeFlow } from '../../mode';
 import { escapeFlag } from '../../output/import-records';
 import {
   addFlags,
@@ -23,8 +23,9 @@ import {
   RecordKind,
 } from '../../protocol';
 import { Char } from '../../text/chars';
+import { textEnd } from '../../text/source';
 import { Word } from '../../text/words';
-import { setWaitsForTopLevel } from '../../tokens/early-stop';
+import { readThrough, setWaitsForTopLevel } from '../../tokens/early-stop';
 import { expect, failUnexpected } from '../../tokens/expect';
 import { atTopLevel, FrameKind, popFrame, pushFrame } from '../../tokens/frames';
 import { advanceTo, State, state } from '../../tokens/states';
@@ -167,6 +168,8 @@ export function dropNestedRecords(firstRecord: i32): void {
   dropRecordsFrom(firstRecord);
   if (!INSPECTS) return;
   setWaitsForTopLevel(true);
+  // Any later line could make the file Flow, and this a reference.
+  if (mayBeFlow()) readThrough(textEnd);
   for (let record = firstRecord; hasTypes() && record < end; record += RECORD_WORDS) {
     if (!isImportKind(field(record, Field.Kind))) continue;
     const flags = field(record, Field.Flags);

@@ -5,7 +5,7 @@ import { ruleOutFacade } from '../../output/header';
 import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../../output/import-records';
 import { field, setField } from '../../output/records';
 import { Reader } from '../../phrases/awaited';
-import { doubtMethodType, readMetaPhrase } from '../../phrases/references';
+import { readMetaPhrase } from '../../phrases/references';
 import { Failure, Field, Flag } from '../../protocol';
 import { wasSkimmed } from '../../skimmer/catch-up';
 import { Char } from '../../text/chars';
@@ -43,7 +43,6 @@ export function readImportExpression(): bool {
   if (next !== Char.OpenParen && next !== Char.Dot) return false;
   ruleOutFacade();
   noteWatchedName();
-  if (INSPECTS) doubtMethodType(start, tokenEnd);
   advanceTo(State.Operator);
   if (wasSkimmed(start)) return true;
 

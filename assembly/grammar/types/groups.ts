@@ -5,7 +5,7 @@
 
 import { COUNTS_WORK } from '../../features';
 import { inMode } from '../../mode';
-import { isHalted } from '../../output/header';
+import { isHalted, noteTypeSyntax } from '../../output/header';
 import { Failure, MAX_TYPE_DEPTH, Mode } from '../../protocol';
 import { skimFrom } from '../../skimmer/skim';
 import { Char, CharClass, classOf, isClosingBracket, isOpeningBracket } from '../../text/chars';
@@ -87,6 +87,8 @@ export function reachCloser(isRead: bool): bool {
   if (isRead && frame === levelFrame && closesFrame()) return true;
   if (isSpeculating) return false;
   if (COUNTS_WORK && !isHalted) noteRecovery();
+  // What is no type of TypeScript's may be one of Flow's.
+  noteTypeSyntax();
   if (pairBrackets(levelFrame)) return true;
   failUnexpected();
   return false;

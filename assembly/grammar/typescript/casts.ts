@@ -33,8 +33,9 @@ function endsBeforeRegex(): bool {
   return !isWordChar(charAt(next)) || hasLineEnd(end, next);
 }
 
-/** Keeps `Mark.InSum` true of the operand that this binary operator leads to. */
+/** Keeps the marks true of the operand that this binary operator leads to. */
 export function noteBinaryOperator(): void {
+  if (isFlow()) removeMarks(Mark.Callees);
   const char = charAt(tokenStart);
   const isRelation = char === Char.LessThan || char === Char.GreaterThan || isReserved(token);
   if (isRelation || char === Char.Plus || char === Char.Minus) addMarks(Mark.InSum);

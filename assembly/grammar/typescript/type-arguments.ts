@@ -10,6 +10,7 @@ import { Word } from '../../text/words';
 import { FrameKind, frameKind, hasMark, Mark } from '../../tokens/frames';
 import { previousEnd, startsLine, token, tokenEnd, tokenStart, word } from '../../tokens/tokens';
 import { cannotFollowOperand } from '../core/semicolons';
+import { endCallee, isInCallee } from '../flow/constructions';
 import { countTypeArguments, NOT_A_LIST } from '../types/generics';
 import { beginSpeculation, endSpeculation, isDeadEnd } from '../types/speculation';
 
@@ -19,6 +20,7 @@ export function tryTypeArguments(): bool {
   if (isDeadEnd(start) || !beginSpeculation() || !endSpeculation(skipArgumentsOfCall()))
     return false;
   if (INSPECTS) noteTypeArguments(start, previousEnd);
+  if (token !== Char.OpenParen) endCallee();
   return true;
 }
 
@@ -27,14 +29,8 @@ function skipArgumentsOfCall(): bool {
   if (count === NOT_A_LIST || charAt(previousEnd) === Char.Equals) return false;
   const hasComma = count > 1;
 
-  // Flow has type arguments only in calls, and after the class of `new`.
-  if (isFlow())
-    return (
-      count === 0 ||
-      token === Char.OpenParen ||
-      token === Char.Backtick ||
-      (token !== Char.Slash && endsTypeArguments(false))
-    );
+  // Flow has type arguments only in calls, and after the callee of `new`.
+  if (isFlow()) return token === Char.OpenParen || token === Char.Backtick || isInCallee();
   // `let a = b<c, d>` is no JavaScript, and `import(a < b, c > (d))` is.
   if (inMode(Mode.TypeScript) || (hasComma && hasMark(Mark.Declaring)))
     return endsTypeArguments(true);

@@ -83,6 +83,7 @@ const typeRules = {
     '@@iterator ( ) : $type',
     'import ( "no" ) : $type',
     'require ( "no" ) : $type',
+    'require ( "no" , A ) : $type',
   ],
   variance: ['', '', '+', '-'],
   optional: ['', '?'],
@@ -188,6 +189,7 @@ const expressionRules = {
   assignment: ['( $name $sameLine as $type )', '$name $sameLine as A / import ( "yes" ) / 2'],
   suffix: [...times(2, '$typeArguments $arguments'), '?. $typeArguments ( )'],
   member: ['new $name $typeArguments $arguments'],
+  unary: ['new $name $typeArguments', 'new new $name $arguments $typeArguments'],
   heritage: ['extends a $typeArguments', 'implements A $typeArguments , B'],
   classMember: ['$static $variance a : $type ;', 'declare $sameLine a : $type ;'],
 };

@@ -1,0 +1,32 @@
+// Flow has type arguments with no call after them only in `new A<B>`. So each frame counts the `new`
+// whose callee has not ended: in `new new A()<B>`, the parentheses end the first of two.
+
+import { isFlow } from '../../mode';
+import { Char } from '../../text/chars';
+import { failUnexpected } from '../../tokens/expect';
+import { addMarks, hasMark, Mark, marksAmong, removeMarks } from '../../tokens/frames';
+import { advanceTo, State } from '../../tokens/states';
+import { token } from '../../tokens/tokens';
+
+export function readNew(): void {
+  advanceTo(State.Operand);
+  // The dot is that of `new.target`.
+  if (!isFlow() || token === Char.Dot) return;
+  if (marksAmong(Mark.Callees) === Mark.Callees) failUnexpected();
+  else addToCallees(Mark.OneCallee);
+}
+
+export function isInCallee(): bool {
+  return isFlow() && hasMark(Mark.Callees);
+}
+
+/** At arguments, or at type arguments that have none after them. */
+export function endCallee(): void {
+  if (isInCallee()) addToCallees(-Mark.OneCallee);
+}
+
+function addToCallees(change: i32): void {
+  const callees = marksAmong(Mark.Callees) + change;
+  removeMarks(Mark.Callees);
+  addMarks(callees);
+}
