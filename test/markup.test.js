@@ -25,6 +25,23 @@ for (const [format, readSamples] of Object.entries(markupSets)) {
   });
 }
 
+test('in MDX, a line of = makes a heading of text, and not of link definitions', () => {
+  const long = 'a'.repeat(999);
+  const definitions = [
+    '[a]: b',
+    '[a]:\nb\n"c\nd"',
+    '[a\\]]: <b c/>\n[d]: e(f) (g)',
+    `[${long}]: b`,
+  ];
+  const texts = ['[a](b)', '[a]: b c', '[a]: b\nc', '[ ]: b', '[a]: b(', '[a]:', `[${long}a]: b`];
+  for (const paragraph of [...definitions, ...texts]) {
+    const source = `${paragraph}\n=\nimport 'a'`;
+    assert.equal(checkMarkup(source, 'mdx'), { valid: true }, source);
+    const { imports } = inspectBuilds[0][1].inspect(source, { lang: 'mdx' });
+    assert.is(imports.length, Number(texts.includes(paragraph)), source);
+  }
+});
+
 /** A file's name, its source and its specifiers, for what the oracles do not reach. */
 const SPECIFIERS = [
   ['a.HTM', `<svg><script><![CDATA[ import('a') ]]></script></svg><plaintext><script>`, ['a']],

@@ -35,7 +35,7 @@ function skipRun(start: i32): i32 {
 }
 
 /** Whether a marker that ends here has the space after it that it needs. */
-function endsMarker(position: i32): bool {
+export function endsMarker(position: i32): bool {
   return skipBlanks(position) > position || isLineBreak(charAt(position));
 }
 

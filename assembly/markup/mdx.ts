@@ -13,6 +13,7 @@ import { previousToken } from '../tokens/tokens';
 import { enterExpression, runTokenizer } from './code';
 import { addPart, chooseFormat, failMarkup, forgivesLastPart, Rule } from './format';
 import { continueContainers, cursor, openContainer, resetContainers } from './markdown-containers';
+import { followDefinitions, holdsText } from './markdown-definitions';
 import {
   closesFence,
   isBlankFrom,
@@ -57,17 +58,22 @@ export function splitMdx(start: i32): void {
       fence = end;
     } else if (end === line && !inParagraph && (spells(end, 'import ') || spells(end, 'export '))) {
       end = readCodeBlock(end);
-    } else if (
-      !(isHeading(end) || isThematicBreak(end) || (inParagraph && interrupts && isUnderline(end)))
-    ) {
+    } else if (!isLineOfItsOwn(end, inParagraph && interrupts)) {
       end = skipJsx(end);
       isText = !isLineBreak(charAt(end));
+      if (isText) followDefinitions(cursor, !inParagraph);
     }
     // A paragraph goes on even in a line that lacks the markers of its containers.
     if (!(isText && inParagraph)) keepOpen(depth);
     inParagraph = isText;
     line = nextLine(end);
   }
+}
+
+/** Whether the line is a heading, the underline of one, or a thematic break. */
+function isLineOfItsOwn(start: i32, followsParagraph: bool): bool {
+  if (followsParagraph && holdsText() && isUnderline(start)) return true;
+  return isHeading(start) || isThematicBreak(start);
 }
 
 function skipBraces(brace: i32): i32 {
