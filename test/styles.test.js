@@ -5,11 +5,12 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { importPackage } from '../fixtures/packages.js';
 import { styleSets } from '../fixtures/samples.js';
+import { compileIndented } from './oracle/indented-sass.js';
 import { inspectBuilds } from './support/builds.js';
 import { checkMarkup } from './support/compare-markup.js';
 import { someOf } from './support/depth.js';
 
-const [lightningcss, sass] = await Promise.all(['lightningcss', 'sass'].map(importPackage));
+const lightningcss = await importPackage('lightningcss');
 
 const REFUSED_BY_POSTCSS = /(bootstrap-3.less.variables|color.colorPalette|color.tinyColor)\.less$/;
 
@@ -33,12 +34,8 @@ for (const lang of ['css', 'scss', 'less']) {
 /** What `sass` asks an importer for. Each load is empty, so it may fail after it has asked. */
 function loadsOf(source) {
   const asked = [];
-  const importer = {
-    canonicalize: (url) => asked.push(url) && new URL(`test:${asked.length}`),
-    load: () => ({ contents: '', syntax: 'scss' }),
-  };
   try {
-    sass.compileString(source, { syntax: 'indented', importer, logger: sass.Logger.silent });
+    compileIndented(source, asked);
   } catch (error) {
     if (!/^Undefined|target selector/.test(error.sassMessage)) throw error;
   }
@@ -50,6 +47,8 @@ const INDENTED = [
   `@use "a" as b\n@forward 'c' show d`,
   '// @import no\n  @import no\n\n  @import no\n@import a',
   `/* it's\n  @import no\n@import a`,
+  `@use // b\n  'a'\n@forward\n'c'`,
+  '.a,\n.b\n  c: d,\n@import e',
   `.a\n  // b\n    @import no\n  @import c\n  d: "@import no" // it's\n@import e`,
 ];
 
@@ -68,6 +67,8 @@ const RULES = [
   ['css', 'a { b: url(no no), url(var(--no)), url(c) } // url(d)', ['c', 'd']],
   ['css', `a { b: url("\\23 no"), url(" data:no"), url() } @import url(c`, ['c']],
   ['scss', '.a { background: url(b) { size: 1px } }', ['b']],
+  ['scss', `a { b: url(/* ' */ "c" /* d */), url( // it's\n"e"\n) }`, ['c', 'e']],
+  ['sass', '$a:\n  /* b */ url(c)\n$d: url("no"\n  + "e")', ['c']],
   ['sass', '.a\n  b: url(c), url($no), url(#{$no})\n@import url(d)', ['c', 'd']],
   [
     'less',

@@ -4,7 +4,7 @@
 import { noteFailure } from '../output/header';
 import { Failure, MAX_MARKUP_DEPTH } from '../protocol';
 import { Char, isHexDigit, isMarkupSpace, isQuote } from '../text/chars';
-import { findAny, findCommentCloser } from '../text/search';
+import { findAny, findCommentCloser, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
 import { hasStyleRule, StyleRule } from './dialects';
 
@@ -49,19 +49,26 @@ export function skipStyleComment(start: i32): i32 {
   return second === Char.Slash && hasStyleRule(StyleRule.LineComments) ? findNewline(start) : start;
 }
 
-/** In indented Sass, a comment that starts a line holds all the lines that are indented under it. */
+/** In indented Sass, a comment that starts a line holds those indented under it, up to its closer. */
 export function skipIndentedComment(start: i32): i32 {
   let lineStart = start;
   while (lineStart > textStart && isBlank(charBefore(lineStart))) lineStart--;
-  let end = findNewline(start);
-  for (let line = end + 1; line < textEnd; line = findNewline(line) + 1) {
-    let text = line;
+  const hasCloser = charAt(start + 1) === Char.Star;
+  let text = start + '/*'.length;
+  while (true) {
+    const end = hasCloser ? findCloserInLine(text) : findNewline(text);
+    if (!isNewline(charAt(end))) return min(end + '*/'.length, textEnd);
+    text = end + 1;
     while (isBlank(charAt(text))) text++;
-    if (isNewline(charAt(text))) continue;
-    if (text - line <= start - lineStart) break;
-    end = findNewline(text);
+    if (text - end - 1 <= start - lineStart && !isNewline(charAt(text))) return end;
   }
-  return end;
+}
+
+/** The next closer of a comment, or the end of the line if that comes first. */
+function findCloserInLine(from: i32): i32 {
+  let position = from;
+  while (position < textEnd && !isNewline(charAt(position)) && !spells(position, '*/')) position++;
+  return position;
 }
 
 function isBlank(char: i32): bool {

@@ -82,6 +82,16 @@ export function nextStyleStart(startsStatement: bool): i32 {
   }
 }
 
+/** Where a statement cannot end, even indented Sass goes on in the next line. Returns a character. */
+export function skipToNextToken(): i32 {
+  styleEnd = nextStyleStart(false);
+  while (isNewline(charAt(styleEnd))) {
+    styleEnd++;
+    styleEnd = nextStyleStart(false);
+  }
+  return charAt(styleEnd);
+}
+
 export function nextStyleToken(startsStatement: bool): i32 {
   const start = inline.always(nextStyleStart(startsStatement));
   const char = charAt(start);

@@ -14,6 +14,7 @@ import {
   nextStyleStart,
   nextStyleToken,
   StyleToken,
+  skipToNextToken,
   styleEnd,
   styleStart,
 } from './style-tokens';
@@ -78,7 +79,7 @@ function readStatement(): void {
   let imageSetDepth: i32 = -1;
   let previous: i32 = 0;
   let followsFrom = false;
-  for (; !endsStatement(token, previous, depth); previous = token, token = nextStyleToken(false)) {
+  for (; !endsStatement(token, depth); previous = token, token = nextStyleToken(false)) {
     if (token === StyleToken.Name) {
       followsFrom = kind === Statement.From && isStyleWord('from');
     } else if (token === StyleToken.String) {
@@ -95,6 +96,9 @@ function readStatement(): void {
       depth++;
     } else if (token === Char.CloseParen && depth > 0) {
       if (depth-- === imageSetDepth) imageSetDepth = -1;
+    } else if (token === Char.Comma && kind === Statement.Plain) {
+      // A list of selectors goes on in the next line, and one of values does not.
+      skipToNextToken();
     } else if (token === StyleToken.LineEnd) {
       token = previous;
     } else if (
@@ -114,20 +118,20 @@ function readStatement(): void {
   if (isSelector || kind === Statement.Naming) dropRecordsFrom(firstRecord);
 }
 
-function endsStatement(token: i32, previous: i32, depth: i32): bool {
-  if (token === Char.Semicolon) return depth === 0;
-  if (token === StyleToken.LineEnd) return depth === 0 && previous !== Char.Comma;
+function endsStatement(token: i32, depth: i32): bool {
+  if (token === Char.Semicolon || token === StyleToken.LineEnd) return depth === 0;
   return token === Char.OpenBrace || token === Char.CloseBrace || token === StyleToken.End;
 }
 
 /** Reads the specifiers that follow the keyword, and returns the token after them. */
 function readImports(kind: Statement): i32 {
+  if (kind === Statement.Module) skipToNextToken();
   let token = nextStyleToken(false);
   if (token === Char.OpenParen && hasStyleRule(StyleRule.ImportOptions)) {
-    while (token !== Char.CloseParen && !endsStatement(token, 0, 0)) token = nextStyleToken(false);
+    while (token !== Char.CloseParen && !endsStatement(token, 0)) token = nextStyleToken(false);
     if (token === Char.CloseParen) token = nextStyleToken(false);
   }
-  while (!endsStatement(token, 0, 0)) {
+  while (!endsStatement(token, 0)) {
     if (token === StyleToken.String) {
       addStyleString(RecordKind.StyleImport);
     } else if (token === StyleToken.Function && isStyleWord('url(')) {
@@ -142,8 +146,8 @@ function readImports(kind: Statement): i32 {
     // After a condition, a comma belongs to that.
     if (token !== Char.Comma || kind !== Statement.Import || !hasStyleRule(StyleRule.ImportLists))
       break;
-    do token = nextStyleToken(false);
-    while (token === StyleToken.LineEnd);
+    skipToNextToken();
+    token = nextStyleToken(false);
   }
   return token;
 }

@@ -15,7 +15,14 @@ import {
   startsInterpolation,
   stringEnd,
 } from './style-spans';
-import { moveStyleTo, nextStyleStart, nextStyleToken, styleEnd, styleStart } from './style-tokens';
+import {
+  moveStyleTo,
+  nextStyleStart,
+  nextStyleToken,
+  skipToNextToken,
+  styleEnd,
+  styleStart,
+} from './style-tokens';
 
 const VARIABLES = StyleRule.SassVariables | StyleRule.LessVariables;
 
@@ -35,15 +42,12 @@ function skipStyleSpaces(from: i32): i32 {
 /** Reads on after `url(`. Returns false if what follows is the arguments of a function. */
 export function readUrl(kind: RecordKind): bool {
   const start = skipStyleSpaces(styleEnd);
-  if (!isQuote(charAt(start))) return readUnquotedUrl(kind, start);
-  moveStyleTo(start);
+  if (!isQuote(charAt(start)) && readUnquotedUrl(kind, start)) return true;
+  // What is no unquoted URL may be a comment, and then a string.
+  if (!isQuote(skipToNextToken())) return false;
   nextStyleToken(false);
   // In CSS, modifiers may follow the string.
-  if (
-    !hasStyleRule(VARIABLES) ||
-    charAt(skipStyleSpaces(nextStyleStart(false))) === Char.CloseParen
-  )
-    addStyleString(kind);
+  if (!hasStyleRule(VARIABLES) || skipToNextToken() === Char.CloseParen) addStyleString(kind);
   return false;
 }
 

@@ -1,6 +1,8 @@
 // The grammars of stylesheets, in the notation of `markup.js`. Each decoy's specifier is `no`. They
 // leave out what postcss-value-parser gets wrong: `/*/`, and `URL(` in capitals with no quotes.
 
+import { INDENTED_SASS } from './indented-sass.js';
+
 const CSS = {
   file: ['§items', '§items§items', '\ufeff§items'],
   items: ['', '§item§gap§items', '§item§gap§items', '§item§gap§items'],
@@ -117,4 +119,4 @@ const LESS = withMore(withMore(CSS, LINE_COMMENTS), {
   value: ['@a', 'url(@no)', 'url("@{a}/no")', '~"url(no)"'],
 });
 
-export const STYLE_GRAMMARS = { css: CSS, scss: SCSS, less: LESS };
+export const STYLE_GRAMMARS = { css: CSS, scss: SCSS, sass: INDENTED_SASS, less: LESS };

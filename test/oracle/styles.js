@@ -1,6 +1,7 @@
 // The assets of a stylesheet: its statements by postcss, and their values by its value parser.
 
 import { importPackage } from '../../fixtures/packages.js';
+import { expectedIndentedAssets } from './indented-sass.js';
 
 const [postcss, scss, less, valueParser, lightningcss] = (
   await Promise.all(
@@ -11,7 +12,7 @@ const [postcss, scss, less, valueParser, lightningcss] = (
 ).map((module) => module.default ?? module);
 
 const PARSERS = { css: postcss, scss, less };
-export const STYLE_FORMATS = Object.keys(PARSERS);
+export const STYLE_FORMATS = [...Object.keys(PARSERS), 'sass'];
 const MODULE_RULES = ['import', 'use', 'forward', 'reference', 'plugin', 'config'];
 const VARIABLES = { css: /(?!)/, scss: /#\{/, less: /@\{/ };
 const UNQUOTED_VARIABLES = { css: /(?!)/, scss: /[$(]/, less: /^@[\w@-]/ };
@@ -80,6 +81,8 @@ function* assetsInValue(text, offset, rule, lang) {
 
 /** `null` if postcss rejects the source, or lightningcss a URL in it. */
 export function expectedStyleAssets(source, lang) {
+  if (lang === 'sass')
+    return expectedIndentedAssets(source, (css) => expectedStyleAssets(css, 'css'));
   // postcss leaves a byte-order mark out of its offsets.
   const text = source.replace(/^\ufeff/, ' ');
   let root;
