@@ -5,11 +5,11 @@ import { tokenize } from './driver';
 import { INSPECTS } from './features';
 import { readDocComments } from './jsdoc/doc-comments';
 import { inMode, wantsOnlyDependencies } from './mode';
-import { hasFailed } from './output/header';
+import { hasFailed, signs } from './output/header';
 import { learnComputedExports } from './phrases/exports-names';
 import { readPrologue } from './phrases/prologue';
 import { watchLearntNames } from './phrases/watched';
-import { Encoding, Mode } from './protocol';
+import { Encoding, Mode, Sign } from './protocol';
 import { beginCall, beginRun, endCall } from './run';
 import { findLastPlace } from './skimmer/last-place';
 import { textStart, uncoverText } from './text/source';
@@ -45,4 +45,8 @@ function run(mode: i32, length: i32, start: i32, end: i32): void {
   if (INSPECTS && inMode(Mode.Expression)) setState(State.Operand);
   else if (INSPECTS) readPrologue();
   tokenize();
+  if (INSPECTS && hasFailed() && signs & Sign.ArrowAsElement) {
+    uncoverText();
+    run(mode | Mode.PrefersArrows, length, start, end);
+  }
 }

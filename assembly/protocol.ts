@@ -85,6 +85,8 @@ export const enum Mode {
   Calls = 1 << 16,
   /** The text is part of a page or a component, whose directives are not reported. */
   InMarkup = 1 << 17,
+  /** A run has failed with `Sign.ArrowAsElement`, so this one takes those for arrows. */
+  PrefersArrows = 1 << 18,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -112,6 +114,8 @@ export const enum Sign {
   Types = 4,
   /** `@flow` or `@noflow`, so the run has read Flow. */
   FlowPragma = 8,
+  /** What was read as an element could also be a generic arrow of Flow's. */
+  ArrowAsElement = 16,
 }
 
 export const enum Failure {

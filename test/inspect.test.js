@@ -196,6 +196,24 @@ for (const [build, { inspect }] of inspectBuilds) {
     );
   });
 
+  test(`${build}: in Flow, what seems a comment or a literal may be the text of an element`, () => {
+    for (const code of [
+      `<T>// {\n() => import('a')}</T>`,
+      `<T>(a // {(b\n) => import('a')}</T>`,
+      `<T>("{(a = 1 /*"/**/) => import('a')}</T>`,
+      '<T>(`</T>, `) =>`',
+      `<T>// {\n() => import('a')`,
+      `<T>(a /* B<C> */, d = '{') => import('a')`,
+    ]) {
+      const source = `f(${code}); require('b')`;
+      assert.equal(
+        inspect(source, { lang: 'flow' }),
+        expectedInspect(treeOf(source, 'flow'), source, 'flow'),
+        source,
+      );
+    }
+  });
+
   test(`${build}: Flow's doubtful forms are read rightly or refused`, () => {
     const source = `<T>/*</T>[(): (/**/ () => A) => require('a')]`;
     assert.is(inspect(source, { lang: 'flow' }).references[0].specifier, 'a');

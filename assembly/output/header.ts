@@ -41,6 +41,10 @@ export function noteTypeSyntax(): void {
   if (INSPECTS) signs |= Sign.Types;
 }
 
+export function noteArrowAsElement(): void {
+  signs |= Sign.ArrowAsElement;
+}
+
 export function noteFlowPragma(): void {
   signs |= Sign.FlowPragma;
 }

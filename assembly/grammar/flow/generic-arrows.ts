@@ -1,7 +1,11 @@
 // Flow allows `<T>(a) => b` beside `<T>(a)</T>`, and only the arrow tells them apart.
 
+import { inMode } from '../../mode';
+import { noteArrowAsElement } from '../../output/header';
+import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
-import { findText } from '../../text/search';
+import { findAny, findText } from '../../text/search';
+import { charAt, textEnd } from '../../text/source';
 import { Word } from '../../text/words';
 import { frame } from '../../tokens/frames';
 import {
@@ -33,11 +37,26 @@ function startsParameters(): bool {
 
 function skipArrowHead(): bool {
   const outerFrame = frame;
+  const child = findChild(previousEnd);
+  let isChildToken = false;
   do {
+    if (tokenStart === child) isChildToken = true;
     // A default may divide, or use `import`. The slash of a closing tag ends the try.
     if (token === Word.Import || (token === Char.Slash && previousToken !== Char.LessThan))
       advance();
     else if (!pairToken(false)) return false;
   } while (frame !== outerFrame);
-  return eat(Char.Colon) ? skipArrowReturnType() : token === Token.Arrow;
+  const hidesChild = child < previousEnd && !isChildToken;
+  const isArrow = eat(Char.Colon) ? skipArrowReturnType() : token === Token.Arrow;
+  if (!isArrow || !hidesChild || inMode(Mode.PrefersArrows)) return isArrow;
+  // What seems a comment or a literal may be text that opens a child: `<T>// {⏎() => a}</T>`.
+  // Flow tries an element first, and so does this run.
+  noteArrowAsElement();
+  return false;
+}
+
+/** Where the first child would start if this were JSX text, or `textEnd` if it could not be. */
+function findChild(text: i32): i32 {
+  const end = findAny(text, Char.LessThan, Char.OpenBrace, Char.GreaterThan, Char.CloseBrace);
+  return charAt(end) === Char.LessThan || charAt(end) === Char.OpenBrace ? end : textEnd;
 }
