@@ -13,6 +13,7 @@ import { forgetCommentsFrom } from '../../text/comment-marks';
 import { charAt } from '../../text/source';
 import { skipTrivia } from '../../text/spans';
 import { frame, frameStart, hasMark, Mark, popFrame } from '../../tokens/frames';
+import { setState, state } from '../../tokens/states';
 import { fail, previousEnd, resumeAt, tokenEnd, tokenStart } from '../../tokens/tokens';
 
 const REREADS_PER_UNIT = 32;
@@ -25,6 +26,7 @@ let budget: f64 = 0;
 let startPosition: i32 = 0;
 let startFrame: i32 = 0;
 let startRecord: i32 = 0;
+let startState: i32 = 0;
 /** Whether the try has only paired some brackets, and so cannot vouch for a type. */
 let isUnchecked: bool = false;
 /** The size of a stack of the `<` that open no type arguments, with the first in the text on top. */
@@ -47,6 +49,7 @@ export function beginSpeculation(): bool {
   startPosition = previousEnd;
   startFrame = frame;
   startRecord = recordsEnd;
+  startState = state;
   return true;
 }
 
@@ -77,6 +80,7 @@ export function endSpeculation(succeeded: bool): bool {
     }
   }
   dropRecordsFrom(startRecord);
+  setState(startState);
   resumeAt(startPosition);
   return false;
 }
