@@ -8,7 +8,13 @@ import { flowTree } from '../oracle/flow.js';
 import { expectedInspect } from '../oracle/index.js';
 import { FORMATS } from '../oracle/markup.js';
 import { STYLE_FORMATS } from '../oracle/styles.js';
-import { acornTree, esbuildAccepts, oxcTree, usesReservedName } from '../oracle/trees.js';
+import {
+  acornTree,
+  esbuildAccepts,
+  oxcTree,
+  typescriptAccepts,
+  usesReservedName,
+} from '../oracle/trees.js';
 import { builds, cjsBuilds, inspectBuilds } from '../support/builds.js';
 import { CALLS, findDifference } from '../support/compare.js';
 
@@ -36,6 +42,12 @@ function checkFlow(source) {
   return REFUSED_BASE_CLASS.test(`${source} ${verdict.problem}`) ? { valid: false } : verdict;
 }
 
+/** TypeScript 5 has no say on a source that may have `import source`, which it lacks. */
+function onlyOxcAccepts(source, lang) {
+  if (usesReservedName(source, lang)) return true;
+  return lang.startsWith('ts') && !/\bsource\b/.test(source) && !typescriptAccepts(source, lang);
+}
+
 export function checkExactness(source, lang) {
   if (lang === 'flow') return checkFlow(source);
   const acorn = lang === 'js' ? acornTree(source) : null;
@@ -46,7 +58,7 @@ export function checkExactness(source, lang) {
   const oxc = oxcTree(source, lang);
   if (oxc) {
     const settled = { ...checkAgainst(source, lang, oxc), overruled: Boolean(acorn) };
-    return settled.problem && usesReservedName(source, lang) ? { valid: false } : settled;
+    return settled.problem && onlyOxcAccepts(source, lang) ? { valid: false } : settled;
   }
   // Its faults can also let it accept what is not valid. A third parser breaks that tie.
   if (verdict) return esbuildAccepts(source, lang) ? verdict : { valid: false };
