@@ -48,6 +48,8 @@ export function explainFailure({ kind, lang }, source) {
   // Without this, a wrong answer would shrink to the first broken text that a lenient parser takes.
   const symptomOf = (candidate) => problemOf(candidate)?.replace(/\d+|(?<=differs).*/gs, '');
   const symptom = symptomOf(source);
-  const smallest = shrink(source, (candidate) => symptomOf(candidate) === symptom);
+  // The oracle of indented Sass is right only on what its grammar writes.
+  const mayShrink = kind !== 'markup' || lang !== 'sass';
+  const smallest = shrink(source, (candidate) => mayShrink && symptomOf(candidate) === symptom);
   return `${quote(smallest)}\n${problemOf(smallest)}`;
 }

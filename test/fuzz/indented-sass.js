@@ -38,7 +38,8 @@ function levelRules(indent, level) {
 export const INDENTED_SASS = {
   ...Object.assign({}, ...INDENTS.map(levelRules)),
   file: ['§modules§definitions§lines0', '\ufeff§modules§definitions§lines0§lines0'],
-  definitions: ['$a: 1§end=use($b)§end  c: $b§end'],
+  // The value of `$a` is spelt twice, so that the oracle takes `url($a)` for computed.
+  definitions: ['$a: 1 * 1§end=use($b)§end  c: $b§end'],
   modules: ['', '§module§tail§end§modules', '§module§tail§end§modules'],
   module: [
     '@use§wrap§string as a¤',
