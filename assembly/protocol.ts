@@ -116,6 +116,8 @@ export const enum Sign {
   FlowPragma = 8,
   /** What was read as an element could also be a generic arrow of Flow's. */
   ArrowAsElement = 16,
+  /** A run for dependencies would find others if the file were Flow. */
+  HangsOnFlow = 32,
 }
 
 export const enum Failure {

@@ -81,7 +81,8 @@ export function endCall(): i32 {
   // A run that is to be repeated must leave the place for `Mode.Continue` as it was.
   if (!(INSPECTS && hasFailed())) setHeader(Header.RecordsEnd, recordsEnd);
   const doubtfulSigns =
-    (inMode(Mode.Jsx) ? 0 : Sign.Element | Sign.ClosingTag) | (mayBeFlow() ? Sign.Types : 0);
+    (inMode(Mode.Jsx) ? 0 : Sign.Element | Sign.ClosingTag) |
+    (mayBeFlow() ? Sign.Types | Sign.HangsOnFlow : 0);
   const isInDoubt = hasFailed() || (signs & doubtfulSigns) !== 0;
   return (isInDoubt ? Status.InDoubt : 0) | (memory.size() > pagesAtStart ? Status.MemoryGrew : 0);
 }

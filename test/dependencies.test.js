@@ -112,6 +112,19 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
     assert.equal(kindsIn(`new A<B> / import('a') / c`), ['dynamic']);
   });
 
+  test(`${build}: a sign of Flow counts even where no dependency can stand`, () => {
+    for (const sign of [`import { a, type B } from 'c'`, 'Object.assign(exports, { a(): B {} })']) {
+      const code = `${sign}; require<D>('e')`;
+      assert.is(dependencies(code).at(-1).specifier, 'e', code);
+      assert.is(
+        dependencies(`<script>${code}</script>`, { lang: 'vue' }).at(-1).specifier,
+        'e',
+        code,
+      );
+    }
+    assert.equal(dependencies(`require < a > ('no')`), []);
+  });
+
   test(`${build}: a file that is broken after its last dependency gives its list`, () => {
     for (const [filename, source] of BROKEN_AFTER) {
       assert.throws(

@@ -45,6 +45,10 @@ export function noteArrowAsElement(): void {
   signs |= Sign.ArrowAsElement;
 }
 
+export function noteHangsOnFlow(): void {
+  signs |= Sign.HangsOnFlow;
+}
+
 export function noteFlowPragma(): void {
   signs |= Sign.FlowPragma;
 }

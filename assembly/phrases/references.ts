@@ -6,9 +6,9 @@ import { Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isQuote, isWordChar } from '../text/chars';
 import { lookBackFloor, setLookBackFloor, skipTriviaBefore } from '../text/comment-marks';
 import { spells } from '../text/search';
-import { charAt, textEnd, textStart } from '../text/source';
+import { charAt, textStart } from '../text/source';
 import { skipTrivia } from '../text/spans';
-import { readThrough } from '../tokens/early-stop';
+import { doubtLanguage, readThrough } from '../tokens/early-stop';
 import {
   awaitCollection,
   awaitedReference,
@@ -114,9 +114,9 @@ function readUrl(metaStart: i32, reader: Reader): bool {
   return true;
 }
 
-/** Whether angles after a callee are type arguments. In JavaScript, any later line could make it Flow. */
+/** Whether angles after a callee are type arguments. */
 function takesTypeArguments(): bool {
-  if (mayBeFlow()) readThrough(textEnd);
+  doubtLanguage();
   return hasTypes();
 }
 

@@ -1,6 +1,9 @@
 // When a run for dependencies may stop: past the last place where one can stand, with nothing open
 // that could still turn out to hide one.
 
+import { mayBeFlow, wantsOnlyDependencies } from '../mode';
+import { noteHangsOnFlow } from '../output/header';
+import { textEnd } from '../text/source';
 import { hasMark, Mark } from './frames';
 
 /** No dependency starts after this. In a run that reads everything, it is past any text. */
@@ -16,6 +19,13 @@ export function setLastPlace(position: i32): void {
 /** For a dependency that may be cut off here, so that the run reads on into the fault. */
 export function readThrough(position: i32): void {
   lastPlace = max(lastPlace, position);
+}
+
+/** For code whose dependencies differ in Flow, which any other line could show the file to be. */
+export function doubtLanguage(): void {
+  if (!mayBeFlow() || !wantsOnlyDependencies()) return;
+  noteHangsOnFlow();
+  readThrough(textEnd);
 }
 
 export function setWaitsForTopLevel(waits: bool): void {

@@ -6,8 +6,17 @@ import { leavesJsxOpen, settleJsx } from './jsx-doubts.js';
 import { confirmed, type Range, type Reading, readAs } from './readings.js';
 
 export function settleDoubts(range: Range, latest: Reading): void {
-  if (latest.mode & Mode.StopEarly) settleEarlyStop(range, latest);
+  if (latest.signs & Sign.HangsOnFlow) settleLanguage(range, readWithAllSigns(range, latest));
+  else if (latest.mode & Mode.StopEarly) settleEarlyStop(range, latest);
   else settleLanguage(range, latest);
+}
+
+/** A run for dependencies jumps over some signs of Flow that `inspect` sees, as in `{ type A }`. */
+function readWithAllSigns(range: Range, { mode }: Reading): Reading {
+  const wholeMode = mode & ~Mode.StopEarly;
+  const { signs } = readAs(range, (wholeMode & ~Mode.Dependencies) | Mode.Details);
+  const reading = readAs(range, wholeMode);
+  return { ...reading, signs: reading.signs | (signs & Sign.Types) };
 }
 
 function flowModeFor(mode: number): number {

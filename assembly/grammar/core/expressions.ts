@@ -1,16 +1,15 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
-import { mayBeFlow } from '../../mode';
 import { noteClosingTag, noteTypeSyntax, signs } from '../../output/header';
 import { awaitedCollection } from '../../phrases/awaited';
 import { Failure, Sign } from '../../protocol';
 import { Char } from '../../text/chars';
 import { noteOpaqueEnd } from '../../text/comment-marks';
-import { charBefore, textEnd } from '../../text/source';
+import { charBefore } from '../../text/source';
 import { skipRegex } from '../../text/spans';
 import { isReserved, Word } from '../../text/words';
-import { readThrough } from '../../tokens/early-stop';
+import { doubtLanguage } from '../../tokens/early-stop';
 import { FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
 import {
   advanceTo,
@@ -153,8 +152,8 @@ function readAsyncHead(): void {
 
 function readRegex(): void {
   const end = skipRegex(tokenStart);
-  // In Flow, `new A<B> / c` divides, and any later line could make the file Flow.
-  if (mayBeFlow() && previousToken === Char.GreaterThan) readThrough(textEnd);
+  // In Flow, `new A<B> / c` divides.
+  if (INSPECTS && previousToken === Char.GreaterThan) doubtLanguage();
   // After what may be an element, this may be the slash of `</a>`.
   if (signs & Sign.Element && charBefore(tokenStart) === Char.LessThan)
     noteClosingTag(tokenStart - 1);

@@ -1,7 +1,7 @@
 // The parts that import and export declarations share: `{ a as b }`, and `from 'm' with { … }`.
 
 import { INSPECTS } from '../../features';
-import { hasTypes, inMode, mayBeFlow } from '../../mode';
+import { hasTypes, inMode } from '../../mode';
 import { escapeFlag } from '../../output/import-records';
 import {
   addFlags,
@@ -23,9 +23,8 @@ import {
   RecordKind,
 } from '../../protocol';
 import { Char } from '../../text/chars';
-import { textEnd } from '../../text/source';
 import { Word } from '../../text/words';
-import { readThrough, setWaitsForTopLevel } from '../../tokens/early-stop';
+import { doubtLanguage, setWaitsForTopLevel } from '../../tokens/early-stop';
 import { expect, failUnexpected } from '../../tokens/expect';
 import { atTopLevel, FrameKind, popFrame, pushFrame } from '../../tokens/frames';
 import { advanceTo, State, state } from '../../tokens/states';
@@ -168,8 +167,7 @@ export function dropNestedRecords(firstRecord: i32): void {
   dropRecordsFrom(firstRecord);
   if (!INSPECTS) return;
   setWaitsForTopLevel(true);
-  // Any later line could make the file Flow, and this a reference.
-  if (mayBeFlow()) readThrough(textEnd);
+  doubtLanguage();
   for (let record = firstRecord; hasTypes() && record < end; record += RECORD_WORDS) {
     if (!isImportKind(field(record, Field.Kind))) continue;
     const flags = field(record, Field.Flags);
