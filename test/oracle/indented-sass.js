@@ -1,11 +1,14 @@
 // The assets of indented Sass: what `sass` asks an importer for, and what its output loads.
 
-import { importPackage } from '../../fixtures/packages.js';
+import { createRequire } from 'node:module';
+import { packagePath } from '../../fixtures/packages.js';
 
-const sass = await importPackage('sass');
+/** It is slow to load, and few checks need it. */
+const loadSass = () => createRequire(import.meta.url)(packagePath('sass'));
 
 /** Every load is empty. Throws if `sass` rejects the source, with the loads so far in `asked`. */
 export function compileIndented(source, asked) {
+  const sass = loadSass();
   const importer = {
     canonicalize: (url) => asked.push(decodeURI(url)) && new URL(`test:${asked.length}`),
     load: () => ({ contents: '$setting: 0 !default;', syntax: 'scss' }),
@@ -24,7 +27,7 @@ export function expectedIndentedAssets(source, assetsOfCss) {
   try {
     css = compileIndented(source, asked);
   } catch (error) {
-    if (error instanceof sass.Exception) return null;
+    if (error instanceof loadSass().Exception) return null;
     throw error;
   }
   const written = assetsOfCss(css);
