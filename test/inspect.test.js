@@ -222,6 +222,7 @@ for (const [build, { inspect }] of inspectBuilds) {
       /:1:24: unexpected "match"/,
     );
     assert.is(inspect('export record as<T> {}', { lang: 'flow' }).exports[0].name, 'as');
+    assert.equal(inspect(`new a<> < /import('no')/`, { lang: 'flow' }).imports, []);
     assert.is(inspect('export class A extends match(b) {} {}').exports[0].exportEnd, 34);
   });
 
