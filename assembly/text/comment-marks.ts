@@ -45,11 +45,11 @@ function addressOf(position: i32): i32 {
   return marksAddress + ((position >> 5) << 2);
 }
 
-/** Clears the marks in `[from, to]`, and perhaps some after that. */
 export function setLookBackFloor(position: i32): void {
   lookBackFloor = position;
 }
 
+/** Clears the marks in `[from, to]`, and perhaps some after that. */
 export function clearCommentMarks(from: i32, to: i32): void {
   marksEnd = from;
   let address = addressOf(from);
