@@ -8,7 +8,7 @@
 
 import { isWatching, startsWatchedName } from '../phrases/watched';
 import { Char, isQuote, isSpace } from '../text/chars';
-import { lanesOf, splat } from '../text/lanes';
+import { splat } from '../text/lanes';
 import { literalVector } from '../text/literals';
 import { spells } from '../text/search';
 import { charAt, textEnd, textStart, vectorAt } from '../text/source';
@@ -16,7 +16,7 @@ import { STOP_OFFSET } from './stop-words';
 import { watchedLanes } from './watched-stops';
 
 const NO_PLACE = -1;
-const STEP = 64;
+const STEP = 32;
 
 /**
  * For each first letter from `f` on, the third and the fourth: `f.om`, `i.po` and `q.ir`. Plain
@@ -33,36 +33,58 @@ export function findLastPlace(): i32 {
     return position < textStart ? NO_PLACE : position + STOP_OFFSET;
   }
   for (let end = textEnd; end > textStart; end -= STEP) {
+    if (!isWatching) end = skipUnlikelySteps(end);
     const start = max(end - STEP, textStart);
-    const first = inline.always(likelyLanes(start));
-    const second = inline.always(likelyLanes(start + 16));
-    const third = inline.always(likelyLanes(start + 32));
-    const fourth = inline.always(likelyLanes(start + 48));
-    if (!isWatching && !v128.any_true(v128.or(v128.or(first, second), v128.or(third, fourth))))
-      continue;
-    let lanes =
-      u64(u32(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16))) |
-      (u64(i8x16.bitmask(third) | (i8x16.bitmask(fourth) << 16)) << 32);
-    for (let offset: i32 = 0; isWatching && offset < STEP; offset += 16)
-      lanes |= u64(watchedLanes(start + offset)) << u64(offset);
+    let lanes = inline.always(placeLanes(start)) | (inline.always(placeLanes(start + 16)) << 16);
     while (lanes !== 0) {
-      const index = 63 - clz(lanes);
-      if (isPlace(start + i32(index))) return start + i32(index) + STOP_OFFSET;
-      lanes ^= u64(1) << index;
+      const index = 31 - clz(lanes);
+      if (isPlace(start + index)) return start + index + STOP_OFFSET;
+      lanes ^= 1 << index;
     }
   }
   return NO_PLACE;
 }
 
-/** Which of 16 characters may be such a place. */
-function likelyLanes(position: i32): v128 {
-  const chars = vectorAt(position);
-  const letters = i8x16.sub(chars, splat(Char.LowerF));
-  const words = v128.and(
-    i8x16.eq(i8x16.swizzle(literalVector(THIRDS), letters), vectorAt(position + 2)),
-    i8x16.eq(i8x16.swizzle(literalVector(FOURTHS), letters), vectorAt(position + 3)),
+/** It is a function of its own, with no call in it, so that V8 keeps its vectors in registers. */
+function skipUnlikelySteps(from: i32): i32 {
+  const thirds = literalVector(THIRDS);
+  const fourths = literalVector(FOURTHS);
+  const allF = splat(Char.LowerF);
+  const backslashes = splat(Char.Backslash);
+  const limit = textStart;
+  let start = from - STEP;
+  for (; start > limit; start -= STEP) {
+    const low = inline.always(likelyLanes(start, thirds, fourths, allF, backslashes));
+    const high = inline.always(likelyLanes(start + 16, thirds, fourths, allF, backslashes));
+    if (v128.any_true(v128.or(low, high))) break;
+  }
+  return start + STEP;
+}
+
+/** A bit for each of 16 characters that may be a place. */
+function placeLanes(position: i32): i32 {
+  const thirds = literalVector(THIRDS);
+  const fourths = literalVector(FOURTHS);
+  const likely = inline.always(
+    likelyLanes(position, thirds, fourths, splat(Char.LowerF), splat(Char.Backslash)),
   );
-  return v128.or(words, lanesOf(chars, Char.Backslash));
+  return i8x16.bitmask(likely) | (isWatching ? watchedLanes(position) : 0);
+}
+
+function likelyLanes(
+  position: i32,
+  thirds: v128,
+  fourths: v128,
+  allF: v128,
+  backslashes: v128,
+): v128 {
+  const chars = vectorAt(position);
+  const letters = i8x16.sub(chars, allF);
+  const words = v128.and(
+    i8x16.eq(i8x16.swizzle(thirds, letters), vectorAt(position + 2)),
+    i8x16.eq(i8x16.swizzle(fourths, letters), vectorAt(position + 3)),
+  );
+  return v128.or(words, i8x16.eq(chars, backslashes));
 }
 
 function isPlace(position: i32): bool {
