@@ -4,6 +4,7 @@ import { Char, isSpace, isWordChar } from '../text/chars';
 import { markAfter } from '../text/comment-marks';
 import { findText, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
+import { lastPlace } from '../tokens/early-stop';
 import { readDocTag } from './doc-tags';
 import {
   beginComment,
@@ -16,27 +17,26 @@ import {
 } from './doc-tokens';
 
 export function readDocComments(): void {
-  for (let start = markAfter(textStart); start < textEnd; ) {
-    const end = markAfter(start + 1) + 1;
-    if (spells(start, '/**') && mentionsImport(start, end)) readDocComment(start, end);
-    start = markAfter(end);
+  // A run that stops early knows that no `import` comes after its last place.
+  const limit = min(lastPlace, textEnd);
+  for (let start = markAfter(textStart); start < limit; ) {
+    const end = inline.always(markAfter(start + 1)) + 1;
+    if (inline.always(spells(start, '/**'))) readDocComment(start, end);
+    start = inline.always(markAfter(end));
   }
 }
 
-/** In prose, `mp` is rarer than the word's first and last letters are. */
-function mentionsImport(start: i32, end: i32): bool {
-  for (
-    let found = findText(start, end, 'mp');
-    found < end;
-    found = findText(found + 1, end, 'mp')
-  ) {
-    if (spells(found - 1, 'import') && !isWordChar(charAt(found + 'mport'.length))) return true;
-  }
-  return false;
+/** The next word `import`, or `end`. In prose, `mp` is rarer than its first and last letters are. */
+function findImport(start: i32, end: i32): i32 {
+  let found = findText(start, end, 'mp');
+  while (found < end && !spells(found - 1, 'import')) found = findText(found + 1, end, 'mp');
+  return found;
 }
 
 /** A tag starts a line or follows a space, outside code spans and inline links. */
 function readDocComment(start: i32, end: i32): void {
+  let mention = findImport(start, end);
+  if (mention === end) return;
   beginComment(start + '/**'.length, end - '*/'.length);
   let lineStart = cursor;
   while (cursor < docEnd) {
@@ -55,6 +55,8 @@ function readDocComment(start: i32, end: i32): void {
       while (cursor < docEnd && (isWordChar(charAt(cursor)) || charAt(cursor) === Char.Minus))
         moveTo(cursor + 1);
       readDocTag(position + 1, cursor);
+      if (cursor > mention) mention = findImport(cursor, end);
+      if (mention === end) return;
       lineStart = cursor;
     }
   }

@@ -4,7 +4,8 @@ import { escapeFlag } from '../output/import-records';
 import { addRecord } from '../output/records';
 import { NO_OWNER, RecordKind } from '../protocol';
 import { Char, isClosingBracket, isOpeningBracket, isWordChar } from '../text/chars';
-import { isOneOf } from '../text/search';
+import { lengthOf } from '../text/literals';
+import { isOneOf, spells } from '../text/search';
 import { charAt, charBefore } from '../text/source';
 import {
   cursor,
@@ -19,22 +20,29 @@ import {
 
 /** Reads on after the name of a tag, which is at this range. */
 export function readDocTag(start: i32, end: i32): void {
-  if (isOneOf(start, end, 'import')) {
+  if (isTag(start, end, 'typedef') || isTag(start, end, 'returns')) {
+    // These are the commonest, with `param` and `type`.
+    readBracedType();
+  } else if (isTag(start, end, 'import')) {
     readImportTag();
-  } else if (isOneOf(start, end, 'type this enum extends augments implements')) {
-    // These may do without braces.
-    readDocType(true);
   } else if (isOneOf(start, end, 'param arg argument prop property')) {
     if (!readBracedType()) {
       skipParameterName();
       readBracedType();
     }
-  } else if (isOneOf(start, end, 'typedef return returns satisfies throws exception')) {
+  } else if (isOneOf(start, end, 'type this enum extends augments implements')) {
+    // These may do without braces.
+    readDocType(true);
+  } else if (isOneOf(start, end, 'return satisfies throws exception')) {
     readBracedType();
-  } else if (isOneOf(start, end, 'template')) {
+  } else if (isTag(start, end, 'template')) {
     readBracedType();
     readTypeParameters();
   }
+}
+
+function isTag(start: i32, end: i32, name: string): bool {
+  return end - start === lengthOf(name) && spells(start, name);
 }
 
 function addSpecifier(): void {

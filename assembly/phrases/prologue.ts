@@ -10,6 +10,7 @@ import { markAfter } from '../text/comment-marks';
 import { findText, spells } from '../text/search';
 import { charAt, charBefore, textStart } from '../text/source';
 import { hasLineEnd, skipTrivia } from '../text/spans';
+import { lastPlace } from '../tokens/early-stop';
 import { advance, eat, Token, token, tokenEnd, tokenStart } from '../tokens/tokens';
 import { endsExpression } from './commonjs';
 import { readTripleSlash } from './triple-slash';
@@ -31,14 +32,15 @@ export function readPrologue(): void {
 /** Reads the comments between this position and the current token, which the tokenizer has marked. */
 function readComments(from: i32, areFirst: bool): void {
   if (from === tokenStart) return;
-  for (let start = markAfter(from); start < tokenStart; ) {
+  for (let start = markAfter(from); areFirst && start < tokenStart; ) {
     const end = markAfter(start + 1) + 1;
-    if (areFirst && spells(start, '///')) readTripleSlash(start, end);
-    if (mayBeFlow() && hasFlowPragma(start, end)) {
-      noteFlowPragma();
-      chooseFlow();
-    }
+    if (spells(start, '///')) readTripleSlash(start, end);
     start = markAfter(end);
+  }
+  // With no dependency from here on, the language does not matter.
+  if (mayBeFlow() && tokenStart <= lastPlace && hasFlowPragma(from, tokenStart)) {
+    noteFlowPragma();
+    chooseFlow();
   }
 }
 
