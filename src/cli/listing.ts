@@ -4,6 +4,7 @@ import { placeFinder } from '../errors/lines.js';
 import type { CommonjsExports, InspectResult } from '../types/inspect.js';
 import type { Export, Import, ImportBinding } from '../types/scan.js';
 import { escapeControls } from './terminal.js';
+import { wholeName } from './unicode.js';
 
 /** How much of an argument to show. */
 const CONTEXT_LENGTH = 40;
@@ -97,7 +98,7 @@ function describeRename(from: string, to: string): string {
 }
 
 function quoteIfNeeded(name: string): string {
-  return /^(?:[\p{ID_Continue}$]+|\*)$/u.test(name) ? name : JSON.stringify(name);
+  return /^(?:[\w$]+|\*)$/.test(name) || wholeName().test(name) ? name : JSON.stringify(name);
 }
 
 function clip(code: string): string {

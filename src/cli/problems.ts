@@ -3,6 +3,7 @@
 import { placeFinder } from '../errors/lines.js';
 import type { FileProblem } from './file-problem.js';
 import { escapeControls } from './terminal.js';
+import { combiningMarks, wideCharacters } from './unicode.js';
 
 const LINE_END = /[\n\r\u2028\u2029]/;
 /** How much of a long line to show after an error. Twice that is shown before it. */
@@ -29,6 +30,6 @@ function printable(code: string): string {
 
 /** Terminals draw combining marks in no cell, and East Asian scripts and emoji in two. */
 function displayWidth(text: string): number {
-  const wide = text.match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{Emoji_Presentation}]/gu);
-  return [...text.replace(/\p{M}/gu, '')].length + (wide?.length ?? 0);
+  const wide = text.match(wideCharacters());
+  return [...text.replace(combiningMarks(), '')].length + (wide?.length ?? 0);
 }

@@ -1,10 +1,9 @@
 // Writes to the terminal, and keeps a file's text from controlling it.
 
 import { once } from 'node:events';
+import { unprintables } from './unicode.js';
 
-/** Controls, line separators, the marks that reorder text, and halves of surrogate pairs. */
-const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Cs}]/gu;
-/** A far quicker test, which most text passes. */
+/** A quick test, which most text passes. */
 const BEYOND_ASCII = /[^ -~]/;
 /** Output is gathered into writes of about this length. */
 const WRITE_LENGTH = 1 << 16;
@@ -16,7 +15,7 @@ export const WRONG_USAGE = 2;
 export function escapeControls(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text;
   return text.replace(
-    UNPRINTABLE,
+    unprintables(),
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

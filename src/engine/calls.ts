@@ -13,9 +13,11 @@ const NON_ASCII_RUN = /[^\0-\x7f]+/g;
 let latestCalls: readonly string[] = [];
 let latestSpellings: Uint8Array | undefined;
 
+/** V8 builds these classes as it parses a literal, even one that never runs. So this is a string. */
+const ANY_NAME = '^[\\p{ID_Start}_$][\\p{ID_Continue}$\\u200c\\u200d]*$';
+
 function isName(name: string): boolean {
-  // V8 takes long to build these classes, so they are for names that need them.
-  return ASCII_NAME.test(name) || /^[\p{ID_Start}_$][\p{ID_Continue}$\u200c\u200d]*$/u.test(name);
+  return ASCII_NAME.test(name) || new RegExp(ANY_NAME, 'u').test(name);
 }
 
 /** As `assembly/text/spellings.ts` has them. It throws a `TypeError` for what is no list of names. */
