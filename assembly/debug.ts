@@ -1,3 +1,3 @@
 // What the debug binaries export beyond the others.
 
-export { reads, recoveries } from './text/work';
+export { reads, recoveries, turnFiltersOff } from './text/work';

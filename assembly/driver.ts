@@ -30,7 +30,6 @@ import { Word } from './text/words';
 import { lastPlace, mayStopAt, setWaitsForTopLevel } from './tokens/early-stop';
 import { failUnexpected } from './tokens/expect';
 import {
-  atTopLevel,
   closesFrame,
   endElement,
   FrameKind,
@@ -44,6 +43,7 @@ import {
   removeMarks,
   setQuestions,
 } from './tokens/frames';
+import { atTopLevel } from './tokens/stack';
 import {
   expectsDeclaration,
   expectsOperand,
@@ -146,7 +146,7 @@ function isSeparator(): bool {
 }
 
 function readSeparator(): void {
-  removeMarks(Mark.InSum | Mark.Callees);
+  removeMarks(Mark.InSum | Mark.InCallee);
   if (token === Char.Comma) readComma();
   else if (token === Char.Semicolon) endStatement();
   else if (token === Token.Arrow) readArrow();

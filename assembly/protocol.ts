@@ -7,11 +7,13 @@ export const MAX_DEPTH = 250_000;
 export const MAX_TYPE_DEPTH = 200;
 /** For Astro's expressions within elements within expressions, and for MDX's quotes and lists. */
 export const MAX_MARKUP_DEPTH = 200;
+/** How often any code may be read. `src/engine/plan.ts` has the readings. */
+export const MAX_RUNS = 8;
 
 // The memory map, in bytes. After the text come its comment marks, the ledger and the records.
-export const FRAME_SIZE = 16;
+export const FRAME_SIZE = 20;
 export const FRAMES_ADDRESS = 1 << 16;
-export const SCRATCH_ADDRESS = FRAMES_ADDRESS + (1 << 22);
+export const SCRATCH_ADDRESS = FRAMES_ADDRESS + 5 * (1 << 20);
 export const DEAD_ENDS_ADDRESS = SCRATCH_ADDRESS + (1 << 20);
 /** The names of `calls`, each with a space after it, and then a zero. Watched names are added. */
 export const NAMES_ADDRESS = DEAD_ENDS_ADDRESS + (1 << 20);
@@ -42,7 +44,7 @@ export const enum Encoding {
 /** What a run returns. With none of these bits, its records can be read at once. */
 export const enum Status {
   MemoryGrew = 1,
-  /** It has failed, or has seen signs that the text is in another language. */
+  /** It has failed, has learnt a name, or has seen signs that the text is in another language. */
   InDoubt = 2,
 }
 
@@ -87,6 +89,10 @@ export const enum Mode {
   InMarkup = 1 << 17,
   /** A run has failed with `Sign.ArrowAsElement`, so this one takes those for arrows. */
   PrefersArrows = 1 << 18,
+  /** It reads what the run before did, in its place, and watches the names that that has learnt. */
+  Again = 1 << 19,
+  /** It watches the names that the other parts of a component have given. */
+  SharedNames = 1 << 20,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -118,6 +124,10 @@ export const enum Sign {
   ArrowAsElement = 16,
   /** A run for dependencies would find others if the file were Flow. */
   HangsOnFlow = 32,
+  /** The source has given a name that the run did not watch. */
+  NewNames = 64,
+  /** Of a split: the parts share a scope, and one of them may give a name. */
+  MayGiveNames = 128,
 }
 
 export const enum Failure {
@@ -172,7 +182,7 @@ export const enum RecordKind {
   /** Precedes its import. The first range is the star. */
   ReexportAll,
 
-  // References. The first range is a string with its quotes.
+  // References, which `src/results/kinds.ts` names. The first range is a string with its quotes.
   /** The second range is any name that it is assigned to. */
   Require,
   RequireResolve,
@@ -186,7 +196,6 @@ export const enum RecordKind {
   DocReference,
   ReferencePath,
   ReferenceTypes,
-  LastReference = ReferenceTypes,
 
   Directive,
   /** The name of a variable that holds a `createRequire(…)`. */
@@ -243,6 +252,17 @@ export const enum Format {
 /** Whether the record is an element of `imports`. */
 export function isImportKind(kind: RecordKind): boolean {
   return kind <= RecordKind.LastImport;
+}
+
+/** Whether the record says something of a CommonJS module's exports. */
+export function isCommonjsKind(kind: RecordKind): boolean {
+  return (
+    kind === RecordKind.CommonjsName ||
+    kind === RecordKind.CommonjsReexport ||
+    kind === RecordKind.CommonjsAssignment ||
+    kind === RecordKind.CommonjsStar ||
+    kind === RecordKind.Collection
+  );
 }
 
 /** Whether the record is an element of `exports`. */

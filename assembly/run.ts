@@ -1,6 +1,6 @@
 // Sets up the memory and the state for a run, and publishes its result.
 
-import { INSPECTS, MIMICS_CJS_LEXER, READS_PHRASES } from './features';
+import { COUNTS_WORK, INSPECTS, MIMICS_CJS_LEXER, READS_PHRASES } from './features';
 import { resetTypeDepth } from './grammar/types/groups';
 import { resetSpeculation } from './grammar/types/speculation';
 import { addMode, inMode, mayBeFlow, setMode } from './mode';
@@ -10,7 +10,7 @@ import { resetAwaited } from './phrases/awaited';
 import { resetCompilerOutput } from './phrases/compiler-output';
 import { resetExportsNames } from './phrases/exports-names';
 import { resetReferences } from './phrases/references';
-import { isWatching, resetWatchedNames } from './phrases/watched';
+import { isWatching, resetWatchedNames, watchLearntNames } from './phrases/watched';
 import { Encoding, FRAMES_ADDRESS, Header, Mode, Sign, Status } from './protocol';
 import { resetCatchUp } from './skimmer/catch-up';
 import { resetClassifier } from './skimmer/classify';
@@ -22,25 +22,27 @@ import { narrowUtf16 } from './text/narrow-string';
 import { findText } from './text/search';
 import { addressAfterText, beginText, uncoverText } from './text/source';
 import { resetComments } from './text/spans';
+import { countRun } from './text/work';
 import { setLastPlace } from './tokens/early-stop';
 import { resetFrames } from './tokens/frames';
 
 let pagesAtStart: i32 = 0;
 
-/** Starts a call from the wrapper, which may take more than one run. */
-export function beginCall(encoding: Encoding, mode: i32, length: i32): void {
-  assert(__heap_base <= usize(FRAMES_ADDRESS), 'static data overlaps the frames');
+/** The first record of the current run. With `Mode.Continue`, others come before it. */
+let runRecords: i32 = 0;
+
+function narrow(encoding: Encoding, length: i32): void {
   if (encoding === Encoding.Latin1) narrowLatin1(length);
   else if (encoding === Encoding.Utf16) narrowUtf16(0, length);
   else if (!MIMICS_CJS_LEXER && encoding === Encoding.Utf8)
     setHeader(Header.AsciiLength, narrowUtf8(length));
-  pagesAtStart = memory.size();
-  if (!INSPECTS) return;
-  setMode(mode);
-  if (!inMode(Mode.Continue)) resetWatchedNames();
 }
 
-export function beginRun(mode: i32, length: i32, start: i32, end: i32): void {
+export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32, end: i32): void {
+  assert(__heap_base <= usize(FRAMES_ADDRESS), 'static data overlaps the frames');
+  if (COUNTS_WORK) countRun(mode);
+  narrow(encoding, length);
+  pagesAtStart = memory.size();
   setMode(mode);
   beginText(start, end);
   // Only the tokenizer knows these comments.
@@ -60,27 +62,33 @@ export function beginRun(mode: i32, length: i32, start: i32, end: i32): void {
     resetCompilerOutput();
     resetExportsNames();
     setLastPlace(i32.MAX_VALUE);
+    if (!inMode(Mode.Again | Mode.SharedNames)) resetWatchedNames();
+    watchLearntNames();
     if (ASC_FEATURE_SIMD && isWatching) fillWatchedTables();
   }
   address = placeLedger(address, length);
   resetHeader();
-  if (INSPECTS && inMode(Mode.Continue)) dropRecordsFrom(load<i32>(Header.RecordsEnd << 2));
-  else resetRecords(address);
+  if (INSPECTS && inMode(Mode.Continue)) {
+    if (!inMode(Mode.Again)) runRecords = recordsEnd;
+    dropRecordsFrom(runRecords);
+  } else {
+    resetRecords(address);
+  }
   resetComments();
   resetFrames();
   resetTypeDepth();
   resetCatchUp();
   resetClassifier();
-  resetSpeculation(end - start);
+  resetSpeculation(length);
 }
 
 /** Returns `Status` bits. */
-export function endCall(): i32 {
+export function endRun(): i32 {
   if (INSPECTS) uncoverText();
   finishHeader();
-  // A run that is to be repeated must leave the place for `Mode.Continue` as it was.
-  if (!(INSPECTS && hasFailed())) setHeader(Header.RecordsEnd, recordsEnd);
+  setHeader(Header.RecordsEnd, recordsEnd);
   const doubtfulSigns =
+    Sign.NewNames |
     (inMode(Mode.Jsx) ? 0 : Sign.Element | Sign.ClosingTag) |
     (mayBeFlow() ? Sign.Types | Sign.HangsOnFlow : 0);
   const isInDoubt = hasFailed() || (signs & doubtfulSigns) !== 0;

@@ -1,5 +1,6 @@
 // The entry point that only the binary of `inspect` has.
 
+import { grantBudget } from './grammar/types/speculation';
 import { splitAstro } from './markup/astro';
 import { beginMarkup } from './markup/format';
 import { splitHtml } from './markup/html';
@@ -8,7 +9,7 @@ import { keepOpen } from './markup/open-elements';
 import { splitSvelte } from './markup/svelte';
 import { splitVue } from './markup/vue';
 import { Encoding, Format, Mode } from './protocol';
-import { beginCall, beginRun, endCall } from './run';
+import { beginRun, endRun } from './run';
 import { readStylesheet } from './styles/stylesheet';
 
 /**
@@ -16,8 +17,7 @@ import { readStylesheet } from './styles/stylesheet';
  * read from `start`, which is after any byte-order mark. Returns `Status` bits.
  */
 export function split(encoding: Encoding, mode: i32, length: i32, start: i32, format: Format): i32 {
-  beginCall(encoding, mode, length);
-  beginRun(Mode.TokenizerOnly, length, 0, length);
+  beginRun(encoding, (mode & Mode.Calls) | Mode.TokenizerOnly, length, 0, length);
   beginMarkup((mode & Mode.StopEarly) !== 0);
   keepOpen(0);
   if (format === Format.Html) splitHtml();
@@ -26,5 +26,7 @@ export function split(encoding: Encoding, mode: i32, length: i32, start: i32, fo
   else if (format === Format.Astro) splitAstro();
   else if (format === Format.Mdx) splitMdx(start);
   else readStylesheet(format);
-  return endCall();
+  // The parts are read again, and so have a budget of their own.
+  grantBudget(length);
+  return endRun();
 }

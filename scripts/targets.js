@@ -27,7 +27,7 @@ export const ENTRIES = [
     name: 'inspect',
     binary: 'inspect',
     hasTwin: true,
-    budget: { use: 'init, inspect, dependencies', kib: 45 },
+    budget: { use: 'init, inspect, dependencies', kib: 56 },
   },
   { name: 'cjs', binary: 'cjs', hasTwin: true },
   { name: 'minimal', hasTwin: true },

@@ -125,6 +125,23 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
     assert.equal(dependencies(`require < a > ('no')`), []);
   });
 
+  test(`${build}: it throws what inspect does, and gives no short list, if a fault comes first`, () => {
+    for (const [filename, source] of BROKEN_BEFORE) {
+      const [listed, inspected] = [dependencies, inspect].map((call) => {
+        try {
+          return call(source, { filename });
+        } catch (error) {
+          return error instanceof ParseError && error.message;
+        }
+      });
+      assert.type(listed, 'string', source);
+      assert.is(listed, inspected);
+    }
+  });
+}
+
+// The last build has no filter, so it never stops early.
+for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds.slice(0, -1)) {
   test(`${build}: a file that is broken after its last dependency gives its list`, () => {
     for (const [filename, source] of BROKEN_AFTER) {
       assert.throws(
@@ -137,20 +154,6 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
         ['a'],
         source,
       );
-    }
-  });
-
-  test(`${build}: it throws what inspect does, and gives no short list, if a fault comes first`, () => {
-    for (const [filename, source] of BROKEN_BEFORE) {
-      const [listed, inspected] = [dependencies, inspect].map((call) => {
-        try {
-          return call(source, { filename });
-        } catch (error) {
-          return error instanceof ParseError && error.message;
-        }
-      });
-      assert.type(listed, 'string', source);
-      assert.is(listed, inspected);
     }
   });
 }

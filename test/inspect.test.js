@@ -59,6 +59,34 @@ const REFERENCES = [
     ['require m', 'require c', 'require d'],
   ],
   ['ts', `const load: NodeJS.Require = createRequire(a); load<B>('c')`, ['require c']],
+  ['ts', `const r: ReturnType<typeof createRequire> = createRequire(b); r('a')`, ['require a']],
+  ['ts', `for (let b = 1, r: (a: A) => { c: C } = m.createRequire(b); ; ) r('a')`, ['require a']],
+  ['js', `x = { a: 1, t: r = createRequire(x) }; t('no')`, []],
+  ['js', `a, t = createRequire(x); const { u = createRequire(x) } = a; t('no'); u('no')`, []],
+  ['js', `let t = () => u = createRequire(x), [v] = createRequire(x); t('no'); v('no')`, []],
+  ['js', `/** Turns @import 'a.css' into a link. */`, []],
+  ['js', `/** Handles @import rules, such as those from "less". */`, []],
+  ['js', `/** An @import that comes from 'no'.\n * @import A, * as b from 'a' */`, ['jsdoc a']],
+  ['js', '/** @type {`@${string}` | import("b").B} */', ['jsdoc b']],
+  [
+    'js',
+    '/** @type {`import("no") } ${import("a").A} \'` | import("b").B} */',
+    ['jsdoc a', 'jsdoc b'],
+  ],
+  ['js', `/** @typedef {{\n * a: A, // @see import('no')\n * b: import('b') }} C */`, ['jsdoc b']],
+  [
+    'vue',
+    `<script>const r = createRequire(b)</script><script setup>r('a')</script>`,
+    ['require a'],
+  ],
+  [
+    'vue',
+    `<script setup>r('a')</script><script>const r = createRequire(b)</script>`,
+    ['require a'],
+  ],
+  ['svelte', `{r('a')}<script module>const r = createRequire(b)</script>`, ['require a']],
+  ['mdx', `export let a = () => r('a')\n\nb\n\nexport const r = createRequire(b)`, ['require a']],
+  ['html', `<script type=module>const r = createRequire(b)</script><script>r('no')</script>`, []],
   ['flow', `type A = { require('no'): B }; a ? require('b') : c`, ['require b']],
 ];
 
@@ -190,9 +218,11 @@ for (const [build, { inspect }] of inspectBuilds) {
         else assert.ok(tail.startsWith('<'), source);
       }
     }
+    const nested = `${'new '.repeat(40)}A<B> / import('a') / 2`;
+    assert.is(inspect(nested, { lang: 'flow' }).imports[0].specifier, 'a');
     assert.throws(
-      () => inspect(`${'new '.repeat(16)}A<B> / 2`, { lang: 'flow' }),
-      /:1:65: unexpected "A"/,
+      () => inspect(`${'new '.repeat(2 ** 16)}A<B> / 2`, { lang: 'flow' }),
+      /unexpected "A"/,
     );
   });
 

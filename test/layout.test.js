@@ -11,7 +11,7 @@ import { ENTRIES } from '../scripts/targets.js';
 /** From the top down. A part may import only from itself and from those after it. */
 const LAYERS = {
   assembly:
-    'index split debug run markup styles jsdoc driver grammar skimmer phrases tokens output text mode features protocol',
+    'index split debug run markup styles jsdoc driver grammar skimmer phrases tokens output loads text mode features protocol',
   src: 'cli stand-ins entries api markup results engine sources errors types',
 };
 
@@ -41,6 +41,23 @@ for (const [folder, order] of Object.entries(LAYERS)) {
     assert.equal([...seen].sort(), layers.toSorted());
   });
 }
+
+test('no files import each other in a circle, but for the rules of a grammar', () => {
+  const RECURSIVE = /^(grammar|markup)\//;
+  for (const folder of Object.keys(LAYERS)) {
+    const stemOf = (path) => path.replace(/\.[jt]s$/, '');
+    let edges = [...importsIn(folder)]
+      .map((edge) => edge.map(stemOf))
+      .filter(([from]) => folder === 'src' || !RECURSIVE.test(from));
+    // What is left when the files that import nothing are taken away, again and again, is a circle.
+    for (let count = 0; count !== edges.length; ) {
+      count = edges.length;
+      const importers = new Set(edges.map(([from]) => from));
+      edges = edges.filter(([, to]) => importers.has(to));
+    }
+    assert.equal(edges, []);
+  }
+});
 
 test('src/entries/ holds the public entries and nothing else', () => {
   assert.equal(

@@ -1,9 +1,11 @@
 // Finds the tags of each JSDoc comment that may import. It runs last, when all comments are marked.
 
+import { DOC_WORD } from '../loads';
 import { Char, isSpace, isWordChar } from '../text/chars';
 import { markAfter } from '../text/comment-marks';
 import { findText, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
+import { usesFilters } from '../text/work';
 import { lastPlace } from '../tokens/early-stop';
 import { readDocTag } from './doc-tags';
 import {
@@ -28,8 +30,9 @@ export function readDocComments(): void {
 
 /** The next word `import`, or `end`. In prose, `mp` is rarer than its first and last letters are. */
 function findImport(start: i32, end: i32): i32 {
+  if (!usesFilters()) return start;
   let found = findText(start, end, 'mp');
-  while (found < end && !spells(found - 1, 'import')) found = findText(found + 1, end, 'mp');
+  while (found < end && !spells(found - 1, DOC_WORD)) found = findText(found + 1, end, 'mp');
   return found;
 }
 

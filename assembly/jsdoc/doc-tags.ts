@@ -2,7 +2,7 @@
 
 import { escapeFlag } from '../output/import-records';
 import { addRecord } from '../output/records';
-import { NO_OWNER, RecordKind } from '../protocol';
+import { MAX_TYPE_DEPTH, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isClosingBracket, isOpeningBracket, isWordChar } from '../text/chars';
 import { lengthOf } from '../text/literals';
 import { isOneOf, spells } from '../text/search';
@@ -16,6 +16,7 @@ import {
   moveTo,
   nextDocToken,
   peekDoc,
+  skipDocTemplateText,
 } from './doc-tokens';
 
 /** Reads on after the name of a tag, which is at this range. */
@@ -55,18 +56,29 @@ function addSpecifier(): void {
   );
 }
 
-/** `@import a, { b } from 'c'` */
+/** `@import a, { b } from 'c'`. Prose that mentions the tag has other words, and gives nothing. */
 function readImportTag(): void {
-  let depth: i32 = 0;
-  let followsFrom = true;
-  for (let token = nextDocToken(); token !== DocToken.End; token = nextDocToken()) {
-    if (token === DocToken.String && depth === 0 && followsFrom) {
-      addSpecifier();
-      return;
-    }
-    depth += i32(token === Char.OpenBrace) - i32(token === Char.CloseBrace);
-    followsFrom = isDocWord('from');
+  let token = nextDocToken();
+  if (token === DocToken.Name) {
+    token = nextDocToken();
+    if (token === Char.Comma) token = skipImportedNames(nextDocToken());
+  } else {
+    token = skipImportedNames(token);
   }
+  if (token === DocToken.Name && isDocWord('from') && nextDocToken() === DocToken.String)
+    addSpecifier();
+}
+
+/** Reads `{ a }` or `* as a` from its first token, and returns the token after it. */
+function skipImportedNames(first: i32): i32 {
+  let token = first;
+  if (token === Char.OpenBrace) {
+    do token = nextDocToken();
+    while (token === DocToken.Name || token === DocToken.String || token === Char.Comma);
+    return token === Char.CloseBrace ? nextDocToken() : DocToken.End;
+  }
+  const isNamespace = token === Char.Star && nextDocToken() === DocToken.Name && isDocWord('as');
+  return isNamespace && nextDocToken() === DocToken.Name ? nextDocToken() : DocToken.End;
 }
 
 /** Returns false if none comes next. `{@link a}` is none. */
@@ -109,7 +121,7 @@ function readTypeParameters(): void {
 }
 
 /** Reads to the closer of the bracket that comes next. With none, it reads one type. */
-function readDocType(isType: bool, isOneGroup: bool = false): void {
+function readDocType(isType: bool, isOneGroup: bool = false, level: i32 = 0): void {
   let depth: i32 = 0;
   let previous: i32 = DocToken.End;
   /** How many tokens of `import (` have just gone by. */
@@ -120,6 +132,9 @@ function readDocType(isType: bool, isOneGroup: bool = false): void {
     previous = token, token = nextDocToken()
   ) {
     if (token === DocToken.String && importTokens === 2 && isType) addSpecifier();
+    // Each substitution of a template is a group of its own.
+    while (token === Char.Backtick && skipDocTemplateText() && level < MAX_TYPE_DEPTH)
+      readDocType(isType, true, level + 1);
     if (importTokens === 1 && token === Char.OpenParen) importTokens = 2;
     else importTokens = i32(isDocWord('import') && previous !== Char.Dot);
     if (token === Char.LessThan ? isType : isOpeningBracket(token)) depth++;

@@ -51,7 +51,12 @@ export function peekDoc(): i32 {
 }
 
 export function nextDocToken(): i32 {
-  const char = peekDoc();
+  let char = peekDoc();
+  // A type over several lines may have comments.
+  while (char === Char.Slash && charAt(cursor + 1) === Char.Slash) {
+    while (cursor < docEnd && !endsLine(charAt(cursor))) cursor++;
+    char = peekDoc();
+  }
   docTokenStart = cursor;
   if (char === DocToken.End) return char;
   if (isQuote(char)) return readString(char);
@@ -74,6 +79,17 @@ function readString(quote: i32): i32 {
       cursor++;
   }
   return DocToken.Broken;
+}
+
+/** Moves past the closing backtick and returns false, or up to the brace of a `${`. */
+export function skipDocTemplateText(): bool {
+  while (cursor < docEnd) {
+    const char = charAt(cursor++);
+    if (char === Char.Backtick) break;
+    if (char === Char.Dollar && charAt(cursor) === Char.OpenBrace) return true;
+    if (char === Char.Backslash) moveTo(cursor + 1);
+  }
+  return false;
 }
 
 export function endsLine(char: i32): bool {

@@ -1,14 +1,17 @@
 // The attributes that load a file, in HTML and in Vue's template.
 
+import { ASSET_ATTRIBUTES, ASSET_ELEMENTS } from '../loads';
 import { addAsset } from '../output/assets';
 import { recordsEnd, setField } from '../output/records';
 import { Field, Flag, RecordKind } from '../protocol';
 import { Char, isMarkupSpace, LOWER_CASE_BIT } from '../text/chars';
-import { lengthOf } from '../text/literals';
-import { findText, isOneOf, spells } from '../text/search';
+import { isAmongLetters, lettersAtEnd } from '../text/literals';
+import { findText, indexAmong, isOneOf, skipWordCharsBefore } from '../text/search';
 import { charAt, charBefore, textEnd } from '../text/source';
-import { caseBit, isNamed, skipMarkupSpaces } from './names';
+import { usesFilters } from '../text/work';
+import { caseBit, isNamed } from './names';
 
+/** The first seven are `ASSET_ATTRIBUTES`. */
 export const enum Attribute {
   Src = 1,
   Srcset = 2,
@@ -23,6 +26,8 @@ export const enum Attribute {
   StyleSrc = 256,
 }
 
+const LAST_LETTERS = lettersAtEnd(ASSET_ATTRIBUTES, 1);
+
 /** Those that the current tag may yet have. The first of two counts. */
 let wanted: i32 = 0;
 /** The record of the current tag's `href`, or 0. */
@@ -31,7 +36,7 @@ let isStylesheetLink: bool = false;
 
 /** The `Attribute` bits of the element of this name. */
 export function assetAttributesOf(name: i32): i32 {
-  if (!isNamed(name, 'img source video audio embed input track link object image use')) return 0;
+  if (!isNamed(name, ASSET_ELEMENTS)) return 0;
   if (isNamed(name, 'img source')) return Attribute.Src | Attribute.Srcset;
   if (isNamed(name, 'video')) return Attribute.Src | Attribute.Poster;
   if (isNamed(name, 'link')) return Attribute.Href | Attribute.ImageSrcset | Attribute.Rel;
@@ -46,15 +51,9 @@ export function beginAssetTag(attributes: i32): void {
 }
 
 function attributeNamed(start: i32, end: i32): i32 {
-  const fold = caseBit();
-  if (isOneOf(start, end, 'src', fold)) return Attribute.Src | Attribute.StyleSrc;
-  if (isOneOf(start, end, 'srcset', fold)) return Attribute.Srcset;
-  if (isOneOf(start, end, 'poster', fold)) return Attribute.Poster;
-  if (isOneOf(start, end, 'href', fold)) return Attribute.Href;
-  if (isOneOf(start, end, 'xlink:href', fold)) return Attribute.XlinkHref;
-  if (isOneOf(start, end, 'imagesrcset', fold)) return Attribute.ImageSrcset;
-  if (isOneOf(start, end, 'data', fold)) return Attribute.Data;
-  return isOneOf(start, end, 'rel', fold) ? Attribute.Rel : 0;
+  const index = indexAmong(start, end, ASSET_ATTRIBUTES, caseBit());
+  if (index < 0) return isOneOf(start, end, 'rel', caseBit()) ? Attribute.Rel : 0;
+  return 1 << index === Attribute.Src ? Attribute.Src | Attribute.StyleSrc : 1 << index;
 }
 
 /** For each attribute of such a tag, with its value inside any quotes. */
@@ -109,31 +108,21 @@ function skipDescriptors(from: i32, end: i32): i32 {
   return position;
 }
 
-/** Whether any tag from here on could have one of these attributes, in lower case. */
+/** Whether any tag from here on could have one of these attributes, in lower case. It looks back from each `=`. */
 export function mayHoldAssetAttributes(from: i32): bool {
-  return (
-    hasAttribute(from, 'src') ||
-    hasAttribute(from, 'href') ||
-    hasAttribute(from, 'poster') ||
-    hasAttribute(from, 'data')
-  );
-}
-
-function hasAttribute(from: i32, part: string): bool {
+  if (!usesFilters()) return true;
   for (
-    let start = findText(from, textEnd, part);
-    start < textEnd;
-    start = findText(start + 1, textEnd, part)
+    let equals = findText(from, textEnd, '=');
+    equals < textEnd;
+    equals = findText(equals + 1, textEnd, '=')
   ) {
+    let end = equals;
+    while (isMarkupSpace(charBefore(end))) end--;
+    if (!isAmongLetters(charBefore(end), LAST_LETTERS)) continue;
+    let start = skipWordCharsBefore(end);
     // `:src` is bound, but `xlink:href` is not.
-    const isBound = charBefore(start) === Char.Colon && isMarkupSpace(charBefore(start - 1));
-    if (
-      !isBound &&
-      charAt(
-        skipMarkupSpaces(start + lengthOf(part) + (spells(start, 'srcset') ? 'set'.length : 0)),
-      ) === Char.Equals
-    )
-      return true;
+    if (charBefore(start) === Char.Colon) start = skipWordCharsBefore(start - 1);
+    if (isOneOf(start, end, ASSET_ATTRIBUTES)) return true;
   }
   return false;
 }

@@ -1,11 +1,12 @@
 // The content of `<script>` and of `<style>`.
 
+import { ASSET_ELEMENTS } from '../loads';
 import { Failure, Format, PartKind } from '../protocol';
 import { mayLoadStyles } from '../styles/may-load';
 import { readStylesheet } from '../styles/stylesheet';
 import { findText } from '../text/search';
 import { switchText, textEnd } from '../text/source';
-import { assetAttributesOf } from './assets';
+import { usesFilters } from '../text/work';
 import { addPart, failMarkup, forgivesLastPart } from './format';
 import { isNamed } from './names';
 import { findEndTag, skipPast } from './raw-text';
@@ -23,7 +24,7 @@ export function addScript(name: i32, start: i32, end: i32): i32 {
 export function mayEndWithCode(from: i32): bool {
   if (!forgivesLastPart || findText(from, textEnd, 'src') < textEnd) return false;
   for (let name = skipPast(from, '<'); name < textEnd; name = skipPast(name, '<')) {
-    if (isNamed(name, 'script style') || assetAttributesOf(name) !== 0) return false;
+    if (isNamed(name, 'script style') || isNamed(name, ASSET_ELEMENTS)) return false;
   }
   return true;
 }
@@ -46,5 +47,5 @@ export function readStyle(name: i32, start: i32): i32 {
 /** Whether a `<style>` from here on could load something. */
 export function mayHoldStyleAssets(from: i32): bool {
   const first = findText(from, textEnd, '<style');
-  return first < textEnd && mayLoadStyles(first);
+  return !usesFilters() || (first < textEnd && mayLoadStyles(first));
 }

@@ -6,6 +6,7 @@ import { hasFailed, isHalted, setHalted } from '../output/header';
 import { Mode } from '../protocol';
 import { Char, CharClass, classOf } from '../text/chars';
 import { charAt, textEnd } from '../text/source';
+import { usesFilters } from '../text/work';
 import { FrameKind, pushFrame } from '../tokens/frames';
 import { State, setState } from '../tokens/states';
 import { haltedAt, resumeAt } from '../tokens/tokens';
@@ -33,7 +34,11 @@ export function enterExpression(mode: i32, brace: i32, from: i32): i32 {
   setState(State.Complete);
   // Most expressions hold no literal, comment, element or brace.
   let position = from;
-  for (let char = charAt(position); classOf(char) !== CharClass.Opaque; char = charAt(++position)) {
+  for (
+    let char = charAt(position);
+    usesFilters() && classOf(char) !== CharClass.Opaque;
+    char = charAt(++position)
+  ) {
     if (char === Char.CloseBrace) return position + 1;
     if (char === Char.OpenBrace || char === Char.LessThan) break;
   }

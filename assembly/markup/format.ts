@@ -1,9 +1,11 @@
 // The rules of the format that is being split, and the records of its parts. Each format's file
 // states its rules, and the readers that the formats share ask for a rule, never for a format.
 
-import { noteFailure } from '../output/header';
+import { NAME_GIVER } from '../loads';
+import { noteFailure, noteSign } from '../output/header';
 import { addRecord } from '../output/records';
-import { Failure, NO_OWNER, PartKind, RecordKind } from '../protocol';
+import { Failure, NO_OWNER, PartKind, RecordKind, Sign } from '../protocol';
+import { findText } from '../text/search';
 import { textEnd } from '../text/source';
 
 export const enum Rule {
@@ -67,6 +69,11 @@ export function skipValueExpression(brace: i32): i32 {
   const end = braceReader(brace);
   valueDepth--;
   return end;
+}
+
+/** For a format whose parts share a scope. */
+export function shareNames(): void {
+  if (findText(0, textEnd, NAME_GIVER) < textEnd) noteSign(Sign.MayGiveNames);
 }
 
 export function addPart(kind: PartKind, start: i32, end: i32): void {

@@ -6,12 +6,13 @@ import { Failure, Mode, PartKind } from '../protocol';
 import { Char, isMarkupSpace } from '../text/chars';
 import { findLastText, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
+import { usesFilters } from '../text/work';
 import { codeEnd, seekCodeEndAfter } from '../tokens/code-ends';
 import { resetFrames } from '../tokens/frames';
 import { followsOperand, State, state } from '../tokens/states';
 import { previousToken } from '../tokens/tokens';
 import { enterExpression, runTokenizer } from './code';
-import { addPart, chooseFormat, failMarkup, forgivesLastPart, Rule } from './format';
+import { addPart, chooseFormat, failMarkup, forgivesLastPart, Rule, shareNames } from './format';
 import { continueContainers, cursor, openContainer, resetContainers } from './markdown-containers';
 import { followDefinitions, holdsText } from './markdown-definitions';
 import {
@@ -33,12 +34,13 @@ const MAX_BLOCK_RESTARTS = 64;
 
 export function splitMdx(start: i32): void {
   chooseFormat(Rule.BracedValues, skipBraces, '');
+  shareNames();
   resetContainers();
   let inParagraph = false;
   /** The opener of the code fence that the line is in, or -1. */
   let fence: i32 = -1;
   let line = skipFrontmatter(start);
-  const lastKeyword = findLastText(line, 'port ');
+  const lastKeyword = usesFilters() ? findLastText(line, 'port ') : textEnd;
   while (line < lastKeyword && !hasFailed()) {
     let depth = continueContainers(line);
     if (fence >= 0 && depth === openCount) {

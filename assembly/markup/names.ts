@@ -1,9 +1,11 @@
 // The names of tags. Each is known by its start.
 
-import { Char, isMarkupSpace, LOWER_CASE_BIT } from '../text/chars';
-import { isOneOf, skipWordChars } from '../text/search';
+import { Char, isMarkupSpace, isWordChar, LOWER_CASE_BIT } from '../text/chars';
+import { isOneOf } from '../text/search';
 import { charAt } from '../text/source';
 import { hasRule, Rule } from './format';
+
+const MAX_KNOWN_LENGTH = 'foreignobject'.length;
 
 export function skipMarkupSpaces(from: i32): i32 {
   let position = from;
@@ -26,7 +28,9 @@ export function caseBit(): i32 {
 export function isNamed(name: i32, spellings: string): bool {
   // Most tags of a component are other components, whose names have a capital or a hyphen.
   if (!((charAt(name) | caseBit()) & LOWER_CASE_BIT)) return false;
-  const end = skipWordChars(name);
+  // An open element's name is asked about again and again, so a long one is not read to its end.
+  let end = name;
+  while (end < name + MAX_KNOWN_LENGTH && isWordChar(charAt(end))) end++;
   return endsTagName(charAt(end)) && isOneOf(name, end, spellings, caseBit());
 }
 

@@ -1,14 +1,15 @@
 // Svelte's components: the scripts at the top level, and the expressions that name a dependency.
 
-import { isWatching } from '../phrases/watched';
-import { Mode, PartKind } from '../protocol';
+import { signs } from '../output/header';
+import { Mode, PartKind, Sign } from '../protocol';
+import { findLastPlace, NO_PLACE } from '../skimmer/last-place';
 import { Char } from '../text/chars';
-import { findLastText, findText, hasBackslash, skipWordChars, spells } from '../text/search';
+import { findLastText, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipComment, skipSpaces } from '../text/spans';
 import { addScript, mayHoldStyleAssets, readStyle } from './blocks';
 import { enterExpression } from './code';
-import { addPart, chooseFormat, Rule, valueDepth } from './format';
+import { addPart, chooseFormat, Rule, shareNames, valueDepth } from './format';
 import { isNamed, isVoid, matchName } from './names';
 import { innermostName, keepOpen, openCount, popElement, pushElement } from './open-elements';
 import { findEndTag, findEndTagPastBraces, findMarkup, skipNonTag, skipPast } from './raw-text';
@@ -21,6 +22,7 @@ let expressionMode: i32 = 0;
 
 export function splitSvelte(): void {
   chooseFormat(RULES, readSvelteTag, '');
+  shareNames();
   expressionMode = 0;
   // Scripts mostly come first, so this is looked for only after them.
   let lastOfInterest = textEnd;
@@ -32,31 +34,13 @@ export function splitSvelte(): void {
       position = readScript(start + 1);
     } else if (!hasLooked && !spells(start, '<!--')) {
       hasLooked = true;
-      if (!isWatching && !mayHoldStyleAssets(start))
-        lastOfInterest = max(findLastText(start, '<script'), findLastMention(start)) + 1;
+      if (!(signs & Sign.MayGiveNames) && !mayHoldStyleAssets(start))
+        lastOfInterest = max(findLastText(start, '<script'), findLastPlace(start, textEnd)) + 1;
     } else {
       position = charAt(start) === Char.OpenBrace ? readSvelteTag(start) : readElementTag(start);
     }
     position = findMarkup(position);
   }
-}
-
-/** The last `import`, `require` or escape. Without one, no expression has a dependency. */
-function findLastMention(from: i32): i32 {
-  // Markup has many a `required` and `important`.
-  return max(
-    max(findLastText(from, 'import', true), findLastText(from, 'equire', true)),
-    findLastText(from, '\\u'),
-  );
-}
-
-function mentionsDependency(start: i32, end: i32): bool {
-  return (
-    isWatching ||
-    findText(start, end, 'import') < end ||
-    findText(start, end, 'equire') < end ||
-    hasBackslash(start, end)
-  );
 }
 
 function readScript(name: i32): i32 {
@@ -111,6 +95,7 @@ function readSvelteTag(brace: i32): i32 {
     if (spells(keyword, 'else')) start = skipWordChars(skipSpaces(start));
   }
   const end = enterExpression(expressionMode, brace, start);
-  if (mentionsDependency(start, end)) addPart(PartKind.Expression, start, end - 1);
+  if (signs & Sign.MayGiveNames || findLastPlace(start, end) !== NO_PLACE)
+    addPart(PartKind.Expression, start, end - 1);
   return end;
 }

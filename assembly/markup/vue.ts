@@ -6,7 +6,7 @@ import { findText } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { Attribute, assetAttributesOf, mayHoldAssetAttributes } from './assets';
 import { addScript, mayHoldStyleAssets, readStyle } from './blocks';
-import { addPart, chooseFormat, failMarkup, Rule } from './format';
+import { addPart, chooseFormat, failMarkup, Rule, shareNames } from './format';
 import { isNamed, isVoid } from './names';
 import { keepOpen, openCount, popElement, pushElement } from './open-elements';
 import { findEndTag, findEndTagPastBraces, findMarkup, skipNonTag, skipPast } from './raw-text';
@@ -19,6 +19,7 @@ let nextScript: i32 = 0;
 
 export function splitVue(): void {
   chooseFormat(RULES, skipBraces, 'v-pre');
+  shareNames();
   nextScript = -1;
   let position = findMarkup(0);
   while (position < textEnd) {

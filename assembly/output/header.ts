@@ -28,8 +28,8 @@ export function finishHeader(): void {
   setHeader(Header.Signs, signs);
 }
 
-export function noteElement(): void {
-  signs |= Sign.Element;
+export function noteSign(sign: Sign): void {
+  signs |= sign;
 }
 
 export function noteClosingTag(start: i32): void {
@@ -39,18 +39,6 @@ export function noteClosingTag(start: i32): void {
 
 export function noteTypeSyntax(): void {
   if (INSPECTS) signs |= Sign.Types;
-}
-
-export function noteArrowAsElement(): void {
-  signs |= Sign.ArrowAsElement;
-}
-
-export function noteHangsOnFlow(): void {
-  signs |= Sign.HangsOnFlow;
-}
-
-export function noteFlowPragma(): void {
-  signs |= Sign.FlowPragma;
 }
 
 export function hasModuleSyntax(): bool {

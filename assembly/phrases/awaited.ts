@@ -2,6 +2,7 @@
 // or type arguments. Then it leaves word here of where that starts.
 
 import { RecordKind } from '../protocol';
+import { skipTriviaBefore } from '../text/comment-marks';
 import { NO_MATCH } from './matching';
 
 /** Who has come to a word, and so what can be known there. */
@@ -16,17 +17,21 @@ export const enum Reader {
 export let awaitedCollection: i32 = NO_MATCH;
 export let awaitedOwner: i32 = 0;
 export let awaitedParentheses: i32 = 0;
-/** The `<` after a callee, and the kind of reference that its argument is. */
+/** The `<` after a callee, the kind of reference that its argument is, and any callee to name. */
 export let awaitedTypeArguments: i32 = NO_MATCH;
 export let awaitedReference: i32 = 0;
-/** The `(` after `createRequire`, and the start of any name that is declared as that call. */
+export let awaitedCallee: i32 = NO_MATCH;
+/** The `(` after `createRequire`. */
 export let awaitedFactory: i32 = NO_MATCH;
-export let awaitedName: i32 = NO_MATCH;
+/** The start of the latest variable that has a value, and the end of its `=`. */
+export let declaredName: i32 = NO_MATCH;
+let declaredValue: i32 = NO_MATCH;
 
 export function resetAwaited(): void {
   awaitedCollection = NO_MATCH;
   awaitedTypeArguments = NO_MATCH;
   awaitedFactory = NO_MATCH;
+  declaredValue = NO_MATCH;
 }
 
 /** Returns false if the reader is the skimmer, which must then hand over. */
@@ -38,16 +43,28 @@ export function awaitCollection(opener: i32, owner: i32, parentheses: i32, reade
   return true;
 }
 
-export function awaitTypeArguments(opener: i32, kind: RecordKind, reader: Reader): bool {
+export function awaitTypeArguments(
+  opener: i32,
+  kind: RecordKind,
+  reader: Reader,
+  callee: i32,
+): bool {
   if (reader !== Reader.Tokenizer) return false;
   awaitedTypeArguments = opener;
   awaitedReference = kind;
+  awaitedCallee = callee;
   return true;
 }
 
-export function awaitFactory(opener: i32, name: i32): void {
+export function noteDeclaredValue(name: i32, equalsEnd: i32): void {
+  declaredName = name;
+  declaredValue = equalsEnd;
+}
+
+/** The variable is forgotten unless this callee starts its value. */
+export function awaitFactory(opener: i32, callee: i32): void {
   awaitedFactory = opener;
-  awaitedName = name;
+  if (callee === NO_MATCH || skipTriviaBefore(callee) !== declaredValue) declaredName = NO_MATCH;
 }
 
 /** Whether the tokenizer has yet to come to something that a phrase waits for. */

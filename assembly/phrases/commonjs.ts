@@ -2,9 +2,9 @@
 
 import { addRecord, setField } from '../output/records';
 import { Field, Flag, NO_OWNER, RecordKind } from '../protocol';
-import { Char, isClosingBracket, isDigit, isQuote, isWordChar } from '../text/chars';
+import { Char } from '../text/chars';
 import { charAt } from '../text/source';
-import { hasLineEnd, skipTrivia } from '../text/spans';
+import { skipTrivia } from '../text/spans';
 import { addMarks, Mark, setFrameRecord } from '../tokens/frames';
 import { awaitCollection, Reader } from './awaited';
 import {
@@ -22,17 +22,16 @@ import {
   captured,
   capturedEnd,
   charAfter,
-  closeParentheses,
   either,
   isVariable,
   match,
   matchBefore,
   matches,
-  matchLiteral,
   NO_MATCH,
   STRING,
   skipParentheses,
 } from './matching';
+import { assignsAt, endsExpression, matchAssignedKey, matchRequire, skipMembers } from './operands';
 
 /** No chain of assignments is followed further, so that a long one is not read for each link. */
 const MAX_CHAIN_LENGTH = 32;
@@ -62,19 +61,16 @@ export function readAfterExports(start: i32, end: i32, isBare: bool, reader: Rea
   return true;
 }
 
-/** Matches `.a =` or `['a'] =`, and returns the slot of the key. To set `__proto__` makes no key. */
-export function matchAssignedKey(from: i32): i32 {
-  if (assignsAt(match(from, '. $0'))) return matches(captured(0), '__proto__') ? NO_MATCH : 0;
-  return assignsAt(match(from, "[ ' ]")) && !matches(captured(STRING), "'__proto__")
-    ? STRING
-    : NO_MATCH;
-}
-
-/** Whether `=` comes next, and not `==` or `=>`. */
-export function assignsAt(position: i32): bool {
-  if (charAfter(position) !== Char.Equals) return false;
-  const second = charAt(skipTrivia(position) + 1);
-  return second !== Char.Equals && second !== Char.GreaterThan;
+/** Reads around a use of another name for the exports. */
+export function readExportsName(start: i32, end: i32, link: i32): void {
+  if (!isAtTop(start, Reader.Tokenizer)) return;
+  const slot = matchAssignedKey(end);
+  if (slot !== NO_MATCH) {
+    if (!matches(end, '. prototype') && !matches(end, "[ 'prototype"))
+      addCaptured(RecordKind.CommonjsName, slot);
+  } else if (start < link && assignsAt(end)) {
+    readExportedValue(skipTrivia(end) + 1, false, Reader.Tokenizer);
+  }
 }
 
 /** Looks back from the exports for `api =`. */
@@ -109,14 +105,6 @@ export function readExportedValue(from: i32, takesNames: bool, reader: Reader): 
   return readKeysOf(value, NO_OWNER, reader);
 }
 
-/** Skips each `.a` and `['a']` that comes next. */
-export function skipMembers(from: i32): i32 {
-  let end = from;
-  for (let next = end; next !== NO_MATCH; next = either(match(end, '. $0'), match(end, "[ ' ]")))
-    end = next;
-  return end;
-}
-
 /** Reads a value whose keys are exports: an object, a `require`, or a call that passes those on. */
 export function readKeysOf(from: i32, owner: i32, reader: Reader): bool {
   let start = skipTrivia(from);
@@ -130,36 +118,6 @@ export function readKeysOf(from: i32, owner: i32, reader: Reader): bool {
   if (end !== NO_MATCH && endsExpression(end))
     setField(addCaptured(RecordKind.CommonjsReexport, STRING), Field.Owner, owner);
   return true;
-}
-
-/** `require('a')`, in any number of parentheses. */
-export function matchRequire(from: i32): i32 {
-  return closeParentheses(
-    match(matchLiteral(match(skipParentheses(from), 'require (')), ',? )'),
-    from,
-  );
-}
-
-/** Whether nothing that follows the operand which ends here makes it part of another value. */
-export function endsExpression(end: i32): bool {
-  const next = skipTrivia(end);
-  const char = charAt(next);
-  if (char === Char.Comma || char === Char.Semicolon || char === Char.Colon) return true;
-  if (isClosingBracket(char) || char === Char.End) return true;
-  // What is left can only end it by being the start of another statement.
-  if (!hasLineEnd(end, next)) return false;
-  if (isWordChar(char)) return !matches(next, 'in') && !matches(next, 'instanceof');
-  const second = charAt(next + 1);
-  if (char === Char.Plus || char === Char.Minus) return second === char;
-  if (char === Char.Exclamation) return second !== Char.Equals;
-  if (char === Char.Dot) return isDigit(second);
-  return (
-    isQuote(char) ||
-    char === Char.OpenBrace ||
-    char === Char.Tilde ||
-    char === Char.At ||
-    char === Char.Backslash
-  );
 }
 
 /** Reads on after `exports,`, which may be the first argument of one of `Object`'s functions. */

@@ -8,7 +8,6 @@ import { Char, isDigit } from '../text/chars';
 import { findText, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
 import { skipNumber, skipTrivia } from '../text/spans';
-import { matchRequire, skipMembers } from './commonjs';
 import {
   addCaptured,
   captured,
@@ -24,6 +23,7 @@ import {
   STRING,
   stepBack,
 } from './matching';
+import { matchRequire, skipMembers } from './operands';
 
 /** No star loop is longer, from its head to its assignment. */
 const MAX_LOOP_TOKENS = 100;

@@ -3,17 +3,16 @@
 //   var api = module.exports;  api.a = 1;          function api() {}  api.a = 1;  module.exports = api;
 
 import { hasModuleSyntax } from '../output/header';
-import { RecordKind } from '../protocol';
 import { Char, isQuote } from '../text/chars';
 import { lengthOf } from '../text/literals';
 import { findName, findText, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd, textStart } from '../text/source';
-import { skipSpaces, skipTrivia } from '../text/spans';
+import { skipSpaces } from '../text/spans';
 import { isBlurred } from '../text/spellings';
-import { atTopLevel } from '../tokens/frames';
+import { usesFilters } from '../text/work';
+import { atTopLevel } from '../tokens/stack';
 import { Reader } from './awaited';
-import { assignsAt, matchAssignedKey, readExportedValue } from './commonjs';
-import { addCaptured, follows, matches, NO_MATCH } from './matching';
+import { follows, matches } from './matching';
 import { learnName, Role } from './watched';
 
 /** Each takes a search of the text, so a source with more of them has the rest passed over. */
@@ -48,7 +47,7 @@ export function noteExportsName(start: i32, end: i32, link: i32): void {
 
 /** Most such variables hold a function and get no property, which is not worth a second run. */
 function mayGiveNames(start: i32, end: i32, link: i32): bool {
-  if (findText(textStart, textEnd, '\\u') < textEnd) return true;
+  if (!usesFilters() || findText(textStart, textEnd, '\\u') < textEnd) return true;
   for (
     let use = findName(textStart, start, end);
     use < textEnd;
@@ -65,18 +64,6 @@ function mayGiveNames(start: i32, end: i32, link: i32): bool {
       return true;
   }
   return false;
-}
-
-/** Reads around a use of such a name. */
-export function readExportsName(start: i32, end: i32, link: i32): void {
-  if (!isAtTop(start, Reader.Tokenizer)) return;
-  const slot = matchAssignedKey(end);
-  if (slot !== NO_MATCH) {
-    if (!matches(end, '. prototype') && !matches(end, "[ 'prototype"))
-      addCaptured(RecordKind.CommonjsName, slot);
-  } else if (start < link && assignsAt(end)) {
-    readExportedValue(skipTrivia(end) + 1, false, Reader.Tokenizer);
-  }
 }
 
 /** The skimmer passes over strings, so `module['exports']` is found by watching `module`. */

@@ -7,8 +7,7 @@ import { Char } from '../text/chars';
 import { skipName, skipTrivia } from '../text/spans';
 import { hasSpelling, isBlurred } from '../text/spellings';
 import { awaitFactory, Reader } from './awaited';
-import { endsExpression, readAfterExports } from './commonjs';
-import { readExportsName } from './exports-names';
+import { readAfterExports, readExportsName } from './commonjs';
 import {
   charAfter,
   either,
@@ -19,7 +18,8 @@ import {
   matches,
   NO_MATCH,
 } from './matching';
-import { matchDot, nameCallee, readCall, readRequire, readRequireCall } from './references';
+import { endsExpression } from './operands';
+import { matchDot, readCall, readRequire, readRequireCall } from './references';
 import {
   ENTRY_SIZE,
   Entry,
@@ -91,20 +91,12 @@ function matchPath(headEnd: i32, entry: i32): i32 {
 }
 
 function readNamedCall(start: i32, end: i32): void {
-  if (end === NO_MATCH) return;
-  nameCallee(start, end);
-  readCall(end, RecordKind.Call, Reader.Tokenizer);
-  nameCallee(NO_MATCH, NO_MATCH);
+  if (end !== NO_MATCH) readCall(end, RecordKind.Call, Reader.Tokenizer, start);
 }
 
 function readRequireName(start: i32, end: i32): void {
-  if (!isBlurred(start, end)) {
-    readRequire(start, end, Reader.Tokenizer);
-    return;
-  }
-  nameCallee(start, end);
-  readRequireCall(start, end, Reader.Tokenizer);
-  nameCallee(NO_MATCH, NO_MATCH);
+  if (isBlurred(start, end)) readRequireCall(start, end, Reader.Tokenizer, start);
+  else readRequire(start, end, Reader.Tokenizer);
 }
 
 /** The `(` of a call of the `createRequire` that ends here. A compiler writes `(0, a.createRequire)(`. */
@@ -126,16 +118,7 @@ export function readCreateRequire(start: i32, end: i32): void {
     callee = matchBefore(callee, '( 0 ,');
     if (callee === NO_MATCH) return;
   }
-  awaitFactory(factoryOpenerAfter(end), declaredNameBefore(callee));
-}
-
-/** The start of the `a` of `const a =`, `, a =` or `const a: B.C =`, just before this value. */
-function declaredNameBefore(value: i32): i32 {
-  const last = matchBefore(value, '$0 =');
-  const name = either(matchBefore(last, '$0 : $1 .'), either(matchBefore(last, '$0 :'), last));
-  const isDeclared =
-    follows(name, 'const') || follows(name, 'let') || follows(name, 'var') || follows(name, ',');
-  return isDeclared ? name : NO_MATCH;
+  awaitFactory(factoryOpenerAfter(end), callee);
 }
 
 /** Reads on after the `)` of a `createRequire(…)`, which this name may be declared as. */

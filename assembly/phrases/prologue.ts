@@ -1,10 +1,10 @@
 // What comes before any other code: `/// <reference>` comments, directives, and Flow's pragma.
 
 import { chooseFlow, inMode, mayBeFlow } from '../mode';
-import { noteFlowPragma, ruleOutFacade } from '../output/header';
+import { noteSign, ruleOutFacade } from '../output/header';
 import { escapeFlag } from '../output/import-records';
 import { addRecord } from '../output/records';
-import { Mode, NO_OWNER, RecordKind } from '../protocol';
+import { Mode, NO_OWNER, RecordKind, Sign } from '../protocol';
 import { Char, isWordChar } from '../text/chars';
 import { markAfter } from '../text/comment-marks';
 import { findText, spells } from '../text/search';
@@ -12,7 +12,7 @@ import { charAt, charBefore, textStart } from '../text/source';
 import { hasLineEnd, skipTrivia } from '../text/spans';
 import { lastPlace } from '../tokens/early-stop';
 import { advance, eat, Token, token, tokenEnd, tokenStart } from '../tokens/tokens';
-import { endsExpression } from './commonjs';
+import { endsExpression } from './operands';
 import { readTripleSlash } from './triple-slash';
 
 /** Reads from the first token to the first that is no part of a directive. */
@@ -39,7 +39,7 @@ function readComments(from: i32, areFirst: bool): void {
   }
   // With no dependency from here on, the language does not matter.
   if (mayBeFlow() && tokenStart <= lastPlace && hasFlowPragma(from, tokenStart)) {
-    noteFlowPragma();
+    noteSign(Sign.FlowPragma);
     chooseFlow();
   }
 }

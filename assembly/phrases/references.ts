@@ -1,16 +1,17 @@
 // Calls whose argument names a dependency: `require`, and those around `import.meta`.
 
 import { hasTypes, isFlow, mayBeFlow, wantsOnlyDependencies } from '../mode';
-import { addFlags, recordsEnd, setSecondRange } from '../output/records';
-import { Flag, NO_OWNER, RecordKind } from '../protocol';
+import { addFlags, field, recordsEnd, setSecondRange } from '../output/records';
+import { Field, Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isQuote, isWordChar } from '../text/chars';
 import { lookBackFloor, setLookBackFloor, skipTriviaBefore } from '../text/comment-marks';
 import { spells } from '../text/search';
 import { charAt, textStart } from '../text/source';
-import { skipTrivia } from '../text/spans';
+import { skipName, skipTrivia } from '../text/spans';
 import { doubtLanguage, readThrough } from '../tokens/early-stop';
 import {
   awaitCollection,
+  awaitedCallee,
   awaitedReference,
   awaitedTypeArguments,
   awaitTypeArguments,
@@ -19,12 +20,14 @@ import {
 import { readAroundRequire } from './compiler-output';
 import {
   addCaptured,
+  capturedEnd,
   charAfter,
   either,
   isVariable,
   lastCharBefore,
   match,
   matchBefore,
+  matches,
   matchLiteral,
   NO_MATCH,
   STRING,
@@ -35,22 +38,8 @@ import {
 let typeArgumentsStart: i32 = NO_MATCH;
 let typeArgumentsEnd: i32 = NO_MATCH;
 
-/** The callee that a reference has to name, since only the wrapper can be sure of it. */
-let calleeStart: i32 = NO_MATCH;
-let calleeEnd: i32 = NO_MATCH;
-/** That of the call whose type arguments are awaited. */
-let awaitedCalleeStart: i32 = NO_MATCH;
-let awaitedCalleeEnd: i32 = NO_MATCH;
-
 export function resetReferences(): void {
   typeArgumentsEnd = NO_MATCH;
-  nameCallee(NO_MATCH, NO_MATCH);
-}
-
-/** The caller unsets it again, with NO_MATCH, once it has read the call. */
-export function nameCallee(start: i32, end: i32): void {
-  calleeStart = start;
-  calleeEnd = end;
 }
 
 /** `.` or `?.` */
@@ -67,11 +56,16 @@ export function readRequire(start: i32, end: i32, reader: Reader): bool {
   return true;
 }
 
-/** Reads on after an expression at this range whose value is a `require`. */
-export function readRequireCall(start: i32, end: i32, reader: Reader): bool {
+/** Reads on after an expression at this range whose value is a `require`. See `readCall`. */
+export function readRequireCall(
+  start: i32,
+  end: i32,
+  reader: Reader,
+  callee: i32 = NO_MATCH,
+): bool {
   const resolve = charAt(end) === Char.OpenParen ? NO_MATCH : match(matchDot(end), 'resolve');
-  if (resolve === NO_MATCH) return readCall(end, RecordKind.Require, reader);
-  return isConstructed(start) || readCall(resolve, RecordKind.RequireResolve, reader);
+  if (resolve === NO_MATCH) return readCall(end, RecordKind.Require, reader, callee);
+  return isConstructed(start) || readCall(resolve, RecordKind.RequireResolve, reader, callee);
 }
 
 function isConstructed(start: i32): bool {
@@ -125,34 +119,45 @@ export function endsArgument(end: i32): bool {
   return next === Char.CloseParen || next === Char.Comma;
 }
 
-export function readCall(from: i32, kind: RecordKind, reader: Reader): bool {
+/** `callee` is the start of one that the record has to name, as only the wrapper can be sure of it. */
+export function readCall(
+  from: i32,
+  kind: RecordKind,
+  reader: Reader,
+  callee: i32 = NO_MATCH,
+): bool {
   let opener = skipTrivia(from);
   if (spells(opener, '?.')) opener = skipTrivia(opener + '?.'.length);
-  if (charAt(opener) !== Char.LessThan) return readArgument(opener, kind, reader);
-  awaitedCalleeStart = calleeStart;
-  awaitedCalleeEnd = calleeEnd;
-  return !takesTypeArguments() || awaitTypeArguments(opener, kind, reader);
+  if (charAt(opener) !== Char.LessThan) return readArgument(opener, kind, reader, callee);
+  return !takesTypeArguments() || awaitTypeArguments(opener, kind, reader, callee);
 }
 
-function readArgument(from: i32, kind: RecordKind, reader: Reader): bool {
+function readArgument(from: i32, kind: RecordKind, reader: Reader, callee: i32): bool {
   const first = match(from, '(');
+  if (first === NO_MATCH) return true;
   const end = matchLiteral(first);
   if (endsArgument(end)) {
     if (reader !== Reader.Tokenizer && mayBeMethodType(end)) return false;
-    const record = addCaptured(kind, STRING);
-    if (calleeEnd !== NO_MATCH) {
-      setSecondRange(record, calleeStart, calleeEnd);
-      addFlags(record, Flag.Unverified);
-    }
-  } else if (first !== NO_MATCH) {
-    const next = skipTrivia(skipParentheses(first));
-    if (kind === RecordKind.MetaGlob && charAfter(first) === Char.OpenBracket)
-      return awaitCollection(next, NO_OWNER, 0, reader);
-    // The source may break off in the string, or just after it.
-    if (isQuote(charAt(next)) || charAt(next) === Char.Backtick)
-      readThrough(max(next, skipTrivia(max(end, 0))));
+    nameCallee(addCaptured(kind, STRING), callee);
+    return true;
   }
+  const next = skipTrivia(skipParentheses(first));
+  if (kind === RecordKind.MetaGlob && charAfter(first) === Char.OpenBracket)
+    return awaitCollection(next, NO_OWNER, 0, reader);
+  // The source may break off in the string, or just after it.
+  if (isQuote(charAt(next)) || charAt(next) === Char.Backtick)
+    readThrough(end === NO_MATCH ? next : skipTrivia(end));
   return true;
+}
+
+/** A name from `calls` has all its parts, and a variable that holds a `require` has one. */
+function nameCallee(record: i32, callee: i32): void {
+  if (callee === NO_MATCH) return;
+  let end = skipName(callee);
+  while (field(record, Field.Kind) === RecordKind.Call && matches(matchDot(end), '$0'))
+    end = capturedEnd(0);
+  setSecondRange(record, callee, end);
+  addFlags(record, Flag.Unverified);
 }
 
 /** In Flow, `{ require('a'): B }` is a type. `end` is that of the string. */
@@ -165,8 +170,6 @@ export function mayBeMethodType(end: i32): bool {
 export function noteTypeArguments(start: i32, end: i32): void {
   typeArgumentsStart = start;
   typeArgumentsEnd = end;
-  if (start !== awaitedTypeArguments) return;
-  nameCallee(awaitedCalleeStart, awaitedCalleeEnd);
-  readArgument(end, awaitedReference, Reader.Tokenizer);
-  nameCallee(NO_MATCH, NO_MATCH);
+  if (start === awaitedTypeArguments)
+    readArgument(end, awaitedReference, Reader.Tokenizer, awaitedCallee);
 }

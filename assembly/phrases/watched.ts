@@ -3,13 +3,14 @@
 // source gives it, so a run that has learnt one is repeated, and then watches for it throughout.
 
 import { inMode } from '../mode';
-import { noteFailure } from '../output/header';
+import { noteFailure, noteSign } from '../output/header';
 import {
   Failure,
   MAX_WATCHED_NAMES,
   Mode,
   NAMES_ADDRESS,
   NAMES_SIZE,
+  Sign,
   WATCHED_ADDRESS,
 } from '../protocol';
 import { Char, isWordChar, startsName } from '../text/chars';
@@ -61,15 +62,11 @@ export function resetWatchedNames(): void {
     }
     spellingsEnd++;
   }
-  watchLearntNames();
 }
 
-/** Returns whether there are any new ones. */
-export function watchLearntNames(): bool {
-  const hasNew = learntEnd > watchedEnd;
+export function watchLearntNames(): void {
   watchedEnd = learntEnd;
   isWatching = watchedEnd > WATCHED_ADDRESS;
-  return hasNew;
 }
 
 /** Makes an entry of the spelling that runs from `spellingsEnd` to here. */
@@ -105,6 +102,7 @@ function entryInRole(role: Role, start: i32, end: i32): i32 {
 /** Notes a name that the source gives, for the next run. */
 export function learnName(role: Role, start: i32, end: i32, link: i32): void {
   const known = entryInRole(role, start, end);
+  if (known === NO_ENTRY || known >= watchedEnd) noteSign(Sign.NewNames);
   if (known !== NO_ENTRY) {
     store<i32>(known, max(link, entryField(known, Entry.Link)), Entry.Link);
   } else if (

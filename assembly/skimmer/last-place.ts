@@ -1,41 +1,52 @@
 // Finds the last place where a dependency can stand, by searching backwards.
 //
-// It cannot miss one. Every dependency has one of the words `import`, `from` and `require` (or
-// `createRequire`), or a watched name. A keyword cannot have an escape, and a name that has one has
-// `\u`. The search looks at each of these wherever it stands, even in a comment or a string, and
-// rules one out only by a next character that no such phrase has, and that starts no comment. The
-// reader then finishes whatever phrase or declaration the word is in. So a wrong guess costs time.
+// It looks at each stem of `loads.ts`, each escape and each watched name, wherever it stands. The
+// reader then finishes whatever phrase or declaration that is in. So a wrong guess only costs time.
 
+import { INSPECTS } from '../features';
+import { CODE_STEMS, mayLoadAt } from '../loads';
 import { isWatching, startsWatchedName } from '../phrases/watched';
-import { Char, isQuote, isSpace } from '../text/chars';
+import { Char } from '../text/chars';
 import { splat } from '../text/lanes';
-import { literalVector } from '../text/literals';
-import { spells } from '../text/search';
-import { charAt, textEnd, textStart, vectorAt } from '../text/source';
+import { lengthOf, literalCharAt, wordEndIn } from '../text/literals';
+import { vectorAt } from '../text/source';
+import { usesFilters } from '../text/work';
 import { STOP_OFFSET } from './stop-words';
 import { watchedLanes } from './watched-stops';
 
-const NO_PLACE = -1;
+export const NO_PLACE = -1;
 const STEP = 32;
 
 /**
- * For each first letter from `f` on, the third and the fourth: `f.om`, `i.po` and `q.ir`. Plain
+ * For each first letter from `f` on, a stem's third and fourth: `f.om`, `i.po` and `q.ir`. Plain
  * trigrams would stop at each `Component` and `Promise`.
  */
-const THIRDS = 'o~~p~~~~~~~i~~~~';
-const FOURTHS = 'm__o_______r____';
+const THIRDS = memory.data(16, 16);
+const FOURTHS = memory.data(16, 16);
+if (INSPECTS && ASC_FEATURE_SIMD) fillStemTables();
 
-/** It lies as far into the word as the skimmer's stop does. */
-export function findLastPlace(): i32 {
-  if (!ASC_FEATURE_SIMD) {
-    let position = textEnd - 1;
-    while (position >= textStart && !isPlace(position)) position--;
-    return position < textStart ? NO_PLACE : position + STOP_OFFSET;
+function fillStemTables(): void {
+  for (let stem: i32 = 0; stem < lengthOf(CODE_STEMS); stem = wordEndIn(CODE_STEMS, stem) + 1) {
+    const slot = literalCharAt(CODE_STEMS, stem) - Char.LowerF;
+    assert(u32(slot) < 16 && load<u8>(THIRDS + slot) === 0, 'a stem has no slot of its own');
+    store<u8>(THIRDS + slot, literalCharAt(CODE_STEMS, stem + 2));
+    store<u8>(FOURTHS + slot, literalCharAt(CODE_STEMS, stem + 3));
   }
-  for (let end = textEnd; end > textStart; end -= STEP) {
-    if (!isWatching) end = skipUnlikelySteps(end);
-    const start = max(end - STEP, textStart);
+}
+
+/** The last in `[from, to)`, or NO_PLACE. It lies as far into the word as the skimmer's stop does. */
+export function findLastPlace(from: i32, to: i32): i32 {
+  if (!usesFilters()) return i32.MAX_VALUE;
+  if (!ASC_FEATURE_SIMD) {
+    let position = to - 1;
+    while (position >= from && !isPlace(position)) position--;
+    return position < from ? NO_PLACE : position + STOP_OFFSET;
+  }
+  for (let end = to; end > from; end -= STEP) {
+    if (!isWatching) end = skipUnlikelySteps(from, end);
+    const start = max(end - STEP, from);
     let lanes = inline.always(placeLanes(start)) | (inline.always(placeLanes(start + 16)) << 16);
+    lanes &= -1 >>> (STEP - (end - start));
     while (lanes !== 0) {
       const index = 31 - clz(lanes);
       if (isPlace(start + index)) return start + index + STOP_OFFSET;
@@ -46,13 +57,12 @@ export function findLastPlace(): i32 {
 }
 
 /** It is a function of its own, with no call in it, so that V8 keeps its vectors in registers. */
-function skipUnlikelySteps(from: i32): i32 {
-  const thirds = literalVector(THIRDS);
-  const fourths = literalVector(FOURTHS);
+function skipUnlikelySteps(limit: i32, end: i32): i32 {
+  const thirds = v128.load(THIRDS);
+  const fourths = v128.load(FOURTHS);
   const allF = splat(Char.LowerF);
   const backslashes = splat(Char.Backslash);
-  const limit = textStart;
-  let start = from - STEP;
+  let start = end - STEP;
   for (; start > limit; start -= STEP) {
     const low = inline.always(likelyLanes(start, thirds, fourths, allF, backslashes));
     const high = inline.always(likelyLanes(start + 16, thirds, fourths, allF, backslashes));
@@ -63,8 +73,8 @@ function skipUnlikelySteps(from: i32): i32 {
 
 /** A bit for each of 16 characters that may be a place. */
 function placeLanes(position: i32): i32 {
-  const thirds = literalVector(THIRDS);
-  const fourths = literalVector(FOURTHS);
+  const thirds = v128.load(THIRDS);
+  const fourths = v128.load(FOURTHS);
   const likely = inline.always(
     likelyLanes(position, thirds, fourths, splat(Char.LowerF), splat(Char.Backslash)),
   );
@@ -88,48 +98,5 @@ function likelyLanes(
 }
 
 function isPlace(position: i32): bool {
-  if (isWatching && startsWatchedName(position)) return true;
-  const first = charAt(position);
-  if (first === Char.Backslash) return charAt(position + 1) === Char.LowerU;
-  if (first === Char.LowerF)
-    return spells(position, 'from') && mayLeadToString(nextAfter(position + 'from'.length));
-  if (first === Char.LowerQ)
-    return spells(position, 'quire') && mayCall(nextAfter(position + 'quire'.length));
-  if (
-    first !== Char.LowerI ||
-    !spells(position, 'import') ||
-    spells(position, 'import.meta.env') ||
-    spells(position, 'import.meta.hot')
-  )
-    return false;
-  const next = nextAfter(position + 'import'.length);
-  return mayLeadToString(next) || charAt(next) === Char.OpenParen || charAt(next) === Char.Dot;
-}
-
-/** Past spaces, and the stars of a JSDoc comment's margin. */
-function nextAfter(end: i32): i32 {
-  let position = end;
-  while (isSpace(charAt(position)) || charAt(position) === Char.Star) position++;
-  return position;
-}
-
-function mayStartComment(position: i32): bool {
-  return (
-    spells(position, '/*') ||
-    spells(position, '//') ||
-    spells(position, '#!') ||
-    spells(position, '<!--') ||
-    spells(position, '-->')
-  );
-}
-
-function mayLeadToString(position: i32): bool {
-  return isQuote(charAt(position)) || mayStartComment(position);
-}
-
-/** `(`, `.resolve`, `?.`, type arguments, or the `)` of `(0, a.createRequire)(`. */
-function mayCall(position: i32): bool {
-  const char = charAt(position);
-  if (char === Char.OpenParen || char === Char.Dot || char === Char.Question) return true;
-  return char === Char.LessThan || char === Char.CloseParen || mayStartComment(position);
+  return (isWatching && startsWatchedName(position)) || mayLoadAt(position);
 }

@@ -2,7 +2,7 @@
 // that it began in, or the innermost level entered since.
 
 import { MAX_DEPTH, SCRATCH_ADDRESS } from '../protocol';
-import { atTopLevel } from '../tokens/frames';
+import { atTopLevel } from '../tokens/stack';
 import { markBracket, Plane } from './ledger';
 import { Outcome } from './outcome';
 

@@ -3,10 +3,10 @@
 
 import { INSPECTS, MIMICS_CJS_LEXER } from '../features';
 import { inMode } from '../mode';
-import { noteElement } from '../output/header';
+import { noteSign } from '../output/header';
 import { awaitsBeyond } from '../phrases/awaited';
 import { wordStartFor } from '../phrases/matching';
-import { Failure, Mode } from '../protocol';
+import { Failure, Mode, Sign } from '../protocol';
 import { Char, isDigit, isWordChar } from '../text/chars';
 import { passTrivia } from '../text/comment-marks';
 import { skipWordChars } from '../text/search';
@@ -124,7 +124,7 @@ function skimLessThan(position: i32): i32 {
     !startsElement(position)
   )
     return Outcome.Unsure;
-  noteElement();
+  noteSign(Sign.Element);
   return passElements(position, false);
 }
 

@@ -1,8 +1,13 @@
 // A quick test that spares a component's reader the way to a style that loads nothing.
 
+import { IMAGE_SET_FUNCTIONS, MODULE_RULES, URL_FUNCTION } from '../loads';
 import { Char, isMarkupSpace, LOWER_CASE_BIT } from '../text/chars';
+import { isAmongLetters, lettersAtEnd } from '../text/literals';
 import { findAny, isOneOf, skipWordChars, spellsInAnyCase } from '../text/search';
 import { charAt, charBefore, textEnd } from '../text/source';
+
+const LAST_LETTERS = lettersAtEnd(URL_FUNCTION, 2) | lettersAtEnd(IMAGE_SET_FUNCTIONS, 2);
+const SECOND_LAST_LETTERS = lettersAtEnd(URL_FUNCTION, 3) | lettersAtEnd(IMAGE_SET_FUNCTIONS, 3);
 
 /**
  * Whether any stylesheet from here on could load something. That takes an escape, one of the
@@ -33,13 +38,18 @@ export function mayLoadStyles(from: i32): bool {
 }
 
 function mayStartLoad(symbol: i32): bool {
-  if (charAt(symbol) === Char.OpenParen)
-    return (
-      spellsInAnyCase(symbol - 'url'.length, 'url') || spellsInAnyCase(symbol - 'set'.length, 'set')
-    );
+  if (charAt(symbol) === Char.OpenParen) return mayEndLoadingFunction(symbol);
   const end = skipWordChars(symbol + 1);
   return (
-    charAt(symbol) === Char.At &&
-    isOneOf(symbol + 1, end, 'import use forward reference plugin config', LOWER_CASE_BIT)
+    isOneOf(symbol, end, '@import', LOWER_CASE_BIT) ||
+    isOneOf(symbol, end, MODULE_RULES, LOWER_CASE_BIT)
+  );
+}
+
+/** By the last two letters of its name, before this parenthesis. */
+export function mayEndLoadingFunction(parenthesis: i32): bool {
+  return (
+    isAmongLetters(charBefore(parenthesis), LAST_LETTERS) &&
+    isAmongLetters(charBefore(max(parenthesis - 1, 0)), SECOND_LAST_LETTERS)
   );
 }

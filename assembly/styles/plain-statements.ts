@@ -1,13 +1,14 @@
 // A short cut over the statements of a stylesheet that cannot load anything, which most are.
 
-import { Char, inLowerCase, isQuote } from '../text/chars';
+import { Char, isQuote } from '../text/chars';
 import { lanesInRange, lanesOf } from '../text/lanes';
-import { charAt, charBefore, textEnd, vectorAt } from '../text/source';
+import { charAt, textEnd, vectorAt } from '../text/source';
+import { mayEndLoadingFunction } from './may-load';
 import { skipInterpolation, skipStyleComment, startsInterpolation } from './style-spans';
 
 /**
  * The start of the first statement from here on that has a string, an escape, or a
- * function whose name ends as `url` and `image-set` do.
+ * function whose name ends as one that loads does.
  */
 export function skipPlainStatements(from: i32): i32 {
   let start = from;
@@ -22,8 +23,7 @@ export function skipPlainStatements(from: i32): i32 {
       if (depth !== 0) return start;
       start = position + 1;
     } else if (char === Char.OpenParen) {
-      const last = inLowerCase(charBefore(position));
-      if (last === Char.LowerL || last === Char.LowerT) return start;
+      if (mayEndLoadingFunction(position)) return start;
       depth++;
     } else if (char === Char.CloseParen) {
       if (--depth < 0) return start;

@@ -1,7 +1,7 @@
 // Cuts a stylesheet into tokens, one at a time.
 
 import { Char, hexValue, inLowerCase, isMarkupSpace, isQuote, isWordChar } from '../text/chars';
-import { lengthOf, literalCharAt } from '../text/literals';
+import { lengthOf, literalCharAt, wordEndIn } from '../text/literals';
 import { skipWordChars } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { hasStyleRule, StyleRule } from './dialects';
@@ -112,10 +112,21 @@ export function nextStyleToken(startsStatement: bool): i32 {
   return isNewline(char) ? StyleToken.LineEnd : char;
 }
 
-/** Whether the current token is this one, in any letter case and with any escapes. */
-export function isStyleWord(spelling: string): bool {
+/** Whether the current token is one of these words, in any letter case and with any escapes. */
+export function isStyleWord(words: string): bool {
+  for (let word: i32 = 0; word < lengthOf(words); word = wordEndIn(words, word) + 1) {
+    if (spellsWord(words, word)) return true;
+  }
+  return false;
+}
+
+function spellsWord(words: string, word: i32): bool {
   let position = styleStart;
-  for (let index: i32 = 0; index < lengthOf(spelling); index++) {
+  for (
+    let index = word;
+    index < lengthOf(words) && literalCharAt(words, index) !== Char.Space;
+    index++
+  ) {
     let char = charAt(position);
     if (char === Char.Backslash) {
       const digitsEnd = skipHexDigits(position);
@@ -126,7 +137,7 @@ export function isStyleWord(spelling: string): bool {
     } else {
       position++;
     }
-    if (position > styleEnd || inLowerCase(char) !== literalCharAt(spelling, index)) return false;
+    if (position > styleEnd || inLowerCase(char) !== literalCharAt(words, index)) return false;
   }
   return position === styleEnd;
 }

@@ -1,11 +1,13 @@
 // What a stylesheet loads. It reads a statement at a time: a declaration, a selector, or the prelude
 // of an at-rule. Blocks need no care, since they only hold more statements.
 
+import { IMAGE_SET_FUNCTIONS, MODULE_RULES, URL_FUNCTION } from '../loads';
 import { dropRecordsFrom, recordsEnd } from '../output/records';
 import { Format, RecordKind } from '../protocol';
 import { Char, isMarkupSpace } from '../text/chars';
 import { spells } from '../text/search';
 import { charAt, textEnd, textStart } from '../text/source';
+import { usesFilters } from '../text/work';
 import { chooseDialect, hasStyleRule, StyleRule } from './dialects';
 import { skipPlainStatements } from './plain-statements';
 import {
@@ -42,7 +44,8 @@ export function readStylesheet(format: Format): void {
   while (charAt(start) === Char.VerticalTab) start++;
   moveStyleTo(start);
   while (styleEnd < textEnd) {
-    if (!hasStyleRule(StyleRule.Indented)) moveStyleTo(skipPlainStatements(styleEnd));
+    if (usesFilters() && !hasStyleRule(StyleRule.Indented))
+      moveStyleTo(skipPlainStatements(styleEnd));
     readStatement();
   }
 }
@@ -58,15 +61,8 @@ function statementKind(): Statement {
   if (charAt(nextStyleStart(false)) === Char.Colon) return Statement.Value;
   if (isStyleWord('@import')) return Statement.Import;
   if (isStyleWord('@value')) return Statement.From;
-  if (isStyleWord('@namespace') || isStyleWord('@document') || isStyleWord('@-moz-document'))
-    return Statement.Naming;
-  const namesModule =
-    isStyleWord('@use') ||
-    isStyleWord('@forward') ||
-    isStyleWord('@reference') ||
-    isStyleWord('@plugin') ||
-    isStyleWord('@config');
-  return namesModule ? Statement.Module : Statement.Value;
+  if (isStyleWord('@namespace @document @-moz-document')) return Statement.Naming;
+  return isStyleWord(MODULE_RULES) ? Statement.Module : Statement.Value;
 }
 
 function readStatement(): void {
@@ -90,8 +86,8 @@ function readStatement(): void {
       )
         addStyleString(RecordKind.StyleUrl);
     } else if (token === StyleToken.Function) {
-      if (isStyleWord('image-set(') || isStyleWord('-webkit-image-set(')) imageSetDepth = depth + 1;
-      if (!(isStyleWord('url(') && readUrl(RecordKind.StyleUrl))) depth++;
+      if (isStyleWord(IMAGE_SET_FUNCTIONS)) imageSetDepth = depth + 1;
+      if (!(isStyleWord(URL_FUNCTION) && readUrl(RecordKind.StyleUrl))) depth++;
     } else if (token === Char.OpenParen) {
       depth++;
     } else if (token === Char.CloseParen && depth > 0) {
@@ -134,7 +130,7 @@ function readImports(kind: Statement): i32 {
   while (!endsStatement(token, 0)) {
     if (token === StyleToken.String) {
       addStyleString(RecordKind.StyleImport);
-    } else if (token === StyleToken.Function && isStyleWord('url(')) {
+    } else if (token === StyleToken.Function && isStyleWord(URL_FUNCTION)) {
       if (!readUrl(RecordKind.StyleImport) && nextStyleToken(false) !== Char.CloseParen)
         return Char.OpenParen;
     } else if (kind === Statement.Import && hasStyleRule(StyleRule.Indented)) {

@@ -7,12 +7,13 @@ import {
   classOf,
   DIGIT_COUNT,
   inLowerCase,
+  isAsciiLetter,
   isWordChar,
   LETTER_COUNT,
   LOWER_CASE_BIT,
 } from './chars';
 import { lanesInRange, lanesOf, splat } from './lanes';
-import { lengthOf, literalCharAt, literalVector } from './literals';
+import { lengthOf, literalCharAt, literalVector, wordEndIn } from './literals';
 import { charAt, charBefore, textEnd, vectorAt } from './source';
 
 /** The first of four characters at or after `from`, or `textEnd`. Repeat one to find fewer. */
@@ -71,24 +72,27 @@ export function spellsInAnyCase(position: i32, literal: string): bool {
   return true;
 }
 
-/** Whether the text at this range is one of these words, which have spaces between them. */
-export function isOneOf(start: i32, end: i32, words: string, caseBit: i32 = 0): bool {
-  const wordsEnd = lengthOf(words);
-  for (let index: i32 = 0; index < wordsEnd; index++) {
-    let position = start;
-    while (
-      position < end &&
-      index < wordsEnd &&
-      literalCharAt(words, index) === (charAt(position) | caseBit)
-    ) {
-      index++;
-      position++;
+/** Which of these words, which have spaces between them, the text at this range is; or -1. */
+export function indexAmong(start: i32, end: i32, words: string, caseBit: i32): i32 {
+  for (let word: i32 = 0, count: i32 = 0; word < lengthOf(words); count++) {
+    const wordEnd = inline.always(wordEndIn(words, word));
+    if (wordEnd - word === end - start) {
+      let position = start;
+      while (position < end && literalCharAt(words, word++) === folded(charAt(position), caseBit))
+        position++;
+      if (position === end) return count;
     }
-    if (position === end && (index === wordsEnd || literalCharAt(words, index) === Char.Space))
-      return true;
-    while (index < wordsEnd && literalCharAt(words, index) !== Char.Space) index++;
+    word = wordEnd + 1;
   }
-  return false;
+  return -1;
+}
+
+function folded(char: i32, caseBit: i32): i32 {
+  return isAsciiLetter(char) ? char | caseBit : char;
+}
+
+export function isOneOf(start: i32, end: i32, words: string, caseBit: i32 = 0): bool {
+  return indexAmong(start, end, words, caseBit) >= 0;
 }
 
 function lineEnds(position: i32): i32 {
@@ -302,18 +306,14 @@ export function findName(from: i32, start: i32, end: i32): i32 {
   return textEnd;
 }
 
-/**
- * The last place at or after `from` that spells a literal of at most 16 characters, or -1. With
- * `endsWord`, no word character may follow.
- */
-export function findLastText(from: i32, literal: string, endsWord: bool = false): i32 {
+/** The last place at or after `from` that spells a literal of at most 16 characters, or -1. */
+export function findLastText(from: i32, literal: string): i32 {
   let last: i32 = -1;
   for (
     let next = findText(from, textEnd, literal);
     next < textEnd;
     next = findText(next + 1, textEnd, literal)
-  ) {
-    if (!(endsWord && isWordChar(charAt(next + lengthOf(literal))))) last = next;
-  }
+  )
+    last = next;
   return last;
 }

@@ -7,7 +7,7 @@ import { Char, isSpace } from '../text/chars';
 import { spells } from '../text/search';
 import { charAt, charBefore, textEnd } from '../text/source';
 import { skipComment, skipTrivia } from '../text/spans';
-import { atTopLevel } from './frames';
+import { atTopLevel } from './stack';
 
 /** Where the stream has ended early, or -1. */
 export let codeEnd: i32 = -1;

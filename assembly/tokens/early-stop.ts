@@ -2,7 +2,8 @@
 // that could still turn out to hide one.
 
 import { mayBeFlow, wantsOnlyDependencies } from '../mode';
-import { noteHangsOnFlow } from '../output/header';
+import { noteSign } from '../output/header';
+import { Sign } from '../protocol';
 import { textEnd } from '../text/source';
 import { hasMark, Mark } from './frames';
 
@@ -24,7 +25,7 @@ export function readThrough(position: i32): void {
 /** For code whose dependencies differ in Flow, which any other line could show the file to be. */
 export function doubtLanguage(): void {
   if (!mayBeFlow() || !wantsOnlyDependencies()) return;
-  noteHangsOnFlow();
+  noteSign(Sign.HangsOnFlow);
   readThrough(textEnd);
 }
 

@@ -5,6 +5,7 @@ import { INSPECTS, MIMICS_CJS_LEXER } from '../features';
 import { Failure, FRAME_SIZE, FRAMES_ADDRESS, MAX_DEPTH } from '../protocol';
 import { Char, closerFor } from '../text/chars';
 import { charAt } from '../text/source';
+import { frame, moveToFrame } from './stack';
 import { State, setState } from './states';
 import { fail, token } from './tokens';
 
@@ -88,9 +89,8 @@ export const enum Mark {
   MakingRequire = 1024,
   /** The latest `match` started the statement. */
   MatchStatement = 2048,
-  /** The last four bits count the callees of `new` that the operand is in. */
-  OneCallee = 4096,
-  Callees = 15 * OneCallee,
+  /** The operand is in the callee of a `new`, or of as many as `callees()` counts. */
+  InCallee = 4096,
 }
 
 /** The record of a frame that has none. */
@@ -99,17 +99,15 @@ export const NO_RECORD = 0;
 const enum FrameOffset {
   Kind = 0,
   Resume = 1,
-  Marks = 2,
-  Start = 4,
-  Questions = 8,
-  Record = 12,
+  Callees = 2,
+  Marks = 4,
+  Start = 8,
+  Questions = 12,
+  Record = 16,
 }
 
-/** The address of the innermost frame. */
-export let frame: i32 = FRAMES_ADDRESS;
-
 export function resetFrames(): void {
-  frame = FRAMES_ADDRESS - FRAME_SIZE;
+  moveToFrame(FRAMES_ADDRESS - FRAME_SIZE);
   pushFrame(FrameKind.Program, State.Statement, 0);
   setState(State.Statement);
 }
@@ -128,10 +126,10 @@ export function pushFrame(kind: i32, resume: i32, start: i32): void {
     const nests = !hasNoBracket(kind) && charAt(start) !== Char.OpenBracket;
     if (nests || hasMark(Mark.Nested)) marks |= Mark.Nested;
   }
-  frame += FRAME_SIZE;
+  moveToFrame(frame + FRAME_SIZE);
   store<u8>(frame, kind, FrameOffset.Kind);
   store<u8>(frame, resume, FrameOffset.Resume);
-  store<u16>(frame, marks, FrameOffset.Marks);
+  store<i32>(frame, marks, FrameOffset.Marks);
   store<i32>(frame, start, FrameOffset.Start);
   setQuestions(0);
   setFrameRecord(NO_RECORD);
@@ -141,27 +139,22 @@ export function pushFrame(kind: i32, resume: i32, start: i32): void {
 export function popFrame(): i32 {
   assert(frame > FRAMES_ADDRESS, 'the program frame was popped');
   const resume = load<u8>(frame, FrameOffset.Resume);
-  frame -= FRAME_SIZE;
+  moveToFrame(frame - FRAME_SIZE);
   return resume;
-}
-
-export function unwindTo(outerFrame: i32): void {
-  frame = outerFrame;
 }
 
 export function frameKind(): i32 {
   return load<u8>(frame, FrameOffset.Kind);
 }
 
-export function atTopLevel(): bool {
-  return frame === FRAMES_ADDRESS;
-}
-
 export function frameStart(): i32 {
   return load<i32>(frame, FrameOffset.Start);
 }
 
-/** The dynamic import whose arguments or template this frame holds, or the collection that it is. */
+/**
+ * The dynamic import whose arguments or template this frame holds, or the collection that it is.
+ * Among statements, it is the start of the variable that is being declared.
+ */
 export function frameRecord(): i32 {
   return load<i32>(frame, FrameOffset.Record);
 }
@@ -179,9 +172,19 @@ export function setQuestions(count: i32): void {
   store<i32>(frame, count, FrameOffset.Questions);
 }
 
+export function callees(): i32 {
+  return hasMark(Mark.InCallee) ? load<u16>(frame, FrameOffset.Callees) : 0;
+}
+
+export function setCallees(count: i32): void {
+  store<u16>(frame, count, FrameOffset.Callees);
+  if (count > 0) addMarks(Mark.InCallee);
+  else removeMarks(Mark.InCallee);
+}
+
 /** Those of the given marks that the frame has. */
 export function marksAmong(marks: i32): i32 {
-  return load<u16>(frame, FrameOffset.Marks) & marks;
+  return load<i32>(frame, FrameOffset.Marks) & marks;
 }
 
 export function hasMark(marks: i32): bool {
@@ -189,18 +192,18 @@ export function hasMark(marks: i32): bool {
 }
 
 export function addMarks(marks: i32): void {
-  store<u16>(frame, load<u16>(frame, FrameOffset.Marks) | marks, FrameOffset.Marks);
+  store<i32>(frame, load<i32>(frame, FrameOffset.Marks) | marks, FrameOffset.Marks);
 }
 
 export function removeMarks(marks: i32): void {
-  store<u16>(frame, marksAmong(~marks), FrameOffset.Marks);
+  store<i32>(frame, marksAmong(~marks), FrameOffset.Marks);
 }
 
 /** Whether cjs-module-lexer would count this position, in a frame that is still open, as nested. */
 export function isNestedAt(position: i32): bool {
   let outer = frame;
   while (load<i32>(outer, FrameOffset.Start) > position) outer -= FRAME_SIZE;
-  return (load<u16>(outer, FrameOffset.Marks) & Mark.Nested) !== 0;
+  return (load<i32>(outer, FrameOffset.Marks) & Mark.Nested) !== 0;
 }
 
 export function isAmbient(): bool {
@@ -218,7 +221,7 @@ export function closesFrame(): bool {
 export function endElement(): void {
   const kind = frameKind();
   setQuestions(0);
-  removeMarks(Mark.Declaring | Mark.InSum | Mark.Callees);
+  removeMarks(Mark.Declaring | Mark.InSum | Mark.InCallee);
   if (holdsStatements(kind)) setState(State.Statement);
   else setState(kind === FrameKind.ClassBody ? State.Member : State.Operand);
 }

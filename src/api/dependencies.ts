@@ -2,8 +2,8 @@
 
 import { type Format, Mode } from '../../assembly/protocol.js';
 import { writeCalls } from '../engine/calls.js';
-import { lexCode } from '../engine/inspect-run.js';
 import { type Instance, instanceFor } from '../engine/instance.js';
+import { lexText } from '../engine/run.js';
 import { type MarkupLists, readMarkup } from '../markup/read-markup.js';
 import { dependencyOf, readDependencies } from '../results/dependency-list.js';
 import { inSourceOrder } from '../results/lists.js';
@@ -11,7 +11,7 @@ import { type Text, textOf } from '../sources/text.js';
 import type { Dependency } from '../types/dependencies.js';
 import type { InspectOptions } from '../types/inspect.js';
 import { publicError } from './errors.js';
-import { ANY_JAVASCRIPT, formatOf, inspectLanguageOf, inspectModeOf } from './inspect-language.js';
+import { ANY_JAVASCRIPT, languageOf } from './inspect-language.js';
 import { filenameOf, NO_CALLS } from './options.js';
 
 const MODE = Mode.Dependencies | Mode.StopEarly;
@@ -32,22 +32,22 @@ export function dependencies(
   options: InspectOptions = {},
 ): Dependency[] {
   const name = filenameOf(options, 'dependencies');
-  const lang = options.lang ?? inspectLanguageOf(name) ?? ANY_JAVASCRIPT;
-  const format = formatOf(lang);
+  const language = languageOf(options.lang, name);
+  const { format } = language;
   const { calls = NO_CALLS } = options;
   try {
     const text = textOf(source);
     const instance = instanceFor(text.length);
     const mode = calls === NO_CALLS ? MODE : MODE | writeCalls(instance, calls);
-    if (format !== -1) return dependenciesOfMarkup(instance, text, format, mode, calls);
-    const words = lexCode(instance, text, mode | inspectModeOf(lang));
+    if (format !== undefined) return dependenciesOfMarkup(instance, text, format, mode, calls);
+    const words = lexText(text, mode | language.mode, instance);
     const list: Dependency[] = [];
     if (!readDependencies(words, text, calls, list)) inSourceOrder(list);
-    if (lang !== ANY_JAVASCRIPT && namesDeclarations(name))
+    if (language !== ANY_JAVASCRIPT && namesDeclarations(name))
       for (const dependency of list) dependency.typeOnly = true;
     return list;
   } catch (error) {
-    throw publicError(error, source, name, format === -1);
+    throw publicError(error, source, name, format === undefined);
   }
 }
 

@@ -1,56 +1,79 @@
 // How `inspect` and `dependencies` pick a language.
 
-import { type Format, Mode } from '../../assembly/protocol.js';
+import { Format, Mode } from '../../assembly/protocol.js';
 import { modeOf } from '../engine/modes.js';
-import type { InspectLang, MarkupLang, StyleLang } from '../types/inspect.js';
-import type { Lang } from '../types/scan.js';
-import { extensionOf, languageOfExtension } from './language.js';
+import type { InspectLang } from '../types/inspect.js';
+import { extensionOf } from './language.js';
 
-export const STYLE_LANGUAGES: readonly StyleLang[] = ['css', 'scss', 'sass', 'less'];
-export const MARKUP_LANGUAGES: readonly MarkupLang[] = ['html', 'vue', 'svelte', 'astro', 'mdx'];
-/** In the order of `Format`. */
-const FORMATS: readonly InspectLang[] = [...MARKUP_LANGUAGES, ...STYLE_LANGUAGES];
-export const INSPECT_LANGUAGES: readonly InspectLang[] = [
-  'js',
-  'jsx',
-  'ts',
-  'tsx',
-  'flow',
-  ...FORMATS,
-];
+export interface Language {
+  /** The `Mode` bits for code. */
+  mode: number;
+  /** That of a page, a component or a stylesheet. */
+  format: Format | undefined;
+}
+
+const code = (mode: number): Language => ({ mode, format: undefined });
+const markup = (format: Format): Language => ({ mode: 0, format });
 
 /** JavaScript that may hold JSX, and is Flow if it says so or has Flow's syntax. */
-export const ANY_JAVASCRIPT = 'any';
-export type Language = InspectLang | typeof ANY_JAVASCRIPT;
+export const ANY_JAVASCRIPT: Language = code(Mode.Jsx | Mode.MayBeFlow);
+
+export const LANGUAGES: Readonly<Record<InspectLang, Language>> = {
+  js: code(modeOf('js')),
+  jsx: code(modeOf('jsx')),
+  ts: code(modeOf('ts')),
+  tsx: code(modeOf('tsx')),
+  flow: code(Mode.Jsx | Mode.Flow),
+  html: markup(Format.Html),
+  vue: markup(Format.Vue),
+  svelte: markup(Format.Svelte),
+  astro: markup(Format.Astro),
+  mdx: markup(Format.Mdx),
+  css: markup(Format.Css),
+  scss: markup(Format.Scss),
+  sass: markup(Format.Sass),
+  less: markup(Format.Less),
+};
+
+/** The extensions that are not their language's name, or that stand for more than it does. */
+const EXTENSIONS: Readonly<Record<string, Language | undefined>> = {
+  '.js': ANY_JAVASCRIPT,
+  '.jsx': ANY_JAVASCRIPT,
+  '.mjs': ANY_JAVASCRIPT,
+  '.cjs': ANY_JAVASCRIPT,
+  '.mts': LANGUAGES.ts,
+  '.cts': LANGUAGES.ts,
+  '.htm': LANGUAGES.html,
+  '.pcss': LANGUAGES.css,
+  '.postcss': LANGUAGES.css,
+};
 
 /** Vite names a part `App.vue?vue&type=script&lang.ts` or `index.html?html-proxy&index=0.js`. */
 const PART_NAME = /[?&](?:lang|index=\d+)(\.(?:[cm]?[jt]sx?|s[ac]ss|less|(?:p|post)?css))$/i;
 
+function languageNamed(name: string): Language | undefined {
+  return Object.hasOwn(LANGUAGES, name) ? LANGUAGES[name as InspectLang] : undefined;
+}
+
 /** The language that a file's name gives, or `undefined` for an extension that is not known. */
-export function inspectLanguageOf(filename: string): Language | undefined {
+export function languageOfFile(filename: string): Language | undefined {
   const hasQuery = filename.includes('?');
-  if (!hasQuery && filename.endsWith('.js')) return ANY_JAVASCRIPT;
-  if (!hasQuery && filename.endsWith('.ts')) return 'ts';
+  // Most files are one of these, and V8 compares characters sooner than it calls `endsWith`.
+  const dot = filename.length - (filename[filename.length - 1] === 'x' ? '.tsx' : '.ts').length;
+  if (!hasQuery && dot >= 0 && filename[dot] === '.' && filename[dot + 2] === 's') {
+    if (filename[dot + 1] === 'j') return ANY_JAVASCRIPT;
+    if (filename[dot + 1] === 't')
+      return dot + '.ts'.length < filename.length ? LANGUAGES.tsx : LANGUAGES.ts;
+  }
   const extension = extensionOf((hasQuery && PART_NAME.exec(filename)?.[1]) || filename);
-  const lang = languageOfExtension(extension);
-  if (lang) return lang === 'js' || lang === 'jsx' ? ANY_JAVASCRIPT : lang;
-  if (extension === '.flow') return 'flow';
-  if (extension === '.htm') return 'html';
-  if (extension === '.pcss' || extension === '.postcss') return 'css';
-  return FORMATS[FORMATS.indexOf(extension.slice(1) as InspectLang)];
+  return EXTENSIONS[extension] ?? languageNamed(extension.slice(1));
 }
 
-/** The format of a page, a component or a stylesheet. For code it is -1. */
-export function formatOf(lang: Language): Format | -1 {
-  return lang === ANY_JAVASCRIPT ? -1 : FORMATS.indexOf(lang);
-}
-
-/** The lexer's mode for a language that is code. Throws a `TypeError` for an unknown one. */
-export function inspectModeOf(lang: Language): number {
-  if (lang === ANY_JAVASCRIPT) return Mode.Jsx | Mode.MayBeFlow;
-  if (lang === 'flow') return Mode.Jsx | Mode.Flow;
-  if (INSPECT_LANGUAGES.includes(lang)) return modeOf(lang as Lang);
-  throw new TypeError(
-    `lang must be one of '${INSPECT_LANGUAGES.join("', '")}', not '${String(lang)}'`,
-  );
+/** Throws a `TypeError` for an unknown `lang`. */
+export function languageOf(lang: InspectLang | undefined, filename: string): Language {
+  if (lang === undefined || lang === null) return languageOfFile(filename) ?? ANY_JAVASCRIPT;
+  const language = languageNamed(lang);
+  if (language) return language;
+  const names = Object.keys(LANGUAGES).join("', '");
+  throw new TypeError(`lang must be one of '${names}', not '${String(lang)}'`);
 }

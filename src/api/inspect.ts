@@ -2,14 +2,14 @@
 
 import { type Format, Header, Mode } from '../../assembly/protocol.js';
 import { writeCalls } from '../engine/calls.js';
-import { lexCode } from '../engine/inspect-run.js';
 import { type Instance, instanceFor } from '../engine/instance.js';
+import { lexText } from '../engine/run.js';
 import { readMarkup } from '../markup/read-markup.js';
 import { emptyResult, finishResult, readInspectRecords } from '../results/inspect-result.js';
 import { type Text, textOf } from '../sources/text.js';
 import type { InspectOptions, InspectResult } from '../types/inspect.js';
 import { publicError } from './errors.js';
-import { ANY_JAVASCRIPT, formatOf, inspectLanguageOf, inspectModeOf } from './inspect-language.js';
+import { languageOf } from './inspect-language.js';
 import { filenameOf, NO_CALLS } from './options.js';
 
 /**
@@ -25,16 +25,16 @@ import { filenameOf, NO_CALLS } from './options.js';
  */
 export function inspect(source: string | Uint8Array, options: InspectOptions = {}): InspectResult {
   const name = filenameOf(options, 'inspect');
-  const lang = options.lang ?? inspectLanguageOf(name) ?? ANY_JAVASCRIPT;
-  const format = formatOf(lang);
+  const language = languageOf(options.lang, name);
+  const { format } = language;
   const { calls = NO_CALLS } = options;
   try {
     const text = textOf(source);
     const instance = instanceFor(text.length);
     const mode = calls === NO_CALLS ? Mode.Details : Mode.Details | writeCalls(instance, calls);
     const result = emptyResult();
-    if (format === -1) {
-      const words = lexCode(instance, text, mode | inspectModeOf(lang));
+    if (format === undefined) {
+      const words = lexText(text, mode | language.mode, instance);
       result.facade = words[Header.Facade] > 0;
       readInspectRecords(words, text, calls, result);
     } else {
@@ -42,7 +42,7 @@ export function inspect(source: string | Uint8Array, options: InspectOptions = {
     }
     return finishResult(result);
   } catch (error) {
-    throw publicError(error, source, name, format === -1);
+    throw publicError(error, source, name, format === undefined);
   }
 }
 

@@ -1,11 +1,13 @@
 // The command's options.
 
 import { parseArgs } from 'node:util';
-import { INSPECT_LANGUAGES } from '../api/inspect-language.js';
+import { LANGUAGES } from '../api/inspect-language.js';
 import { dependencies } from '../entries/inspect.js';
 import type { InspectLang } from '../types/inspect.js';
 import { isPackageName } from './package-names.js';
 import { escapeControls, WRONG_USAGE } from './terminal.js';
+
+const LANGUAGE_NAMES = Object.keys(LANGUAGES).join(', ');
 
 export const HELP = `Usage: modlex [options] [file | folder | -]...
 
@@ -22,7 +24,7 @@ Options:
   --call <name>     take the first argument of this function, such as jest.mock,
                     for a dependency; may be repeated
   --lang <name>     the language of every input (default: by extension), one of
-                    ${INSPECT_LANGUAGES.join(', ')}
+                    ${LANGUAGE_NAMES}
   --json            print one line of JSON for each file, package or use
   -h, --help        print this help
   -v, --version     print the version
@@ -82,8 +84,8 @@ export function readOptions(): Options {
   const options = parseOptions();
   const { lang, call, uses, packages, help, version } = options;
   if (help || version) return options;
-  if (lang !== undefined && !INSPECT_LANGUAGES.includes(lang))
-    refuseUsage(`--lang must be one of ${INSPECT_LANGUAGES.join(', ')}, not '${lang}'`);
+  if (lang !== undefined && !Object.hasOwn(LANGUAGES, lang))
+    refuseUsage(`--lang must be one of ${LANGUAGE_NAMES}, not '${lang}'`);
   if (uses !== undefined && packages) refuseUsage('--uses and --packages cannot be combined');
   if (uses !== undefined && !isPackageName(uses))
     refuseUsage(`--uses takes the name of a package, such as react or @scope/name, not '${uses}'`);

@@ -1,11 +1,11 @@
 // Lexes the bytes of one file.
 
 import { isUtf8 } from 'node:buffer';
-import { inspectLanguageOf, MARKUP_LANGUAGES } from '../api/inspect-language.js';
+import { LANGUAGES, languageOfFile } from '../api/inspect-language.js';
 import { dependencies, ParseError } from '../entries/inspect.js';
 import type { Problem } from '../errors/causes.js';
 import type { Dependency } from '../types/dependencies.js';
-import type { InspectLang, InspectOptions, MarkupLang } from '../types/inspect.js';
+import type { InspectLang, InspectOptions } from '../types/inspect.js';
 import { decodeFile, isUtf16, misencodedName, startsAsUtf8 } from './encoding.js';
 import { FileProblem } from './file-problem.js';
 
@@ -46,8 +46,8 @@ function explain(
   filename: string,
   lang: InspectLang | undefined,
 ): string {
-  const isMarkupFile = MARKUP_LANGUAGES.includes(inspectLanguageOf(filename) as MarkupLang);
-  if (isMarkupFile && lang && !MARKUP_LANGUAGES.includes(lang as MarkupLang)) {
+  const isMarkupFile = languageOfFile(filename)?.format !== undefined;
+  if (isMarkupFile && lang && LANGUAGES[lang].format === undefined) {
     return `${cause}; to read a whole page or component, leave out --lang`;
   }
   if (looksLikeJsx && !isMarkupFile) {

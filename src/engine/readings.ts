@@ -1,4 +1,4 @@
-// Reads a range again in other modes, for a run that has left a doubt.
+// What a run has concluded, and how a range is read again.
 
 import { Encoding, type Failure, Header, Mode, Status } from '../../assembly/protocol.js';
 import { describeFailure } from '../errors/causes.js';
@@ -12,6 +12,8 @@ export interface Range {
   text: Text;
   start: number;
   end: number;
+  /** The reading whose records the instance has. */
+  latest: Reading;
 }
 
 /** What a run has concluded. Its records last only until the next run. */
@@ -36,15 +38,12 @@ export function latestReading({ words }: Instance, mode: number): Reading {
   };
 }
 
-export function readAs({ instance, text, start, end }: Range, mode: number): Reading {
-  const status = instance.lexer.lex(Encoding.Narrowed, mode, text.length, start, end);
+export function readAs(range: Range, mode: number): Reading {
+  const { instance, text, start, end } = range;
+  const status = instance.lexer.lex(Encoding.Narrowed, mode | Mode.Again, text.length, start, end);
   if (status & Status.MemoryGrew) renewViews(instance);
-  return latestReading(instance, mode);
-}
-
-/** The skimmer knows only that something is wrong. The tokenizer alone finds what, if anything. */
-export function confirmed(range: Range, reading: Reading): Reading {
-  return reading.failure ? readAs(range, reading.mode | Mode.TokenizerOnly) : reading;
+  range.latest = latestReading(instance, mode);
+  return range.latest;
 }
 
 export function faultOf(reading: Reading, text: Text, looksLikeJsx: boolean): Fault {

@@ -4,17 +4,19 @@ import { type Encoding, Header, Status } from '../../assembly/protocol.js';
 import type { Text } from '../sources/text.js';
 import { copyText } from './copy.js';
 import { type Instance, instanceFor, renewViews } from './instance.js';
-import { settleJsx } from './jsx-doubts.js';
-import { latestReading, type Range, type Reading } from './readings.js';
+import { followPlan } from './plan.js';
+import { latestReading } from './readings.js';
 
 /** Returns the lexer's memory, which holds the header and the records until the next run. */
-export function lexText(text: Text, mode: number): Int32Array {
-  const { length } = text;
-  const instance = instanceFor(length);
-  return lexRange(instance, text, copyText(instance, text), mode, 0, length, settleJsx);
+export function lexText(
+  text: Text,
+  mode: number,
+  instance: Instance = instanceFor(text.length),
+): Int32Array {
+  return lexRange(instance, text, copyText(instance, text), mode, 0, text.length);
 }
 
-/** The same for a part of a text that has been copied in. `settle` deals with a run in doubt. */
+/** The same for a part of a text that has been copied in. */
 export function lexRange(
   instance: Instance,
   text: Text,
@@ -22,12 +24,11 @@ export function lexRange(
   mode: number,
   start: number,
   end: number,
-  settle: (range: Range, latest: Reading) => void,
 ): Int32Array {
   const status = instance.lexer.lex(encoding, mode, text.length, start, end);
   if (status & Status.MemoryGrew) renewViews(instance);
   if (typeof text !== 'string') text.asciiLength = instance.words[Header.AsciiLength];
   if (status & Status.InDoubt)
-    settle({ instance, text, start, end }, latestReading(instance, mode));
+    followPlan({ instance, text, start, end, latest: latestReading(instance, mode) });
   return instance.words;
 }

@@ -1,8 +1,17 @@
 // What each format makes of the parts that the lexer has found. The rules of each stand together.
 
-import { Mode, PartKind } from '../../assembly/protocol.js';
+import { Format, Mode, PartKind } from '../../assembly/protocol.js';
+import type { Reference } from '../types/inspect.js';
 import type { Lang } from '../types/scan.js';
-import type { Part } from './parts.js';
+
+export interface Part {
+  kind: PartKind;
+  start: number;
+  end: number;
+  attributes: Record<string, string>;
+  /** A script's `src`. It is `null` if that is empty or computed. */
+  source: Reference | null | undefined;
+}
 
 /** JavaScript with the `<!--` comments of a page's classic script. */
 export const CLASSIC = 'classic';
@@ -79,15 +88,14 @@ const mdx: FormatRules = { languageOf: () => 'jsx', plainMode: 0, skipsByteOrder
 
 const stylesheet: FormatRules = { checksAssets: true, languageOf: () => undefined, plainMode: 0 };
 
-/** In the order of `Format`. */
-export const FORMAT_RULES: readonly FormatRules[] = [
-  html,
-  vue,
-  svelte,
-  astro,
-  mdx,
-  stylesheet,
-  stylesheet,
-  stylesheet,
-  stylesheet,
-];
+export const FORMAT_RULES: Readonly<Record<Format, FormatRules>> = {
+  [Format.Html]: html,
+  [Format.Vue]: vue,
+  [Format.Svelte]: svelte,
+  [Format.Astro]: astro,
+  [Format.Mdx]: mdx,
+  [Format.Css]: stylesheet,
+  [Format.Scss]: stylesheet,
+  [Format.Sass]: stylesheet,
+  [Format.Less]: stylesheet,
+};

@@ -1,28 +1,13 @@
 // Reads the records of a split: the parts that are code, and the assets.
 
-import {
-  Field,
-  Flag,
-  Header,
-  type PartKind,
-  RECORD_WORDS,
-  RecordKind,
-} from '../../assembly/protocol.js';
+import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
 import { Fault } from '../errors/fault.js';
 import { readAsset } from '../results/assets.js';
+import { ASSET_KINDS } from '../results/kinds.js';
 import { decodeEntities } from '../sources/entities.js';
 import { excerptOf, sizeIn, type Text } from '../sources/text.js';
 import type { Asset, Reference } from '../types/inspect.js';
-import type { FormatRules } from './formats.js';
-
-export interface Part {
-  kind: PartKind;
-  start: number;
-  end: number;
-  attributes: Record<string, string>;
-  /** A script's `src`. It is `null` if that is empty or computed. */
-  source: Reference | null | undefined;
-}
+import type { FormatRules, Part } from './formats.js';
 
 /** Adds the assets to a list. */
 export function readParts(
@@ -36,7 +21,7 @@ export function readParts(
   let source: Part['source'];
   const recordsEnd = words[Header.RecordsEnd];
   for (let record = words[Header.FirstRecord]; record < recordsEnd; record += RECORD_WORDS) {
-    const kind = words[record];
+    const kind: RecordKind = words[record];
     const flags = words[record + Field.Flags];
     const start = words[record + Field.Start];
     const end = words[record + Field.End];
@@ -60,8 +45,9 @@ export function readParts(
         raw && !isComputed
           ? { kind: 'script', specifier: attributes.src, start: valueStart, end: valueEnd }
           : null;
-    } else if (kind >= RecordKind.StyleImport) {
-      const asset = readAsset(words, record, text, checksAssets);
+    } else {
+      const assetKind = ASSET_KINDS[kind];
+      const asset = assetKind && readAsset(words, record, assetKind, text, checksAssets);
       if (asset) assets.push(asset);
     }
   }

@@ -10,7 +10,6 @@ import {
   Status,
 } from '../../assembly/protocol.js';
 import { copyText } from '../engine/copy.js';
-import { settleDoubts } from '../engine/inspect-doubts.js';
 import { type Instance, renewViews } from '../engine/instance.js';
 import { modeOf } from '../engine/modes.js';
 import { faultOf, latestReading } from '../engine/readings.js';
@@ -18,8 +17,8 @@ import { lexRange } from '../engine/run.js';
 import { excerptOf, sizeIn, type Text } from '../sources/text.js';
 import type { Asset, Reference, Script } from '../types/inspect.js';
 import type { Lang } from '../types/scan.js';
-import { CLASSIC, FORMAT_RULES, type FormatRules } from './formats.js';
-import { checkedSource, type Part, readParts } from './parts.js';
+import { CLASSIC, FORMAT_RULES, type FormatRules, type Part } from './formats.js';
+import { checkedSource, readParts } from './parts.js';
 
 const BYTE_ORDER_MARK = '\ufeff';
 const MAX_MARK_SIZE = 3;
@@ -45,21 +44,23 @@ export function readMarkup(
   const parts = readParts(instance.words, text, rules, lists.assets);
   const hasTypeScript =
     parts.length > 1 && parts.some(({ attributes }) => attributes.lang === 'ts');
+  const sharesNames = instance.words[Header.Signs] & Sign.MayGiveNames && parts.length > 1;
+  const partsMode = mode | Mode.InMarkup | (sharesNames ? Mode.SharedNames : 0);
+  if (sharesNames) learnNames(instance, text, parts, partsMode, rules, hasTypeScript);
   for (const part of parts) {
     const { kind, start, end, attributes, source } = part;
     const lang = rules.languageOf(part, hasTypeScript);
     if (source && (lang || rules.takesAnySource))
       lists.references.push(checkedSource(source, text));
-    if (!lang || (source !== undefined && !rules.runsContentWithSource)) continue;
+    if (!lang || !runsContent(part, rules)) continue;
 
     // MDX's blocks are one module, in which an export may name what another block imports.
     const isBlock = kind === PartKind.Block;
     const partMode =
-      mode |
-      Mode.InMarkup |
+      partsMode |
       modeOfPart(part, lang, rules) |
       (isBlock && part !== parts[0] ? Mode.Continue : 0);
-    const words = lexRange(instance, text, Encoding.Narrowed, partMode, start, end, settleDoubts);
+    const words = lexRange(instance, text, Encoding.Narrowed, partMode, start, end);
     if (!isBlock || part === parts.at(-1)) onRun(words);
     const isBlank =
       rules.dropsBlankScripts && words[Header.Facade] && !excerptOf(text, start, end).trim();
@@ -72,6 +73,34 @@ export function readMarkup(
       lang: lang === CLASSIC || lang === 'js' ? plain : lang,
       attributes,
     });
+  }
+}
+
+function runsContent({ source }: Part, rules: FormatRules): boolean {
+  return source === undefined || Boolean(rules.runsContentWithSource);
+}
+
+/** Any script of a component may declare a `createRequire(…)` that the others call. */
+function learnNames(
+  instance: Instance,
+  text: Text,
+  parts: Part[],
+  mode: number,
+  rules: FormatRules,
+  hasTypeScript: boolean,
+): void {
+  for (const part of parts) {
+    const lang = rules.languageOf(part, hasTypeScript);
+    if (!lang || part.kind === PartKind.Expression || !runsContent(part, rules)) continue;
+    const partMode = mode | modeOfPart(part, lang, rules);
+    const status = instance.lexer.lex(
+      Encoding.Narrowed,
+      partMode,
+      text.length,
+      part.start,
+      part.end,
+    );
+    if (status & Status.MemoryGrew) renewViews(instance);
   }
 }
 

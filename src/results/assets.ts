@@ -1,13 +1,10 @@
 // The assets of a stylesheet, a page or a component.
 
-import { Field, Flag, RecordKind } from '../../assembly/protocol.js';
+import { Field, Flag } from '../../assembly/protocol.js';
 import { decodeCssEscapes } from '../sources/css-escapes.js';
 import { decodeEntities } from '../sources/entities.js';
 import { excerptOf, type Text } from '../sources/text.js';
 import type { Asset, AssetKind } from '../types/inspect.js';
-
-/** In the order of `RecordKind`, from `StyleImport` on. */
-const KINDS: AssetKind[] = ['style-import', 'style-url', 'attribute'];
 
 const NAMES_NO_FILE = /^[\t\n\f\r ]*(?:$|#|data:)/i;
 
@@ -15,6 +12,7 @@ const NAMES_NO_FILE = /^[\t\n\f\r ]*(?:$|#|data:)/i;
 export function readAsset(
   words: Int32Array,
   record: number,
+  kind: AssetKind,
   text: Text,
   isChecked?: boolean,
 ): Asset | undefined {
@@ -26,5 +24,5 @@ export function readAsset(
       ? decodeEntities(raw.replace(/\r\n?/g, '\n'))
       : decodeCssEscapes(raw);
   if (NAMES_NO_FILE.test(specifier)) return undefined;
-  return { kind: KINDS[words[record] - RecordKind.StyleImport], specifier, start, end };
+  return { kind, specifier, start, end };
 }

@@ -1,11 +1,19 @@
 // Builds the list of `dependencies`, in one walk over the records.
 
-import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import {
+  Field,
+  Flag,
+  Header,
+  isImportKind,
+  RECORD_WORDS,
+  RecordKind,
+} from '../../assembly/protocol.js';
 import type { Text } from '../sources/text.js';
 import { decodeSpecifier, literalAt } from '../sources/values.js';
 import type { Dependency } from '../types/dependencies.js';
 import type { Asset, Reference } from '../types/inspect.js';
 import { readGlob } from './globs.js';
+import { REFERENCE_KINDS } from './kinds.js';
 import { type Callees, readReference } from './references.js';
 
 /** Adds the dependencies of a run to a list. Returns whether it is sure to be in order still. */
@@ -18,18 +26,13 @@ export function readDependencies(
   let callees: Callees | undefined;
   const recordsEnd = words[Header.RecordsEnd];
   for (let record = words[Header.FirstRecord]; record < recordsEnd; record += RECORD_WORDS) {
-    const kind = words[record];
-    if (kind > RecordKind.LastImport) {
-      if (kind < RecordKind.Require || kind > RecordKind.LastReference) continue;
+    const kind: RecordKind = words[record];
+    if (!isImportKind(kind)) {
+      const row = REFERENCE_KINDS[kind];
+      if (!row) continue;
       callees ??= { calls };
-      const reference = readReference(words, record, kind, text, callees);
-      if (reference)
-        list.push(
-          dependencyOf(
-            reference,
-            kind === RecordKind.TypeReference || kind >= RecordKind.DocReference,
-          ),
-        );
+      const reference = readReference(words, record, row.kind, text, callees);
+      if (reference) list.push(dependencyOf(reference, row.typeOnly));
     } else if (
       kind === RecordKind.StaticImport ||
       (kind !== RecordKind.ImportMeta && words[record + Field.Parenthesis] < 0)

@@ -1,10 +1,11 @@
 // Builds the result of `inspect`, from one run or from one for each part of a page.
 
-import { Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import { Header, isCommonjsKind, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
 import type { Text } from '../sources/text.js';
 import type { Asset, InspectResult, Reference, Script } from '../types/inspect.js';
 import type { Export, Import } from '../types/scan.js';
 import { finishCommonjs, readCommonjs } from './commonjs.js';
+import { REFERENCE_KINDS } from './kinds.js';
 import { inSourceOrder } from './lists.js';
 import { literalOf } from './literals.js';
 import { readReference } from './references.js';
@@ -52,14 +53,14 @@ function readOtherRecords(
   let hasCommonjs = false;
   const recordsEnd = words[Header.RecordsEnd];
   for (let record = words[Header.FirstRecord]; record < recordsEnd; record += RECORD_WORDS) {
-    const kind = words[record];
-    if (kind < RecordKind.Require) continue;
-    if (kind <= RecordKind.LastReference) {
-      const reference = readReference(words, record, kind, text, callees);
+    const kind: RecordKind = words[record];
+    const row = REFERENCE_KINDS[kind];
+    if (row) {
+      const reference = readReference(words, record, row.kind, text, callees);
       if (reference) result.references.push(reference);
     } else if (kind === RecordKind.Directive) {
       result.directives.push(literalOf(words, record, text));
-    } else {
+    } else if (isCommonjsKind(kind)) {
       hasCommonjs = true;
     }
   }

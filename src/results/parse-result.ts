@@ -36,10 +36,10 @@ export function readParseResult(words: Int32Array, text: string): ParseResult {
         a: -1,
         at: null,
       };
-      if (kind > RecordKind.StaticImport || flags & (Flag.Encoded | Flag.HasAttributes))
+      if (kind !== RecordKind.StaticImport || flags & (Flag.Encoded | Flag.HasAttributes))
         completeImport(entry, words, record, text);
       imports.push(entry);
-    } else if (kind >= RecordKind.Export && kind <= RecordKind.Reexport) {
+    } else if (kind === RecordKind.Export || kind === RecordKind.Reexport) {
       // These records have no way to mark a type, and must not pass one off as a value.
       if (flags & Flag.TypeOnly) continue;
       const name = flags & Flag.Encoded ? decodeName(text, start, end) : raw;
@@ -52,7 +52,7 @@ export function readParseResult(words: Int32Array, text: string): ParseResult {
         le: -1,
         ss: words[record + Field.StatementStart],
       };
-      const localStart = kind < RecordKind.Reexport ? words[record + Field.SecondStart] : -1;
+      const localStart = kind === RecordKind.Export ? words[record + Field.SecondStart] : -1;
       if (localStart >= 0) {
         entry.ls = localStart;
         entry.le = words[record + Field.SecondEnd];

@@ -7,20 +7,6 @@ import { literalAt } from '../sources/values.js';
 import type { Reference, ReferenceKind } from '../types/inspect.js';
 import { counts } from './literals.js';
 
-/** In the order of `RecordKind`, from `Require` on. */
-const KINDS: ReferenceKind[] = [
-  'require',
-  'require-resolve',
-  'meta-resolve',
-  'meta-glob',
-  'url',
-  'type',
-  'call',
-  'jsdoc',
-  'reference-path',
-  'reference-types',
-];
-
 /** What may stand between the names and dots of a callee. */
 const TRIVIA = /\/\*[\s\S]*?\*\/|(?:\/\/|<!--|-->|#!).*|[\s?\x85\u200b]/g;
 
@@ -35,22 +21,20 @@ export interface Callees {
 export function readReference(
   words: Int32Array,
   record: number,
-  kind: RecordKind,
+  kind: ReferenceKind,
   text: Text,
   callees: Callees,
 ): Reference | undefined {
-  if (kind === RecordKind.MetaGlob && !counts(words, record)) return undefined;
+  if (kind === 'meta-glob' && !counts(words, record)) return undefined;
   const flags = words[record + Field.Flags];
   const callee = flags & Flag.Unverified ? verifiedCallee(words, record, text, callees) : '';
   if (callee === undefined) return undefined;
   const start = words[record + Field.Start] + 1;
   const end = words[record + Field.End] - 1;
   const specifier =
-    kind === RecordKind.DocReference
-      ? docSpecifierAt(text, start, end)
-      : literalAt(text, start, end, flags);
-  const reference: Reference = { kind: KINDS[kind - RecordKind.Require], specifier, start, end };
-  if (kind === RecordKind.Call) reference.callee = callee;
+    kind === 'jsdoc' ? docSpecifierAt(text, start, end) : literalAt(text, start, end, flags);
+  const reference: Reference = { kind, specifier, start, end };
+  if (kind === 'call') reference.callee = callee;
   return reference;
 }
 

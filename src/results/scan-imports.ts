@@ -62,7 +62,7 @@ export function readStaticImport(
     typeOnly: false,
     bindings,
   };
-  if (kind > RecordKind.StaticImport) request.phase = phaseOf(kind);
+  if (kind !== RecordKind.StaticImport) request.phase = phaseOf(kind);
   if (flags === 0) return request;
   if (flags & Flag.Star) request.type = 'reexport-star';
   if (flags & Flag.TypeOnly) request.typeOnly = true;

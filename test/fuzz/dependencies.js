@@ -38,7 +38,7 @@ export function checkDependencies(source, lang) {
     lang: /^(jsx|flow)$/.test(lang) && source.length % 2 ? undefined : lang,
     calls: source.length % 3 ? CALLS : undefined,
   };
-  for (const [name, { inspect, dependencies, ParseError }] of inspectBuilds.slice(0, 3)) {
+  for (const [name, { inspect, dependencies, ParseError }] of inspectBuilds) {
     let expected;
     try {
       expected = flatten(inspect(source, options), source);

@@ -10,7 +10,7 @@ import { generate, generateFrozenPatterns } from './generate.js';
 import { damage, mutateRealFile } from './mutate.js';
 import { createRandom } from './random.js';
 import { shrink } from './shrink.js';
-import { checkWork, markRepeat } from './work.js';
+import { checkWork, markRepeats } from './work.js';
 
 const CODE = ['js', 'jsx', 'ts', 'tsx', 'flow'];
 const ALL = [...CODE, ...FORMATS, ...STYLE_FORMATS];
@@ -21,7 +21,7 @@ export const KINDS = {
   dependencies: { langs: ALL, make: putDependencyLast, check: checkDependencies },
   damaged: { langs: ALL, make: damage, check: checkSafety },
   bytes: { langs: ALL, make: spoilBytes, check: checkBytes },
-  repeated: { langs: ALL, make: markRepeat, check: checkWork },
+  repeated: { langs: ALL, make: markRepeats, check: checkWork },
   cjs: { langs: ['js'], make: generateFrozenPatterns, check: checkAgainstPeer },
   markup: { langs: [...FORMATS, ...STYLE_FORMATS], make: generate, check: checkMarkup },
 };

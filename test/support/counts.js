@@ -1,6 +1,6 @@
 // What the debug builds have done. It is a global, since each of them is bundled apart.
 
-globalThis.modlexCounts ??= { reads: 0, recoveries: 0, needlessReruns: 0 };
+globalThis.modlexCounts ??= { runs: 0, reads: 0, recoveries: 0, needlessReruns: 0 };
 
 export const counts = globalThis.modlexCounts;
 

@@ -10,8 +10,9 @@ const compiled = new WebAssembly.Module(readFileSync(BINARY_PATH));
 
 export function createLexer() {
   const { exports } = loader.instantiateSync(compiled);
+  if (!SKIMS) exports.turnFiltersOff();
   const failed = () => new Int32Array(exports.memory.buffer)[Header.Failure] !== Failure.None;
-  let previous;
+  const failedModes = new Set();
   return {
     ...exports,
     split(...args) {
@@ -23,14 +24,14 @@ export function createLexer() {
     lex(encoding, mode, ...range) {
       const before = [exports.reads.value, exports.recoveries.value];
       const status = exports.lex(encoding, SKIMS ? mode : mode | Mode.TokenizerOnly, ...range);
+      counts.runs++;
       counts.reads += exports.reads.value - before[0];
       counts.recoveries += exports.recoveries.value - before[1];
       // A run that gives up for no reason would still get the right answer from the second run,
       // only slowly. Counting those keeps such a fault from hiding.
-      if (previous?.failed && mode === (previous.mode | Mode.TokenizerOnly) && !failed()) {
-        counts.needlessReruns++;
-      }
-      previous = { mode, failed: failed() };
+      if (!(mode & Mode.Again)) failedModes.clear();
+      if (failed()) failedModes.add(mode | Mode.Again | Mode.TokenizerOnly);
+      else if (failedModes.has(mode)) counts.needlessReruns++;
       return status;
     },
   };

@@ -6,7 +6,7 @@ import { hasEnded } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
 import { addFlags, addRecord, field, setField } from '../../output/records';
 import { awaitedOwner, awaitedParentheses, Reader } from '../../phrases/awaited';
-import { endsExpression, matchRequire, readKeysOf } from '../../phrases/commonjs';
+import { readKeysOf } from '../../phrases/commonjs';
 import {
   addCaptured,
   charAfter,
@@ -16,6 +16,7 @@ import {
   NO_MATCH,
   STRING,
 } from '../../phrases/matching';
+import { endsExpression, matchRequire } from '../../phrases/operands';
 import { endsArgument } from '../../phrases/references';
 import { Field, Flag, RecordKind } from '../../protocol';
 import { Char, isClosingBracket } from '../../text/chars';

@@ -1,7 +1,7 @@
 // Brings the names that the tokenizer passes to the readers of phrases.
 
 import { INSPECTS } from '../../features';
-import { awaitedName, Reader } from '../../phrases/awaited';
+import { declaredName, Reader } from '../../phrases/awaited';
 import { readCreateRequire, readNamedPhrase } from '../../phrases/named';
 import { escapedPhraseWord, isPhraseWord, readPhrase } from '../../phrases/phrases';
 import { isWatching } from '../../phrases/watched';
@@ -31,7 +31,7 @@ export function noteWatchedName(): void {
 
 /** Opens the arguments of `createRequire`. In place of a record, the frame has the declared name. */
 export function openFactoryArguments(): void {
-  const name = awaitedName;
+  const name = declaredName;
   openWatchedBracket(FrameKind.Arguments, State.Operand, State.Operator);
   addMarks(Mark.MakingRequire | Mark.Unfinished);
   setFrameRecord(name);

@@ -27,6 +27,7 @@ import { openBracket, openGroup } from './brackets';
 import { readClassHeadToken } from './classes';
 import { cannotFollowOperand } from './semicolons';
 import { openTemplate } from './templates';
+import { noteEquals } from './variables';
 
 export function readOperator(): void {
   if (frameKind() === FrameKind.ClassHead && readClassHeadToken()) return;
@@ -75,6 +76,7 @@ function openArguments(): void {
 }
 
 function readBinaryOperator(): void {
+  if (INSPECTS && token === Char.Equals) noteEquals();
   noteBinaryOperator();
   advanceTo(State.Operand);
 }

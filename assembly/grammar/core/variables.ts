@@ -1,10 +1,31 @@
 // The bindings of `var`, `let`, `const` and `using`, with their patterns.
 
+import { INSPECTS } from '../../features';
+import { noteDeclaredValue } from '../../phrases/awaited';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
-import { addMarks, FrameKind, frameKind, Mark, marksAmong } from '../../tokens/frames';
+import {
+  addMarks,
+  FrameKind,
+  frameKind,
+  frameRecord,
+  hasMark,
+  holdsStatements,
+  Mark,
+  marksAmong,
+  NO_RECORD,
+  setFrameRecord,
+} from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
-import { eat, isNameOnSameLine, Token, token, word } from '../../tokens/tokens';
+import {
+  eat,
+  isNameOnSameLine,
+  Token,
+  token,
+  tokenEnd,
+  tokenStart,
+  word,
+} from '../../tokens/tokens';
 import { noteWatchedName } from '../commonjs/names';
 import { readDeclaredName } from '../modules/exported-names';
 import { openWatchedBracket } from './brackets';
@@ -15,6 +36,8 @@ export function beginBindings(): void {
 }
 
 export function readBinding(): void {
+  if (INSPECTS && holdsDeclarations())
+    setFrameRecord(token === Token.Name ? tokenStart : NO_RECORD);
   if (token === Token.Name) {
     noteWatchedName();
     readDeclaredName();
@@ -26,6 +49,18 @@ export function readBinding(): void {
   } else if (!eat(Token.Spread)) {
     setState(State.Operand);
   }
+}
+
+/** Whether a binding here is a whole variable, and no part of a pattern. */
+function holdsDeclarations(): bool {
+  return holdsStatements(frameKind()) || frameKind() === FrameKind.ForHead;
+}
+
+/** For an `=` after an operand. The first after a variable, past any type, gives it its value. */
+export function noteEquals(): void {
+  if (!hasMark(Mark.Declaring) || !holdsDeclarations() || frameRecord() === NO_RECORD) return;
+  noteDeclaredValue(frameRecord(), tokenEnd);
+  setFrameRecord(NO_RECORD);
 }
 
 function openPattern(kind: i32, inside: i32): void {

@@ -4,7 +4,7 @@
 import { isFlow } from '../../mode';
 import { Char } from '../../text/chars';
 import { failUnexpected } from '../../tokens/expect';
-import { addMarks, hasMark, Mark, marksAmong, removeMarks } from '../../tokens/frames';
+import { callees, hasMark, Mark, setCallees } from '../../tokens/frames';
 import { advanceTo, State } from '../../tokens/states';
 import { token } from '../../tokens/tokens';
 
@@ -12,21 +12,15 @@ export function readNew(): void {
   advanceTo(State.Operand);
   // The dot is that of `new.target`.
   if (!isFlow() || token === Char.Dot) return;
-  if (marksAmong(Mark.Callees) === Mark.Callees) failUnexpected();
-  else addToCallees(Mark.OneCallee);
+  if (callees() === i32(u16.MAX_VALUE)) failUnexpected();
+  else setCallees(callees() + 1);
 }
 
 export function isInCallee(): bool {
-  return isFlow() && hasMark(Mark.Callees);
+  return isFlow() && hasMark(Mark.InCallee);
 }
 
 /** At arguments, or at type arguments that have none after them. */
 export function endCallee(): void {
-  if (isInCallee()) addToCallees(-Mark.OneCallee);
-}
-
-function addToCallees(change: i32): void {
-  const callees = marksAmong(Mark.Callees) + change;
-  removeMarks(Mark.Callees);
-  addMarks(callees);
+  if (isInCallee()) setCallees(callees() - 1);
 }

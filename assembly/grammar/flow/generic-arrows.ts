@@ -1,13 +1,13 @@
 // Flow allows `<T>(a) => b` beside `<T>(a)</T>`, and only the arrow tells them apart.
 
 import { inMode } from '../../mode';
-import { noteArrowAsElement } from '../../output/header';
-import { Mode } from '../../protocol';
+import { noteSign } from '../../output/header';
+import { Mode, Sign } from '../../protocol';
 import { Char } from '../../text/chars';
 import { findAny, findText } from '../../text/search';
 import { charAt, textEnd } from '../../text/source';
 import { Word } from '../../text/words';
-import { frame } from '../../tokens/frames';
+import { frame } from '../../tokens/stack';
 import {
   advance,
   eat,
@@ -51,7 +51,7 @@ function skipArrowHead(): bool {
   if (!isArrow || !hidesChild || inMode(Mode.PrefersArrows)) return isArrow;
   // What seems a comment or a literal may be text that opens a child: `<T>// {⏎() => a}</T>`.
   // Flow tries an element first, and so does this run.
-  noteArrowAsElement();
+  noteSign(Sign.ArrowAsElement);
   return false;
 }
 

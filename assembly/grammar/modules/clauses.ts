@@ -26,7 +26,8 @@ import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { doubtLanguage, setWaitsForTopLevel } from '../../tokens/early-stop';
 import { expect, failUnexpected } from '../../tokens/expect';
-import { atTopLevel, FrameKind, popFrame, pushFrame } from '../../tokens/frames';
+import { FrameKind, popFrame, pushFrame } from '../../tokens/frames';
+import { atTopLevel } from '../../tokens/stack';
 import { advanceTo, State, state } from '../../tokens/states';
 import {
   advance,

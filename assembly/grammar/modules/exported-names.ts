@@ -11,7 +11,8 @@ import {
   setSecondRange,
 } from '../../output/records';
 import { Field, Flag, isExportKind, Mode, RECORD_WORDS, RecordKind } from '../../protocol';
-import { addMarks, atTopLevel, hasMark, isAmbient, Mark, NO_RECORD } from '../../tokens/frames';
+import { addMarks, hasMark, isAmbient, Mark, NO_RECORD } from '../../tokens/frames';
+import { atTopLevel } from '../../tokens/stack';
 import { advance, previousEnd, tokenEnd, tokenStart } from '../../tokens/tokens';
 
 let statementStart: i32 = 0;

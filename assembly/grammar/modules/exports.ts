@@ -13,7 +13,8 @@ import { charAt } from '../../text/source';
 import { hasLineEnd, skipTrivia } from '../../text/spans';
 import { Word } from '../../text/words';
 import { expectWord, failUnexpected } from '../../tokens/expect';
-import { atTopLevel, hasMark, Mark } from '../../tokens/frames';
+import { hasMark, Mark } from '../../tokens/frames';
+import { atTopLevel } from '../../tokens/stack';
 import { advanceTo, State, setState } from '../../tokens/states';
 import {
   advance,

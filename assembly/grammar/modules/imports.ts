@@ -9,7 +9,7 @@ import { Flag, Mode, RecordKind } from '../../protocol';
 import { Char, isQuote } from '../../text/chars';
 import { Word } from '../../text/words';
 import { expect, expectWord } from '../../tokens/expect';
-import { atTopLevel } from '../../tokens/frames';
+import { atTopLevel } from '../../tokens/stack';
 import {
   advance,
   eat,

@@ -3,7 +3,7 @@
 import { isFlow } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
-import { frame, unwindTo } from '../../tokens/frames';
+import { frame, moveToFrame } from '../../tokens/stack';
 import {
   advance,
   eat,
@@ -42,7 +42,7 @@ function startsParameters(): bool {
         token === Char.Question ||
         token === Char.Equals;
   }
-  unwindTo(outerFrame);
+  moveToFrame(outerFrame);
   rewindTo(start);
   return isParameter;
 }

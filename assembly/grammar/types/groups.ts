@@ -17,13 +17,13 @@ import { failUnexpected } from '../../tokens/expect';
 import {
   closesFrame,
   FrameKind,
-  frame,
   frameKind,
   frameStart,
   NO_RECORD,
   popFrame,
   pushFrame,
 } from '../../tokens/frames';
+import { frame } from '../../tokens/stack';
 import { setState, state } from '../../tokens/states';
 import {
   advance,

@@ -5,14 +5,8 @@ import { Char, isClosingBracket } from '../../text/chars';
 import { charAt, charBefore } from '../../text/source';
 import { skipTemplateText } from '../../text/spans';
 import { isValueWord, Word } from '../../text/words';
-import {
-  closesFrame,
-  FrameKind,
-  frame,
-  frameStart,
-  popFrame,
-  pushFrame,
-} from '../../tokens/frames';
+import { closesFrame, FrameKind, frameStart, popFrame, pushFrame } from '../../tokens/frames';
+import { frame } from '../../tokens/stack';
 import { setState, state } from '../../tokens/states';
 import {
   advance,

@@ -5,7 +5,8 @@ import { Char, startsName } from '../../text/chars';
 import { charAt } from '../../text/source';
 import { skipTrivia } from '../../text/spans';
 import { isKeywordType, isValueWord, Word } from '../../text/words';
-import { closesFrame, frame, NO_RECORD } from '../../tokens/frames';
+import { closesFrame, NO_RECORD } from '../../tokens/frames';
+import { frame } from '../../tokens/stack';
 import { setState, state } from '../../tokens/states';
 import {
   advance,

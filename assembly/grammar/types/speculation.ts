@@ -12,7 +12,8 @@ import { Char } from '../../text/chars';
 import { forgetCommentsFrom } from '../../text/comment-marks';
 import { charAt } from '../../text/source';
 import { skipTrivia } from '../../text/spans';
-import { frame, frameStart, hasMark, Mark, popFrame } from '../../tokens/frames';
+import { frameStart, hasMark, Mark, popFrame } from '../../tokens/frames';
+import { frame } from '../../tokens/stack';
 import { setState, state } from '../../tokens/states';
 import { fail, previousEnd, resumeAt, tokenEnd, tokenStart } from '../../tokens/tokens';
 
@@ -23,6 +24,8 @@ const FREE_REREADS = 1 << 20;
 export let isSpeculating: bool = false;
 
 let budget: f64 = 0;
+/** What was left for the current part, which each of its readings may use. */
+let partBudget: f64 = 0;
 let startPosition: i32 = 0;
 let startFrame: i32 = 0;
 let startRecord: i32 = 0;
@@ -32,10 +35,17 @@ let isUnchecked: bool = false;
 /** The size of a stack of the `<` that open no type arguments, with the first in the text on top. */
 let deadEnds: i32 = 0;
 
-export function resetSpeculation(length: i32): void {
+export function grantBudget(sourceLength: i32): void {
+  budget = f64(sourceLength) * REREADS_PER_UNIT + FREE_REREADS;
+}
+
+/** The parts of a page share one budget, since one for each would add up to any length of time. */
+export function resetSpeculation(sourceLength: i32): void {
   isSpeculating = false;
-  budget = f64(length) * REREADS_PER_UNIT + FREE_REREADS;
   deadEnds = 0;
+  if (!inMode(Mode.InMarkup)) grantBudget(sourceLength);
+  else if (inMode(Mode.Again)) budget = partBudget;
+  partBudget = budget;
 }
 
 /** Returns false if no try may start. Otherwise `endSpeculation` must follow. Tries do not nest. */

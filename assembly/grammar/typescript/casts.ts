@@ -35,7 +35,7 @@ function endsBeforeRegex(): bool {
 
 /** Keeps the marks true of the operand that this binary operator leads to. */
 export function noteBinaryOperator(): void {
-  if (isFlow()) removeMarks(Mark.Callees);
+  if (isFlow()) removeMarks(Mark.InCallee);
   const char = charAt(tokenStart);
   const isRelation = char === Char.LessThan || char === Char.GreaterThan || isReserved(token);
   if (isRelation || char === Char.Plus || char === Char.Minus) addMarks(Mark.InSum);

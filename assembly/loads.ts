@@ -1,0 +1,73 @@
+// The words and forms that can load something. The readers take their words from here, and so does
+// each filter that spares a reader some text. A filter that lacked one would lose entries in silence.
+
+import { wantsOnlyDependencies } from './mode';
+import { Char, isQuote, isSpace } from './text/chars';
+import { spells } from './text/search';
+import { charAt } from './text/source';
+
+/**
+ * Every dependency in code has one of these, a watched name, or a name with an escape, which a
+ * keyword cannot have. `quire` ends `require` and `createRequire`. No two may start alike.
+ */
+export const CODE_STEMS = 'from import quire';
+
+/** Every import in a doc comment has this word. */
+export const DOC_WORD = 'import';
+
+/** The function whose result is another `require`. */
+export const NAME_GIVER = 'createRequire';
+
+/** The at-rules that name one file. `@import` may name several. */
+export const MODULE_RULES = '@use @forward @reference @plugin @config';
+
+/** The functions of a stylesheet. The other forms have an at-rule, or a string after `from`. */
+export const URL_FUNCTION = 'url(';
+export const IMAGE_SET_FUNCTIONS = 'image-set( -webkit-image-set(';
+
+/** The elements that can load a file, and their attributes in the order of `Attribute`'s bits. */
+export const ASSET_ELEMENTS = 'img source video audio embed input track link object image use';
+export const ASSET_ATTRIBUTES = 'src srcset poster href xlink:href imagesrcset data';
+
+/**
+ * Whether a dependency may have its stem here, even in a comment or a string. A stem is ruled out
+ * only by a next character that no form has, and that starts no comment.
+ */
+export function mayLoadAt(position: i32): bool {
+  if (charAt(position) === Char.Backslash) return charAt(position + 1) === Char.LowerU;
+  if (spells(position, 'from')) return mayLeadToString(nextAfter(position + 'from'.length));
+  if (spells(position, 'quire')) return mayCall(nextAfter(position + 'quire'.length));
+  if (!spells(position, 'import')) return false;
+  if (spells(position, 'import.meta.env') || spells(position, 'import.meta.hot'))
+    return !wantsOnlyDependencies();
+  const next = nextAfter(position + 'import'.length);
+  return mayLeadToString(next) || charAt(next) === Char.OpenParen || charAt(next) === Char.Dot;
+}
+
+/** Past spaces, and the stars of a JSDoc comment's margin. */
+function nextAfter(end: i32): i32 {
+  let position = end;
+  while (isSpace(charAt(position)) || charAt(position) === Char.Star) position++;
+  return position;
+}
+
+function mayStartComment(position: i32): bool {
+  return (
+    spells(position, '/*') ||
+    spells(position, '//') ||
+    spells(position, '#!') ||
+    spells(position, '<!--') ||
+    spells(position, '-->')
+  );
+}
+
+function mayLeadToString(position: i32): bool {
+  return isQuote(charAt(position)) || mayStartComment(position);
+}
+
+/** `(`, `.resolve`, `?.`, type arguments, or the `)` of `(0, a.createRequire)(`. */
+function mayCall(position: i32): bool {
+  const char = charAt(position);
+  if (char === Char.OpenParen || char === Char.Dot || char === Char.Question) return true;
+  return char === Char.LessThan || char === Char.CloseParen || mayStartComment(position);
+}
