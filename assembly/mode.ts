@@ -44,3 +44,7 @@ export function wantsOnlyDependencies(): bool {
 export function hasTypes(): bool {
   return inMode(Mode.TypeScript | Mode.Flow);
 }
+
+export function wantsComputed(): bool {
+  return INSPECTS && inMode(Mode.Computed);
+}

@@ -93,6 +93,8 @@ export const enum Mode {
   Again = 1 << 19,
   /** It watches the names that the other parts of a component have given. */
   SharedNames = 1 << 20,
+  /** A load whose argument is no literal has a record too. */
+  Computed = 1 << 21,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -196,6 +198,8 @@ export const enum RecordKind {
   DocReference,
   ReferencePath,
   ReferenceTypes,
+  /** The first range is the text that the argument starts with, without quotes. */
+  Computed,
 
   Directive,
   /** The name of a variable that holds a `createRequire(…)`. */
@@ -297,6 +301,8 @@ export const enum Field {
   NextPart = StatementEnd,
   /** Of the first glob part: that of the latest. */
   LastPart = StatementStart,
+  /** Of a computed load: the `RecordKind` that it would have with a literal. */
+  LiteralKind = StatementEnd,
   /** Of a collection: how many parentheses stand around it. */
   ParenthesisCount = SecondStart,
 }

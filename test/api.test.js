@@ -13,8 +13,8 @@ test('each entry exports only what it promises', async () => {
   for (const [entry, names] of Object.entries({
     modlex: main,
     'modlex/js': main,
-    'modlex/inspect': ['ParseError', 'dependencies', 'init', 'initSync', 'inspect'],
-    'modlex/inspect/js': ['ParseError', 'dependencies', 'init', 'initSync', 'inspect'],
+    'modlex/inspect': ['ParseError', 'canRead', 'dependencies', 'init', 'initSync', 'inspect'],
+    'modlex/inspect/js': ['ParseError', 'canRead', 'dependencies', 'init', 'initSync', 'inspect'],
     'modlex/cjs': ['ParseError', 'init', 'initSync', 'parse'],
     'modlex/cjs/js': ['ParseError', 'init', 'initSync', 'parse'],
     'modlex/v3': ['init', 'parse'],

@@ -47,6 +47,37 @@ const LISTS = [
   ],
 ];
 
+/** A file's name, its source, and its computed entries as `callee`, `specifier` and the text before. */
+const COMPUTED = [
+  ['a.js', `require('./locale/' + name); import(path)`, [`require ./locale/ '`, 'import  (']],
+  ['a.js', 'require(`./\\x61/${b}`); import(`${b}` + c)', ['require ./a/ `', 'import  `']],
+  [
+    'a.js',
+    `require.resolve('a'.concat(b)); require('a'.trim())`,
+    [`require.resolve a '`, 'require  ('],
+  ],
+  ['a.js', `import.meta.resolve( a ); f(require('a') + b)`, ['import.meta.resolve   ']],
+  [
+    'a.js',
+    `r(a); jest.mock(("b") + c); const r = createRequire(d)`,
+    ['require  (', 'jest.mock b "'],
+  ],
+  ['a.js', 'import(`a${b}`); require(); new URL(a, import.meta.url); import.meta.glob(a)', []],
+  [
+    'a.js',
+    `function require(id) {} class A { require(id) {} } a.require(b); ({ require(id) {} })`,
+    [],
+  ],
+  ['a.ts', `declare function require(id: string): any; interface A { require(id: B): C }`, []],
+  ['a.ts', `abstract class A { abstract require(id: B): C }; require<A>(b)`, ['require  (']],
+  ['a.js', `declare class A { require(id: string): B }; type C = { require(D): E }`, []],
+  [
+    'a.svelte',
+    `{#await import(a)}{/await}<script>require(b)</script>`,
+    ['import  (', 'require  ('],
+  ],
+];
+
 /** Each has the one dependency `a`, and is broken after it. */
 const BROKEN_AFTER = [
   ['a.js', `import a from 'a';\nconst b = 'c`],
@@ -86,6 +117,21 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
       assert.equal(
         list.map(({ kind, typeOnly, specifier }) => `${kind}${typeOnly ? '?' : ''} ${specifier}`),
         expected,
+      );
+    }
+  });
+
+  test(`${build}: computed loads, only when they are asked for`, () => {
+    for (const [filename, source, expected] of COMPUTED) {
+      const options = { filename, calls: ['jest.mock'] };
+      const list = dependencies(source, { ...options, computed: true });
+      const isComputed = ({ kind }) => kind === 'computed';
+      const describe = ({ callee, specifier, start }) =>
+        `${callee} ${specifier} ${source[start - 1]}`;
+      assert.equal(list.filter(isComputed).map(describe), expected, source);
+      assert.equal(
+        dependencies(source, options),
+        list.filter((entry) => !isComputed(entry)),
       );
     }
   });
@@ -175,6 +221,13 @@ test('a real file gives its list when it is cut off at any line after its last d
       assert.equal(dependencies(`${source.slice(0, cut)} f('`, { filename: name }), list, name);
   }
   assert.ok(cutCount > 500);
+});
+
+test('canRead knows the names that give a language', () => {
+  const { canRead } = inspectBuilds[0][1];
+  const known = ['a.js', 'a/b.TSX', 'a.js.flow', 'a.htm', 'a.sass', 'a.vue?v=1', 'a.md?x&lang.ts'];
+  const others = ['a.md', 'a.json', 'a.svg', 'js', 'x', '', 'a.constructor', 'a.ts/b', 'a.xsx'];
+  assert.equal([...known, ...others].filter(canRead), known);
 });
 
 test('what follows the last dependency is only searched', () => {

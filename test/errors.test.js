@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { builds } from './support/builds.js';
@@ -106,5 +107,28 @@ for (const [build, { parse, scan, ParseError }] of builds) {
     }
   });
 }
+
+test('an error of any entry is an instance of the ParseError of every other', async () => {
+  const require = createRequire(import.meta.url);
+  const names = ['modlex', 'modlex/js', 'modlex/inspect', 'modlex/cjs'];
+  const entries = [
+    ...(await Promise.all(names.map((name) => import(name)))),
+    ...names.map(require),
+  ];
+  for (const { parse, inspect } of entries) {
+    for (const { ParseError } of entries) {
+      assert.throws(
+        () => (parse ?? inspect)('}'),
+        (error) => error instanceof ParseError,
+      );
+      assert.throws(
+        () => (parse ?? inspect)('}'),
+        (error) => !(error instanceof class extends ParseError {}),
+      );
+      const lookalike = Object.assign(new Error(), { name: 'ParseError' });
+      for (const other of [lookalike, null, 'a']) assert.not(other instanceof ParseError);
+    }
+  }
+});
 
 test.run();

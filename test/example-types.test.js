@@ -13,7 +13,7 @@ const EXAMPLE = /@example\n([\s\S]*?)\n\s*\*(?:\/| @)/g;
 const GIVEN = 'declare const source: string, filename: string;';
 const SCOPES = {
   main: `import { ImportType, init, initSync, ParseError, parse, scan } from 'modlex';
-    import { dependencies, inspect } from 'modlex/inspect';`,
+    import { canRead, dependencies, inspect } from 'modlex/inspect';`,
   cjs: `import { init, parse } from 'modlex/cjs';`,
   minimal: `import { init } from 'modlex/minimal';`,
   v0: `import analyze, { init, parse } from 'modlex/v0';`,

@@ -1,8 +1,8 @@
 // Calls whose argument names a dependency: `require`, and those around `import.meta`.
 
-import { hasTypes, isFlow, mayBeFlow, wantsOnlyDependencies } from '../mode';
-import { addFlags, field, recordsEnd, setSecondRange } from '../output/records';
-import { Field, Flag, NO_OWNER, RecordKind } from '../protocol';
+import { hasTypes, isFlow, mayBeFlow, wantsComputed, wantsOnlyDependencies } from '../mode';
+import { addFlags, recordsEnd, setSecondRange } from '../output/records';
+import { Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isQuote, isWordChar } from '../text/chars';
 import { lookBackFloor, setLookBackFloor, skipTriviaBefore } from '../text/comment-marks';
 import { spells } from '../text/search';
@@ -18,6 +18,7 @@ import {
   Reader,
 } from './awaited';
 import { readAroundRequire } from './compiler-output';
+import { addComputed } from './computed';
 import {
   addCaptured,
   capturedEnd,
@@ -138,7 +139,7 @@ function readArgument(from: i32, kind: RecordKind, reader: Reader, callee: i32):
   const end = matchLiteral(first);
   if (endsArgument(end)) {
     if (reader !== Reader.Tokenizer && mayBeMethodType(end)) return false;
-    nameCallee(addCaptured(kind, STRING), callee);
+    nameCallee(addCaptured(kind, STRING), kind, callee);
     return true;
   }
   const next = skipTrivia(skipParentheses(first));
@@ -147,15 +148,21 @@ function readArgument(from: i32, kind: RecordKind, reader: Reader, callee: i32):
   // The source may break off in the string, or just after it.
   if (isQuote(charAt(next)) || charAt(next) === Char.Backtick)
     readThrough(end === NO_MATCH ? next : skipTrivia(end));
-  return true;
+  if (!wantsComputed() || kind === RecordKind.MetaGlob || !startsArgument(first)) return true;
+  if (reader === Reader.Tokenizer) nameCallee(addComputed(kind, first), kind, callee);
+  return reader === Reader.Tokenizer;
+}
+
+function startsArgument(from: i32): bool {
+  const first = charAfter(from);
+  return first !== Char.CloseParen && first !== Char.End;
 }
 
 /** A name from `calls` has all its parts, and a variable that holds a `require` has one. */
-function nameCallee(record: i32, callee: i32): void {
+function nameCallee(record: i32, kind: RecordKind, callee: i32): void {
   if (callee === NO_MATCH) return;
   let end = skipName(callee);
-  while (field(record, Field.Kind) === RecordKind.Call && matches(matchDot(end), '$0'))
-    end = capturedEnd(0);
+  while (kind === RecordKind.Call && matches(matchDot(end), '$0')) end = capturedEnd(0);
   setSecondRange(record, callee, end);
   addFlags(record, Flag.Unverified);
 }

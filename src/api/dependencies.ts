@@ -1,7 +1,6 @@
 // `dependencies`: all that a file depends on, in one list, from only as much text as that takes.
 
 import { type Format, Mode } from '../../assembly/protocol.js';
-import { writeCalls } from '../engine/calls.js';
 import { type Instance, instanceFor } from '../engine/instance.js';
 import { lexText } from '../engine/run.js';
 import { type MarkupLists, readMarkup } from '../markup/read-markup.js';
@@ -12,7 +11,8 @@ import type { Dependency } from '../types/dependencies.js';
 import type { InspectOptions } from '../types/inspect.js';
 import { publicError } from './errors.js';
 import { ANY_JAVASCRIPT, languageOf } from './inspect-language.js';
-import { filenameOf, NO_CALLS } from './options.js';
+import { applyOptions, NO_CALLS } from './inspect-options.js';
+import { filenameOf } from './options.js';
 
 const MODE = Mode.Dependencies | Mode.StopEarly;
 const DECLARATIONS_NAME = /\.d\.[cm]?ts(?:$|\?)/i;
@@ -38,7 +38,7 @@ export function dependencies(
   try {
     const text = textOf(source);
     const instance = instanceFor(text.length);
-    const mode = calls === NO_CALLS ? MODE : MODE | writeCalls(instance, calls);
+    const mode = MODE | applyOptions(instance, options);
     if (format !== undefined) return dependenciesOfMarkup(instance, text, format, mode, calls);
     const words = lexText(text, mode | language.mode, instance);
     const list: Dependency[] = [];

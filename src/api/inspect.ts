@@ -1,7 +1,6 @@
 // `inspect`: the result of `scan`, and all else that a file depends on and offers.
 
 import { type Format, Header, Mode } from '../../assembly/protocol.js';
-import { writeCalls } from '../engine/calls.js';
 import { type Instance, instanceFor } from '../engine/instance.js';
 import { lexText } from '../engine/run.js';
 import { readMarkup } from '../markup/read-markup.js';
@@ -10,7 +9,8 @@ import { type Text, textOf } from '../sources/text.js';
 import type { InspectOptions, InspectResult } from '../types/inspect.js';
 import { publicError } from './errors.js';
 import { languageOf } from './inspect-language.js';
-import { filenameOf, NO_CALLS } from './options.js';
+import { applyOptions, NO_CALLS } from './inspect-options.js';
+import { filenameOf } from './options.js';
 
 /**
  * Finds the imports, the exports, the other dependencies and the CommonJS names of a script, a
@@ -31,7 +31,7 @@ export function inspect(source: string | Uint8Array, options: InspectOptions = {
   try {
     const text = textOf(source);
     const instance = instanceFor(text.length);
-    const mode = calls === NO_CALLS ? Mode.Details : Mode.Details | writeCalls(instance, calls);
+    const mode = Mode.Details | applyOptions(instance, options);
     const result = emptyResult();
     if (format === undefined) {
       const words = lexText(text, mode | language.mode, instance);

@@ -7,5 +7,3 @@ export function filenameOf(options: { filename?: string | undefined }, caller: s
   }
   return options.filename ?? '@';
 }
-
-export const NO_CALLS: readonly string[] = [];

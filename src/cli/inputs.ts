@@ -2,7 +2,7 @@
 
 import { type Dirent, lstatSync, readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { languageOfFile } from '../api/inspect-language.js';
+import { canRead } from '../entries/inspect.js';
 import type { Options } from './arguments.js';
 import type { IsExcluded } from './exclusions.js';
 import { FileProblem } from './file-problem.js';
@@ -25,7 +25,7 @@ export function withoutQueryMarks(path: string): string {
 }
 
 export function hasKnownType(path: string): boolean {
-  return languageOfFile(withoutQueryMarks(path)) !== undefined;
+  return canRead(withoutQueryMarks(path));
 }
 
 export function isFolder(path: string): boolean {

@@ -1,6 +1,9 @@
 import type { Problem } from './causes.js';
 import type { Place } from './lines.js';
 
+/** Each entry is bundled with a class of its own, so a registered symbol tells their errors. */
+const BRAND = Symbol.for('modlex.ParseError');
+
 /**
  * Thrown for a source that cannot be lexed. Catch it; its constructor is not part of the API.
  *
@@ -33,5 +36,13 @@ export class ParseError extends Error {
     super(`Parse error ${sourceName}:${line}:${column}: ${cause}${hint ? `; ${hint}` : ''}`);
     Object.assign(this, { name: 'ParseError', idx, line, column });
     Object.defineProperty(this, 'problem', { value: problem });
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this, and keeps the usual test.
+    if (this !== ParseError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && BRAND in value;
   }
 }

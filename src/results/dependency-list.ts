@@ -67,6 +67,6 @@ function readDynamicDependency(words: Int32Array, record: number, text: Text): D
 export function dependencyOf(entry: Reference | Asset, typeOnly: boolean): Dependency {
   const { kind, specifier, start, end } = entry;
   const dependency: Dependency = { kind, specifier, start, end, typeOnly };
-  if (kind === 'call') dependency.callee = entry.callee;
+  if (kind === 'call' || kind === 'computed') dependency.callee = entry.callee;
   return dependency;
 }

@@ -5,6 +5,7 @@ import { decodeEscapes, NAME_ESCAPE, STRING_ESCAPE } from '../sources/escapes.js
 import { excerptOf, type Text } from '../sources/text.js';
 import { literalAt } from '../sources/values.js';
 import type { Reference, ReferenceKind } from '../types/inspect.js';
+import { CALLEES } from './kinds.js';
 import { counts } from './literals.js';
 
 /** What may stand between the names and dots of a callee. */
@@ -27,8 +28,16 @@ export function readReference(
 ): Reference | undefined {
   if (kind === 'meta-glob' && !counts(words, record)) return undefined;
   const flags = words[record + Field.Flags];
-  const callee = flags & Flag.Unverified ? verifiedCallee(words, record, text, callees) : '';
+  const literalKind: RecordKind = words[kind === 'computed' ? record + Field.LiteralKind : record];
+  const callee =
+    flags & Flag.Unverified ? verifiedCallee(words, record, literalKind, text, callees) : '';
   if (callee === undefined) return undefined;
+  if (kind === 'computed') {
+    const start = words[record + Field.Start];
+    const end = words[record + Field.End];
+    const specifier = literalAt(text, start, end, flags);
+    return { kind, specifier, start, end, callee: CALLEES[literalKind] ?? callee };
+  }
   const start = words[record + Field.Start] + 1;
   const end = words[record + Field.End] - 1;
   const specifier =
@@ -53,11 +62,12 @@ function pathAt(text: Text, start: number, end: number): string | number {
 function verifiedCallee(
   words: Int32Array,
   record: number,
+  kind: RecordKind,
   text: Text,
   callees: Callees,
 ): string | undefined {
   const path = pathAt(text, words[record + Field.SecondStart], words[record + Field.SecondEnd]);
-  if (words[record] === RecordKind.Call) return callees.calls.find((name) => name === path);
+  if (kind === RecordKind.Call) return callees.calls.find((name) => name === path);
   callees.requires ??= requireNamesOf(words, text);
   return callees.requires.has(path) ? '' : undefined;
 }

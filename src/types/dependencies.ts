@@ -24,6 +24,6 @@ export interface Dependency {
   end: number;
   /** Only a type checker needs it. */
   typeOnly: boolean;
-  /** Only for `'call'`: the name from the option `calls`. */
+  /** For `'call'`, the name from the option `calls`. For `'computed'`, that or the like of `'require'`. */
   callee?: string;
 }

@@ -37,6 +37,8 @@ export interface InspectOptions {
   lang?: InspectLang | undefined;
   /** Names of functions whose first argument is a dependency, such as `'jest.mock'`. */
   calls?: readonly string[] | undefined;
+  /** Also report each load whose argument is no literal, with the kind `'computed'`. */
+  computed?: boolean | undefined;
 }
 
 /**
@@ -73,7 +75,8 @@ export type ReferenceKind =
   | 'reference-path'
   | 'reference-types'
   | 'script'
-  | 'call';
+  | 'call'
+  | 'computed';
 
 /**
  * @example
@@ -81,12 +84,12 @@ export type ReferenceKind =
  */
 export interface Reference {
   kind: ReferenceKind;
-  /** Decoded. */
+  /** Decoded. For `'computed'` it is the text that the argument starts with, if any. */
   specifier: string;
   /** Start of the text inside the quotes. */
   start: number;
   end: number;
-  /** Only for `'call'`: the name from the option `calls`. */
+  /** For `'call'`, the name from the option `calls`. For `'computed'`, that or the like of `'require'`. */
   callee?: string;
 }
 

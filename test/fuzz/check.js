@@ -151,9 +151,12 @@ export function checkSafety(source, lang) {
         : 'broke the next call';
     };
     const problem =
-      misbehaviour(() => recordsOf(inspect(source, { lang, calls: CALLS })), source) ??
+      misbehaviour(
+        () => recordsOf(inspect(source, { lang, calls: CALLS, computed: true })),
+        source,
+      ) ??
       nextCall() ??
-      misbehaviour(() => dependencies(source, { lang, calls: CALLS }), source) ??
+      misbehaviour(() => dependencies(source, { lang, calls: CALLS, computed: true }), source) ??
       nextCall();
     if (problem) return { valid, problem: `${name} ${problem}` };
   }

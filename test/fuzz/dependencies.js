@@ -36,6 +36,7 @@ export function checkDependencies(source, lang) {
   // JavaScript and Flow are also read as a file of either would be, with no `lang`.
   const options = {
     lang: /^(jsx|flow)$/.test(lang) && source.length % 2 ? undefined : lang,
+    computed: source.length % 5 < 2,
     calls: source.length % 3 ? CALLS : undefined,
   };
   for (const [name, { inspect, dependencies, ParseError }] of inspectBuilds) {

@@ -21,7 +21,7 @@ export function readsOf(source, lang, mayBeRefused = false) {
   resetCounts();
   const calls = [
     () => inspect(source, { lang }),
-    () => dependencies(source, { lang, calls: CALLS }),
+    () => dependencies(source, { lang, calls: CALLS, computed: true }),
   ];
   if (/^[jt]sx?$/.test(lang)) calls.push(() => scan(source, { lang }));
   if (lang === 'js') calls.push(() => parse(source));

@@ -42,8 +42,9 @@ function joinBlocks(source, blocks) {
   return code;
 }
 
-function addPart(result, code, start, lang, tree) {
-  const part = moveOffsets(expectedInspect(tree, code, lang), (offset) => offset + start);
+function addPart(result, code, start, lang, tree, options) {
+  const expected = expectedInspect(tree, code, lang, undefined, options);
+  const part = moveOffsets(expected, (offset) => offset + start);
   for (const record of part.exports)
     if ('importIndex' in record) record.importIndex += result.imports.length;
   for (const list of ['imports', 'exports', 'references']) result[list].push(...part[list]);
@@ -57,7 +58,7 @@ function addPart(result, code, start, lang, tree) {
 }
 
 /** `null` if the markup, or any code in it, is not valid. */
-export function expectedComponent(source, format) {
+export function expectedComponent(source, format, options = {}) {
   const isStylesheet = STYLE_FORMATS.includes(format);
   const found = isStylesheet ? expectedStyleAssets(source, format) : partsOf(source, format);
   if (!found) return null;
@@ -85,7 +86,7 @@ export function expectedComponent(source, format) {
       let tree = treeOfPart(code, lang, format);
       if (!tree && format === 'vue' && lang === 'js') [lang, tree] = ['jsx', oxcTree(code, 'jsx')];
       if (!tree) return null;
-      addPart(result, code, start, lang, tree);
+      addPart(result, code, start, lang, tree, options);
     }
     if (!isExpression) result.scripts.push({ start, end, lang, attributes });
   }
@@ -93,7 +94,7 @@ export function expectedComponent(source, format) {
     const code = joinBlocks(source, parts);
     const tree = oxcTree(code, 'jsx');
     if (!tree) return null;
-    addPart(result, code, 0, 'jsx', tree);
+    addPart(result, code, 0, 'jsx', tree, options);
     // The semicolons between the blocks are not in the source.
     for (const record of result.exports) {
       record.exportEnd = Math.min(

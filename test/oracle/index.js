@@ -83,10 +83,10 @@ export function expectedInspect(
   source,
   lang,
   scanned = expectedScan(tree, source),
-  calls = [],
+  { calls, computed } = {},
 ) {
   const references = [
-    ...expectedReferences(tree, calls),
+    ...expectedReferences(tree, calls, computed ? source : undefined),
     ...commentReferences(source, tree.comments, lang),
   ];
   const codeStart = tree.body.findIndex(

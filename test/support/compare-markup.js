@@ -8,16 +8,17 @@ import { differ } from './compare.js';
 
 /** A verdict with `valid`, and with a `problem` if modlex did wrong. */
 export function checkMarkup(source, lang) {
-  const expected = source.isWellFormed() && expectedComponent(source, lang);
+  const options = { lang, computed: source.length % 2 === 0 };
+  const expected = source.isWellFormed() && expectedComponent(source, lang, options);
   if (!expected) return { valid: false };
   const bytes = oddView(Buffer.from(source));
   for (const [name, { inspect, dependencies }] of inspectBuilds) {
     const problem =
-      differ(name, () => inspect(source, { lang }), expected) ??
-      differ(`${name}, on bytes,`, () => inspect(bytes, { lang }), inBytes(expected, source)) ??
+      differ(name, () => inspect(source, options), expected) ??
+      differ(`${name}, on bytes,`, () => inspect(bytes, options), inBytes(expected, source)) ??
       differ(
         `dependencies of ${name}`,
-        () => dependencies(source, { lang }),
+        () => dependencies(source, options),
         flatten(expected, source),
       );
     if (problem) return { valid: true, problem };

@@ -84,9 +84,10 @@ function differInJsx(source, scanned) {
 export function findDifference(source, lang, tree, { isCompiled = false } = {}) {
   const scanned = expectedScan(tree, source);
   const parsed = lang === 'js' ? expectedParse(tree, source, scanned) : null;
-  // Only some sources are read with the option, since it changes where the skimmer stops.
+  // Only some sources are read with each option, since they change where the skimmer stops.
   const calls = /jest|Worker|window|naïve/.test(source) ? CALLS : undefined;
-  const inspected = expectedInspect(tree, source, lang, scanned, calls);
+  const options = { calls, computed: source.length % 2 === 0 };
+  const inspected = expectedInspect(tree, source, lang, scanned, options);
   const listed = flatten(inspected, source);
   const bytes = source.isWellFormed() && oddView(Buffer.from(source));
   const differInBoth = (name, lexWith, expected) =>
@@ -101,14 +102,14 @@ export function findDifference(source, lang, tree, { isCompiled = false } = {}) 
   }
   for (const [name, { inspect, dependencies }] of inspectBuilds) {
     const inspectOne = (input) => {
-      const result = inspect(input, { lang, calls });
+      const result = inspect(input, { lang, ...options });
       return isCompiled ? withoutExtras(result, inspected) : result;
     };
     const difference =
       differInBoth(`inspect of ${name}`, inspectOne, inspected) ??
       differInBoth(
         `dependencies of ${name}`,
-        (input) => dependencies(input, { lang, calls }),
+        (input) => dependencies(input, { lang, ...options }),
         listed,
       );
     if (difference) return difference;
@@ -126,7 +127,7 @@ export function findDifference(source, lang, tree, { isCompiled = false } = {}) 
     return (
       differ(
         'inspect with no lang',
-        () => inspectBuilds[0][1].inspect(source, { calls }),
+        () => inspectBuilds[0][1].inspect(source, options),
         inspected,
       ) ?? differInJsx(source, scanned)
     );

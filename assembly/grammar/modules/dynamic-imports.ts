@@ -1,12 +1,14 @@
 // `import` as an expression: `import()`, `import.source()`, `import.defer()` and `import.meta`.
 
 import { INSPECTS, MIMICS_CJS_LEXER } from '../../features';
+import { wantsComputed } from '../../mode';
 import { ruleOutFacade } from '../../output/header';
 import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../../output/import-records';
 import { field, setField } from '../../output/records';
 import { Reader } from '../../phrases/awaited';
+import { addComputed } from '../../phrases/computed';
 import { readMetaPhrase } from '../../phrases/references';
-import { Failure, Field, Flag } from '../../protocol';
+import { Failure, Field, Flag, RecordKind } from '../../protocol';
 import { wasSkimmed } from '../../skimmer/catch-up';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
@@ -14,6 +16,7 @@ import { failUnexpected } from '../../tokens/expect';
 import {
   addMarks,
   FrameKind,
+  frameStart,
   hasMark,
   isNestedAt,
   Mark,
@@ -83,6 +86,7 @@ function endFirstArgument(record: i32): bool {
   if (field(record, Field.End) !== previousEnd) {
     setField(record, Field.Flags, field(record, Field.Flags) & ~(Flag.Literal | Flag.Glob));
     setField(record, Field.End, previousEnd);
+    if (wantsComputed()) addComputed(RecordKind.DynamicImport, frameStart() + 1);
   }
   return true;
 }

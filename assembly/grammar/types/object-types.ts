@@ -59,7 +59,8 @@ function skipKey(): bool {
   const start = tokenStart;
   for (; isAnyWord() || (isFlow() && isInFlowKey()); advance()) {
     // In JavaScript, `a < (() => { import(b) }) > (c)` has a call, which must not be lost.
-    const mayBeCall = token === Word.Import && isSpeculating && !hasTypes();
+    const mayBeCall =
+      (token === Word.Import || word === Word.Require) && isSpeculating && !hasTypes();
     if (mayBeCall && peekChar() === Char.OpenParen) return false;
   }
   if (token === Char.OpenBracket) {

@@ -18,7 +18,18 @@ export const referenceRules = {
     '/// <reference lib="dom" />',
     '// <reference path="no" />',
   ),
-  literal: [...times(3, '$string'), '`a`', '$template', '$string + a'],
+  literal: [...times(3, '$string'), '`a`', '$template', '$computed'],
+  computed: [
+    '$string + a',
+    '$string . concat ( a )',
+    '( $string ) + a',
+    '( $string + a ) + $string',
+    '`a` + a',
+    '$template + a',
+    '$string . a',
+    'a + $string',
+    '$assignment',
+  ],
   callTypes: [''],
   require: [
     ...times(4, '$requireWord $callTypes ( $literal $trailingComma )'),
@@ -28,7 +39,9 @@ export const referenceRules = {
     '$namedCall',
   ],
   oddRequire: [
-    'new require ( $string )',
+    'new require ( $literal )',
+    'require ( )',
+    'require ( ... a )',
     'require ( ( $literal ) )',
     '$loader $callTypes ( $literal )',
     '$loader . resolve ( $string )',
@@ -80,6 +93,10 @@ export const referenceRules = {
     '( exports = { no } )',
     'a . Object . assign ( exports , { no : 1 } )',
     '{ require ( a ) { } , exports : a }',
+    '{ async require ( a , b ) { } , set require ( a ) { } , * load ( a ) { } , Worker ( a ) { } }',
+    'function require ( a ) { }',
+    'function * load ( { a } ) { }',
+    'class { require ( a ) { } static require ( a = require ( b ) ) { } }',
     ...literally(`"require('no')"`, '/exports.no=require("no")/', '`exports.no = require("no")`'),
   ],
   exports: [
@@ -146,4 +163,7 @@ export const referenceRules = {
   ),
 };
 
-export const typedReferenceRules = { callTypes: ['', '$typeArguments'] };
+export const typedReferenceRules = {
+  callTypes: ['', '$typeArguments'],
+  decoy: ['( ( a : { require ( a : A ) : B , load ( a : A ) : B } ) => a )'],
+};
