@@ -2,40 +2,20 @@
 //
 //   node examples/graph.js src src/util.ts
 
-import { readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readFileSync, realpathSync } from 'node:fs';
+import { relative } from 'node:path';
 import { dependencies } from 'modlex/inspect';
-import { ResolverFactory } from 'oxc-resolver';
 import { readArguments } from './arguments.js';
+import { filesIn, resolveDependency } from './project.js';
 
 const [folder, target] = readArguments('folder', 'file').map((path) => realpathSync(path));
-const CODE = /\.([cm]?[jt]sx?|vue|svelte|astro|mdx)$/;
 const LOADING_KINDS = ['import', 'reexport', 'dynamic', 'require'];
-
-const resolver = new ResolverFactory({
-  extensions: ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs'],
-  // TypeScript imports `a.ts` as `a.js`.
-  extensionAlias: { '.js': ['.js', '.ts', '.tsx'] },
-  tsconfig: 'auto',
-});
-
-/**
- * @param {string} parent
- * @returns {string[]}
- */
-function filesIn(parent) {
-  return readdirSync(parent, { withFileTypes: true }).flatMap((entry) => {
-    if (entry.name === 'node_modules' || entry.name.startsWith('.')) return [];
-    const path = join(parent, entry.name);
-    return entry.isDirectory() ? filesIn(path) : CODE.test(path) ? [path] : [];
-  });
-}
 
 /** @param {string} filename */
 function filesLoadedBy(filename) {
   return dependencies(readFileSync(filename), { filename })
     .filter(({ kind, typeOnly }) => LOADING_KINDS.includes(kind) && !typeOnly)
-    .flatMap(({ specifier }) => resolver.resolveFileSync(filename, specifier).path ?? []);
+    .flatMap((dependency) => resolveDependency(filename, dependency) ?? []);
 }
 
 const graph = new Map(filesIn(folder).map((file) => [file, filesLoadedBy(file)]));

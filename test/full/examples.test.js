@@ -1,5 +1,6 @@
-import { symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { toolPath } from '../../fixtures/packages.js';
@@ -97,8 +98,65 @@ test('graph finds the cycles and the importers that dependency-cruiser does', ()
   }
 });
 
+test('affected follows components and stylesheets, and says what it assumes', () => {
+  const cwd = makeFolder({
+    'app.test.js': `import './App.vue'`,
+    'App.vue': `<template><img src="./logo.png"></template><style lang="scss">@use 'theme/colors';</style>`,
+    'theme/_colors.scss': 'a { b: url(../font.woff?v=1) }',
+    'words.test.ts': `import './words.js'; import type {} from './App.vue'`,
+    'words.ts': `export default (name: string) => require('./locale/' + name)`,
+    'pages.spec.js': `import.meta.glob('./pages/*.md'); require('./deleted')`,
+    'locale/de.json': '{}',
+    'logo.png': '',
+    'font.woff': '',
+  });
+  const affected = (...files) => runExample('affected', cwd, '.', ...files);
+  for (const file of ['logo.png', 'font.woff', 'theme/_colors.scss'])
+    assert.is(affected(file), 'app.test.js\n');
+  assert.is(
+    affected('locale/de.json'),
+    'words.test.ts  # words.ts may load anything under locale/\n',
+  );
+  assert.is(affected('words.ts', 'locale/de.json'), 'words.test.ts\n');
+  for (const file of ['pages/a.md', 'deleted.js'])
+    assert.match(affected(file), /^pages.spec.js {2}#.*\n$/);
+  assert.is(affected('README.md'), '');
+});
+
+test('affected picks the tests of a real package whose bundles hold the file', async () => {
+  const cwd = samplePath('ra-ui-materialui');
+  const tests = readdirSync(`${cwd}/src`, { recursive: true })
+    .filter((path) => /\.spec\.tsx?$/.test(path))
+    .map((path) => `src/${path}`);
+  const { metafile } = await build({
+    absWorkingDir: cwd,
+    entryPoints: tests,
+    outdir: 'unused',
+    bundle: true,
+    write: false,
+    metafile: true,
+    packages: 'external',
+    splitting: true,
+    format: 'esm',
+    // An import counts unless it is marked as a type's, as it does for modlex.
+    tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+    logLevel: 'silent',
+  });
+  const reaches = (test, file) => {
+    const seen = new Set([test]);
+    for (const path of seen)
+      for (const next of metafile.inputs[path]?.imports ?? []) seen.add(next.path);
+    return seen.has(file);
+  };
+  for (const file of ['src/input/TextInput.stories.tsx', 'src/Link.tsx']) {
+    const expected = tests.filter((test) => reaches(test, file)).sort();
+    assert.ok(expected.length > 0 && expected.length < tests.length, file);
+    assert.equal(runExample('affected', cwd, 'src', file).trim().split('\n'), expected);
+  }
+});
+
 test('with no arguments, each prints its usage', () => {
-  for (const name of ['graph', 'prebundle', 'rewrite-imports', 'style-imports']) {
+  for (const name of ['affected', 'graph', 'prebundle', 'rewrite-imports', 'style-imports']) {
     const { status, stderr } = run(process.execPath, [`examples/${name}.js`]);
     assert.is(status, 2);
     assert.match(stderr, new RegExp(`^Usage: node examples/${name}.js <.*>\n$`));
