@@ -75,3 +75,5 @@ export const STAND_INS = [
   { peer: 'cjs-module-lexer', generation: 1, entries: { '.': 'cjs' }, hasTwins: false },
   { peer: 'cjs-module-lexer', generation: 2, entries: { '.': 'cjs' }, hasTwins: false },
 ];
+
+export const PRECINCT_GENERATIONS = /** @type {const} */ ([12, 13]);

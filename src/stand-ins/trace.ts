@@ -1,7 +1,5 @@
 // `MODLEX_TRACE`, by which a user can prove that a tool runs on a stand-in.
 
-type Parse<Result> = (source: string, name?: string) => Result;
-
 function isTracing(): boolean {
   try {
     return Boolean(process.env.MODLEX_TRACE);
@@ -11,13 +9,24 @@ function isTracing(): boolean {
   }
 }
 
-/** With the variable set, the first call says so on standard error. Without it, this is `parse`. */
-export function traced<Result>(parse: Parse<Result>, peer: string): Parse<Result> {
-  if (!isTracing()) return parse;
+export function trace(line: string): void {
+  if (isTracing()) process.stderr.write(`${line}\n`);
+}
+
+/**
+ * With the variable set, it says on standard error that it is loaded, since a tool may never call
+ * its lexer, and again at the first call. Without it, this is `lex`.
+ */
+export function traced<Arguments extends unknown[], Result>(
+  lex: (...args: Arguments) => Result,
+  peer: string,
+): (...args: Arguments) => Result {
+  if (!isTracing()) return lex;
+  trace(`modlex is loaded for ${peer}`);
   let hasSpoken = false;
-  return (source, name) => {
-    if (!hasSpoken) process.stderr.write(`modlex is lexing for ${peer}\n`);
+  return (...args) => {
+    if (!hasSpoken) trace(`modlex is lexing for ${peer}`);
     hasSpoken = true;
-    return parse(source, name);
+    return lex(...args);
   };
 }
