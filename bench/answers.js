@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { commonjsSamples, markupSets, sampleSets, styleSets } from '../fixtures/samples.js';
 import { root } from '../scripts/bundle.js';
+import { runtime } from './runtime.js';
 
 /** The worst case for `dependencies`, which then has to read everything. */
 function withImportLast() {
@@ -45,7 +46,7 @@ const checkedSets = new Set();
  */
 export function checkedInputs(set) {
   if (!checkedSets.has(set)) {
-    execFileSync(process.execPath, [`${root}bench/check-set.js`, set], { stdio: 'inherit' });
+    execFileSync(runtime.node, [`${root}bench/check-set.js`, set], { stdio: 'inherit' });
   }
   checkedSets.add(set);
   // A spread would give each input a hidden class of its own, and slow every contender's call.

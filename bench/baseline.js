@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { root } from '../scripts/bundle.js';
+import { runtime } from './runtime.js';
 
 /**
  * Each commit is built once, by its own scripts and with the tools that are installed now.
@@ -21,7 +22,7 @@ export function buildCommit(revision) {
     mkdirSync(folder, { recursive: true });
     execFileSync('tar', ['-x'], { cwd: folder, input: git('archive', commit) });
     symlinkSync(`${root}node_modules`, `${folder}/node_modules`, 'junction');
-    execFileSync(process.execPath, ['scripts/build.js'], { cwd: folder, stdio: 'pipe' });
+    execFileSync(runtime.node, ['scripts/build.js'], { cwd: folder, stdio: 'pipe' });
     writeFileSync(`${folder}/.built`, '');
   }
   return `${folder}/dist/esm/`;

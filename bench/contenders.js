@@ -82,6 +82,8 @@ export async function contendersOfBuild(folder) {
     'scan of bytes': ({ bytes }) => modlex.scan(bytes),
     inspect: ({ source, name }) => inspecting.inspect(source, { filename: name }),
     dependencies: ({ source, name }) => list(source, { filename: name }),
+    'dependencies, computed': ({ source, name }) =>
+      list(source, { filename: name, computed: true }),
     'dependencies of bytes': ({ bytes, name }) => list(bytes, { filename: name }),
     'modlex/cjs': ({ source }) => cjs.parse(source),
     'modlex/js': ({ source }) => script.parse(source),

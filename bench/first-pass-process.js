@@ -19,4 +19,4 @@ if (functionName === 'parse') for (const source of sources) lex(source);
 else for (const [index, source] of sources.entries()) lex(source, { filename: paths[index] });
 const elapsed = performance.now() - start;
 
-console.log(elapsed);
+console.log(String(elapsed));

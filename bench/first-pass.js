@@ -1,7 +1,6 @@
 // The speed that users feel: a new process that sees each file once. Node's own start and reading
 // the files are left out.
 
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { packagePath } from '../fixtures/packages.js';
@@ -9,6 +8,7 @@ import { samplePath } from '../fixtures/sample-packages.js';
 import { root } from '../scripts/bundle.js';
 import { checkedInputs } from './answers.js';
 import { megabytesOf, printTable, rounded } from './report.js';
+import { runProgram } from './runtime.js';
 import { timeInTurns, trimmedMean } from './timing.js';
 
 /** The times fall in two heaps, between which a median would jump. */
@@ -39,6 +39,7 @@ const ROWS = [
   ['inspect', 'one small file', 'small', 1],
   ['inspect', '100 small modules', 'small', 100],
   ['inspect', '1,300 small modules', 'small', 1300],
+  ['dependencies', 'one small file', 'small', 1],
   ['dependencies', '1,300 small modules', 'small', 1300],
   ['modlex/cjs', '1,500 files', 'commonjs', 1500],
 ];
@@ -59,7 +60,7 @@ function spread(items, count) {
  */
 function passOf(path, functionName) {
   const args = [`${root}bench/first-pass-process.js`, pathToFileURL(path).href, functionName, LIST];
-  return () => ({ overriddenDuration: Number(execFileSync(process.execPath, args)) });
+  return () => ({ overriddenDuration: Number(runProgram(args)) });
 }
 
 /**

@@ -8,10 +8,13 @@ import { measureBrowser } from './browser.js';
 import { drawChart } from './chart.js';
 import { measureFirstPass } from './first-pass.js';
 import { measureHostileShapes } from './hostile.js';
+import { measureMadge } from './madge.js';
 import { measurePrograms } from './programs.js';
 import { printTable, rounded } from './report.js';
 import { ROWS } from './rows.js';
+import { moveToRuntime, runtime } from './runtime.js';
 import { measureRows } from './throughput.js';
+import { measureVite } from './vite.js';
 
 /** @type {Record<string, () => Promise<import('./report.js').Headline[]>>} */
 const PARTS = {
@@ -20,21 +23,29 @@ const PARTS = {
     Object.entries(ROWS).map(([part, rows]) => [part, () => measureRows(part, rows, baseline)]),
   ),
   programs: () => measurePrograms(baseline),
+  madge: measureMadge,
+  vite: measureVite,
   browser: measureBrowser,
   // These grow the lexer's memory and the heap, so they come last.
   hostile: measureHostileShapes,
 };
-const USAGE = `Usage: npm run bench -- [--all] [--against <commit>] [--chart <file.svg>] [${Object.keys(PARTS).join(' | ')}]...
+const USAGE = `Usage: npm run bench -- [--all] [--runtime <name>] [--against <commit>] [--chart <file.svg>] [${Object.keys(PARTS).join(' | ')}]...
 With no part named, it runs all but browser, which needs Chromium.`;
 
 function readArguments() {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { all: { type: 'boolean' }, against: { type: 'string' }, chart: { type: 'string' } },
+      options: {
+        all: { type: 'boolean' },
+        runtime: { type: 'string' },
+        against: { type: 'string' },
+        chart: { type: 'string' },
+      },
     });
     const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
     if (unknown) throw new Error(`Unknown part '${unknown}'`);
+    if (values.runtime) moveToRuntime(values.runtime);
     const usual = Object.keys(PARTS).filter((part) => values.all || part !== 'browser');
     const { against, chart } = values;
     const baseline = against ? { name: against, folder: buildCommit(against) } : undefined;
@@ -46,7 +57,7 @@ function readArguments() {
 }
 
 const { baseline, chart, parts } = readArguments();
-const machine = `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}`;
+const machine = `${runtime.name}, ${availableParallelism()} cores of ${cpus()[0].model}`;
 console.log(machine);
 
 const headlines = [];

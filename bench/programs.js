@@ -1,6 +1,5 @@
 // Whole programs, from the start of Node to their exit, with their output going to a pipe.
 
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { toolPath } from '../fixtures/packages.js';
@@ -8,21 +7,18 @@ import { samplePath } from '../fixtures/sample-packages.js';
 import { root } from '../scripts/bundle.js';
 import { checkedInputs } from './answers.js';
 import { printTable, rounded } from './report.js';
+import { runProgram } from './runtime.js';
 import { timeInTurns, trimmedMean } from './timing.js';
 
 const PROJECT = `${root}build/bench-project`;
 const PROJECT_FILES = 3000;
 const GRAPH_PACKAGE = 'webpack';
-/** Loading certificates would add the same time to every program, and flatter the ratios. */
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
 /**
  * @param {string} cwd
  * @param {...string} args
  */
 function runOf(cwd, ...args) {
-  return () =>
-    void execFileSync(process.execPath, args, { cwd, env, stdio: 'pipe', maxBuffer: 1 << 30 });
+  return () => void runProgram(args, cwd);
 }
 
 /** A folder with nothing but files that the command reads, so that both sides read the same. */

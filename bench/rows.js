@@ -70,6 +70,7 @@ export const ROWS = {
     { set: 'appTs', ours: 'dependencies', peers: TYPESCRIPT_LEXERS, others: SHORT_CUTS },
     { set: 'appTsx', ours: 'dependencies', peers: OXC, others: SHORT_CUTS },
     { set: 'commonjs', ours: 'dependencies', peers: ['cjs-module-lexer'], others: SHORT_CUTS },
+    { set: 'commonjs', ours: 'dependencies, computed', peers: ['dependencies'] },
     { set: 'importLast', ours: 'dependencies', peers: ['inspect'] },
   ],
   styles: [

@@ -85,7 +85,7 @@ export async function measureRows(part, rows, baseline) {
     const speedOf = (name) => rounded((megabytesOf(inputs) / times[name]) * 1000);
     const work = `${SETS[set][0]}, ${ours}`;
     const ratio = times[peer] / times[ours];
-    if (peer !== 'inspect') headlines.push({ work, peer, ratio });
+    if (peer !== 'inspect' && peer !== 'dependencies') headlines.push({ work, peer, ratio });
     table[work] = {
       files: inputs.length,
       MB: rounded(megabytesOf(inputs)),
