@@ -1,6 +1,7 @@
 // Installs and builds what the tests share, before they start side by side.
 
 import { ensurePackages, ensureTools } from '../fixtures/packages.js';
+import { runtimeCommands } from '../fixtures/runtimes.js';
 import { ensureSamples } from '../fixtures/sample-packages.js';
 import { makeDebugBuilds } from './support/debug-builds.js';
 import { packTarballs } from './support/tarball.js';
@@ -12,5 +13,6 @@ ensureSamples();
 await building;
 if (process.argv.includes('--full')) {
   ensureTools();
+  runtimeCommands();
   packTarballs();
 }

@@ -8,7 +8,7 @@ import { toolPath } from '../../fixtures/packages.js';
 import { root } from '../../scripts/bundle.js';
 import { COUNT_RUNS, documentedFiles, migratedProject } from '../clients/projects.js';
 import { viteApp } from '../clients/vite-app.js';
-import { jsonFromModule, makeFolder, outputOf } from '../support/processes.js';
+import { jsonFromModule, makeFolder, outputOf, run } from '../support/processes.js';
 
 test('Vite gives the same output on modlex/v3', () => {
   const cwd = makeFolder({ ...viteApp, ...documentedFiles('Vite 8.4') });
@@ -23,6 +23,12 @@ test('Vite gives the same output on modlex/v3', () => {
   const { runs, output } = runVite('--import', './use-modlex.mjs');
 
   assert.equal(output, stock.output);
+  const hooked = [...COUNT_RUNS, '--import', './use-modlex.mjs', `${root}test/clients/run-vite.js`];
+  const { stderr } = run(process.execPath, hooked, {
+    cwd,
+    env: { ...process.env, MODLEX_TRACE: '1' },
+  });
+  assert.match(stderr, /modlex is loaded for Vite\n.*modlex is lexing for Vite\n/s);
   assert.equal(stock.runs, { optimizer: 0, transform: 0, hint: 0, build: 0 });
   for (const [step, count] of Object.entries(runs))
     assert.ok(count > 0, `${step} did not use modlex`);

@@ -57,6 +57,7 @@ const READ = {
     `export type { A } from 'a'; declare module 'b' { import type C from 'c' }`,
     `function define(a) {} define(a); a.define({}); /* define({}) */ require('a')`,
     `define(['a', "b"], factory); define('a', [], b); define(a, 'b', function () {}); require('c')`,
+    `define('a', { b() {} }); define(f('c')); require('d')`,
     `require('a'); define(['b'], function () {})`,
     '',
   ],

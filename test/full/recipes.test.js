@@ -1,12 +1,12 @@
 // The migration page's recipes, in a workspace that already has two generations of the lexer.
 
-import { readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { manifest } from '../../scripts/manifest.js';
 import { applyRecipe, install, MANAGERS, runTraced } from '../clients/projects.js';
-import { makeFolder } from '../support/processes.js';
-
-const LOCK_FILES = { npm: 'package-lock.json', pnpm: 'pnpm-lock.yaml', Yarn: 'yarn.lock' };
+import { makeFolder, outputOf } from '../support/processes.js';
+import { standInsFolder } from '../support/tarball.js';
 
 const WORKSPACE = {
   'package.json': JSON.stringify({
@@ -38,23 +38,51 @@ const WORKSPACE = {
   'app/imported.mjs': '',
 };
 
-for (const manager of Object.keys(MANAGERS)) {
-  test(`${manager}: each tool runs on its own generation, also after a clean install`, () => {
-    const cwd = makeFolder(WORKSPACE);
-    const build = () => runTraced(cwd, ['app/build.mjs']);
-    const onModlex = { printed: true, peers: ['es-module-lexer 1', 'es-module-lexer 2'] };
-    install(manager, cwd);
-    assert.equal(build(), { printed: true, peers: [] });
+/** The tarballs of a later commit: the same names, and in one of them other code. */
+function laterTarballs() {
+  const cwd = makeFolder();
+  const name = `modlex-es-module-lexer-2-${manifest.version}.tgz`;
+  cpSync(standInsFolder, cwd, { recursive: true });
+  outputOf('tar', ['-xzf', name], { cwd });
+  for (const format of ['esm', 'cjs'])
+    appendFileSync(
+      `${cwd}/package/dist/${format}/index.js`,
+      `;console.error('modlex is lexing for a later one')`,
+    );
+  outputOf('tar', ['-czf', name, 'package'], { cwd });
+  rmSync(`${cwd}/package`, { recursive: true });
+  return cwd;
+}
 
-    applyRecipe(manager, cwd);
-    assert.equal(build(), onModlex);
-    const lock = readFileSync(`${cwd}/${LOCK_FILES[manager.split(' ')[0]]}`, 'utf8');
-    assert.match(lock, 'modlex-es-module-lexer-2-');
+for (const [manager, { lockFile }] of Object.entries(MANAGERS)) {
+  test(`${manager}: the swap, a clean install, the way back and an upgrade`, () => {
+    const cwd = makeFolder(WORKSPACE);
+    const assertRunsOn = (...peers) =>
+      assert.equal(runTraced(cwd, ['app/build.mjs']), { printed: true, peers });
+    const lock = () => readFileSync(`${cwd}/${lockFile}`, 'utf8');
+    install(manager, cwd);
+    assertRunsOn();
+    const stockLock = lock();
+
+    const goBack = applyRecipe(manager, cwd);
+    assertRunsOn('es-module-lexer 1', 'es-module-lexer 2');
+    assert.match(lock(), 'modlex-es-module-lexer-2-');
 
     for (const folder of [cwd, `${cwd}/app`])
       rmSync(`${folder}/node_modules`, { recursive: true, force: true });
     install(manager, cwd, true);
-    assert.equal(build(), onModlex);
+    assertRunsOn('es-module-lexer 1', 'es-module-lexer 2');
+
+    goBack();
+    assertRunsOn();
+    const integritiesIn = (text) =>
+      [...new Set(text.match(/sha512-[\w+/=]+|checksum: .*/g))].sort();
+    assert.equal(integritiesIn(lock()), integritiesIn(stockLock));
+
+    // This is what `yarn cache clean` does.
+    if (manager === 'Yarn 1') rmSync(`${cwd}/.cache`, { recursive: true });
+    applyRecipe(manager, cwd, { tarballs: laterTarballs() });
+    assertRunsOn('a later one', 'es-module-lexer 1', 'es-module-lexer 2');
   });
 }
 

@@ -41,8 +41,29 @@ function assertHasAllOf(ours, theirs, path) {
   for (const key of Object.keys(theirs)) assertHasAllOf(ours?.[key], theirs[key], `${path}.${key}`);
 }
 
-test('the command writes six tarballs', () => {
-  assert.equal(readdirSync(standInsFolder).sort(), tarballs);
+test('the command writes a tarball for each generation', () => {
+  const forPrecinct = [12, 13].map((number) => `modlex-precinct-${number}-${manifest.version}.tgz`);
+  assert.equal(readdirSync(standInsFolder).sort(), [...tarballs, ...forPrecinct]);
+});
+
+test('the trace tells a stand-in that is loaded from one that lexes', () => {
+  const traceOf = (code) =>
+    run(process.execPath, ['-e', `const lexer = require('modlex-cjs-module-lexer-2'); ${code}`], {
+      cwd,
+      env: { ...process.env, MODLEX_TRACE: '1' },
+    }).stderr;
+  const loaded = 'modlex is loaded for cjs-module-lexer 2\n';
+  assert.is(traceOf(''), loaded);
+  assert.is(
+    traceOf(`lexer.parse(''); lexer.parse('')`),
+    `${loaded}modlex is lexing for cjs-module-lexer 2\n`,
+  );
+});
+
+test('the stand-in for version 0 has the default export of modlex/v0', () => {
+  const code = `import analyze from 'modlex-es-module-lexer-0';
+    console.log(JSON.stringify(analyze('export const a = 1')));`;
+  assert.equal(jsonFromModule(code, [], { cwd }), [[], ['a']]);
 });
 
 for (const [name, peer] of Object.entries(PEERS)) {
@@ -93,6 +114,7 @@ test('programs that are typed for the peers compile', () => {
     import * as cjs from 'modlex-cjs-module-lexer-1';
     export const ready: Promise<void>[] = [v0.init, v2.init, v3.init(), minimal.init(), cjs.init()];
     export const names: string[] = [v0.parse('')[1][0], v1.parse('')[1][0].n, ...cjs.parse('').exports];
+    export const analyzed: string[] = v0.default('')[1];
     export const first: v3.Import = v3.parse('')[0][0];
     // @ts-expect-error
     first.n;`;

@@ -3,7 +3,11 @@
 import { readFileSync } from 'node:fs';
 import { root } from '../../scripts/bundle.js';
 
-/** Each fenced block, with the words after its opening fence and the heading that it is under. */
+/**
+ * Each fenced block, with the words after its opening fence and the heading that it is under.
+ *
+ * @param {string} page
+ */
 export function codeBlocksOf(page) {
   const blocks = [];
   let heading = '';

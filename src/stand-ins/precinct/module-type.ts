@@ -7,14 +7,15 @@ import { type Script, standsAt } from './script.js';
 const NONE = Number.POSITIVE_INFINITY;
 
 const STRING = String.raw`'[^'\n]*'|"[^"\n]*"`;
-const ATOM = String.raw`\s*(?:[\w$.]+|${STRING})\s*`;
+const NAME_OR_CALL = String.raw`(?!function\b|async\b)[\w$.]+(?:\([^()]*\))?`;
+const ATOM = String.raw`\s*(?:${NAME_OR_CALL}|${STRING})\s*`;
 const LIST = String.raw`\s*\[(?:${ATOM},)*(?:${ATOM}|\s*)\]\s*`;
 /**
- * Arguments that make a call of `define` no sign of AMD: names, strings and lists alone, as in UMD,
- * or a third after two that are no list. Any others are for precinct to judge.
+ * Arguments that make a call of `define` no sign of AMD: names, calls, strings and lists alone, as in UMD,
+ * an object as the second, or a third after two that are no list. Any others are for precinct to judge.
  */
 const OTHER_ARGUMENTS = new RegExp(
-  String.raw`(?:(?:${ATOM}|${LIST}),)*(?:${ATOM}|${LIST})\)|${ATOM},${ATOM},`,
+  String.raw`(?:(?:${ATOM}|${LIST}),)*(?:${ATOM}|${LIST})\)|${ATOM},(?:${ATOM},|\s*\{)`,
   'y',
 );
 

@@ -43,7 +43,9 @@ export function readScript(source: string, lang?: 'ts' | 'tsx'): Script {
     (lang !== undefined || !isPrecededBy(OPTIONAL_CALL, source, start));
   // A computed `require` is reported for its name in `calls` and as itself, and an alias only so.
   let previous: Dependency | undefined;
-  for (const entry of dependencies(source, { lang, calls: CALLS, computed: true })) {
+  // Watching names takes time, and most modules have none of these.
+  const calls = /require|define|\\u/.test(source) ? CALLS : undefined;
+  for (const entry of dependencies(source, { lang, calls, computed: true })) {
     const { kind, callee, start } = entry;
     const isAliasOrFirst = kind === 'computed' && callee === 'require' && previous?.start !== start;
     previous = entry;
