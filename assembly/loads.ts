@@ -18,16 +18,27 @@ export const DOC_WORD = 'import';
 /** The function whose result is another `require`. */
 export const NAME_GIVER = 'createRequire';
 
-/** The at-rules that name one file. `@import` may name several. */
+/** The at-rules that name one file. */
 export const MODULE_RULES = '@use @forward @reference @plugin @config';
 
-/** The functions of a stylesheet. The other forms have an at-rule, or a string after `from`. */
+/** The statements of CSS modules that name a file after `from`. */
+export const FROM_STATEMENTS = 'composes @value';
+
+/** The at-rule that may name several files. Every other form in a stylesheet has a function. */
+export const IMPORT_RULE = '@import';
+
 export const URL_FUNCTION = 'url(';
 export const IMAGE_SET_FUNCTIONS = 'image-set( -webkit-image-set(';
+/** Less's. */
+export const DATA_URI_FUNCTION = 'data-uri(';
+/** Sass's, from `sass:meta`. A space may come before the parenthesis. */
+export const LOAD_CSS_MIXINS = 'load-css load_css';
 
-/** The elements that can load a file, and their attributes in the order of `Attribute`'s bits. */
-export const ASSET_ELEMENTS = 'img source video audio embed input track link object image use';
-export const ASSET_ATTRIBUTES = 'src srcset poster href xlink:href imagesrcset data';
+/** The elements that have attributes of their own which load a file. Any may have a `style`. */
+export const ASSET_ELEMENTS = 'img source video audio embed input track link object image use meta';
+
+/** In the order of `Attribute`. */
+export const ASSET_ATTRIBUTES = 'src srcset poster href xlink:href imagesrcset data content style';
 
 /**
  * Whether a dependency may have its stem here, even in a comment or a string. A stem is ruled out

@@ -230,10 +230,15 @@ export const enum RecordKind {
   StyleImport,
   StyleUrl,
   AssetAttribute,
+  // Attributes that hold several assets, which the wrapper finds once it has decoded the value.
+  Srcset,
+  StyleAttribute,
 }
 
 export const enum PartKind {
   Script,
+  /** It names its file by `href`. */
+  SvgScript,
   Frontmatter,
   /** MDX's imports and exports. */
   Block,
@@ -337,4 +342,6 @@ export const enum Flag {
   Unverified = 8192,
   /** The asset is in a tag, so it has character references and no CSS escapes. */
   InTag = 1 << 14,
+  /** A backslash in the asset is no escape. */
+  Verbatim = 1 << 15,
 }

@@ -25,7 +25,7 @@ export function split(encoding: Encoding, mode: i32, length: i32, start: i32, fo
   else if (format === Format.Svelte) splitSvelte();
   else if (format === Format.Astro) splitAstro();
   else if (format === Format.Mdx) splitMdx(start);
-  else readStylesheet(format);
+  else readStylesheet(format, 0);
   // The parts are read again, and so have a budget of their own.
   grantBudget(length);
   return endRun();

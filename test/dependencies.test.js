@@ -136,6 +136,14 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
     }
   });
 
+  test(`${build}: a declaration that is cut off before its specifier gives no entry`, () => {
+    try {
+      assert.equal(dependencies('import {}"', { calls: ['import.meta.a'] }), []);
+    } catch (error) {
+      assert.instance(error, ParseError);
+    }
+  });
+
   test(`${build}: it reads to the end of a call that is a base class`, () => {
     const [found] = dependencies(`class A extends require<{ [B]: C }>('a') {}`, { lang: 'ts' });
     assert.is(found.specifier, 'a');

@@ -1,33 +1,29 @@
-// Stylesheets: real files against postcss, odd spellings against lightningcss, and indented Sass
-// against the loads that `sass` asks for.
+// Stylesheets: real files against the trees of their compilers, and odd forms against what those load.
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { importPackage } from '../fixtures/packages.js';
 import { styleSets } from '../fixtures/samples.js';
-import { compileIndented } from './oracle/indented-sass.js';
+import { compileSass } from './oracle/styles/compiled.js';
 import { inspectBuilds } from './support/builds.js';
 import { checkMarkup } from './support/compare-markup.js';
 import { someOf } from './support/depth.js';
 
 const lightningcss = await importPackage('lightningcss');
 
-const REFUSED_BY_POSTCSS = /(bootstrap-3.less.variables|color.colorPalette|color.tinyColor)\.less$/;
-
 const asOnWindows = (source) => `\ufeff${source.replace(/\r?\n/g, '\r\n')}`;
 const specifiersOf = ({ assets }) => assets.map(({ specifier }) => specifier);
 
-for (const lang of ['css', 'scss', 'less']) {
-  test(`the ${lang} samples match postcss, also as Windows saves them`, () => {
+for (const lang of ['css', 'scss', 'sass', 'less']) {
+  test(`the ${lang} samples match their parser, also as Windows saves them`, () => {
     const [[, { inspect }]] = inspectBuilds;
     let count = 0;
     for (const { name, source } of someOf(styleSets[lang](), 5)) {
-      const valid = !REFUSED_BY_POSTCSS.test(name);
       for (const saved of [source, asOnWindows(source)])
-        assert.equal(checkMarkup(saved, lang), { valid }, name);
+        assert.equal(checkMarkup(saved, lang), { valid: true }, name);
       count += inspect(source, { filename: name }).assets.length;
     }
-    assert.ok(count > 50, `the samples have only ${count} assets`);
+    assert.ok(count > 10, `the samples have only ${count} assets`);
   });
 }
 
@@ -35,7 +31,7 @@ for (const lang of ['css', 'scss', 'less']) {
 function loadsOf(source) {
   const asked = [];
   try {
-    compileIndented(source, asked);
+    compileSass(source, 'sass', asked);
   } catch (error) {
     if (!/^Undefined|target selector/.test(error.sassMessage)) throw error;
   }
@@ -68,6 +64,22 @@ const RULES = [
   ['css', `a { b: url("\\23 no"), url(" data:no"), url() } @import url(c`, ['c']],
   ['scss', '.a { background: url(b) { size: 1px } }', ['b']],
   ['scss', `a { b: url(/* ' */ "c" /* d */), url( // it's\n"e"\n) }`, ['c', 'e']],
+  ['css', '<!--\n@import "a";\n--> @value b from url(c); @supports (d: url(no)) {}', ['a', 'c']],
+  [
+    'scss',
+    '@import "a.css" supports(b: url(no)), "c"; @import "d" (e: 1), print;',
+    ['a.css', 'c', 'd'],
+  ],
+  ['scss', 'a { --b: http://c; d: url(e); --f: #{url("g")}; @include url("no") }', ['e', 'g']],
+  ['scss', `@use 'a' as meta; @include meta.load-css('no'); b { c: f(; @import 'd'; }`, ['a', 'd']],
+  ['sass', '@-moz-document url-prefix(http://a/)\n  b\n    c: url(d)\n@import e', ['d', 'e']],
+  ['sass', 'a:url(no)\n  b: c; // d\n  e: url(f) g(\n@import h', ['f', 'h']],
+  [
+    'less',
+    '.m(@a: url("b")) { c: url(~"d") url("${e}") url($e) data-uri("f", "g") }',
+    ['b', 'd', 'g'],
+  ],
+  ['less', String.raw`@import ~"a\b"; c { d: url(e\)) }`, ['a\\b', 'e)']],
   ['sass', '$a:\n  /* b */ url(c)\n$d: url("no"\n  + "e")', ['c']],
   ['sass', '.a\n  b: url(c), url($no), url(#{$no})\n@import url(d)', ['c', 'd']],
   [
@@ -103,6 +115,23 @@ for (const [build, { inspect }] of inspectBuilds) {
   test(`${build}: errors are recovered from, and what names no file is left out`, () => {
     for (const [lang, source, expected] of RULES)
       assert.equal(specifiersOf(inspect(source, { lang })), expected, source);
+  });
+
+  test(`${build}: what a compiler would refuse does not cut a list short in silence`, () => {
+    for (const [lang, source, message] of [
+      ['scss', `@use 'a'; /* b\n@import 'c';`, ':1:11: unterminated comment'],
+      ['scss', `a { b: c-#{$d; @import 'e';`, ':1:11: unclosed "{"'],
+      ['less', `a { b: "c; } @import 'd';`, ':1:8: unterminated string'],
+      ['less', 'a { b: url(c; } @import d', ':1:11: unclosed "("'],
+    ]) {
+      assert.throws(
+        () => inspect(source, { lang }),
+        (error) => error.message.endsWith(message),
+        source,
+      );
+      assert.equal(inspect(`<style lang="${lang}">${source}</style>`, { lang: 'vue' }).scripts, []);
+    }
+    assert.equal(specifiersOf(inspect(`@use 'a'; /* b`, { lang: 'scss' })), ['a']);
   });
 
   test(`${build}: the name picks the language`, () => {

@@ -1,19 +1,13 @@
 // Reads a tag and its attributes. Like a token, the latest tag stays current until the next.
 
-import {
-  addFlags,
-  addRecord,
-  dropRecordsFrom,
-  recordsEnd,
-  setSecondRange,
-} from '../output/records';
+import { addFlags, addRecord, setSecondRange } from '../output/records';
 import { Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isMarkupSpace, isQuote } from '../text/chars';
 import { lengthOf } from '../text/literals';
 import { findAny, isOneOf, skipWordChars, spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { skipComment } from '../text/spans';
-import { beginAssetTag, noteAssetAttribute } from './assets';
+import { Attribute, addTagAssets, noteAssetAttribute } from './assets';
 import { hasRule, Rule, skipValueExpression, verbatimAttribute } from './format';
 import { caseBit, endsTagName, skipMarkupSpaces } from './names';
 
@@ -29,8 +23,7 @@ let langEnd: i32 = -1;
  * the assets of those that `assets` has as `Attribute` bits.
  */
 export function readTag(name: i32, isScript: bool = false, assets: i32 = 0): i32 {
-  const firstRecord = recordsEnd;
-  if (assets !== 0) beginAssetTag(assets);
+  let found = assets & Attribute.OfStyle;
   // An expression in an attribute may hold tags, so this one becomes current only at its end.
   let hasVerbatim = false;
   let lang: i32 = -1;
@@ -68,8 +61,10 @@ export function readTag(name: i32, isScript: bool = false, assets: i32 = 0): i32
         lang = value + margin;
         langLimit = position - margin;
       }
+      // The first of two counts.
       if (assets !== 0)
-        noteAssetAttribute(
+        found |= noteAssetAttribute(
+          assets & ~found,
           start,
           nameEnd,
           value < 0 ? position : value + margin,
@@ -83,7 +78,7 @@ export function readTag(name: i32, isScript: bool = false, assets: i32 = 0): i32
   langValue = lang;
   langEnd = langLimit;
   // A tag that never ends is no element.
-  if (assets !== 0 && position >= textEnd) dropRecordsFrom(firstRecord);
+  if (found !== 0 && position < textEnd) addTagAssets(found);
   return min(position + 1, textEnd);
 }
 

@@ -49,7 +49,7 @@ function readBlock(name: i32): i32 {
       return textEnd;
   }
   const isStyle = isNamed(name, 'style');
-  const end = readTag(name, false, isStyle ? Attribute.StyleSrc : Attribute.Src);
+  const end = readTag(name, false, Attribute.Src | (isStyle ? Attribute.OfStyle : 0));
   if (isSelfClosing) return end;
   if (isStyle) return readStyle(name, end);
   const isHtml = langValue < 0 || hasLang('') || hasLang('html');

@@ -1,23 +1,61 @@
-// A quick test that spares a component's reader the way to a style that loads nothing.
+// Quick tests for text that loads nothing, made from the words of `loads.ts`.
 
-import { IMAGE_SET_FUNCTIONS, MODULE_RULES, URL_FUNCTION } from '../loads';
+import {
+  DATA_URI_FUNCTION,
+  FROM_STATEMENTS,
+  IMAGE_SET_FUNCTIONS,
+  IMPORT_RULE,
+  LOAD_CSS_MIXINS,
+  MODULE_RULES,
+  URL_FUNCTION,
+} from '../loads';
 import { Char, isMarkupSpace, LOWER_CASE_BIT } from '../text/chars';
 import { isAmongLetters, lettersAtEnd } from '../text/literals';
 import { findAny, isOneOf, skipWordChars, spellsInAnyCase } from '../text/search';
 import { charAt, charBefore, textEnd } from '../text/source';
 
-const LAST_LETTERS = lettersAtEnd(URL_FUNCTION, 2) | lettersAtEnd(IMAGE_SET_FUNCTIONS, 2);
-const SECOND_LAST_LETTERS = lettersAtEnd(URL_FUNCTION, 3) | lettersAtEnd(IMAGE_SET_FUNCTIONS, 3);
+const LAST_LETTERS = lettersOfFunctions(2);
+const SECOND_LAST_LETTERS = lettersOfFunctions(3);
 
-/**
- * Whether any stylesheet from here on could load something. That takes an escape, one of the
- * at-keywords, `url(` or `image-set(`, or a string after `from` or a comment.
- */
+function lettersOfFunctions(distance: i32): i32 {
+  return (
+    lettersAtEnd(URL_FUNCTION, distance) |
+    lettersAtEnd(IMAGE_SET_FUNCTIONS, distance) |
+    lettersAtEnd(DATA_URI_FUNCTION, distance) |
+    lettersAtEnd(LOAD_CSS_MIXINS, distance - 1)
+  );
+}
+
+/** By the last two letters of its name, before this parenthesis. */
+export function mayEndLoadingFunction(parenthesis: i32): bool {
+  let end = parenthesis;
+  while (charBefore(end) === Char.Space) end--;
+  return (
+    isAmongLetters(charBefore(end), LAST_LETTERS) &&
+    isAmongLetters(charBefore(max(end - 1, 0)), SECOND_LAST_LETTERS)
+  );
+}
+
+/** Whether the word here starts a statement in which a string names a file. */
+export function startsNamingStatement(start: i32): bool {
+  const end = skipWordChars(start + 1);
+  return (
+    isOneOf(start, end, IMPORT_RULE, LOWER_CASE_BIT) ||
+    isOneOf(start, end, MODULE_RULES, LOWER_CASE_BIT) ||
+    isOneOf(start, end, FROM_STATEMENTS, LOWER_CASE_BIT)
+  );
+}
+
+/** Whether any stylesheet from here on could load something. An escape may spell any word. */
 export function mayLoadStyles(from: i32): bool {
   for (let position = from; position < textEnd; position++) {
     position = findAny(position, Char.At, Char.OpenParen, Char.Backslash, Char.Backslash);
-    if (charAt(position) === Char.Backslash || mayStartLoad(position)) return true;
+    const char = charAt(position);
+    if (char === Char.Backslash) return true;
+    if (char === Char.At && startsNamingStatement(position)) return true;
+    if (char === Char.OpenParen && mayEndLoadingFunction(position)) return true;
   }
+  // `composes` has a string after `from`, or after a comment.
   for (let position = from; position < textEnd; position++) {
     position = findAny(
       position,
@@ -28,28 +66,8 @@ export function mayLoadStyles(from: i32): bool {
     );
     let end = position;
     while (isMarkupSpace(charBefore(end))) end--;
-    if (
-      position < textEnd &&
-      (charBefore(end) === Char.Slash || spellsInAnyCase(end - 'from'.length, 'from'))
-    )
-      return true;
+    const followsFrom = spellsInAnyCase(max(end - 'from'.length, 0), 'from');
+    if (position < textEnd && (charBefore(end) === Char.Slash || followsFrom)) return true;
   }
   return false;
-}
-
-function mayStartLoad(symbol: i32): bool {
-  if (charAt(symbol) === Char.OpenParen) return mayEndLoadingFunction(symbol);
-  const end = skipWordChars(symbol + 1);
-  return (
-    isOneOf(symbol, end, '@import', LOWER_CASE_BIT) ||
-    isOneOf(symbol, end, MODULE_RULES, LOWER_CASE_BIT)
-  );
-}
-
-/** By the last two letters of its name, before this parenthesis. */
-export function mayEndLoadingFunction(parenthesis: i32): bool {
-  return (
-    isAmongLetters(charBefore(parenthesis), LAST_LETTERS) &&
-    isAmongLetters(charBefore(max(parenthesis - 1, 0)), SECOND_LAST_LETTERS)
-  );
 }

@@ -1,39 +1,74 @@
 // A short cut over the statements of a stylesheet that cannot load anything, which most are.
 
+import { MAX_MARKUP_DEPTH } from '../protocol';
 import { Char, isQuote } from '../text/chars';
 import { lanesInRange, lanesOf } from '../text/lanes';
+import { spells } from '../text/search';
 import { charAt, textEnd, vectorAt } from '../text/source';
-import { mayEndLoadingFunction } from './may-load';
-import { skipInterpolation, skipStyleComment, startsInterpolation } from './style-spans';
+import { mayEndLoadingFunction, startsNamingStatement } from './may-load';
+import {
+  skipStyleComment,
+  skipStyleSpaces,
+  skipStyleString,
+  startsInterpolation,
+} from './style-spans';
 
-/**
- * The start of the first statement from here on that has a string, an escape, or a
- * function whose name ends as one that loads does.
- */
+/** The start of the first statement from here on that may load something, or is hard to cross. */
 export function skipPlainStatements(from: i32): i32 {
   let start = from;
+  /** The start of a statement whose strings are known to name no file. */
+  let cleared: i32 = -1;
   let depth: i32 = 0;
+  let interpolations: i32 = 0;
   for (let position = from; position < textEnd; position++) {
     position = inline.always(findSymbol(position));
     if (position >= textEnd) break;
     const char = charAt(position);
-    if (char === Char.OpenBrace && position > from && startsInterpolation(position - 1)) {
-      position = skipInterpolation(position - 1) - 1;
+    if (
+      char === Char.OpenBrace &&
+      position > from &&
+      inline.always(startsInterpolation(position - 1))
+    ) {
+      if (++interpolations > MAX_MARKUP_DEPTH) return start;
+    } else if (char === Char.CloseBrace && interpolations > 0) {
+      interpolations--;
     } else if (char === Char.Semicolon || char === Char.OpenBrace || char === Char.CloseBrace) {
-      if (depth !== 0) return start;
+      if (depth !== 0 || interpolations !== 0) return start;
+      // The block of a custom property is part of its value.
+      if (char === Char.OpenBrace && spells(skipStyleSpaces(start), '--')) return start;
       start = position + 1;
     } else if (char === Char.OpenParen) {
-      if (mayEndLoadingFunction(position)) return start;
+      if (inline.always(mayEndLoadingFunction(position))) return start;
       depth++;
     } else if (char === Char.CloseParen) {
       if (--depth < 0) return start;
     } else if (char === Char.Slash) {
-      position = max(position, skipStyleComment(position) - 1);
-    } else if (isQuote(char) || char === Char.Backslash || char === Char.Backtick) {
+      const end = skipStyleComment(position);
+      if (end === position) continue;
+      start = skipStyleSpaces(start);
+      if (start === position) start = end;
+      else if (!startsWithVariable(start)) return start;
+      position = end - 1;
+    } else if (isQuote(char)) {
+      start = skipStyleSpaces(start);
+      if (start !== cleared && !startsWithVariable(start) && mayNameFile(start)) return start;
+      cleared = start;
+      position = skipStyleString(position) - 1;
+    } else if (char === Char.Backslash || char === Char.Backtick) {
       return start;
     }
   }
-  return textEnd;
+  return interpolations === 0 ? textEnd : start;
+}
+
+/** In other statements, only the reader knows where `//` is no comment. */
+function startsWithVariable(start: i32): bool {
+  return charAt(start) === Char.Dollar;
+}
+
+/** What starts like `<!--` or `-->` may hide the first word. */
+function mayNameFile(start: i32): bool {
+  return charAt(start) === Char.LessThan || spells(start, '-->') || startsNamingStatement(start);
 }
 
 /** It may also stop at a character that does not matter. */

@@ -1,12 +1,11 @@
-// Where the comments, strings, escapes and interpolations of a stylesheet end. As CSS does, it
-// recovers from every error.
+// Where the comments, strings, escapes and interpolations of a stylesheet end.
 
 import { noteFailure } from '../output/header';
 import { Failure, MAX_MARKUP_DEPTH } from '../protocol';
-import { Char, isHexDigit, isMarkupSpace, isQuote } from '../text/chars';
+import { Char, isHexDigit, isMarkupSpace, isQuote, isWordChar } from '../text/chars';
 import { findAny, findCommentCloser, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
-import { hasStyleRule, StyleRule } from './dialects';
+import { hasLineComments, hasStyleRule, StyleRule } from './dialects';
 
 const MAX_HEX_DIGITS = 6;
 
@@ -14,6 +13,21 @@ const MAX_HEX_DIGITS = 6;
 export let isInterpolated: bool = false;
 /** The end of the latest string's text, or -1 if a line end has cut it off. */
 export let stringEnd: i32 = 0;
+
+/** The start of a span that has run to the end of the text with no closer, or -1. */
+export let unclosedSpan: i32 = -1;
+
+/** Returns the end of the text. */
+export function noteUnclosed(start: i32): i32 {
+  unclosedSpan = start;
+  return textEnd;
+}
+
+export function skipStyleSpaces(from: i32): i32 {
+  let position = from;
+  while (inline.always(isMarkupSpace(charAt(position)))) position++;
+  return position;
+}
 
 export function beginValue(): void {
   isInterpolated = false;
@@ -45,14 +59,20 @@ export function skipEscape(backslash: i32): i32 {
 /** The end of the comment that starts at this slash, or `start` itself if none does. */
 export function skipStyleComment(start: i32): i32 {
   const second = charAt(start + 1);
-  if (second === Char.Star) return min(findCommentCloser(start + 2) + '*/'.length, textEnd);
-  return second === Char.Slash && hasStyleRule(StyleRule.LineComments) ? findNewline(start) : start;
+  if (second !== Char.Star)
+    return second === Char.Slash && hasLineComments() ? findNewline(start) : start;
+  const closer = findCommentCloser(start + 2);
+  return closer < textEnd ? closer + '*/'.length : noteUnclosed(start);
 }
 
 /** In indented Sass, a comment that starts a line holds those indented under it, up to its closer. */
 export function skipIndentedComment(start: i32): i32 {
   let lineStart = start;
   while (lineStart > textStart && isBlank(charBefore(lineStart))) lineStart--;
+  // A byte-order mark has been narrowed to a vertical tab.
+  const before = charBefore(lineStart);
+  if (lineStart > textStart && !isNewline(before) && before !== Char.VerticalTab)
+    return skipStyleComment(start);
   const hasCloser = charAt(start + 1) === Char.Star;
   let text = start + '/*'.length;
   while (true) {
@@ -75,36 +95,42 @@ function isBlank(char: i32): bool {
   return char === Char.Space || char === Char.Tab;
 }
 
-/** The character that starts an interpolation in this dialect, or one that no text has. */
-function interpolationSign(): i32 {
-  if (hasStyleRule(StyleRule.SassVariables)) return Char.Hash;
-  return hasStyleRule(StyleRule.LessVariables) ? Char.At : Char.End;
+export function startsInterpolation(position: i32): bool {
+  if (charAt(position + 1) !== Char.OpenBrace) return false;
+  const sign = charAt(position);
+  if (sign === Char.Hash) return hasStyleRule(StyleRule.SassSyntax);
+  return (sign === Char.At || sign === Char.Dollar) && hasStyleRule(StyleRule.LessSyntax);
 }
 
-export function startsInterpolation(position: i32): bool {
-  return charAt(position + 1) === Char.OpenBrace && charAt(position) === interpolationSign();
+/** Returns the end of the text. */
+export function failTooDeep(start: i32): i32 {
+  noteFailure(Failure.MarkupTooDeep, start, start + 1);
+  return textEnd;
 }
 
 /** Sass's holds an expression, with strings and interpolations of its own. Less's holds a name. */
 export function skipInterpolation(start: i32, depth: i32 = 0): i32 {
-  if (depth > MAX_MARKUP_DEPTH) {
-    noteFailure(Failure.MarkupTooDeep, start, start + 1);
-    return textEnd;
-  }
-  const isExpression = hasStyleRule(StyleRule.SassVariables);
+  if (depth > MAX_MARKUP_DEPTH) return failTooDeep(start);
+  const isExpression = hasStyleRule(StyleRule.SassSyntax);
   let position = start + '#{'.length;
   while (position < textEnd && charAt(position) !== Char.CloseBrace) {
     const char = charAt(position);
     if (inline.always(startsInterpolation(position)))
       position = skipInterpolation(position, depth + 1);
-    else if (isQuote(char) && isExpression) position = skipStyleString(position, depth + 1);
-    else if (isQuote(char)) return position;
-    else if (char === Char.Slash && charAt(position + 1) === Char.Star)
-      position = skipStyleComment(position);
+    else if (isWordChar(char) || char === Char.Minus) position++;
+    else if (!isExpression) return position;
+    else if (isQuote(char)) position = skipStyleString(position, depth + 1);
+    else if (char === Char.Slash && !startsUrlSlashes(position))
+      position = max(skipStyleComment(position), position + 1);
     else position = char === Char.Backslash ? skipEscape(position) : position + 1;
   }
   isInterpolated = true;
-  return min(position + 1, textEnd);
+  return position < textEnd ? position + 1 : noteUnclosed(start + 1);
+}
+
+/** In an interpolation, two slashes after a colon or a parenthesis are those of a URL. */
+function startsUrlSlashes(slash: i32): bool {
+  return spells(slash - 1, '://') || spells(slash - 1, '(//');
 }
 
 /** Reads a string from its opening quote. */
@@ -126,5 +152,5 @@ export function skipStyleString(start: i32, depth: i32 = 0): i32 {
     }
   }
   stringEnd = position;
-  return min(position + 1, textEnd);
+  return position < textEnd ? position + 1 : noteUnclosed(start);
 }

@@ -25,6 +25,8 @@ export const enum StyleToken {
   /** A name and the parenthesis that follows it at once. */
   Function,
   String,
+  /** The `#{` of Sass, where it starts a token. Within a name, it is part of that. */
+  Interpolation,
   /** Only in indented Sass. */
   LineEnd,
 }
@@ -55,6 +57,9 @@ function skipStyleName(from: i32): i32 {
     position = inline.always(skipWordChars(position));
     const char = charAt(position);
     if (char === Char.Backslash) position = skipEscape(position);
+    // The `$` of Less's `${a}` has passed as part of a word.
+    else if (char === Char.OpenBrace && position > from && startsInterpolation(position - 1))
+      position = skipInterpolation(position - 1);
     else if (!inline.always(isInName(char))) return position;
     else position = startsInterpolation(position) ? skipInterpolation(position) : position + 1;
   }
@@ -98,6 +103,12 @@ export function nextStyleToken(startsStatement: bool): i32 {
   styleStart = start;
   styleEnd = min(start + 1, textEnd);
   beginValue();
+  if (char === Char.Hash && startsInterpolation(start)) {
+    styleEnd++;
+    return StyleToken.Interpolation;
+  }
+  if (char === Char.Tilde && hasStyleRule(StyleRule.LessSyntax) && isQuote(skipToNextToken()))
+    return nextStyleToken(false);
   if (inline.always(isInName(char)) || char === Char.Backslash) {
     styleEnd = skipStyleName(start);
     if (charAt(styleEnd) !== Char.OpenParen || char === Char.At) return StyleToken.Name;

@@ -1,15 +1,23 @@
 // What a stylesheet loads. It reads a statement at a time: a declaration, a selector, or the prelude
 // of an at-rule. Blocks need no care, since they only hold more statements.
 
-import { IMAGE_SET_FUNCTIONS, MODULE_RULES, URL_FUNCTION } from '../loads';
-import { dropRecordsFrom, recordsEnd } from '../output/records';
-import { Format, RecordKind } from '../protocol';
-import { Char, isMarkupSpace } from '../text/chars';
-import { spells } from '../text/search';
-import { charAt, textEnd, textStart } from '../text/source';
+import {
+  FROM_STATEMENTS,
+  IMPORT_RULE,
+  LOAD_CSS_MIXINS,
+  MODULE_RULES,
+  URL_FUNCTION,
+} from '../loads';
+import { noteFailure } from '../output/header';
+import { Failure, Format, RecordKind } from '../protocol';
+import { Char, isMarkupSpace, isQuote, isWordChar } from '../text/chars';
+import { isOneOf, spells } from '../text/search';
+import { charAt, charBefore, textEnd, textStart } from '../text/source';
 import { usesFilters } from '../text/work';
-import { chooseDialect, hasStyleRule, StyleRule } from './dialects';
+import { chooseDialect, hasStyleRule, StyleRule, setPlainText } from './dialects';
+import { mayLoadStyles } from './may-load';
 import { skipPlainStatements } from './plain-statements';
+import { noteUnclosed, skipStyleSpaces, stringEnd, unclosedSpan } from './style-spans';
 import {
   isStyleWord,
   moveStyleTo,
@@ -20,25 +28,19 @@ import {
   styleEnd,
   styleStart,
 } from './style-tokens';
-import { addStyleString, readBareImport, readUrl } from './urls';
+import { addStyleString, pathFlags, readBareImport, readUrl } from './urls';
+import { Call, endsValues, NEXT_IMPORT, readValues, Statement } from './values';
 
-const enum Statement {
-  /** A declaration or a selector. Only its end tells which. */
-  Plain,
-  /** A custom property, a variable, or an at-rule that has no specifier of its own. */
-  Value,
-  Import,
-  /** `@use 'a'` and the like, which name one file. */
-  Module,
-  /** `composes` and `@value`, of CSS modules. */
-  From,
-  /** Its `url()` is only a name. */
-  Naming,
-}
+const NO_NAMESPACE = -1;
 
-/** Reads the current part of the text. */
-export function readStylesheet(format: Format): void {
-  chooseDialect(format);
+/** Where the text has the namespace of `sass:meta`, which may be a star. */
+let metaNamespace: i32 = NO_NAMESPACE;
+
+/** Reads the current part of the text, with these `StyleRule` bits beyond its dialect's. */
+export function readStylesheet(format: Format, moreRules: i32): void {
+  chooseDialect(format, moreRules);
+  metaNamespace = NO_NAMESPACE;
+  noteUnclosed(-1);
   // A byte-order mark has been narrowed to spaces of JavaScript's.
   let start = textStart;
   while (charAt(start) === Char.VerticalTab) start++;
@@ -48,102 +50,127 @@ export function readStylesheet(format: Format): void {
       moveStyleTo(skipPlainStatements(styleEnd));
     readStatement();
   }
+  if (unclosedSpan >= 0 && !hasStyleRule(StyleRule.ClosesAtEnd)) refuseUnclosed(unclosedSpan);
 }
 
-/** By its first token, a name. */
-function statementKind(): Statement {
-  if (charAt(styleStart) !== Char.At) {
-    if (spells(styleStart, '--') || charAt(styleStart) === Char.Dollar) return Statement.Value;
-    return isStyleWord('composes') && charAt(nextStyleStart(false)) === Char.Colon
-      ? Statement.From
-      : Statement.Plain;
+/** The compiler would refuse it. A list is still good if the rest of the text could add nothing. */
+function refuseUnclosed(start: i32): void {
+  if (!mayLoadStyles(start)) return;
+  let cause = isQuote(charAt(start)) ? Failure.UnterminatedString : Failure.UnclosedBracket;
+  if (charAt(start) === Char.Slash) cause = Failure.UnterminatedComment;
+  noteFailure(cause, start, start + 1);
+}
+
+function skipMarkupCommentMarks(): void {
+  while (true) {
+    moveStyleTo(nextStyleStart(true));
+    if (spells(styleEnd, '<!--')) moveStyleTo(styleEnd + '<!--'.length);
+    else if (spells(styleEnd, '-->')) moveStyleTo(styleEnd + '-->'.length);
+    else return;
   }
-  if (charAt(nextStyleStart(false)) === Char.Colon) return Statement.Value;
-  if (isStyleWord('@import')) return Statement.Import;
-  if (isStyleWord('@value')) return Statement.From;
-  if (isStyleWord('@namespace @document @-moz-document')) return Statement.Naming;
-  return isStyleWord(MODULE_RULES) ? Statement.Module : Statement.Value;
 }
 
 function readStatement(): void {
-  const firstRecord = recordsEnd;
-  let token = nextStyleToken(true);
-  let kind = token === StyleToken.Name ? statementKind() : Statement.Plain;
-  if (kind === Statement.Import || kind === Statement.Module) token = readImports(kind);
-  let depth: i32 = 0;
-  /** The depth of the `image-set()` that the reader is in. */
-  let imageSetDepth: i32 = -1;
-  let previous: i32 = 0;
-  let followsFrom = false;
-  for (; !endsStatement(token, depth); previous = token, token = nextStyleToken(false)) {
-    if (token === StyleToken.Name) {
-      followsFrom = kind === Statement.From && isStyleWord('from');
-    } else if (token === StyleToken.String) {
-      if (followsFrom && previous === StyleToken.Name) addStyleString(RecordKind.StyleImport);
-      else if (
-        depth === imageSetDepth &&
-        (previous === Char.Comma || previous === StyleToken.Function)
-      )
-        addStyleString(RecordKind.StyleUrl);
-    } else if (token === StyleToken.Function) {
-      if (isStyleWord(IMAGE_SET_FUNCTIONS)) imageSetDepth = depth + 1;
-      if (!(isStyleWord(URL_FUNCTION) && readUrl(RecordKind.StyleUrl))) depth++;
-    } else if (token === Char.OpenParen) {
-      depth++;
-    } else if (token === Char.CloseParen && depth > 0) {
-      if (depth-- === imageSetDepth) imageSetDepth = -1;
-    } else if (token === Char.Comma && kind === Statement.Plain) {
-      // A list of selectors goes on in the next line, and one of values does not.
-      skipToNextToken();
-    } else if (token === StyleToken.LineEnd) {
-      token = previous;
-    } else if (
-      token === Char.Colon &&
-      kind === Statement.Plain &&
-      depth === 0 &&
-      isMarkupSpace(charAt(styleEnd))
-    ) {
-      // Sass lets a declaration have a block: `background: url(a) { size: 1px }`
-      if (hasStyleRule(StyleRule.SassVariables)) kind = Statement.Value;
-    }
+  if (hasStyleRule(StyleRule.MarkupComments)) skipMarkupCommentMarks();
+  const token = nextStyleToken(true);
+  const isMixinSign =
+    hasStyleRule(StyleRule.Indented) && (token === Char.Equals || token === Char.Plus);
+  if (isMixinSign && !isMarkupSpace(charAt(styleEnd))) readMixin();
+  else if (token !== StyleToken.Name) readRest(token, Statement.Plain);
+  else if (charAt(nextStyleStart(false)) === Char.Colon) readDeclaration();
+  else if (charAt(styleStart) !== Char.At) readRest(token, Statement.Plain);
+  else if (isStyleWord(IMPORT_RULE)) readImports();
+  else if (isStyleWord(MODULE_RULES)) readModuleRule();
+  else if (isStyleWord(FROM_STATEMENTS)) readRest(token, Statement.From);
+  else if (hasStyleRule(StyleRule.SassSyntax) && isStyleWord('@include @mixin')) readMixin();
+  else if (isStyleWord('@supports @namespace @document @-moz-document'))
+    readRest(token, Statement.Naming);
+  else readRest(token, Statement.Value);
+}
+
+function readRest(token: i32, kind: Statement): void {
+  readValues(token, kind, Call.Other, 0);
+}
+
+/** From the name before a colon. It may yet be a selector. */
+function readDeclaration(): void {
+  const first = charAt(styleStart);
+  let kind = Statement.Plain;
+  if (spells(styleStart, '--')) kind = Statement.CustomProperty;
+  else if (first === Char.Dollar || first === Char.At) kind = Statement.Variable;
+  else if (isStyleWord(FROM_STATEMENTS)) kind = Statement.From;
+  if (kind === Statement.CustomProperty) {
+    nextStyleToken(false);
+    setPlainText(hasStyleRule(StyleRule.SassSyntax));
   }
-  const isSelector =
-    (kind === Statement.Plain || kind === Statement.From) &&
-    token === Char.OpenBrace &&
-    depth === 0;
-  if (isSelector || kind === Statement.Naming) dropRecordsFrom(firstRecord);
+  readRest(nextStyleToken(false), kind);
 }
 
-function endsStatement(token: i32, depth: i32): bool {
-  if (token === Char.Semicolon || token === StyleToken.LineEnd) return depth === 0;
-  return token === Char.OpenBrace || token === Char.CloseBrace || token === StyleToken.End;
-}
-
-/** Reads the specifiers that follow the keyword, and returns the token after them. */
-function readImports(kind: Statement): i32 {
-  if (kind === Statement.Module) skipToNextToken();
+/** Reads from the name of one of Sass's mixins, which is no function even if it is `url`. */
+function readMixin(): void {
+  skipToNextToken();
   let token = nextStyleToken(false);
-  if (token === Char.OpenParen && hasStyleRule(StyleRule.ImportOptions)) {
-    while (token !== Char.CloseParen && !endsStatement(token, 0)) token = nextStyleToken(false);
-    if (token === Char.CloseParen) token = nextStyleToken(false);
-  }
-  while (!endsStatement(token, 0)) {
-    if (token === StyleToken.String) {
-      addStyleString(RecordKind.StyleImport);
-    } else if (token === StyleToken.Function && isStyleWord(URL_FUNCTION)) {
-      if (!readUrl(RecordKind.StyleImport) && nextStyleToken(false) !== Char.CloseParen)
-        return Char.OpenParen;
-    } else if (kind === Statement.Import && hasStyleRule(StyleRule.Indented)) {
-      readBareImport();
-    } else {
-      break;
-    }
+  const mayLoad = token === StyleToken.Function || token === StyleToken.Name;
+  const call = mayLoad && isLoadCss() ? Call.LoadCss : Call.Other;
+  if (token === StyleToken.Name && charAt(nextStyleStart(false)) === Char.OpenParen)
     token = nextStyleToken(false);
-    // After a condition, a comma belongs to that.
-    if (token !== Char.Comma || kind !== Statement.Import || !hasStyleRule(StyleRule.ImportLists))
-      break;
-    skipToNextToken();
-    token = nextStyleToken(false);
+  if (token === StyleToken.Function || token === Char.OpenParen)
+    readValues(nextStyleToken(false), Statement.Value, call, 1);
+  else readRest(token, Statement.Value);
+}
+
+/** Whether the current token is the `load-css` of `sass:meta`. */
+function isLoadCss(): bool {
+  if (metaNamespace === NO_NAMESPACE) return false;
+  let name = styleStart;
+  if (charAt(metaNamespace) !== Char.Star) {
+    let known = metaNamespace;
+    for (; isWordChar(charAt(known)) || charAt(known) === Char.Minus; known++)
+      if (charAt(known) !== charAt(name++)) return false;
+    if (charAt(name++) !== Char.Dot) return false;
   }
-  return token;
+  return isOneOf(name, styleEnd - i32(charBefore(styleEnd) === Char.OpenParen), LOAD_CSS_MIXINS);
+}
+
+/** Skips the options that Less allows before a specifier, and returns the token after them. */
+function firstSpecifierToken(): i32 {
+  let token = nextStyleToken(false);
+  if (token !== Char.OpenParen || !hasStyleRule(StyleRule.ImportOptions)) return token;
+  while (token !== Char.CloseParen && !endsValues(token, Statement.Value, 0))
+    token = nextStyleToken(false);
+  return token === Char.CloseParen ? nextStyleToken(false) : token;
+}
+
+/** Reads the specifier that this token starts, if any, and then the conditions after it. */
+function readSpecifier(token: i32, kind: Statement): i32 {
+  let openCalls: i32 = 0;
+  if (token === StyleToken.String) addStyleString(RecordKind.StyleImport, pathFlags());
+  else if (token === StyleToken.Function && isStyleWord(URL_FUNCTION))
+    openCalls = i32(!readUrl(RecordKind.StyleImport, pathFlags()));
+  else if (
+    kind === Statement.Import &&
+    hasStyleRule(StyleRule.Indented) &&
+    !endsValues(token, kind, 0)
+  )
+    readBareImport();
+  else return readValues(token, Statement.Value, Call.Other, 0);
+  return readValues(nextStyleToken(false), kind, Call.Other, openCalls);
+}
+
+function readImports(): void {
+  const kind = hasStyleRule(StyleRule.ImportLists) ? Statement.Import : Statement.Value;
+  while (readSpecifier(firstSpecifierToken(), kind) === NEXT_IMPORT) skipToNextToken();
+}
+
+function readModuleRule(): void {
+  const isUse = isStyleWord('@use');
+  skipToNextToken();
+  const token = firstSpecifierToken();
+  const isMeta = token === StyleToken.String && stringEnd === styleStart + 1 + 'sass:meta'.length;
+  if (isUse && isMeta && spells(styleStart + 1, 'sass:meta')) {
+    const next = nextStyleStart(false);
+    const hasAlias = spells(next, 'as') && !isWordChar(charAt(next + 'as'.length));
+    metaNamespace = hasAlias ? skipStyleSpaces(next + 'as'.length) : stringEnd - 'meta'.length;
+  }
+  readSpecifier(token, Statement.Value);
 }

@@ -1,17 +1,18 @@
 // The arguments of `url()`, and the other specifiers of a stylesheet.
 
 import { addAsset } from '../output/assets';
-import { RecordKind } from '../protocol';
+import { Flag, RecordKind } from '../protocol';
 import { Char, isMarkupSpace, isQuote, isWordChar } from '../text/chars';
-import { skipWordChars } from '../text/search';
-import { charAt, charBefore, textEnd } from '../text/source';
+import { charAt, textEnd } from '../text/source';
 import { hasStyleRule, StyleRule } from './dialects';
 import {
   beginValue,
   isInterpolated,
   isNewline,
+  noteUnclosed,
   skipEscape,
   skipInterpolation,
+  skipStyleSpaces,
   startsInterpolation,
   stringEnd,
 } from './style-spans';
@@ -24,36 +25,43 @@ import {
   styleStart,
 } from './style-tokens';
 
-const VARIABLES = StyleRule.SassVariables | StyleRule.LessVariables;
+const PREPROCESSED = StyleRule.SassSyntax | StyleRule.LessSyntax;
+
+/** The flags of a path that the compiler loads itself, and does not pass on as CSS. */
+export function pathFlags(): i32 {
+  return hasStyleRule(StyleRule.VerbatimPaths) ? Flag.Verbatim : 0;
+}
 
 /** Records the string that is the current token, unless it is only part of an expression. */
-export function addStyleString(kind: RecordKind): void {
+export function addStyleString(kind: RecordKind, flags: i32 = 0): void {
   if (stringEnd < 0 || isInterpolated || !isQuote(charAt(styleStart))) return;
-  if (!hasStyleRule(VARIABLES) || charAt(nextStyleStart(false)) !== Char.Plus)
-    addAsset(kind, 0, styleStart + 1, stringEnd);
+  if (!hasStyleRule(PREPROCESSED) || charAt(nextStyleStart(false)) !== Char.Plus)
+    addAsset(kind, flags, styleStart + 1, stringEnd);
 }
 
-function skipStyleSpaces(from: i32): i32 {
-  let position = from;
-  while (isMarkupSpace(charAt(position))) position++;
-  return position;
+/** Whether a string comes next, which in Less may have a `~` before it. */
+function precedesString(): bool {
+  const char = skipToNextToken();
+  if (char !== Char.Tilde || !hasStyleRule(StyleRule.LessSyntax)) return isQuote(char);
+  return isQuote(charAt(skipStyleSpaces(styleEnd + 1)));
 }
 
-/** Reads on after `url(`. Returns false if what follows is the arguments of a function. */
-export function readUrl(kind: RecordKind): bool {
+/** Reads on after `url(`. Returns false if it leaves the parenthesis open, as that of a function. */
+export function readUrl(kind: RecordKind, flags: i32 = 0): bool {
   const start = skipStyleSpaces(styleEnd);
-  if (!isQuote(charAt(start)) && readUnquotedUrl(kind, start)) return true;
+  if (!isQuote(charAt(start)) && readUnquotedUrl(kind, flags, start)) return true;
   // What is no unquoted URL may be a comment, and then a string.
-  if (!isQuote(skipToNextToken())) return false;
+  if (isInterpolated || !precedesString()) return false;
   nextStyleToken(false);
   // In CSS, modifiers may follow the string.
-  if (!hasStyleRule(VARIABLES) || skipToNextToken() === Char.CloseParen) addStyleString(kind);
+  if (!hasStyleRule(PREPROCESSED) || skipToNextToken() === Char.CloseParen)
+    addStyleString(kind, flags);
   return false;
 }
 
 /** It is one token, so no comment opens in it. */
-function readUnquotedUrl(kind: RecordKind, start: i32): bool {
-  if (hasStyleRule(StyleRule.LessVariables) && startsLessVariable(start)) return false;
+function readUnquotedUrl(kind: RecordKind, flags: i32, start: i32): bool {
+  if (hasStyleRule(StyleRule.LessSyntax) && startsLessVariable(start)) return false;
   beginValue();
   let isBad = false;
   let end = start;
@@ -65,57 +73,55 @@ function readUnquotedUrl(kind: RecordKind, start: i32): bool {
       continue;
     }
     if (breaksUrl(char) || (position > end && !hasStyleRule(StyleRule.LooseQuotes))) {
-      if (hasStyleRule(VARIABLES)) return false;
+      // An interpolation may be of any length, so it is not read a second time.
+      if (isInterpolated) moveStyleTo(position);
+      if (hasStyleRule(PREPROCESSED)) return false;
       isBad = true;
     }
     if (char === Char.Backslash) {
       if (isNewline(charAt(position + 1))) isBad = true;
       position = skipEscape(position);
-    } else if (startsInterpolation(position)) {
-      position = skipInterpolation(position);
     } else {
-      position = hasStyleRule(StyleRule.SassVariables) ? position + 1 : skipWordChars(position + 1);
+      position = inline.always(startsInterpolation(position))
+        ? skipInterpolation(position)
+        : position + 1;
     }
     end = position;
   }
-  if (!isBad && !isInterpolated) addAsset(kind, 0, start, end);
-  moveStyleTo(min(position + 1, textEnd));
+  if (!isBad && !isInterpolated) addAsset(kind, flags, start, end);
+  moveStyleTo(position < textEnd ? position + 1 : noteUnclosed(styleEnd - 1));
   return true;
 }
 
-/** `@a` or `@@a`, but not the alias `@/a`. */
+/** `@a`, `@@a` or `$a`, but not the alias `@/a`. */
 function startsLessVariable(start: i32): bool {
+  const sign = charAt(start);
   const next = charAt(start + 1);
-  return charAt(start) === Char.At && (isWordChar(next) || next === Char.At || next === Char.Minus);
+  if (sign !== Char.At && sign !== Char.Dollar) return false;
+  return isWordChar(next) || next === Char.At || next === Char.Minus;
 }
 
 function breaksUrl(char: i32): bool {
   return (
     isQuote(char) ||
     char === Char.OpenParen ||
-    (char === Char.Dollar && hasStyleRule(StyleRule.SassVariables))
+    (char === Char.Dollar && hasStyleRule(StyleRule.SassSyntax))
   );
 }
 
-/** Reads an import of indented Sass with no quotes, from the current token. */
+/** Reads an import of indented Sass with no quotes, from the current token. It holds no comment. */
 export function readBareImport(): void {
   let end = styleStart;
   beginValue();
-  for (let position = end; !endsBareImport(position); ) {
+  for (let position = end; !endsBareImport(charAt(position)); ) {
     const isSpace = isMarkupSpace(charAt(position));
     position = startsInterpolation(position) ? skipInterpolation(position) : position + 1;
     if (!isSpace) end = position;
   }
-  if (!isInterpolated) addAsset(RecordKind.StyleImport, 0, styleStart, end);
+  if (!isInterpolated) addAsset(RecordKind.StyleImport, Flag.Verbatim, styleStart, end);
   moveStyleTo(max(end, styleStart + 1));
 }
 
-function endsBareImport(position: i32): bool {
-  const char = charAt(position);
-  if (char === Char.Slash)
-    return (
-      isMarkupSpace(charBefore(position)) &&
-      (charAt(position + 1) === Char.Slash || charAt(position + 1) === Char.Star)
-    );
+function endsBareImport(char: i32): bool {
   return char === Char.Comma || char === Char.Semicolon || char === Char.End || isNewline(char);
 }

@@ -23,6 +23,8 @@ export interface FormatRules {
   plainMode: number;
   /** Names of attributes have no letter case, and any line end in a value is a line feed. */
   normalizesAttributes?: true;
+  /** A script's `src` is read as the attributes of assets are. */
+  hasUrlAttributes?: true;
   /** A script's `src` counts in any language. A browser fetches only that of a script that runs. */
   takesAnySource?: true;
   /** The content of a script with a `src` runs too. */
@@ -52,7 +54,12 @@ function languageOfLang({ attributes: { lang } }: Part): Lang | undefined {
   return /^([cm]?js|javascript|babel|es6)$/.test(lang) ? 'js' : undefined;
 }
 
-const html: FormatRules = { languageOf: languageOfType, plainMode: 0, normalizesAttributes: true };
+const html: FormatRules = {
+  languageOf: languageOfType,
+  plainMode: 0,
+  normalizesAttributes: true,
+  hasUrlAttributes: true,
+};
 
 const vue: FormatRules = {
   languageOf: languageOfLang,
@@ -60,6 +67,7 @@ const vue: FormatRules = {
   plainMode: Mode.Jsx | Mode.MayBeFlow,
   takesAnySource: true,
   dropsBlankScripts: true,
+  hasUrlAttributes: true,
 };
 
 const svelte: FormatRules = {

@@ -2,10 +2,13 @@
 
 import {
   Encoding,
-  type Format,
+  Field,
+  Format,
   Header,
   Mode,
   PartKind,
+  RECORD_WORDS,
+  RecordKind,
   Sign,
   Status,
 } from '../../assembly/protocol.js';
@@ -14,9 +17,13 @@ import { type Instance, renewViews } from '../engine/instance.js';
 import { modeOf } from '../engine/modes.js';
 import { faultOf, latestReading } from '../engine/readings.js';
 import { lexRange } from '../engine/run.js';
+import { addAsset } from '../results/assets.js';
+import { inSourceOrder } from '../results/lists.js';
+import { decodeCssEscapes } from '../sources/css-escapes.js';
 import { excerptOf, sizeIn, type Text } from '../sources/text.js';
 import type { Asset, Reference, Script } from '../types/inspect.js';
 import type { Lang } from '../types/scan.js';
+import { type Span, urlsIn } from './attribute-urls.js';
 import { CLASSIC, FORMAT_RULES, type FormatRules, type Part } from './formats.js';
 import { checkedSource, readParts } from './parts.js';
 
@@ -41,7 +48,8 @@ export function readMarkup(
 ): void {
   const rules = FORMAT_RULES[format];
   split(instance, text, format, mode);
-  const parts = readParts(instance.words, text, rules, lists.assets);
+  const styleAttributes: Span[] = [];
+  const parts = readParts(instance.words, text, rules, lists.assets, styleAttributes);
   const hasTypeScript =
     parts.length > 1 && parts.some(({ attributes }) => attributes.lang === 'ts');
   const sharesNames = instance.words[Header.Signs] & Sign.MayGiveNames && parts.length > 1;
@@ -74,6 +82,30 @@ export function readMarkup(
       attributes,
     });
   }
+  // These take the place of the text in the lexer's memory, so they come last.
+  for (const span of styleAttributes) {
+    for (const { specifier, start, end } of urlsIn(text, span, (css) =>
+      findStyleUrls(instance, css),
+    ))
+      addAsset(lists.assets, 'style-url', decodeCssEscapes(specifier), start, end);
+  }
+  inSourceOrder(lists.assets);
+}
+
+function findStyleUrls(instance: Instance, css: string): Span[] {
+  const spans: Span[] = [];
+  if (!css.includes('(')) return spans;
+  split(instance, css, Format.Css, 0);
+  const { words } = instance;
+  for (
+    let record = words[Header.FirstRecord];
+    record < words[Header.RecordsEnd];
+    record += RECORD_WORDS
+  ) {
+    if (words[record] === RecordKind.StyleUrl)
+      spans.push({ start: words[record + Field.Start], end: words[record + Field.End] });
+  }
+  return spans;
 }
 
 function runsContent({ source }: Part, rules: FormatRules): boolean {

@@ -2,27 +2,32 @@
 
 import { Field, Flag } from '../../assembly/protocol.js';
 import { decodeCssEscapes } from '../sources/css-escapes.js';
-import { decodeEntities } from '../sources/entities.js';
 import { excerptOf, type Text } from '../sources/text.js';
 import type { Asset, AssetKind } from '../types/inspect.js';
 
 const NAMES_NO_FILE = /^[\t\n\f\r ]*(?:$|#|data:)/i;
 
-/** `undefined` for one that names no file. */
-export function readAsset(
+export function addAsset(
+  assets: Asset[],
+  kind: AssetKind,
+  specifier: string,
+  start: number,
+  end: number,
+): void {
+  if (!NAMES_NO_FILE.test(specifier)) assets.push({ kind, specifier, start, end });
+}
+
+export function addStyleAsset(
+  assets: Asset[],
+  kind: AssetKind,
   words: Int32Array,
   record: number,
-  kind: AssetKind,
   text: Text,
   isChecked?: boolean,
-): Asset | undefined {
+): void {
   const start = words[record + Field.Start];
   const end = words[record + Field.End];
   const raw = isChecked ? text.slice(start, end) : excerptOf(text, start, end);
-  const specifier =
-    words[record + Field.Flags] & Flag.InTag
-      ? decodeEntities(raw.replace(/\r\n?/g, '\n'))
-      : decodeCssEscapes(raw);
-  if (NAMES_NO_FILE.test(specifier)) return undefined;
-  return { kind, specifier, start, end };
+  const isVerbatim = words[record + Field.Flags] & Flag.Verbatim;
+  addAsset(assets, kind, isVerbatim ? raw : decodeCssEscapes(raw), start, end);
 }

@@ -35,4 +35,5 @@ export const ASSET_KINDS: { readonly [Kind in RecordKind]?: AssetKind } = {
   [RecordKind.StyleImport]: 'style-import',
   [RecordKind.StyleUrl]: 'style-url',
   [RecordKind.AssetAttribute]: 'attribute',
+  [RecordKind.Srcset]: 'attribute',
 };

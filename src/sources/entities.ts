@@ -63,3 +63,25 @@ export function decodeEntities(raw: string, onUnknown?: (index: number) => void)
     },
   );
 }
+
+/** A value with its references decoded, and for each index in that, the index that it came from. */
+export function decodeWithOrigins(raw: string): { value: string; originOf(index: number): number } {
+  if (!raw.includes('&')) return { value: raw, originOf: (index) => index };
+  const origins: number[] = [];
+  let value = '';
+  let next = 0;
+  const keepUpTo = (end: number): void => {
+    value += raw.slice(next, end);
+    while (next < end) origins.push(next++);
+  };
+  for (const { 0: written, index } of raw.matchAll(REFERENCE)) {
+    const decoded = decodeEntities(written);
+    if (decoded === written) continue;
+    keepUpTo(index);
+    value += decoded;
+    while (origins.length < value.length) origins.push(index);
+    next += written.length;
+  }
+  keepUpTo(raw.length);
+  return { value, originOf: (index) => origins[index] ?? raw.length };
+}

@@ -27,3 +27,11 @@ export function excerptOf(text: Text, start: number, end: number): string {
 export function sizeIn(text: Text, part: string): number {
   return typeof text === 'string' ? part.length : new TextEncoder().encode(part).length;
 }
+
+/** A range with one character for each offset, whose ASCII alone is sure to be right. */
+export function unitsOf(text: Text, start: number, end: number): string {
+  const excerpt = excerptOf(text, start, end);
+  if (typeof text === 'string' || (!/[^\0-\x7f]/.test(excerpt) && excerpt.length === end - start))
+    return excerpt;
+  return Array.from(text.bytes.subarray(start, end), (byte) => String.fromCharCode(byte)).join('');
+}

@@ -23,7 +23,11 @@ export const KINDS = {
   bytes: { langs: ALL, make: spoilBytes, check: checkBytes },
   repeated: { langs: ALL, make: markRepeats, check: checkWork },
   cjs: { langs: ['js'], make: generateFrozenPatterns, check: checkAgainstPeer },
-  markup: { langs: [...FORMATS, ...STYLE_FORMATS], make: generate, check: checkMarkup },
+  markup: {
+    langs: [...FORMATS, ...STYLE_FORMATS],
+    make: generate,
+    check: (source, lang) => checkMarkup(source, lang, true),
+  },
 };
 
 /** A string literal in plain ASCII, since a failure may hang on an invisible character. */
@@ -48,8 +52,8 @@ export function explainFailure({ kind, lang }, source) {
   // Without this, a wrong answer would shrink to the first broken text that a lenient parser takes.
   const symptomOf = (candidate) => problemOf(candidate)?.replace(/\d+|(?<=differs).*/gs, '');
   const symptom = symptomOf(source);
-  // The oracle of indented Sass is right only on what its grammar writes.
-  const mayShrink = kind !== 'markup' || lang !== 'sass';
+  // The oracles of styles find a specifier by its number, and a compiler shows only what is used.
+  const mayShrink = kind !== 'markup' || !/\d_/.test(source);
   const smallest = shrink(source, (candidate) => mayShrink && symptomOf(candidate) === symptom);
   return `${quote(smallest)}\n${problemOf(smallest)}`;
 }

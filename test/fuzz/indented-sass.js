@@ -20,8 +20,18 @@ function levelRules(indent, level) {
     `§selector,§end${indent}§selector${block}`,
     `a§end${indent}  font: §values${inner}  size: §values`,
     ...(level === 0
-      ? [`=m¤${block}a§end  +m¤`, `@font-face${inner}src: §url format("no¤_"), §url`]
-      : [`@media (min-width: 1px)${block}`, `@supports (a: §url)${block}`, `@if $a == 1${block}`]),
+      ? [
+          `=m¤${block}a§end  +m¤`,
+          `@-moz-document url-prefix(http://a.test/)${inner}a${inner}  b: §url`,
+          `$b¤:§end  // it's§end    §url§enda${inner}b: $b¤`,
+          '+meta.load-css(§string)',
+          `@font-face${inner}src: §url format("no¤_"), §url`,
+        ]
+      : [
+          `@media (min-width: 1px)${block}`,
+          `@supports (a: url(no¤_))${block}`,
+          `@if $a == 1${block}`,
+        ]),
   ];
   const statements = [
     ...comments,
@@ -38,8 +48,7 @@ function levelRules(indent, level) {
 export const INDENTED_SASS = {
   ...Object.assign({}, ...INDENTS.map(levelRules)),
   file: ['§modules§definitions§lines0', '\ufeff§modules§definitions§lines0§lines0'],
-  // The value of `$a` is spelt twice, so that the oracle takes `url($a)` for computed.
-  definitions: ['$a: 1 * 1§end=use($b)§end  c: $b§end'],
+  definitions: [`@use 'sass:meta'§end$a: 1 * 1§end=use($b)§end  c: $b§end=url($b)§end  c: $b§end`],
   modules: ['', '§module§tail§end§modules', '§module§tail§end§modules'],
   module: [
     '@use§wrap§string as a¤',
@@ -52,6 +61,7 @@ export const INDENTED_SASS = {
     '@import §targets, §string§tail',
     '@import§string§tail',
     '@import §url screen',
+    '@import "a¤_.css" supports(b: url(no¤_)), §target',
     '@plugin §string',
   ],
   targets: ['§target', '§target', '§target, §targets', '§target,§targets'],
@@ -64,17 +74,22 @@ export const INDENTED_SASS = {
     `[a='@import "no¤_"']`,
     '.a-#{$a}',
     '#é',
+    'a:url(no¤_)',
   ],
-  include: ['+use((§values))', '@include use((§gap§values§gap))§tail'],
+  include: ['+url("no¤_")', '+use((§values))', '@include use((§gap§values§gap))§tail'],
   declaration: [
     'a: §values§tail',
     'background:§space§values§tail',
     '--a: §url',
+    '--b: http://a.test §url',
+    '--c: #{§url}',
+    'a: [§url\n §url]',
     'a-#{$a}: §values',
     'composes: a b from §string',
-    'content: from "no¤_"',
+    'a: from "no¤_"',
     'a: (§gap§values§gap)',
     'a: §url,',
+    'background-image: image-set(§string 1x,§gap§url 2x)',
     'a: [1\n        /* " */ §url]',
   ],
   values: ['§value', '§value§space§values', '§value, §values'],
@@ -86,21 +101,21 @@ export const INDENTED_SASS = {
     `'it\\'s // url(no¤_); }'`,
     'my-url(no¤_)',
     'f(§gap§values§gap)',
-    'image-set(§string 1x,§gap§url 2x)',
+    '#{§url}',
     'url(#no¤_)',
     'url(data:a;b,c//d)',
     '$a',
     'url($a)',
     'url(#{$a}/no¤_)',
     'url("no¤_" + $a)',
-    '"#{"url(no¤_)"}"',
+    '"a #{url(no¤_)}"',
     '1 *§wrap2',
   ],
   url: ['url(§path)', 'url( §path )', 'url(§string)', 'url(§gap§string§gap)'],
   path: ['a¤_.png', '//a/b¤_', 'a¤_/*b', '../é¤_@2x.png?a=1#b'],
   string: [`'a¤_'`, '"b¤_/c"', `"it's¤_)"`, '"a¤_//b/*"'],
   end: ['\n', '\n', '\n', '\r\n', '\n\n'],
-  tail: ['', '', '', ' ', ';', ` // it's url(no¤_)`, ' /* " */'],
+  tail: ['', '', '', ' ', ';', ` // it's url(no¤_)`, ' /* " */', `; // it's`],
   space: [' ', ' ', '\t', ` /* it's url(no¤_) */ `],
   /** Where a statement cannot end, it may go on in the next line. */
   wrap: [' ', ' ', ' ', '\n        '],

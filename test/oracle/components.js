@@ -60,7 +60,9 @@ function addPart(result, code, start, lang, tree, options) {
 /** `null` if the markup, or any code in it, is not valid. */
 export function expectedComponent(source, format, options = {}) {
   const isStylesheet = STYLE_FORMATS.includes(format);
-  const found = isStylesheet ? expectedStyleAssets(source, format) : partsOf(source, format);
+  const found = isStylesheet
+    ? expectedStyleAssets(source, format, options.compiles)
+    : partsOf(source, format);
   if (!found) return null;
   const parts = found.filter(({ kind }) => !kind);
   const result = {
@@ -78,9 +80,11 @@ export function expectedComponent(source, format, options = {}) {
     const { start, end, attributes, src, isExpression } = part;
     let lang = languageOf(part, format, parts);
     const isComponent = format === 'vue' || format === 'svelte';
-    if (attributes?.src && src && (lang || isComponent))
-      result.references.push({ kind: 'script', specifier: attributes.src, ...src });
-    if (!lang || (attributes?.src !== undefined && format !== 'svelte')) continue;
+    const urls =
+      part.url ?? (attributes?.src && src ? [{ specifier: attributes.src, ...src }] : []);
+    if (lang || isComponent)
+      result.references.push(...urls.map((url) => ({ kind: 'script', ...url })));
+    if (!lang || ((part.url ?? attributes?.src) !== undefined && format !== 'svelte')) continue;
     if (format !== 'mdx') {
       const code = source.slice(start, end);
       let tree = treeOfPart(code, lang, format);

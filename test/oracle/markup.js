@@ -1,14 +1,16 @@
 // The parts of a page or a component that are code, by each format's own parser.
 //
-// A part has `start`, `end` and `attributes`, and a script also the range of its `src`. Assets come
+// A part has `start`, `end` and `attributes`, and a script also the range of its `src`, or in
+// HTML and Vue a list `url` of what that names. Assets come
 // among the parts, and have a `kind`.
 
 import { importPackage } from '../../fixtures/packages.js';
 import {
-  attributeAsset,
+  attributeAssets,
   elementAssets,
   styleAssets,
   UnreadableStyle,
+  urlsInValue,
   valueRange,
 } from './assets.js';
 import { walk } from './walk.js';
@@ -50,7 +52,7 @@ function* htmlAssets(source, { tagName, attrs, sourceCodeLocation: location }) {
     const place = location.attrs?.[name];
     return place ? { name, value, start: place.startOffset, end: place.endOffset } : [];
   });
-  yield* elementAssets(source, tagName, attributes);
+  yield* elementAssets(source, tagName, attributes, true);
   const lang = attrs.find(({ name }) => name === 'lang')?.value;
   if (tagName === 'style' && location.endTag)
     yield* styleAssets(source, location.startTag.endOffset, location.endTag.startOffset, lang);
@@ -75,21 +77,38 @@ function vueSourceRange(source, { start }) {
   return valueRange(source, src, src + attribute.length);
 }
 
-function* htmlParts(source, node = parse5.parse(source, { sourceCodeLocationInfo: true })) {
-  yield* htmlAssets(source, node);
-  if (node.tagName === 'script') {
-    const { startTag, endTag, attrs } = node.sourceCodeLocation;
-    const closesItself =
-      node.namespaceURI.endsWith('svg') && source[startTag.endOffset - 2] === '/';
-    if (!endTag && !closesItself) throw new Refusal('The script has no end');
-    yield {
-      start: startTag.endOffset,
-      end: closesItself ? startTag.endOffset : endTag.startOffset,
-      attributes: Object.fromEntries(node.attrs.map(({ name, value }) => [name, value])),
-      src: attrs?.src && valueRange(source, attrs.src.startOffset, attrs.src.endOffset),
-    };
+function* elementsIn(node) {
+  yield node;
+  for (const child of (node.content ?? node).childNodes ?? []) yield* elementsIn(child);
+}
+
+function htmlScript(source, node) {
+  const { startTag, endTag, attrs } = node.sourceCodeLocation;
+  const isSvg = node.namespaceURI.endsWith('svg');
+  const closesItself = isSvg && source[startTag.endOffset - 2] === '/';
+  if (!endTag && !closesItself) throw new Refusal('The script has no end');
+  const place = (isSvg && (attrs?.href ?? attrs?.['xlink:href'])) || attrs?.src;
+  return {
+    start: startTag.endOffset,
+    end: closesItself ? startTag.endOffset : endTag.startOffset,
+    attributes: Object.fromEntries(node.attrs.map(({ name, value }) => [name, value])),
+    url: place && urlsInValue(source, valueRange(source, place.startOffset, place.endOffset)),
+  };
+}
+
+/** Scripts are those of a browser that runs them. What `<noscript>` holds is for one that does not. */
+function* htmlParts(source, hasScripting = true) {
+  const options = { sourceCodeLocationInfo: true, scriptingEnabled: hasScripting };
+  for (const node of elementsIn(parse5.parse(source, options))) {
+    yield* htmlAssets(source, node);
+    if (!hasScripting) continue;
+    if (node.tagName === 'script') yield htmlScript(source, node);
+    const text = node.tagName === 'noscript' && node.childNodes[0];
+    if (text?.nodeName !== '#text') continue;
+    const { startTag, endTag } = node.sourceCodeLocation;
+    const content = source.slice(startTag.endOffset, endTag?.startOffset);
+    yield* htmlParts(' '.repeat(startTag.endOffset) + content, false);
   }
-  for (const child of (node.content ?? node).childNodes ?? []) yield* htmlParts(source, child);
 }
 
 function* vueParts(source) {
@@ -105,9 +124,9 @@ function* vueParts(source) {
   for (const block of [template, ...styles, ...customBlocks].filter(Boolean)) {
     const { src, lang, loc, type } = block;
     if (src)
-      yield* attributeAsset(
+      yield* attributeAssets(
         type === 'style' ? 'style-import' : 'attribute',
-        src,
+        source,
         vueSourceRange(source, loc),
       );
     if (type === 'style') yield* styleAssets(source, loc.start.offset, loc.end.offset, lang);
@@ -121,7 +140,8 @@ function* vueParts(source) {
       start: loc.start.offset,
       end: loc.end.offset,
       attributes,
-      src: vueSourceRange(source, loc),
+      url:
+        attributes.src === undefined ? undefined : urlsInValue(source, vueSourceRange(source, loc)),
     };
   }
 }

@@ -6,10 +6,11 @@ import { flatten } from '../oracle/dependencies.js';
 import { inspectBuilds } from './builds.js';
 import { differ } from './compare.js';
 
-/** A verdict with `valid`, and with a `problem` if modlex did wrong. */
-export function checkMarkup(source, lang) {
+/** A verdict with `valid`, and with a `problem` if modlex did wrong. See `expectedStyleAssets`. */
+export function checkMarkup(source, lang, compiles = false) {
   const options = { lang, computed: source.length % 2 === 0 };
-  const expected = source.isWellFormed() && expectedComponent(source, lang, options);
+  const expected =
+    source.isWellFormed() && expectedComponent(source, lang, { ...options, compiles });
   if (!expected) return { valid: false };
   const bytes = oddView(Buffer.from(source));
   for (const [name, { inspect, dependencies }] of inspectBuilds) {

@@ -122,6 +122,11 @@ export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32)
 
 /** Reads the specifier string and any attributes. */
 export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: i32): void {
+  // A run that stops early may forgive the fault, so there must be no record of it.
+  if (token !== Token.String) {
+    failUnexpected();
+    return;
+  }
   const record = addRecord(
     kind,
     flags | namesFlag() | escapeFlag(tokenStart, tokenEnd),
@@ -129,7 +134,7 @@ export function readModuleRequest(kind: RecordKind, flags: i32, statementStart: 
     tokenEnd - 1,
     statementStart,
   );
-  expect(Token.String);
+  advance();
   endModuleRequest(record);
 }
 
