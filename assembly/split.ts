@@ -10,6 +10,7 @@ import { splitSvelte } from './markup/svelte';
 import { splitVue } from './markup/vue';
 import { Encoding, Format, Mode } from './protocol';
 import { beginRun, endRun } from './run';
+import { StyleRule } from './styles/dialects';
 import { readStylesheet } from './styles/stylesheet';
 
 /**
@@ -25,7 +26,7 @@ export function split(encoding: Encoding, mode: i32, length: i32, start: i32, fo
   else if (format === Format.Svelte) splitSvelte();
   else if (format === Format.Astro) splitAstro();
   else if (format === Format.Mdx) splitMdx(start);
-  else readStylesheet(format, 0);
+  else readStylesheet(format, mode & Mode.StopEarly ? StyleRule.StopsEarly : 0);
   // The parts are read again, and so have a budget of their own.
   grantBudget(length);
   return endRun();

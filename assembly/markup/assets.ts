@@ -4,7 +4,7 @@ import { ASSET_ATTRIBUTES, ASSET_ELEMENTS } from '../loads';
 import { addRecord } from '../output/records';
 import { Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isMarkupSpace, LOWER_CASE_BIT } from '../text/chars';
-import { isAmongLetters, lettersAtEnd } from '../text/literals';
+import { isAmongLetters, lettersAt } from '../text/literals';
 import { findText, indexAmong, isOneOf, skipWordCharsBefore } from '../text/search';
 import { charAt, charBefore, textEnd } from '../text/source';
 import { usesFilters } from '../text/work';
@@ -31,7 +31,7 @@ export const enum Attribute {
 /** These say whether another attribute of their tag loads a file. */
 const QUALIFIERS = 'rel name property';
 
-const LAST_LETTERS = lettersAtEnd(ASSET_ATTRIBUTES, 1);
+const LAST_LETTERS = lettersAt(ASSET_ATTRIBUTES, -1);
 
 /** The start and the end of each attribute's value in the current tag, by the index of its bit. */
 const VALUES = memory.data(ctz(Attribute.OfStyle) << 3, 4);

@@ -42,7 +42,7 @@ export function readStyle(name: i32, start: i32): i32 {
   const length = textEnd;
   switchText(start, end);
   // No asset makes a page fail.
-  readStylesheet(format, StyleRule.ClosesAtEnd);
+  readStylesheet(format, StyleRule.ClosesAtEnd | StyleRule.StopsEarly);
   switchText(0, length);
   return end;
 }

@@ -23,8 +23,10 @@ export const enum StyleRule {
   MarkupComments = 256,
   /** What is still open at the end closes there, and is no error. */
   ClosesAtEnd = 512,
+  /** Not a dialect's: the reader stops after the last place that may load. */
+  StopsEarly = 1024,
   /** Not a dialect's: the reader is in a custom property, where `//` is no comment. */
-  InPlainText = 1024,
+  InPlainText = 2048,
 }
 
 const CSS = StyleRule.MarkupComments | StyleRule.ClosesAtEnd;

@@ -9,20 +9,31 @@ import {
   MODULE_RULES,
   URL_FUNCTION,
 } from '../loads';
-import { Char, isMarkupSpace, LOWER_CASE_BIT } from '../text/chars';
-import { isAmongLetters, lettersAtEnd } from '../text/literals';
-import { findAny, isOneOf, skipWordChars, spellsInAnyCase } from '../text/search';
-import { charAt, charBefore, textEnd } from '../text/source';
+import { Char, LOWER_CASE_BIT } from '../text/chars';
+import { lanesOf, splat } from '../text/lanes';
+import { isAmongLetters, lettersAt, literalCharAt } from '../text/literals';
+import { isOneOf, skipWordChars } from '../text/search';
+import { charAt, charBefore, textEnd, vectorAt } from '../text/source';
 
-const LAST_LETTERS = lettersOfFunctions(2);
-const SECOND_LAST_LETTERS = lettersOfFunctions(3);
+const LAST_LETTERS = lettersOfFunctions(-2);
+const SECOND_LAST_LETTERS = lettersOfFunctions(-3);
+const FIRST_LETTERS = lettersOfStatements(0);
+const THIRD_LETTERS = lettersOfStatements(2);
 
-function lettersOfFunctions(distance: i32): i32 {
+function lettersOfStatements(index: i32): i32 {
   return (
-    lettersAtEnd(URL_FUNCTION, distance) |
-    lettersAtEnd(IMAGE_SET_FUNCTIONS, distance) |
-    lettersAtEnd(DATA_URI_FUNCTION, distance) |
-    lettersAtEnd(LOAD_CSS_MIXINS, distance - 1)
+    lettersAt(IMPORT_RULE, index) |
+    lettersAt(MODULE_RULES, index) |
+    lettersAt(FROM_STATEMENTS, index)
+  );
+}
+
+function lettersOfFunctions(index: i32): i32 {
+  return (
+    lettersAt(URL_FUNCTION, index) |
+    lettersAt(IMAGE_SET_FUNCTIONS, index) |
+    lettersAt(DATA_URI_FUNCTION, index) |
+    lettersAt(LOAD_CSS_MIXINS, index + 1)
   );
 }
 
@@ -38,6 +49,8 @@ export function mayEndLoadingFunction(parenthesis: i32): bool {
 
 /** Whether the word here starts a statement in which a string names a file. */
 export function startsNamingStatement(start: i32): bool {
+  if (!isAmongLetters(charAt(start + 2), THIRD_LETTERS)) return false;
+  if (!isAmongLetters(charAt(start), FIRST_LETTERS)) return false;
   const end = skipWordChars(start + 1);
   return (
     isOneOf(start, end, IMPORT_RULE, LOWER_CASE_BIT) ||
@@ -46,28 +59,42 @@ export function startsNamingStatement(start: i32): bool {
   );
 }
 
-/** Whether any stylesheet from here on could load something. An escape may spell any word. */
+/** Whether any stylesheet from here on could load something. */
 export function mayLoadStyles(from: i32): bool {
-  for (let position = from; position < textEnd; position++) {
-    position = findAny(position, Char.At, Char.OpenParen, Char.Backslash, Char.Backslash);
-    const char = charAt(position);
-    if (char === Char.Backslash) return true;
-    if (char === Char.At && startsNamingStatement(position)) return true;
-    if (char === Char.OpenParen && mayEndLoadingFunction(position)) return true;
+  return findLastLoad(from) >= from;
+}
+
+/** The last place from here on that is part of something that may load, or a place before `from`. */
+export function findLastLoad(from: i32): i32 {
+  const step = ASC_FEATURE_SIMD ? 32 : 1;
+  for (let end = textEnd; end > from; end -= step) {
+    const start = max(end - step, from);
+    let lanes: i32 = 1;
+    if (ASC_FEATURE_SIMD)
+      lanes = inline.always(loadLanes(start)) | (inline.always(loadLanes(start + 16)) << 16);
+    for (; lanes !== 0; lanes ^= 1 << (31 - clz(lanes))) {
+      const position = start + 31 - clz(lanes);
+      if (inline.always(mayLoadStylesAt(position))) return position;
+    }
   }
-  // `composes` has a string after `from`, or after a comment.
-  for (let position = from; position < textEnd; position++) {
-    position = findAny(
-      position,
-      Char.SingleQuote,
-      Char.DoubleQuote,
-      Char.SingleQuote,
-      Char.DoubleQuote,
-    );
-    let end = position;
-    while (isMarkupSpace(charBefore(end))) end--;
-    const followsFrom = spellsInAnyCase(max(end - 'from'.length, 0), 'from');
-    if (position < textEnd && (charBefore(end) === Char.Slash || followsFrom)) return true;
-  }
-  return false;
+  return from - 1;
+}
+
+/** An escape may spell any word. */
+function mayLoadStylesAt(position: i32): bool {
+  const char = charAt(position);
+  if (char === Char.OpenParen) return inline.always(mayEndLoadingFunction(position));
+  return char === Char.Backslash || startsNamingStatement(position);
+}
+
+/** A bit for each `@`, `(` and backslash of 16 characters, and for what starts like `composes`. */
+function loadLanes(position: i32): i32 {
+  const chars = vectorAt(position);
+  const caseBits = splat(LOWER_CASE_BIT);
+  const word = v128.and(
+    lanesOf(v128.or(chars, caseBits), literalCharAt(FROM_STATEMENTS, 0)),
+    lanesOf(v128.or(vectorAt(position + 3), caseBits), literalCharAt(FROM_STATEMENTS, 3)),
+  );
+  const symbols = v128.or(lanesOf(chars, Char.At), lanesOf(chars, Char.OpenParen));
+  return i8x16.bitmask(v128.or(v128.or(word, symbols), lanesOf(chars, Char.Backslash)));
 }

@@ -13,8 +13,11 @@ import {
   startsInterpolation,
 } from './style-spans';
 
-/** The start of the first statement from here on that may load something, or is hard to cross. */
-export function skipPlainStatements(from: i32): i32 {
+/**
+ * The start of the first statement from here on that may load something, or is hard to cross, or
+ * starts at or past `limit`.
+ */
+export function skipPlainStatements(from: i32, limit: i32): i32 {
   let start = from;
   /** The start of a statement whose strings are known to name no file. */
   let cleared: i32 = -1;
@@ -37,6 +40,7 @@ export function skipPlainStatements(from: i32): i32 {
       // The block of a custom property is part of its value.
       if (char === Char.OpenBrace && spells(skipStyleSpaces(start), '--')) return start;
       start = position + 1;
+      if (start >= limit) return start;
     } else if (char === Char.OpenParen) {
       if (inline.always(mayEndLoadingFunction(position))) return start;
       depth++;

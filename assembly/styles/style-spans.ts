@@ -3,8 +3,9 @@
 import { noteFailure } from '../output/header';
 import { Failure, MAX_MARKUP_DEPTH } from '../protocol';
 import { Char, isHexDigit, isMarkupSpace, isQuote, isWordChar } from '../text/chars';
+import { lanesInRange, lanesOf } from '../text/lanes';
 import { findAny, findCommentCloser, spells } from '../text/search';
-import { charAt, charBefore, textEnd, textStart } from '../text/source';
+import { charAt, charBefore, textEnd, textStart, vectorAt } from '../text/source';
 import { hasLineComments, hasStyleRule, StyleRule } from './dialects';
 
 const MAX_HEX_DIGITS = 6;
@@ -133,22 +134,42 @@ function startsUrlSlashes(slash: i32): bool {
   return spells(slash - 1, '://') || spells(slash - 1, '(//');
 }
 
+/** The next character that may end a string, or start an escape or an interpolation in it. */
+function findStringSymbol(from: i32, quote: i32): i32 {
+  let position = from;
+  for (; ASC_FEATURE_SIMD && position < textEnd; position += 16) {
+    const chars = vectorAt(position);
+    const ends = v128.or(
+      lanesOf(chars, quote),
+      inline.always(lanesInRange(chars, Char.LineFeed, '\n\v\f\r'.length)),
+    );
+    const escapes = v128.or(
+      lanesOf(chars, Char.Backslash),
+      lanesOf(vectorAt(position + 1), Char.OpenBrace),
+    );
+    const found = i8x16.bitmask(v128.or(ends, escapes));
+    if (found !== 0) return position + ctz(found);
+  }
+  return min(position, textEnd);
+}
+
 /** Reads a string from its opening quote. */
 export function skipStyleString(start: i32, depth: i32 = 0): i32 {
   const quote = charAt(start);
   const spansLines = hasStyleRule(StyleRule.LooseQuotes);
-  let position = start + 1;
-  while (position < textEnd && charAt(position) !== quote) {
-    const char = charAt(position);
-    if (char === Char.Backslash) {
+  let position = findStringSymbol(start + 1, quote);
+  for (
+    ;
+    position < textEnd && charAt(position) !== quote;
+    position = findStringSymbol(position, quote)
+  ) {
+    if (charAt(position) === Char.Backslash) {
       position = skipEscape(position);
-    } else if (char <= Char.CarriageReturn && isNewline(char) && !spansLines) {
+    } else if (isNewline(charAt(position)) && !spansLines) {
       stringEnd = -1;
       return position;
     } else {
-      position = inline.always(startsInterpolation(position))
-        ? skipInterpolation(position, depth)
-        : position + 1;
+      position = startsInterpolation(position) ? skipInterpolation(position, depth) : position + 1;
     }
   }
   stringEnd = position;

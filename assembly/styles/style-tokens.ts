@@ -126,6 +126,8 @@ export function nextStyleToken(startsStatement: bool): i32 {
 /** Whether the current token is one of these words, in any letter case and with any escapes. */
 export function isStyleWord(words: string): bool {
   for (let word: i32 = 0; word < lengthOf(words); word = wordEndIn(words, word) + 1) {
+    const first = inLowerCase(charAt(styleStart));
+    if (first !== literalCharAt(words, word) && first !== Char.Backslash) continue;
     if (spellsWord(words, word)) return true;
   }
   return false;

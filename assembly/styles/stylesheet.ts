@@ -15,7 +15,7 @@ import { isOneOf, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
 import { usesFilters } from '../text/work';
 import { chooseDialect, hasStyleRule, StyleRule, setPlainText } from './dialects';
-import { mayLoadStyles } from './may-load';
+import { findLastLoad, mayLoadStyles } from './may-load';
 import { skipPlainStatements } from './plain-statements';
 import { noteUnclosed, skipStyleSpaces, stringEnd, unclosedSpan } from './style-spans';
 import {
@@ -45,9 +45,11 @@ export function readStylesheet(format: Format, moreRules: i32): void {
   let start = textStart;
   while (charAt(start) === Char.VerticalTab) start++;
   moveStyleTo(start);
-  while (styleEnd < textEnd) {
+  const stopsEarly = usesFilters() && hasStyleRule(StyleRule.StopsEarly);
+  const end = stopsEarly ? min(findLastLoad(start) + 1, textEnd) : textEnd;
+  while (styleEnd < end) {
     if (usesFilters() && !hasStyleRule(StyleRule.Indented))
-      moveStyleTo(skipPlainStatements(styleEnd));
+      moveStyleTo(skipPlainStatements(styleEnd, end));
     readStatement();
   }
   if (unclosedSpan >= 0 && !hasStyleRule(StyleRule.ClosesAtEnd)) refuseUnclosed(unclosedSpan);
