@@ -3,6 +3,7 @@
 import { DOC_WORD } from '../loads';
 import { Char, isSpace, isWordChar } from '../text/chars';
 import { markAfter } from '../text/comment-marks';
+import { lengthOf } from '../text/literals';
 import { findText, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
 import { usesFilters } from '../text/work';
@@ -31,9 +32,15 @@ export function readDocComments(): void {
 /** The next word `import`, or `end`. In prose, `mp` is rarer than its first and last letters are. */
 function findImport(start: i32, end: i32): i32 {
   if (!usesFilters()) return start;
-  let found = findText(start, end, 'mp');
-  while (found < end && !spells(found - 1, DOC_WORD)) found = findText(found + 1, end, 'mp');
-  return found;
+  for (
+    let found = findText(start, end, 'mp');
+    found < end;
+    found = findText(found + 1, end, 'mp')
+  ) {
+    if (spells(found - 1, DOC_WORD) && !isWordChar(charAt(found - 1 + lengthOf(DOC_WORD))))
+      return found;
+  }
+  return end;
 }
 
 /** A tag starts a line or follows a space, outside code spans and inline links. */

@@ -36,7 +36,7 @@ export function capturedEnd(slot: i32): i32 {
   return load<i32>(slot << 3, CAPTURES + 4);
 }
 
-function capture(slot: i32, start: i32, end: i32): void {
+export function capture(slot: i32, start: i32, end: i32): void {
   store<i32>(slot << 3, start, CAPTURES);
   store<i32>(slot << 3, end, CAPTURES + 4);
 }

@@ -1,13 +1,14 @@
 // Calls whose argument names a dependency: `require`, and those around `import.meta`.
 
 import { hasTypes, isFlow, mayBeFlow, wantsComputed, wantsOnlyDependencies } from '../mode';
-import { addFlags, recordsEnd, setSecondRange } from '../output/records';
+import { addFlags, addRecord, recordsEnd, setSecondRange } from '../output/records';
 import { Flag, NO_OWNER, RecordKind } from '../protocol';
 import { Char, isQuote, isWordChar } from '../text/chars';
 import { lookBackFloor, setLookBackFloor, skipTriviaBefore } from '../text/comment-marks';
-import { spells } from '../text/search';
+import { findAny, spells } from '../text/search';
 import { charAt, textStart } from '../text/source';
 import { skipName, skipTrivia } from '../text/spans';
+import { usesFilters } from '../text/work';
 import { doubtLanguage, readThrough } from '../tokens/early-stop';
 import {
   awaitCollection,
@@ -21,6 +22,7 @@ import { readAroundRequire } from './compiler-output';
 import { addComputed } from './computed';
 import {
   addCaptured,
+  capture,
   capturedEnd,
   charAfter,
   either,
@@ -52,8 +54,20 @@ export function matchDot(position: i32): i32 {
 export function readRequire(start: i32, end: i32, reader: Reader): bool {
   if (!isVariable(start)) return true;
   const record = recordsEnd;
-  if (!readRequireCall(start, end, reader)) return false;
+  if (!readPlainRequire(end) && !readRequireCall(start, end, reader)) return false;
   if (recordsEnd > record && !wantsOnlyDependencies()) readAroundRequire(start, record);
+  return true;
+}
+
+/** A short cut for `('a')` with nothing between its tokens, where no colon could make it a type. */
+function readPlainRequire(opener: i32): bool {
+  const quote = charAt(opener + 1);
+  if (!usesFilters() || charAt(opener) !== Char.OpenParen || !isQuote(quote)) return false;
+  const closer = findAny(opener + 2, quote, Char.Backslash, Char.LineFeed, Char.CarriageReturn);
+  if (charAt(closer) !== quote || charAt(closer + 1) !== Char.CloseParen) return false;
+  if (charAt(closer + 2) !== Char.Semicolon && charAfter(closer + 2) === Char.Colon) return false;
+  capture(STRING, opener + 1, closer + 1);
+  addRecord(RecordKind.Require, 0, opener + 1, closer + 1, NO_OWNER);
   return true;
 }
 

@@ -58,13 +58,9 @@ function languageNamed(name: string): Language | undefined {
 /** The language that a file's name gives, or `undefined` for an extension that is not known. */
 export function languageOfFile(filename: string): Language | undefined {
   const hasQuery = filename.includes('?');
-  // Most files are one of these, and V8 compares characters sooner than it calls `endsWith`.
-  const dot = filename.length - (filename[filename.length - 1] === 'x' ? '.tsx' : '.ts').length;
-  if (!hasQuery && dot >= 0 && filename[dot] === '.' && filename[dot + 2] === 's') {
-    if (filename[dot + 1] === 'j') return ANY_JAVASCRIPT;
-    if (filename[dot + 1] === 't')
-      return dot + '.ts'.length < filename.length ? LANGUAGES.tsx : LANGUAGES.ts;
-  }
+  if (!hasQuery && filename.endsWith('.js')) return ANY_JAVASCRIPT;
+  if (!hasQuery && filename.endsWith('.ts')) return LANGUAGES.ts;
+  if (!hasQuery && filename.endsWith('.tsx')) return LANGUAGES.tsx;
   const extension = extensionOf((hasQuery && PART_NAME.exec(filename)?.[1]) || filename);
   return EXTENSIONS[extension] ?? languageNamed(extension.slice(1));
 }

@@ -11,7 +11,7 @@ let encoder: TextEncoder | undefined;
 const NOT_LATIN_1 = /[^\0-\xff]/;
 
 /** A longer string is more likely to be of the other kind, which the test has to read. */
-const MAX_TESTED_LENGTH = 8192;
+const MAX_TESTED_LENGTH = 32_768;
 
 /** Returns the form that the text has there. */
 export function copyText(instance: Instance, text: Text): Encoding {
