@@ -2,7 +2,7 @@
 // each filter that spares a reader some text. A filter that lacked one would lose entries in silence.
 
 import { wantsOnlyDependencies } from './mode';
-import { Char, isQuote, isSpace } from './text/chars';
+import { Char, isQuote, isSpace, isWordChar } from './text/chars';
 import { spells } from './text/search';
 import { charAt } from './text/source';
 
@@ -45,10 +45,16 @@ export const ASSET_ATTRIBUTES = 'src srcset poster href xlink:href imagesrcset d
  * only by a next character that no form has, and that starts no comment.
  */
 export function mayLoadAt(position: i32): bool {
-  if (charAt(position) === Char.Backslash) return charAt(position + 1) === Char.LowerU;
-  if (spells(position, 'from')) return mayLeadToString(nextAfter(position + 'from'.length));
-  if (spells(position, 'quire')) return mayCall(nextAfter(position + 'quire'.length));
-  if (!spells(position, 'import')) return false;
+  const first = charAt(position);
+  if (first === Char.Backslash) return charAt(position + 1) === Char.LowerU;
+  if (first === Char.LowerF)
+    return (
+      inline.always(spells(position, 'from')) &&
+      mayLeadToString(nextAfter(position + 'from'.length))
+    );
+  if (first === Char.LowerQ)
+    return spells(position, 'quire') && mayCall(nextAfter(position + 'quire'.length));
+  if (first !== Char.LowerI || !spells(position, 'import')) return false;
   if (spells(position, 'import.meta.env') || spells(position, 'import.meta.hot'))
     return !wantsOnlyDependencies();
   const next = nextAfter(position + 'import'.length);
@@ -63,6 +69,8 @@ function nextAfter(end: i32): i32 {
 }
 
 function mayStartComment(position: i32): bool {
+  // In prose, a word follows.
+  if (isWordChar(charAt(position))) return false;
   return (
     spells(position, '/*') ||
     spells(position, '//') ||

@@ -44,7 +44,7 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
   narrow(encoding, length);
   pagesAtStart = memory.size();
   setMode(mode);
-  beginText(start, end);
+  beginText(start, end, inMode(Mode.InMarkup));
   // Only the tokenizer knows these comments.
   if (INSPECTS && inMode(Mode.HtmlComments)) {
     if (findText(start, end, '<!--') < end || findText(start, end, '-->') < end) {
@@ -84,7 +84,7 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
 
 /** Returns `Status` bits. */
 export function endRun(): i32 {
-  if (INSPECTS) uncoverText();
+  if (INSPECTS && inMode(Mode.InMarkup)) uncoverText();
   finishHeader();
   setHeader(Header.RecordsEnd, recordsEnd);
   const doubtfulSigns =

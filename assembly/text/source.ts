@@ -18,11 +18,10 @@ export let textEnd: i32 = 0;
 /** What the padding covers of a source that goes on after the part. */
 const COVERED = memory.data(PADDING, 16);
 
-export function beginText(start: i32, end: i32): void {
-  if (INSPECTS) {
-    textStart = start;
-    copyPadding(i32(COVERED), TEXT_ADDRESS + end);
-  }
+/** Of a part, it keeps what the padding covers, for `uncoverText`. */
+export function beginText(start: i32, end: i32, isPart: bool): void {
+  if (INSPECTS) textStart = start;
+  if (INSPECTS && isPart) copyPadding(i32(COVERED), TEXT_ADDRESS + end);
   textEnd = end;
   padText(end, Char.End);
 }
@@ -34,7 +33,7 @@ export function uncoverText(): void {
 /** Moves on to another part, or back to the whole. */
 export function switchText(start: i32, end: i32): void {
   uncoverText();
-  beginText(start, end);
+  beginText(start, end, true);
 }
 
 function copyPadding(to: i32, from: i32): void {
