@@ -2,7 +2,7 @@
 
 import { noteFailure } from '../output/header';
 import { Failure, MAX_MARKUP_DEPTH } from '../protocol';
-import { Char, isHexDigit, isMarkupSpace, isQuote, isWordChar } from '../text/chars';
+import { Char, isHexDigit, isMarkupSpace, isNewline, isQuote, isWordChar } from '../text/chars';
 import { lanesInRange, lanesOf } from '../text/lanes';
 import { findAny, findCommentCloser, spells } from '../text/search';
 import { charAt, charBefore, textEnd, textStart, vectorAt } from '../text/source';
@@ -32,10 +32,6 @@ export function skipStyleSpaces(from: i32): i32 {
 
 export function beginValue(): void {
   isInterpolated = false;
-}
-
-export function isNewline(char: i32): bool {
-  return char === Char.LineFeed || char === Char.CarriageReturn || char === Char.FormFeed;
 }
 
 function findNewline(from: i32): i32 {

@@ -1,13 +1,20 @@
 // Cuts a stylesheet into tokens, one at a time.
 
-import { Char, hexValue, inLowerCase, isMarkupSpace, isQuote, isWordChar } from '../text/chars';
+import {
+  Char,
+  hexValue,
+  inLowerCase,
+  isMarkupSpace,
+  isNewline,
+  isQuote,
+  isWordChar,
+} from '../text/chars';
 import { lengthOf, literalCharAt, wordEndIn } from '../text/literals';
 import { skipWordChars } from '../text/search';
 import { charAt, textEnd } from '../text/source';
 import { hasStyleRule, StyleRule } from './dialects';
 import {
   beginValue,
-  isNewline,
   skipEscape,
   skipHexDigits,
   skipIndentedComment,

@@ -2,13 +2,12 @@
 
 import { addAsset } from '../output/assets';
 import { Flag, RecordKind } from '../protocol';
-import { Char, isMarkupSpace, isQuote, isWordChar } from '../text/chars';
+import { Char, isMarkupSpace, isNewline, isQuote, isWordChar } from '../text/chars';
 import { charAt, textEnd } from '../text/source';
 import { hasStyleRule, StyleRule } from './dialects';
 import {
   beginValue,
   isInterpolated,
-  isNewline,
   noteUnclosed,
   skipEscape,
   skipInterpolation,

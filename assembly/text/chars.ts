@@ -121,6 +121,11 @@ export function isMarkupSpace(char: i32): bool {
   );
 }
 
+/** What ends a line of a stylesheet. */
+export function isNewline(char: i32): bool {
+  return char === Char.LineFeed || char === Char.CarriageReturn || char === Char.FormFeed;
+}
+
 export function isLineEnd(char: i32): bool {
   return char === Char.LineFeed || char === Char.CarriageReturn || char === Char.LineSeparator;
 }
