@@ -6,7 +6,7 @@ import { canRead } from '../entries/inspect.js';
 import type { Options } from './arguments.js';
 import type { IsExcluded } from './exclusions.js';
 import { FileProblem } from './file-problem.js';
-import { readProblem } from './read.js';
+import { isMisnamed, readProblem } from './read.js';
 
 const STANDARD_INPUT = '-';
 
@@ -47,7 +47,9 @@ function isReadableNow(path: string): boolean {
   try {
     return isReadable(lstatSync(path), path);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EACCES';
+    // Reading it will report the cause.
+    const cause = error as NodeJS.ErrnoException;
+    return cause.code === 'EACCES' || isMisnamed(cause);
   }
 }
 

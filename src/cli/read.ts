@@ -9,7 +9,14 @@ let scratch = Buffer.allocUnsafeSlow(1 << 20);
 /** No text that fits the lexer takes more, and a device such as `/dev/zero` has no end. */
 const MAX_FILE_BYTES = 1 << 30;
 
+/** Node gives a name that is not UTF-8 with U+FFFD in it, and then finds no such file. */
+export function isMisnamed({ code, path }: NodeJS.ErrnoException): boolean {
+  return code === 'ENOENT' && path !== undefined && path.includes('\ufffd');
+}
+
 export function readProblem(error: unknown): FileProblem {
+  if (isMisnamed(error as NodeJS.ErrnoException))
+    return new FileProblem('cannot read: its name is not UTF-8; rename it');
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return new FileProblem(`cannot read: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
