@@ -10,6 +10,17 @@ import { reportSizes } from './size.js';
 import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
 import { emitTypes } from './types.js';
 
+/** What the command's bundle includes, each with the file of its licence. */
+const LIBRARIES_OF_COMMAND = {
+  'get-tsconfig': 'LICENSE',
+  'jsonc-parser': 'LICENSE.md',
+  picomatch: 'LICENSE',
+  'resolve-pkg-maps': 'LICENSE',
+};
+
+/** It loads these on demand. Each has its own copy of what they share, since a chunk slows every start. */
+const LAZY_PARTS = ['aliases', 'exclusions', 'git'];
+
 // A new process reads minified code sooner. With `--names`, a profiler can tell functions apart.
 const keepsNames = process.argv.includes('--names');
 
@@ -54,20 +65,26 @@ async function bundleEntry(entry, format) {
 }
 
 function bundleCommand() {
-  // The command includes it.
-  cpSync(`${root}node_modules/picomatch/LICENSE`, `${root}dist/picomatch.LICENSE`);
+  for (const [name, license] of Object.entries(LIBRARIES_OF_COMMAND))
+    cpSync(`${root}node_modules/${name}/${license}`, `${root}dist/${name}.LICENSE`);
   return build({
     ...commonOptions,
-    entryPoints: { cli: 'src/cli/main.ts' },
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      ...Object.fromEntries(LAZY_PARTS.map((name) => [`cli-${name}`, `src/cli/${name}.ts`])),
+    },
     outdir: 'dist/esm',
-    splitting: true,
-    chunkNames: 'cli-[name]-[hash]',
     minify: !keepsNames,
     format: 'esm',
     platform: 'node',
+    // The `main` of jsonc-parser hides its `require` calls from a bundler.
+    mainFields: ['module', 'main'],
     target: 'node18',
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-    plugins: [shareEntry('inspect', 'inspect')],
+    plugins: [
+      shareEntry('inspect', 'inspect'),
+      ...LAZY_PARTS.map((name) => shareEntry(name, `cli-${name}`)),
+    ],
   });
 }
 

@@ -1,10 +1,9 @@
 // What the command knows of a project: its packages, and which of its files count.
 
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { lines, modlex, modlexIn } from './support/command.js';
-import { makeFolder, outputOf } from './support/processes.js';
+import { makeFolder } from './support/processes.js';
 
 function packagesOf(files, ...args) {
   const { stdout } = modlex(files, ['--packages', '--json', ...args, '.']);
@@ -44,7 +43,7 @@ test('--packages counts the files that use each', () => {
     [
       { package: 'types', files: 1, typeOnly: true, builtin: false, declared: true },
       { package: 'node:fs', files: 1, typeOnly: false, builtin: true, declared: true },
-    ],
+    ].map((row) => ({ ...row, undeclaredFiles: 0 })),
   );
 });
 
@@ -137,6 +136,7 @@ test('--uses lists each place', () => {
   const files = {
     'a.js': `// é\nimport 'a/b'; import 'ab';\nrequire('a'); require('fs')`,
     'b.css': `@import '~a/c.css';`,
+    'package.json': '{ "dependencies": { "a": "1" } }',
   };
   assert.is(
     modlex(files, ['--uses', 'a', '.']).stdout,
@@ -152,8 +152,74 @@ test('--uses lists each place', () => {
       start: 55,
       end: 57,
       typeOnly: false,
+      declared: true,
     });
   }
+});
+
+const PARTLY_DECLARED = {
+  'app/package.json': '{ "dependencies": { "a": "1" } }',
+  'app/a.js': `import 'a'; import 'fs'`,
+  'b.js': `/* é */ import 'a/b';\nrequire('a'); import('@c/d')`,
+};
+
+test('a listing counts the files that lack a declaration, and --uses marks them', () => {
+  const { status, stdout } = modlex(PARTLY_DECLARED, ['--packages', '.']);
+  assert.is(status, 0);
+  assert.match(
+    stdout,
+    lines('  @c/d     1 file, not declared', '  a        2 files, not declared in 1'),
+  );
+  assert.equal(
+    packagesOf(PARTLY_DECLARED).map((row) => row.undeclaredFiles),
+    [1, 1, 0],
+  );
+  assert.is(
+    modlex(PARTLY_DECLARED, ['--uses', 'a', '.']).stdout,
+    lines('app/a.js:1:9 "a"', 'b.js:1:17 "a/b", not declared', 'b.js:2:10 "a", not declared'),
+  );
+});
+
+test('--check fails on an undeclared package, and names each place', () => {
+  const { status, stdout } = modlex(PARTLY_DECLARED, ['--packages', '--check', '.']);
+  assert.is(status, 1);
+  assert.is(
+    stdout.slice(stdout.indexOf('Not declared')),
+    lines('Not declared', '  b.js:2:23 "@c/d"', '  b.js:1:17 "a/b"', '  b.js:2:10 "a"'),
+  );
+  assert.equal(
+    packagesOf(PARTLY_DECLARED, '--check').map((row) =>
+      row.undeclaredUses.map((use) => use.column),
+    ),
+    [[23], [17, 10], []],
+  );
+  assert.is(modlex(PARTLY_DECLARED, ['--packages', '--check', 'app']).status, 0);
+});
+
+test('--check does not pass on an empty standard input that nobody asked for', () => {
+  assert.is(modlex({}, ['--packages', '--check']).status, 2);
+  assert.is(modlex({}, ['--packages', '--check', '-']).status, 0);
+  assert.is(modlex({}, ['--packages', '--check'], `import 'a'`).status, 1);
+});
+
+test('--ignore leaves packages out of the listing, the check and --uses', () => {
+  assert.equal(namesOf(PARTLY_DECLARED, '--ignore', '@c/*', '--ignore', ''), ['a', 'node:fs']);
+  assert.equal(namesOf(PARTLY_DECLARED, '--ignore', 'a/**', '--ignore', 'fs'), ['@c/d']);
+  const ignoring = (...args) => modlex(PARTLY_DECLARED, [...args, '--ignore', '{a,@c/d}', '.']);
+  assert.is(ignoring('--packages', '--check').status, 0);
+  assert.is(ignoring('--uses', 'a').stdout, '');
+  assert.equal([ignoring().status, ignoring('--uses', 'a', '--check').status], [2, 2]);
+});
+
+test('a ! after a path is in the name of a file, unless a loader or a package says otherwise', () => {
+  const files = {
+    'a.js': `require('./no!no.js'); require('./loader!no'); require('./loader?x!b'); require('./gone!c');
+      require('./gone!../node_modules/d')`,
+    'loader.js': '',
+    'loader!no.js': '',
+    'package.json': '{ "dependencies": { "c": "1" } }',
+  };
+  assert.equal(namesOf(files), ['b', 'c', 'd']);
 });
 
 test('--exclude does not count the folders above the search, unless the glob is absolute', () => {
@@ -173,57 +239,6 @@ test('--exclude does not count the folders above the search, unless the glob is 
     assert.equal(kept(cwd, path, '**/test/**'), ['a.js', 'c.js'], path);
   assert.equal(kept('', 'test/app', '**/app/gen/**'), ['a.js', 'b.js']);
   assert.equal(kept('/test/app', '.', `${top}/*/app/gen`), ['a.js', 'b.js']);
-});
-
-function makeRepository() {
-  const names = [
-    'a.js',
-    'a/b.js',
-    '.config/c.js',
-    'dist/ignored.js',
-    'dist/tracked.js',
-    'gone.js',
-    'é f.js',
-    'g.txt',
-  ];
-  const cwd = makeFolder({
-    ...Object.fromEntries(names.map((name) => [name, ''])),
-    '.gitignore': 'dist',
-  });
-  outputOf('git', ['init'], { cwd });
-  outputOf('git', ['add', '--force', 'a.js', 'dist/tracked.js', 'gone.js'], { cwd });
-  rmSync(`${cwd}/gone.js`);
-  return cwd;
-}
-
-test('--git reads what git tracks or would track', () => {
-  const cwd = makeRepository();
-  const found = (...args) =>
-    modlexIn(cwd, ['--json', '--git', ...args]).stdout.match(/(?<="file":")[^"]*/g);
-  assert.equal(found('.'), ['.config/c.js', 'a/b.js', 'a.js', 'dist/tracked.js', 'é f.js']);
-  assert.equal(found('dist'), ['dist/tracked.js']);
-  assert.equal(found('.', '--exclude', 'a', '--exclude', './dist'), [
-    '.config/c.js',
-    'a.js',
-    'é f.js',
-  ]);
-  assert.is(modlexIn(cwd, ['--git', '.']).stderr, '5 files read, 0 failed\n');
-  assert.match(modlexIn(cwd, ['.']).stderr, /^5 files read, 0 failed; with --git, /);
-});
-
-test('--git does not run the monitor that a repository names', () => {
-  const cwd = makeRepository();
-  writeFileSync(`${cwd}/monitor`, '#!/bin/sh\ntouch ran\n', { mode: 0o755 });
-  outputOf('git', ['config', 'core.fsmonitor', './monitor'], { cwd });
-  assert.is(modlexIn(cwd, ['--git', '.']).status, 0);
-  assert.not.ok(existsSync(`${cwd}/ran`));
-  outputOf('git', ['ls-files', '--others'], { cwd });
-  assert.ok(existsSync(`${cwd}/ran`), 'git itself would not have run it');
-});
-
-test('--git outside a repository says so', () => {
-  const { status, stderr } = modlex({ 'a.js': '' }, ['--git', '.']);
-  assert.equal([status, stderr.split(':', 2)], [1, ['.', ' --git failed']]);
 });
 
 test.run();

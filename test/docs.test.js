@@ -6,7 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { root } from '../scripts/bundle.js';
 import { codeBlocksOf } from './support/markdown.js';
-import { jsonFromModule, outputOf } from './support/processes.js';
+import { jsonFromModule, outputOf, run } from './support/processes.js';
 
 const CLAIM = /^(.+); \/\/ => (.+)$/gm;
 
@@ -26,11 +26,12 @@ test('each command on a page prints what the page shows', () => {
   const blocks = ['README.md', 'docs/command.md']
     .flatMap(codeBlocksOf)
     .filter(({ code }) => code.startsWith('$ '));
-  assert.is(blocks.length, 4);
+  assert.is(blocks.length, 5);
   for (const { code } of blocks) {
     const [, input, flags, shown] = /^\$ echo "(.*?)" \| modlex(.*?)\n(.*)$/s.exec(code);
     const args = flags.split(' ').filter(Boolean);
-    assert.is(outputOf(process.execPath, ['dist/esm/cli.js', ...args], { input }), shown);
+    const { stdout, stderr } = run(process.execPath, ['dist/esm/cli.js', ...args], { input });
+    assert.is(stdout + stderr, shown);
   }
 });
 

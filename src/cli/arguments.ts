@@ -14,12 +14,15 @@ export const HELP = `Usage: modlex [options] [file | folder | -]...
 Lists what each file imports, exports and refers to. It reads JavaScript, CommonJS,
 TypeScript, JSX, Flow, HTML, Vue, Svelte, Astro, MDX, CSS, SCSS, Sass and Less.
 Folders are searched recursively, without node_modules and dot folders.
-With no path, or with -, it reads standard input.
+With -, or with no path and no --git, it reads standard input.
 
 Options:
   --packages        list the packages that the files use, in place of each file
   --uses <package>  list each place that uses this package, in place of each file
-  --git             in a folder, read the files that git tracks or would track
+  --check           with --packages: fail if one is not declared, and say where
+  --ignore <glob>   leave these packages out; may be repeated
+  --git             in a folder (default: the current one), read the files that
+                    git tracks or would track
   --exclude <glob>  leave these paths out of folder searches; may be repeated
   --call <name>     take the first argument of this function, such as jest.mock,
                     for a dependency; may be repeated
@@ -29,16 +32,19 @@ Options:
   -h, --help        print this help
   -v, --version     print the version
 
-Exit code: 0 if all went well, 1 if a file could not be read or lexed, 2 for wrong usage.
+Exit code: 0 if all went well, 1 if a file could not be read or lexed or --check
+failed, 2 for wrong usage.
 `;
 
 export interface Options {
   paths: string[];
   exclude?: string[];
+  ignore?: string[];
   call?: string[];
   lang?: InspectLang;
   uses?: string;
   packages?: boolean;
+  check?: boolean;
   git?: boolean;
   json?: boolean;
   help?: boolean;
@@ -57,16 +63,19 @@ function parseOptions(): Options {
       options: {
         lang: { type: 'string' },
         exclude: { type: 'string', multiple: true },
+        ignore: { type: 'string', multiple: true },
         call: { type: 'string', multiple: true },
         uses: { type: 'string' },
         packages: { type: 'boolean' },
+        check: { type: 'boolean' },
         git: { type: 'boolean' },
         json: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
         version: { type: 'boolean', short: 'v' },
       },
     });
-    return { ...values, lang: values.lang as InspectLang | undefined, paths: positionals };
+    const paths = values.git && positionals.length === 0 ? ['.'] : positionals;
+    return { ...values, lang: values.lang as InspectLang | undefined, paths };
   } catch (error) {
     return refuseUsage((error as Error).message.replaceAll('\n', ' '));
   }
@@ -82,13 +91,18 @@ function checkCalls(calls: string[]): void {
 
 export function readOptions(): Options {
   const options = parseOptions();
-  const { lang, call, uses, packages, help, version } = options;
+  const { lang, call, uses, packages, check, ignore, help, version } = options;
   if (help || version) return options;
   if (lang !== undefined && !Object.hasOwn(LANGUAGES, lang))
     refuseUsage(`--lang must be one of ${LANGUAGE_NAMES}, not '${lang}'`);
   if (uses !== undefined && packages) refuseUsage('--uses and --packages cannot be combined');
   if (uses !== undefined && !isPackageName(uses))
     refuseUsage(`--uses takes the name of a package, such as react or @scope/name, not '${uses}'`);
+  if (check && !packages) refuseUsage('--check needs --packages');
+  if (ignore && !packages && uses === undefined)
+    refuseUsage(
+      '--ignore leaves out packages, and needs --packages or --uses; --exclude leaves out files',
+    );
   if (call) checkCalls(call);
   return options;
 }

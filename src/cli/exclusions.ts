@@ -1,7 +1,8 @@
-// The globs of `--exclude`.
+// The globs of `--exclude` and `--ignore`.
 
 import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch/posix.js';
+import { BUILTIN_PREFIX } from './package-names.js';
 
 /** Whether a path, written with slashes from the searched folder, is left out. */
 export type IsExcluded = (path: string) => boolean;
@@ -9,6 +10,12 @@ export type IsExcluded = (path: string) => boolean;
 const STARTS_AT_ANY_DEPTH = /(?:^|[{,(|])(?:\.\/)?\*\*/;
 /** No glob names this, so one that matches it matches every name. */
 const ANY_NAME = '\x01';
+
+/** The test for the name of a package. One of Node's own matches with its prefix or without. */
+export function compileIgnores(globs: string[]): (name: string) => boolean {
+  const matches = picomatch(globs.filter(Boolean), { dot: true });
+  return (name) => matches(name) || matches(name.replace(BUILTIN_PREFIX, ''));
+}
 
 export function compileExclusions(globs: string[], root: string): IsExcluded {
   const tests = globs

@@ -8,7 +8,7 @@ const BEYOND_ASCII = /[^ -~]/;
 /** Output is gathered into writes of about this length. */
 const WRITE_LENGTH = 1 << 16;
 
-export const FILE_FAILED = 1;
+export const FAILED = 1;
 export const WRONG_USAGE = 2;
 
 /** The escapes are JSON's too, so this is safe to apply to a line of JSON. */
@@ -56,7 +56,7 @@ export function exitOnWriteErrors(): void {
       if (error.code === 'EPIPE') process.exit();
       if (stream === process.stdout)
         process.stderr.write(`modlex: cannot write: ${error.message}\n`);
-      process.exit(FILE_FAILED);
+      process.exit(FAILED);
     });
   }
 }

@@ -1,28 +1,31 @@
-// The output of `--uses`.
+// The output of `--uses`, and the places that `--check` lists.
 
 import { placeFinder } from '../errors/lines.js';
 import type { Dependency } from '../types/dependencies.js';
 import { formatJson } from './json.js';
-import { declarationsFor } from './manifests.js';
-import { packageOfRequest, packagesOf } from './package-names.js';
+import type { PackageUse } from './package-uses.js';
 import { escapeControls } from './terminal.js';
 
-/** A line for each dependency on this package. `fs` also stands for `node:fs`. */
-export function* formatUses(
-  name: string,
-  file: string,
-  text: string,
-  dependencies: Dependency[],
-  asJson: boolean,
-): Generator<string> {
-  const wanted = [name, packageOfRequest(name)];
-  const isDeclared = declarationsFor(file);
+export type Place = { file: string; line: number; column: number; declared: boolean } & Dependency;
+
+/** The uses' offsets must count the code units of the text. */
+export function placesOf(file: string, text: string, uses: PackageUse[]): Place[] {
   const placeOf = placeFinder(text);
-  for (const dependency of dependencies) {
-    if (!packagesOf(dependency, isDeclared).some((found) => wanted.includes(found))) continue;
+  return uses.map(({ dependency, declared }) => {
     const { line, column } = placeOf(dependency.start);
-    if (asJson) yield* formatJson({ file, line, column, ...dependency });
-    else
-      yield `${escapeControls(`${file}:${line}:${column} ${JSON.stringify(dependency.specifier)}`)}\n`;
+    return { file, line, column, ...dependency, declared };
+  });
+}
+
+export function formatPlace({ file, line, column, specifier }: Place): string {
+  return escapeControls(`${file}:${line}:${column} ${JSON.stringify(specifier)}`);
+}
+
+export function* formatUses(places: Place[], asJson: boolean): Generator<string> {
+  for (const [index, place] of places.entries()) {
+    // A chain of loaders may name the package twice.
+    if (place.start === places[index - 1]?.start) continue;
+    if (asJson) yield* formatJson(place);
+    else yield `${formatPlace(place)}${place.declared ? '' : ', not declared'}\n`;
   }
 }
