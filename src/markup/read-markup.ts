@@ -2,33 +2,25 @@
 
 import {
   Encoding,
-  Field,
-  Format,
+  type Format,
   Header,
   Mode,
   PartKind,
-  RECORD_WORDS,
-  RecordKind,
   Sign,
   Status,
 } from '../../assembly/protocol.js';
-import { copyText } from '../engine/copy.js';
 import { type Instance, renewViews } from '../engine/instance.js';
 import { modeOf } from '../engine/modes.js';
-import { faultOf, latestReading } from '../engine/readings.js';
 import { lexRange } from '../engine/run.js';
-import { addAsset } from '../results/assets.js';
 import { inSourceOrder } from '../results/lists.js';
-import { decodeCssEscapes } from '../sources/css-escapes.js';
-import { excerptOf, sizeIn, type Text } from '../sources/text.js';
+import { excerptOf, type Text } from '../sources/text.js';
 import type { Asset, Reference, Script } from '../types/inspect.js';
 import type { Lang } from '../types/scan.js';
-import { type Span, urlsIn } from './attribute-urls.js';
+import type { Span } from './attribute-urls.js';
 import { CLASSIC, FORMAT_RULES, type FormatRules, type Part } from './formats.js';
 import { checkedSource, readParts } from './parts.js';
-
-const BYTE_ORDER_MARK = '\ufeff';
-const MAX_MARK_SIZE = 3;
+import { split } from './split.js';
+import { addStyleAttributeUrls } from './style-attributes.js';
 
 /** The lists that get what lies outside the code. */
 export interface MarkupLists {
@@ -83,29 +75,8 @@ export function readMarkup(
     });
   }
   // These take the place of the text in the lexer's memory, so they come last.
-  for (const span of styleAttributes) {
-    for (const { specifier, start, end } of urlsIn(text, span, (css) =>
-      findStyleUrls(instance, css),
-    ))
-      addAsset(lists.assets, 'style-url', decodeCssEscapes(specifier), start, end);
-  }
+  for (const span of styleAttributes) addStyleAttributeUrls(instance, text, span, lists.assets);
   inSourceOrder(lists.assets);
-}
-
-function findStyleUrls(instance: Instance, css: string): Span[] {
-  const spans: Span[] = [];
-  if (!css.includes('(')) return spans;
-  split(instance, css, Format.Css, 0);
-  const { words } = instance;
-  for (
-    let record = words[Header.FirstRecord];
-    record < words[Header.RecordsEnd];
-    record += RECORD_WORDS
-  ) {
-    if (words[record] === RecordKind.StyleUrl)
-      spans.push({ start: words[record + Field.Start], end: words[record + Field.End] });
-  }
-  return spans;
 }
 
 function runsContent({ source }: Part, rules: FormatRules): boolean {
@@ -134,18 +105,6 @@ function learnNames(
     );
     if (status & Status.MemoryGrew) renewViews(instance);
   }
-}
-
-/** Copies the text in and splits it. The instance then has the records of its parts. */
-function split(instance: Instance, text: Text, format: Format, mode: number): void {
-  const hasMark =
-    FORMAT_RULES[format].skipsByteOrderMark &&
-    excerptOf(text, 0, MAX_MARK_SIZE)[0] === BYTE_ORDER_MARK;
-  const start = hasMark ? sizeIn(text, BYTE_ORDER_MARK) : 0;
-  const status = instance.lexer.split(copyText(instance, text), mode, text.length, start, format);
-  if (status & Status.MemoryGrew) renewViews(instance);
-  if (typeof text !== 'string') text.asciiLength = instance.words[Header.AsciiLength];
-  if (instance.words[Header.Failure]) throw faultOf(latestReading(instance, mode), text, false);
 }
 
 function modeOfPart({ kind }: Part, lang: Lang | typeof CLASSIC, rules: FormatRules): number {
