@@ -11,7 +11,7 @@ import { megabytesOf, printTable, rounded } from './report.js';
 import { runProgram } from './runtime.js';
 import { timeInTurns, trimmedMean } from './timing.js';
 
-/** The times fall in two heaps, between which a median would jump. */
+/** Some processes are much slower than the rest, and a median would jump between the two groups. */
 const PLAN = { rounds: 40, warmUps: 1, average: trimmedMean };
 const LIST = `${root}build/first-pass.json`;
 
