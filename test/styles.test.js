@@ -59,6 +59,7 @@ const ODD_CSS = [
 
 /** A language, a source, and its specifiers by the rules of the format. */
 const RULES = [
+  ['scss', `a { --b: #{url( // it's\n'c')} d#{1 // "\n} //e url(f) }`, ['c', 'f']],
   ['css', `@import "a\n@import 'no'; @import 'b'; /* url(no)`, ['b']],
   ['css', 'a { b: url(no no), url(var(--no)), url(c) } // url(d)', ['c', 'd']],
   ['css', `a { b: url("\\23 no"), url(" data:no"), url() } @import url(c`, ['c']],

@@ -118,7 +118,9 @@ export function skipInterpolation(start: i32, depth: i32 = 0): i32 {
     else if (!isExpression) return position;
     else if (isQuote(char)) position = skipStyleString(position, depth + 1);
     else if (char === Char.Slash && !startsUrlSlashes(position))
-      position = max(skipStyleComment(position), position + 1);
+      position = spells(position, '//')
+        ? findNewline(position)
+        : max(skipStyleComment(position), position + 1);
     else position = char === Char.Backslash ? skipEscape(position) : position + 1;
   }
   isInterpolated = true;

@@ -107,6 +107,9 @@ export function readValues(first: i32, statement: Statement, outermost: Call, op
     } else if (token === StyleToken.LineEnd) {
       continue;
     }
+    // Even in a custom property, an interpolation holds an expression, with its comments.
+    if (kind === Statement.CustomProperty && hasStyleRule(StyleRule.SassSyntax))
+      setPlainText(interpolations === 0);
     if (hasStyleRule(StyleRule.Indented) && awaitsOperand(token, kind)) skipToNextToken();
     previous = token;
     previousStart = styleStart;

@@ -134,6 +134,7 @@ const SCSS = extend(PREPROCESSED, ESCAPES, {
     'a-#{$a}: §values',
     '--#{$a}-b: //a.test; c: §url',
     '--d: #{§url}',
+    `--f: #{ // it's\n§url} g#{1 // it's }\n} //h §url`,
     `--e: { a: http://a.test; b: §url }`,
   ],
   value: [
