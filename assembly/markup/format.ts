@@ -5,7 +5,7 @@ import { NAME_GIVER } from '../loads';
 import { noteFailure, noteSign } from '../output/header';
 import { addRecord } from '../output/records';
 import { Failure, NO_OWNER, PartKind, RecordKind, Sign } from '../protocol';
-import { findText } from '../text/search';
+import { findText, spells } from '../text/search';
 import { textEnd } from '../text/source';
 
 export const enum Rule {
@@ -73,7 +73,11 @@ export function skipValueExpression(brace: i32): i32 {
 
 /** For a format whose parts share a scope. */
 export function shareNames(): void {
-  if (findText(0, textEnd, NAME_GIVER) < textEnd) noteSign(Sign.MayGiveNames);
+  // The search stops at each first letter that has the last after it, and a `q` is rare.
+  let stem = findText(0, textEnd, 'quire');
+  while (stem < textEnd && !spells(max(stem - 'createRe'.length, 0), NAME_GIVER))
+    stem = findText(stem + 1, textEnd, 'quire');
+  if (stem < textEnd) noteSign(Sign.MayGiveNames);
 }
 
 export function addPart(kind: PartKind, start: i32, end: i32): void {

@@ -13,7 +13,7 @@ import {
   LOWER_CASE_BIT,
 } from './chars';
 import { lanesInRange, lanesOf, splat } from './lanes';
-import { lengthOf, literalCharAt, literalVector, wordEndIn } from './literals';
+import { charsOf, lengthOf, literalCharAt, literalVector, wordEndIn } from './literals';
 import { charAt, charBefore, textEnd, vectorAt } from './source';
 
 /** The first of four characters at or after `from`, or `textEnd`. Repeat one to find fewer. */
@@ -74,6 +74,8 @@ export function spellsInAnyCase(position: i32, literal: string): bool {
 
 /** Which of these words, which have spaces between them, the text at this range is; or -1. */
 export function indexAmong(start: i32, end: i32, words: string, caseBit: i32): i32 {
+  if (ASC_FEATURE_SIMD && start < end && !inline.always(mayBeAmong(start, end, words, caseBit)))
+    return -1;
   for (let word: i32 = 0, count: i32 = 0; word < lengthOf(words); count++) {
     const wordEnd = inline.always(wordEndIn(words, word));
     if (wordEnd - word === end - start) {
@@ -85,6 +87,20 @@ export function indexAmong(start: i32, end: i32, words: string, caseBit: i32): i
     word = wordEnd + 1;
   }
   return -1;
+}
+
+/** Whether the literal has the first and the last character of the range, as far apart as they are. */
+function mayBeAmong(start: i32, end: i32, words: string, caseBit: i32): bool {
+  const firsts = splat(inline.always(folded(charAt(start), caseBit)));
+  const lasts = splat(inline.always(folded(charBefore(end), caseBit)));
+  const distance = end - start - 1;
+  for (let index: i32 = 0; index + distance < lengthOf(words); index += 16) {
+    const address = charsOf(words) + index;
+    const isFirst = i8x16.eq(v128.load(address), firsts);
+    if (v128.any_true(v128.and(isFirst, i8x16.eq(v128.load(address + distance), lasts))))
+      return true;
+  }
+  return false;
 }
 
 function folded(char: i32, caseBit: i32): i32 {
