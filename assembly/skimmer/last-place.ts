@@ -6,6 +6,7 @@
 import { INSPECTS } from '../features';
 import { CODE_STEMS, mayLoadAt } from '../loads';
 import { isWatching, startsWatchedName } from '../phrases/watched';
+import { TEXT_ADDRESS } from '../protocol';
 import { Char } from '../text/chars';
 import { splat } from '../text/lanes';
 import { lengthOf, literalCharAt, wordEndIn } from '../text/literals';
@@ -91,8 +92,8 @@ function likelyLanes(
   const chars = vectorAt(position);
   const letters = i8x16.sub(chars, allF);
   const words = v128.and(
-    i8x16.eq(i8x16.swizzle(thirds, letters), vectorAt(position + 2)),
-    i8x16.eq(i8x16.swizzle(fourths, letters), vectorAt(position + 3)),
+    i8x16.eq(i8x16.swizzle(thirds, letters), v128.load(position, TEXT_ADDRESS + 2)),
+    i8x16.eq(i8x16.swizzle(fourths, letters), v128.load(position, TEXT_ADDRESS + 3)),
   );
   return v128.or(words, i8x16.eq(chars, backslashes));
 }

@@ -51,9 +51,11 @@ export function dependencies(
   }
 }
 
-/** A search for a string is far quicker than the pattern, and rules out most names. */
 function namesDeclarations(name: string): boolean {
-  return (name.includes('.d.') || name.includes('.D.')) && DECLARATIONS_NAME.test(name);
+  // This is far quicker than the pattern, and rules out most names.
+  const hasTwoDots =
+    name[name.length - '.d.ts'.length] === '.' || name[name.length - '.d.cts'.length] === '.';
+  return (hasTwoDots || name.includes('?')) && DECLARATIONS_NAME.test(name);
 }
 
 function dependenciesOfMarkup(
