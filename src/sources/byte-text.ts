@@ -4,7 +4,7 @@ import { Fault } from '../errors/fault.js';
 import { bufferMethods } from './host.js';
 
 /** A call that decodes costs as much as this many more bytes do, so nearby names share one. */
-const WINDOW_LENGTH = 1024;
+const WINDOW_LENGTH = 384;
 const FIRST_NON_ASCII = 0x80;
 const FIRST_LEAD_BYTE = 0xc0;
 const REPLACEMENT = '\ufffd';
