@@ -71,13 +71,13 @@ export function skipValueExpression(brace: i32): i32 {
   return end;
 }
 
-/** For a format whose parts share a scope. */
-export function shareNames(): void {
+/** For a format whose parts share a scope. No script comes after `end`. */
+export function shareNames(end: i32): void {
   // The search stops at each first letter that has the last after it, and a `q` is rare.
-  let stem = findText(0, textEnd, 'quire');
-  while (stem < textEnd && !spells(max(stem - 'createRe'.length, 0), NAME_GIVER))
-    stem = findText(stem + 1, textEnd, 'quire');
-  if (stem < textEnd) noteSign(Sign.MayGiveNames);
+  let stem = findText(0, end, 'quire');
+  while (stem < end && !spells(max(stem - 'createRe'.length, 0), NAME_GIVER))
+    stem = findText(stem + 1, end, 'quire');
+  if (stem < end) noteSign(Sign.MayGiveNames);
 }
 
 export function addPart(kind: PartKind, start: i32, end: i32): void {

@@ -34,7 +34,7 @@ const MAX_BLOCK_RESTARTS = 64;
 
 export function splitMdx(start: i32): void {
   chooseFormat(Rule.BracedValues, skipBraces, '');
-  shareNames();
+  shareNames(textEnd);
   resetContainers();
   let inParagraph = false;
   /** The opener of the code fence that the line is in, or -1. */

@@ -22,7 +22,7 @@ let expressionMode: i32 = 0;
 
 export function splitSvelte(): void {
   chooseFormat(RULES, readSvelteTag, '');
-  shareNames();
+  shareNames(textEnd);
   expressionMode = 0;
   // Scripts mostly come first, so this is looked for only after them.
   let lastOfInterest = textEnd;

@@ -19,29 +19,37 @@ let nextScript: i32 = 0;
 
 export function splitVue(): void {
   chooseFormat(RULES, skipBraces, 'v-pre');
-  shareNames();
   nextScript = -1;
+  let scriptCount: i32 = 0;
+  let scriptsEnd: i32 = 0;
   let position = findMarkup(0);
   while (position < textEnd) {
     const start = position;
     position = charAt(start) === Char.OpenBrace ? skipBraces(start) : skipNonTag(start, true);
-    if (position === start)
+    if (position === start && isNamed(start + 1, 'script')) {
+      position = readScript(start + 1);
+      scriptCount++;
+      scriptsEnd = position;
+    } else if (position === start) {
       position = charAt(start + 1) === Char.Slash ? skipPast(start, '>') : readBlock(start + 1);
+    }
     position = findMarkup(position);
   }
+  if (scriptCount > 1) shareNames(scriptsEnd);
 }
 
 function skipBraces(brace: i32): i32 {
   return charAt(brace + 1) === Char.OpenBrace ? skipPast(brace + 2, '}}') : brace + 1;
 }
 
+function readScript(name: i32): i32 {
+  const start = readTag(name, true);
+  if (!isSelfClosing) return addScript(name, start, findEndTag(start, name));
+  addPart(PartKind.Script, start, start);
+  return start;
+}
+
 function readBlock(name: i32): i32 {
-  if (isNamed(name, 'script')) {
-    const start = readTag(name, true);
-    if (!isSelfClosing) return addScript(name, start, findEndTag(start, name));
-    addPart(PartKind.Script, start, start);
-    return start;
-  }
   // Most components load nothing after their last script. That is asked once, as it is passed.
   if (nextScript < name) {
     nextScript = findText(name, textEnd, '<script');
