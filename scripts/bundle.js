@@ -1,5 +1,6 @@
 // Bundles the wrapper around a backend. The tests use this too, to wrap the debug binary.
 
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -12,6 +13,17 @@ export const commonOptions = {
   target: 'es2021',
   logLevel: 'warning',
 };
+
+/**
+ * A module whose default export is an `InlineBinary`, as `src/engine/base64.ts` has it.
+ *
+ * @param {string} path
+ */
+function inlineBinary(path) {
+  const base64 = readFileSync(path, 'base64');
+  const pieces = JSON.stringify(base64.match(/.{1,4096}/g));
+  return `export default { length: ${base64.length}, pieces() { return ${pieces}; } };`;
+}
 
 /**
  * @param {string} binary One of those in `targets.js`.
@@ -28,7 +40,6 @@ export function bundleWrapper(binary, backend, options) {
   };
   return build({
     ...commonOptions,
-    loader: { '.wasm': 'base64' },
     // This is what makes esbuild put the protocol's constants in line.
     minifySyntax: true,
     plugins: [
@@ -36,6 +47,7 @@ export function bundleWrapper(binary, backend, options) {
         name: 'generated-modules',
         setup(plugin) {
           plugin.onResolve({ filter: /^#/ }, ({ path }) => ({ path: root + modules[path] }));
+          plugin.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: inlineBinary(path) }));
         },
       },
     ],

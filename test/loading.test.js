@@ -50,6 +50,18 @@ test('with neither Buffer nor JS String Builtins, the source goes in as UTF-8', 
   assert.equal(printed, [{ n: 'é', s: 20, e: 21, ln: 'é', ls: 20, le: 21, ss: 9 }]);
 });
 
+test('the binary is found where a function has no text, or has other quotes', () => {
+  for (const rewrite of [`() => '[native code]'`, `(text) => text.replaceAll('"', "'")`]) {
+    const printed = inProcess(`
+      const { toString } = Function.prototype;
+      let count = 0;
+      Function.prototype.toString = function () { count++; return (${rewrite})(toString.call(this)); };
+      const { parse } = await import('modlex');
+      print(parse('export let a')[1][0].n, count > 0);`);
+    assert.equal(printed, ['a', true]);
+  }
+});
+
 for (const impostor of [
   '[]',
   '{}',

@@ -1,12 +1,12 @@
 // The build provides these modules.
 
 declare module '#binary' {
-  const base64: string;
+  const base64: import('./base64.js').InlineBinary;
   export default base64;
 }
 
 declare module '#string-writer' {
-  const base64: string;
+  const base64: import('./base64.js').InlineBinary;
   export default base64;
 }
 
