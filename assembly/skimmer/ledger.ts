@@ -122,7 +122,7 @@ export function openerBefore(position: i32, limit: i32): i32 {
   return -1;
 }
 
-/** The closer of an opener that the skimmer has seen closed. */
+/** The closer of an opener that the skimmer counts as closed, or `textEnd` if a stray one misled it. */
 export function closerAfter(opener: i32): i32 {
   let depth: i32 = 0;
   let inRange = -2 << opener;
@@ -140,6 +140,5 @@ export function closerAfter(opener: i32): i32 {
       if (depth < 0) return base + index;
     }
   }
-  assert(false, 'the opener has no closer');
   return textEnd;
 }
