@@ -13,6 +13,14 @@ import {
   startsInterpolation,
 } from './style-spans';
 
+/** How far the latest short cut has looked. */
+export let shortCutReach: i32 = 0;
+
+function stopAt(start: i32, reach: i32): i32 {
+  shortCutReach = reach;
+  return start;
+}
+
 /**
  * The start of the first statement from here on that may load something, or is hard to cross, or
  * starts at or past `limit`.
@@ -32,37 +40,39 @@ export function skipPlainStatements(from: i32, limit: i32): i32 {
       position > from &&
       inline.always(startsInterpolation(position - 1))
     ) {
-      if (++interpolations > MAX_MARKUP_DEPTH) return start;
+      if (++interpolations > MAX_MARKUP_DEPTH) return stopAt(start, position);
     } else if (char === Char.CloseBrace && interpolations > 0) {
       interpolations--;
     } else if (char === Char.Semicolon || char === Char.OpenBrace || char === Char.CloseBrace) {
-      if (depth !== 0 || interpolations !== 0) return start;
+      if (depth !== 0 || interpolations !== 0) return stopAt(start, position);
       // The block of a custom property is part of its value.
-      if (char === Char.OpenBrace && spells(skipStyleSpaces(start), '--')) return start;
+      if (char === Char.OpenBrace && spells(skipStyleSpaces(start), '--'))
+        return stopAt(start, position);
       start = position + 1;
-      if (start >= limit) return start;
+      if (start >= limit) return stopAt(start, position);
     } else if (char === Char.OpenParen) {
-      if (inline.always(mayEndLoadingFunction(position))) return start;
+      if (inline.always(mayEndLoadingFunction(position))) return stopAt(start, position);
       depth++;
     } else if (char === Char.CloseParen) {
-      if (--depth < 0) return start;
+      if (--depth < 0) return stopAt(start, position);
     } else if (char === Char.Slash) {
       const end = skipStyleComment(position);
       if (end === position) continue;
       start = skipStyleSpaces(start);
       if (start === position) start = end;
-      else if (!startsWithVariable(start)) return start;
+      else if (!startsWithVariable(start)) return stopAt(start, end);
       position = end - 1;
     } else if (isQuote(char)) {
       start = skipStyleSpaces(start);
-      if (start !== cleared && !startsWithVariable(start) && mayNameFile(start)) return start;
+      if (start !== cleared && !startsWithVariable(start) && mayNameFile(start))
+        return stopAt(start, position);
       cleared = start;
       position = skipStyleString(position) - 1;
     } else if (char === Char.Backslash || char === Char.Backtick) {
-      return start;
+      return stopAt(start, position);
     }
   }
-  return interpolations === 0 ? textEnd : start;
+  return stopAt(interpolations === 0 ? textEnd : start, textEnd);
 }
 
 /** In other statements, only the reader knows where `//` is no comment. */

@@ -16,7 +16,7 @@ import { charAt, charBefore, textEnd, textStart } from '../text/source';
 import { usesFilters } from '../text/work';
 import { chooseDialect, hasStyleRule, StyleRule, setPlainText } from './dialects';
 import { findLastLoad, mayLoadStyles } from './may-load';
-import { skipPlainStatements } from './plain-statements';
+import { shortCutReach, skipPlainStatements } from './plain-statements';
 import { noteUnclosed, skipStyleSpaces, stringEnd, unclosedSpan } from './style-spans';
 import {
   isStyleWord,
@@ -47,9 +47,13 @@ export function readStylesheet(format: Format, moreRules: i32): void {
   moveStyleTo(start);
   const stopsEarly = usesFilters() && hasStyleRule(StyleRule.StopsEarly);
   const end = stopsEarly ? min(findLastLoad(start) + 1, textEnd) : textEnd;
+  let reach = start;
   while (styleEnd < end) {
-    if (usesFilters() && !hasStyleRule(StyleRule.Indented))
+    // The reader may end a statement long before the short cut would, which must not look again.
+    if (usesFilters() && !hasStyleRule(StyleRule.Indented) && styleEnd >= reach) {
       moveStyleTo(skipPlainStatements(styleEnd, end));
+      reach = shortCutReach;
+    }
     readStatement();
   }
   if (unclosedSpan >= 0 && !hasStyleRule(StyleRule.ClosesAtEnd)) refuseUnclosed(unclosedSpan);
