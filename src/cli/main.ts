@@ -29,7 +29,8 @@ async function readAll(options: Options): Promise<void> {
       // With no terminal, as in CI, a forgotten path would pass the check.
       if (check && paths.length === 0 && bytes.length === 0)
         refuseUsage('--check has nothing to read: name a file or a folder, or pass --git');
-      const output = await report.add(name, bytes);
+      const added = report.add(name, bytes);
+      const output = added instanceof Promise ? await added : added;
       if (output && process.stdout.isTTY) progress.hide();
       if (output) await print(output);
       progress.count(false);

@@ -13,26 +13,17 @@ export interface PackageUse {
 
 export type IsWanted = (name: string) => boolean;
 
-/** The readers of configs take some milliseconds to load, which a sound project is spared. */
-let aliases: typeof import('./aliases.js') | undefined;
-
-async function withoutAliases(file: string, uses: PackageUse[]): Promise<PackageUse[]> {
-  aliases ??= await import('./aliases.js');
-  const isAlias = aliases.aliasesFor(file);
-  return uses.filter(
-    ({ declared, request, dependency }) =>
-      declared || !isAlias(request, dependency.kind === 'style-import'),
-  );
-}
-
-export async function packageUsesOf(
+/** Some that are not declared may yet be aliases. */
+export function packageUsesOf(
   file: string,
   dependencies: Dependency[],
   isWanted: IsWanted,
-): Promise<PackageUse[]> {
-  const isDeclared = declarationsFor(file);
+): PackageUse[] {
   const uses: PackageUse[] = [];
-  for (const dependency of dependencies.filter(mayNamePackage)) {
+  const candidates = dependencies.filter(mayNamePackage);
+  if (candidates.length === 0) return uses;
+  const isDeclared = declarationsFor(file);
+  for (const dependency of candidates) {
     for (const { name, request } of mentionsOf(dependency, file, isDeclared)) {
       if (!isWanted(name)) continue;
       const declared =
@@ -42,5 +33,22 @@ export async function packageUsesOf(
       uses.push({ name, request, dependency, declared });
     }
   }
-  return uses.every((use) => use.declared) ? uses : withoutAliases(file, uses);
+  return uses;
+}
+
+export function areDeclared(uses: PackageUse[]): boolean {
+  return uses.every((use) => use.declared);
+}
+
+/** The readers of configs take some milliseconds to load, which a sound project is spared. */
+let aliases: typeof import('./aliases.js') | undefined;
+
+export async function withoutAliases(file: string, uses: PackageUse[]): Promise<PackageUse[]> {
+  if (areDeclared(uses)) return uses;
+  aliases ??= await import('./aliases.js');
+  const isAlias = aliases.aliasesFor(file);
+  return uses.filter(
+    ({ declared, request, dependency }) =>
+      declared || !isAlias(request, dependency.kind === 'style-import'),
+  );
 }

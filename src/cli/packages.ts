@@ -19,38 +19,48 @@ interface Row {
   undeclaredUses?: Place[];
 }
 
+/** A row, and the numbers of the latest files that it has counted. */
+interface Count {
+  row: Row;
+  latestFile: number;
+  latestUndeclared: number;
+}
+
 function notesOn({ files, typeOnly, declared, undeclaredFiles }: Row): string {
   const share = undeclaredFiles < files ? ` in ${undeclaredFiles}` : '';
   return (typeOnly ? ', types only' : '') + (declared ? '' : `, not declared${share}`);
 }
 
 export class PackageTally {
-  private readonly rows = new Map<string, Row>();
+  private readonly counts = new Map<string, Count>();
+  private files = 0;
 
   constructor(private readonly keepsPlaces: boolean) {}
 
   /** Takes the uses of one file, and for `--check` the place of each. */
   add(uses: PackageUse[], places?: Place[]): void {
-    const used = new Set<Row>();
-    const undeclared = new Set<Row>();
-    for (const [index, { name, dependency, declared }] of uses.entries()) {
-      const row = this.rowOf(name);
-      used.add(row);
+    const file = ++this.files;
+    for (let index = 0; index < uses.length; index++) {
+      const { name, dependency, declared } = uses[index];
+      const count = this.counts.get(name) ?? this.addRow(name);
+      const { row } = count;
+      if (count.latestFile !== file) row.files++;
+      count.latestFile = file;
       row.typeOnly &&= dependency.typeOnly;
-      row.declared &&= declared;
-      if (!declared) undeclared.add(row);
-      if (!declared && places) row.undeclaredUses?.push(places[index]);
+      if (declared) continue;
+      if (count.latestUndeclared !== file) row.undeclaredFiles++;
+      count.latestUndeclared = file;
+      row.declared = false;
+      if (places) row.undeclaredUses?.push(places[index]);
     }
-    for (const row of used) row.files++;
-    for (const row of undeclared) row.undeclaredFiles++;
   }
 
   hasUndeclared(): boolean {
-    return [...this.rows.values()].some((row) => !row.declared);
+    return [...this.counts.values()].some(({ row }) => !row.declared);
   }
 
-  private rowOf(name: string): Row {
-    const row = this.rows.get(name) ?? {
+  private addRow(name: string): Count {
+    const row = {
       package: name,
       files: 0,
       typeOnly: true,
@@ -59,13 +69,14 @@ export class PackageTally {
       undeclaredFiles: 0,
       ...(this.keepsPlaces && { undeclaredUses: [] }),
     };
-    this.rows.set(name, row);
-    return row;
+    const count = { row, latestFile: 0, latestUndeclared: 0 };
+    this.counts.set(name, count);
+    return count;
   }
 
   /** By name, with the built-in modules last. */
   private sorted(): Row[] {
-    return [...this.rows.values()].sort(
+    return Array.from(this.counts.values(), ({ row }) => row).sort(
       (first, second) =>
         Number(first.builtin) - Number(second.builtin) || (first.package < second.package ? -1 : 1),
     );

@@ -7,13 +7,21 @@ import { formatJson } from './json.js';
 import { dependenciesOfBytes, type FileOptions, lexFile } from './lex.js';
 import { formatListing } from './listing.js';
 import { packageOfRequest } from './package-names.js';
-import { type IsWanted, packageUsesOf } from './package-uses.js';
+import {
+  areDeclared,
+  type IsWanted,
+  type PackageUse,
+  packageUsesOf,
+  withoutAliases,
+} from './package-uses.js';
 import { PackageTally } from './packages.js';
 import { formatUses, placesOf } from './uses.js';
 
+type Output = Iterable<string> | undefined;
+
 export interface Report {
-  /** Fails with a `FileProblem` before it gives any output. */
-  add(file: string, bytes: Buffer): Promise<Iterable<string> | undefined>;
+  /** Fails with a `FileProblem` before it gives any output. Few files are worth a promise. */
+  add(file: string, bytes: Buffer): Output | Promise<Output>;
   finish?(): Iterable<string>;
   hasFailed?(): boolean;
 }
@@ -24,7 +32,7 @@ function optionsFor(file: string, { lang, call }: Options): FileOptions {
 
 function fileReport(options: Options): Report {
   return {
-    async add(file, bytes) {
+    add(file, bytes) {
       const { text, result } = lexFile(inspect, bytes, optionsFor(file, options));
       return options.json ? formatJson({ file, ...result }) : formatListing(file, text, result);
     },
@@ -35,7 +43,7 @@ function usesReport(options: Options, isWanted: IsWanted): Report {
   return {
     async add(file, bytes) {
       const { text, result } = lexFile(dependencies, bytes, optionsFor(file, options));
-      const uses = await packageUsesOf(file, result, isWanted);
+      const uses = await withoutAliases(file, packageUsesOf(file, result, isWanted));
       return formatUses(placesOf(file, text, uses), options.json ?? false);
     },
   };
@@ -44,15 +52,28 @@ function usesReport(options: Options, isWanted: IsWanted): Report {
 function packagesReport(options: Options, isWanted: IsWanted): Report {
   const { check = false, json } = options;
   const tally = new PackageTally(check);
+
+  async function addUndeclared(
+    file: string,
+    bytes: Buffer,
+    found: PackageUse[],
+  ): Promise<undefined> {
+    const uses = await withoutAliases(file, found);
+    if (!check || areDeclared(uses)) return void tally.add(uses);
+    // Only a file that fails the check is decoded, for its lines and columns.
+    const { text, result } = lexFile(dependencies, bytes, optionsFor(file, options));
+    const usesInText = await withoutAliases(file, packageUsesOf(file, result, isWanted));
+    tally.add(usesInText, placesOf(file, text, usesInText));
+  }
+
   return {
-    async add(file, bytes) {
-      const fileOptions = optionsFor(file, options);
-      const uses = await packageUsesOf(file, dependenciesOfBytes(bytes, fileOptions), isWanted);
-      if (!check || uses.every((use) => use.declared)) return void tally.add(uses);
-      // Only a file that fails the check is decoded, for its lines and columns.
-      const { text, result } = lexFile(dependencies, bytes, fileOptions);
-      const usesInText = await packageUsesOf(file, result, isWanted);
-      return void tally.add(usesInText, placesOf(file, text, usesInText));
+    add(file, bytes) {
+      const uses = packageUsesOf(
+        file,
+        dependenciesOfBytes(bytes, optionsFor(file, options)),
+        isWanted,
+      );
+      return areDeclared(uses) ? void tally.add(uses) : addUndeclared(file, bytes, uses);
     },
     finish: () => (json ? tally.formatJson() : tally.formatListing()),
     hasFailed: () => check && tally.hasUndeclared(),
