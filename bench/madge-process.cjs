@@ -2,8 +2,14 @@
 //
 //   node bench/madge-process.cjs <file> <madge's bin/cli.js> <argument>...
 
+const { existsSync, readFileSync, writeFileSync } = require('node:fs');
+
+/** On Linux, `maxRSS` starts from the size of the parent process. */
+const STATUS = '/proc/self/status';
+
 const [report, command] = process.argv.splice(2, 2);
 process.on('exit', () => {
-  require('node:fs').writeFileSync(report, String(process.resourceUsage().maxRSS));
+  const peak = existsSync(STATUS) && /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'))?.[1];
+  writeFileSync(report, String(peak || process.resourceUsage().maxRSS));
 });
 require(command);
