@@ -23,7 +23,7 @@ export function moveToRuntime(name) {
   const [title, [executable]] = pinned.find(([title]) => nameOf(title) === name) ?? ['', []];
   if (!executable)
     throw new Error(`--runtime is one of ${pinned.map(([title]) => nameOf(title)).join(', ')}`);
-  const flags = title === 'Deno' ? ['run', '--allow-all', '--no-config'] : [];
+  const flags = title === 'Deno' ? ['run', '--allow-all', '--no-lock'] : [];
   const moved = { name: title, node: process.execPath, command: [executable, ...flags] };
   const { status } = spawnSync(executable, [...flags, ...process.argv.slice(1)], {
     stdio: 'inherit',

@@ -80,7 +80,7 @@ export async function measureRows(part, rows, baseline) {
     const times = await timeInTurns(passesOf([ours, ...peers], inputs), LEXER_PLAN);
     const untimed = others.filter((other) => !(other in times));
     Object.assign(times, await timeInTurns(passesOf(untimed, inputs), PARSER_PLAN));
-    const [peer] = peers.toSorted((first, second) => times[first] - times[second]);
+    const [peer] = [...peers].sort((first, second) => times[first] - times[second]);
     /** @param {Contender} name */
     const speedOf = (name) => rounded((megabytesOf(inputs) / times[name]) * 1000);
     const work = `${SETS[set][0]}, ${ours}`;

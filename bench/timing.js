@@ -4,7 +4,7 @@ import { Bench } from 'tinybench';
 
 /** @param {number[]} values */
 export function median(values) {
-  return values.toSorted((first, second) => first - second)[values.length >> 1];
+  return [...values].sort((first, second) => first - second)[values.length >> 1];
 }
 
 /**
