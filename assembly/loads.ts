@@ -3,7 +3,7 @@
 
 import { wantsOnlyDependencies } from './mode';
 import { Char, isQuote, isSpace, isWordChar } from './text/chars';
-import { spells } from './text/search';
+import { findText, spells } from './text/search';
 import { charAt } from './text/source';
 
 /**
@@ -59,6 +59,14 @@ export function mayLoadAt(position: i32): bool {
     return !wantsOnlyDependencies();
   const next = nextAfter(position + 'import'.length);
   return mayLeadToString(next) || charAt(next) === Char.OpenParen || charAt(next) === Char.Dot;
+}
+
+/** Whether `NAME_GIVER` has its stem before `end`. A search for a `q` stops less often than one for a `c`. */
+export function mentionsNameGiver(end: i32): bool {
+  let stem = findText(0, end, 'quire');
+  while (stem < end && !spells(max(stem - 'createRe'.length, 0), NAME_GIVER))
+    stem = findText(stem + 1, end, 'quire');
+  return stem < end;
 }
 
 /** Past spaces, and the stars of a JSDoc comment's margin. */

@@ -1,11 +1,10 @@
 // The rules of the format that is being split, and the records of its parts. Each format's file
 // states its rules, and the readers that the formats share ask for a rule, never for a format.
 
-import { NAME_GIVER } from '../loads';
+import { mentionsNameGiver } from '../loads';
 import { noteFailure, noteSign } from '../output/header';
 import { addRecord } from '../output/records';
 import { Failure, NO_OWNER, PartKind, RecordKind, Sign } from '../protocol';
-import { findText, spells } from '../text/search';
 import { textEnd } from '../text/source';
 
 export const enum Rule {
@@ -73,11 +72,7 @@ export function skipValueExpression(brace: i32): i32 {
 
 /** For a format whose parts share a scope. No script comes after `end`. */
 export function shareNames(end: i32): void {
-  // The search stops at each first letter that has the last after it, and a `q` is rare.
-  let stem = findText(0, end, 'quire');
-  while (stem < end && !spells(max(stem - 'createRe'.length, 0), NAME_GIVER))
-    stem = findText(stem + 1, end, 'quire');
-  if (stem < end) noteSign(Sign.MayGiveNames);
+  if (mentionsNameGiver(end)) noteSign(Sign.MayGiveNames);
 }
 
 export function addPart(kind: PartKind, start: i32, end: i32): void {
