@@ -88,12 +88,15 @@ function bundleCommand() {
   });
 }
 
-async function buildAll() {
-  for (const folder of ['dist', 'build/types'])
-    rmSync(root + folder, { recursive: true, force: true });
+async function buildBinaries() {
   await compileAll(['release', 'scalar'], keepsNames ? ['--debug'] : []);
   for (const binary of Object.keys(BINARIES)) translateToJavaScript(binary);
   assemble('write-string');
+}
+
+async function buildPackage() {
+  for (const folder of ['dist', 'build/types'])
+    rmSync(root + folder, { recursive: true, force: true });
   await Promise.all([
     ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),
     bundleCommand(),
@@ -103,8 +106,13 @@ async function buildAll() {
 }
 
 if (keepsNames) {
-  await buildAll();
+  await buildBinaries();
+  await buildPackage();
 } else {
-  await buildIfStale('dist', ['dist'], buildAll);
+  const binaries = Object.keys(BINARIES)
+    .flatMap((name) => [`build/${name}.release.wasm`, `build/${name}.scalar.js`])
+    .concat('build/write-string.wasm');
+  await buildIfStale('binaries', binaries, buildBinaries);
+  await buildIfStale('dist', ['src', 'package.json', 'dist'], buildPackage);
   await reportSizes();
 }

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { root } from './bundle.js';
 
-const INPUTS = ['assembly', 'src', 'scripts', 'asconfig.json', 'package.json', 'package-lock.json'];
+const INPUTS = ['assembly', 'scripts', 'asconfig.json', 'package-lock.json'];
 
 /**
  * @param {string} path
@@ -29,7 +29,7 @@ function filesIn(path) {
 
 /**
  * @param {string} name Tells this build's stamp from the others.
- * @param {string[]} paths What it reads beyond the source, and what it writes.
+ * @param {string[]} paths What it reads beyond the tokenizer and the scripts, and what it writes.
  * @param {() => Promise<unknown>} build
  */
 export async function buildIfStale(name, paths, build) {

@@ -14,6 +14,7 @@ const VARIANTS = {
 /** Writes `build/<entry>.<variant>.js` for each entry that has a binary. */
 export function makeDebugBuilds() {
   const paths = [
+    'src',
     'test/support/debug-builds.js',
     'test/support/debug-backend.js',
     'build/inspect.debug.js',
