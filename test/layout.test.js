@@ -12,7 +12,7 @@ import { ENTRIES } from '../scripts/targets.js';
 const LAYERS = {
   assembly:
     'index split debug run markup styles jsdoc driver grammar skimmer phrases tokens output loads text mode features protocol',
-  src: 'cli stand-ins entries api markup results engine sources errors types',
+  src: 'cli stand-ins entries project api markup results engine sources errors types',
 };
 
 const partOf = (path) => path.split(/[/.]/)[0];

@@ -1,0 +1,38 @@
+// The globs that leave paths out of a search.
+
+import { basename, isAbsolute, relative, resolve } from 'node:path';
+import { globs } from '../libraries.js';
+import { withSlashes } from './paths.js';
+
+/** Whether a path, written with slashes from the searched folder, is left out. */
+export type IsExcluded = (path: string) => boolean;
+
+const STARTS_AT_ANY_DEPTH = /(?:^|[{,(|])(?:\.\/)?\*\*/;
+/** No glob names this, so one that matches it matches every name. */
+const ANY_NAME = '\x01';
+
+export function compileExclusions(patterns: readonly string[], root: string): IsExcluded {
+  const tests = patterns
+    .map((glob) => withSlashes(glob).replace(/(?<=.)\/$/, ''))
+    .filter(Boolean)
+    .map((glob) => compileGlob(glob, root));
+  return (path) => tests.some((isExcluded) => isExcluded(path));
+}
+
+function compileGlob(glob: string, root: string): IsExcluded {
+  const matches = globs()(glob, { dot: true });
+  if (!glob.includes('/')) return (path) => matches(basename(path));
+  const prefixes = prefixesFor(glob, root, matches).map((folder) =>
+    withSlashes(folder).replace(/(?<=[^/])$/, '/'),
+  );
+  return (path) => prefixes.some((prefix) => matches(prefix + path));
+}
+
+/** The ways to write the searched folder that count for a glob with a slash. */
+function prefixesFor(glob: string, root: string, matches: IsExcluded): string[] {
+  if (isAbsolute(glob)) return [resolve(root)];
+  if (!STARTS_AT_ANY_DEPTH.test(glob)) return ['', relative('.', root)];
+  // Where a project happens to lie must not matter. Its own name may, unless nothing would be left.
+  const name = basename(resolve(root));
+  return matches(`${name}/${ANY_NAME}`) ? [''] : ['', name];
+}

@@ -1,0 +1,75 @@
+// Finds what a glob names on the disk.
+
+import { globs } from '../libraries.js';
+import { type Entry, Folder, Link } from './disk.js';
+
+type Visit = (entry: Entry, path: string, holder: Folder) => void;
+
+const SPECIAL = /[*?[{(\\]/;
+const NAMES_DOT_ENTRY = /(?:^|[/{,(|])\./;
+
+/** Whether a name fits a step with `*` and `?`. It goes back only to the latest star, so it is never slow. */
+export function fitsStep(step: string, name: string): boolean {
+  let star = -1;
+  let matchedByStar = 0;
+  let inStep = 0;
+  for (let inName = 0; inName < name.length; ) {
+    if (step[inStep] === '*') {
+      star = inStep++;
+      matchedByStar = inName;
+    } else if (step[inStep] === '?' || step[inStep] === name[inName]) {
+      inStep++;
+      inName++;
+    } else if (star < 0) {
+      return false;
+    } else {
+      inStep = star + 1;
+      inName = ++matchedByStar;
+    }
+  }
+  while (step[inStep] === '*') inStep++;
+  return inStep === step.length;
+}
+
+/** The folders that a glob starts with, with a closing slash, and the rest of it. */
+export function splitGlob(glob: string, special: RegExp = SPECIAL): [string, string] {
+  const first = glob.search(special);
+  const end = glob.lastIndexOf('/', first < 0 ? glob.length : first) + 1;
+  return [glob.slice(0, end), glob.slice(end)];
+}
+
+/**
+ * Calls `visit` with each entry down to this depth, and with its path from the folder. It enters a
+ * linked folder too, unless the way to it has led through that folder.
+ */
+function visitEntries(top: Folder, depth: number, entersDotFolders: boolean, visit: Visit): void {
+  const above: Folder[] = [];
+  const walk = (folder: Folder, prefix: string): void => {
+    above.push(folder);
+    for (const entry of folder.entries()) {
+      if (entry.name === 'node_modules') continue;
+      visit(entry, prefix + entry.name, folder);
+      const inner = entry instanceof Link ? entry.target : entry;
+      const isOpen = above.length < depth && (entersDotFolders || entry.name[0] !== '.');
+      if (isOpen && inner instanceof Folder && !above.includes(inner))
+        walk(inner, `${prefix + entry.name}/`);
+    }
+    above.pop();
+  };
+  walk(top, '');
+}
+
+/** Calls `visit` for each entry whose path from the folder fits the glob. */
+export function visitMatches(folder: Folder, glob: string, visit: Visit): void {
+  if (!SPECIAL.test(glob) && !glob.includes('/')) {
+    const entry = folder.entry(glob);
+    if (entry) visit(entry, glob, folder);
+    return;
+  }
+  // This one is so common that it is worth not loading the library for.
+  const fits = glob === '*' ? (path: string): boolean => path[0] !== '.' : globs()(glob);
+  const depth = glob.includes('**') ? Number.POSITIVE_INFINITY : glob.split('/').length;
+  visitEntries(folder, depth, NAMES_DOT_ENTRY.test(glob), (entry, path, holder) => {
+    if (fits(path)) visit(entry, path, holder);
+  });
+}

@@ -1,0 +1,45 @@
+// Paths as text. Within `project/` they have slashes, on every system.
+
+import { isAbsolute, resolve, sep } from 'node:path';
+
+export function withSlashes(path: string): string {
+  return sep === '/' ? path : path.replaceAll(sep, '/');
+}
+
+/** The absolute form of a path that starts at this folder. */
+export function pathFrom(folder: string, path: string): string {
+  return withSlashes(resolve(folder, path));
+}
+
+/** Whether it starts with `./` or `../`, or is `.` or `..`. */
+export function isRelative(path: string): boolean {
+  if (path[0] !== '.') return false;
+  const end = path[1] === '.' ? 2 : 1;
+  return path.length === end || path[end] === '/';
+}
+
+export function isRooted(path: string): boolean {
+  return path[0] === '/' || (path[1] === ':' && isAbsolute(path));
+}
+
+/** The name that a path ends in. It is empty if the path can only be a folder's, as `a/..` is. */
+export function lastNameOf(path: string): string {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return name === '.' || name === '..' ? '' : name;
+}
+
+/** With its dot, or empty. */
+export function extensionOfName(name: string): string {
+  const dot = name.lastIndexOf('.');
+  return dot > 0 ? name.slice(dot) : '';
+}
+
+/** A path has no query, so its `?` must not be taken for the start of one. */
+export function withoutQueryMarks(path: string): string {
+  return path.includes('?') ? path.replaceAll('?', '_') : path;
+}
+
+/** The order of every list that is given out. */
+export function compareTexts(first: string, second: string): number {
+  return first < second ? -1 : first > second ? 1 : 0;
+}

@@ -1,0 +1,140 @@
+// Finds the files that modlex can read in a folder, by a walk or by asking git.
+
+import { lstatSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { canRead } from '../../api/can-read.js';
+import { type Entry, File, Folder, Link } from './disk.js';
+import { compileExclusions, type IsExcluded } from './exclusions.js';
+import { FileProblem } from './file-problem.js';
+import { lastNameOf, withoutQueryMarks } from './paths.js';
+import { isMisnamed, readProblem } from './read.js';
+
+export interface SearchOptions {
+  exclude?: readonly string[] | undefined;
+  git?: boolean | undefined;
+}
+
+export interface Found {
+  /** Its path, which starts as that of the searched folder was written. */
+  name: string;
+  /** None if git alone knows it. */
+  entry: File | Link | undefined;
+  /** Why a folder of this name could not be searched. */
+  problem?: FileProblem;
+}
+
+export function hasKnownType(path: string): boolean {
+  return canRead(withoutQueryMarks(path));
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    // Reading it as a file will report the cause.
+    return false;
+  }
+}
+
+/** A search leaves these out. */
+function isHiddenFolder({ name }: Folder): boolean {
+  return name === 'node_modules' || name[0] === '.';
+}
+
+/** Links to folders are not followed, since they can form a cycle. */
+function isReadable(entry: Entry): entry is File | Link {
+  return entry instanceof File || (entry instanceof Link && !(entry.target instanceof Folder));
+}
+
+/** Git also lists files that have been deleted, and may spell a name otherwise than the disk does. */
+function mayBeThere(path: string): boolean {
+  try {
+    return lstatSync(path).isFile();
+  } catch (error) {
+    // Reading it will report the cause.
+    const cause = error as NodeJS.ErrnoException;
+    return cause.code === 'EACCES' || isMisnamed(cause);
+  }
+}
+
+/** What comes before the name of an entry of this folder, which for `.` is nothing. */
+function prefixOf(folder: string): string {
+  return join(folder, '_').slice(0, -1);
+}
+
+export class Search {
+  hasMetGitignore = false;
+  private readonly exclusions: [top: Folder, isExcluded: IsExcluded][] = [];
+  private elsewhere: IsExcluded | undefined;
+
+  constructor(private readonly options: SearchOptions) {}
+
+  /** `name` is the folder's path as the user wrote it. */
+  async filesIn(folder: Folder, name: string): Promise<Found[]> {
+    const { exclude, git } = this.options;
+    const isExcluded = exclude && compileExclusions(exclude, name);
+    if (isExcluded) this.exclusions.push([folder, isExcluded]);
+    if (git) return askGit(folder, name, isExcluded);
+    const found: Found[] = [];
+    const walk = (within: Folder, prefix: string, path: string): void => {
+      const entries = within.entries();
+      if (within.error) {
+        const problem = readProblem(within.error);
+        found.push({ name: path ? prefix.slice(0, -1) : name, entry: undefined, problem });
+      }
+      for (const entry of entries) {
+        if (entry.name === '.gitignore') this.hasMetGitignore = true;
+        if (isExcluded?.(path + entry.name)) continue;
+        if (!(entry instanceof Folder)) {
+          if (hasKnownType(entry.name) && isReadable(entry))
+            found.push({ name: prefix + entry.name, entry });
+        } else if (!isHiddenFolder(entry)) {
+          walk(entry, prefix + entry.name + sep, `${path + entry.name}/`);
+        }
+      }
+    };
+    walk(folder, prefixOf(name), '');
+    return found;
+  }
+
+  /** For a file that no search has found. Outside them, its path starts at the current folder. */
+  excludes({ path, shownPath }: File): boolean {
+    const { exclude } = this.options;
+    if (!exclude) return false;
+    const around = this.exclusions.filter(([top]) => path.startsWith(top.path));
+    if (around.length > 0)
+      return around.some(([top, test]) => liesInExcluded(path.slice(top.path.length), test));
+    this.elsewhere ??= compileExclusions(exclude, '.');
+    return liesInExcluded(shownPath, this.elsewhere);
+  }
+}
+
+async function askGit(
+  folder: Folder,
+  folderName: string,
+  isExcluded: IsExcluded | undefined,
+): Promise<Found[]> {
+  let paths: string[];
+  try {
+    // Starting programs takes Node some milliseconds to load.
+    paths = (await import('./git.js')).filesKnownToGit(folderName);
+  } catch (error) {
+    const problem = new FileProblem((error as Error).message);
+    return [{ name: folderName, entry: undefined, problem }];
+  }
+  const found: Found[] = [];
+  for (const path of paths) {
+    if (!hasKnownType(path) || (isExcluded && liesInExcluded(path, isExcluded))) continue;
+    const name = join(folderName, path);
+    const entry = folder.holderOf(path)?.entry(lastNameOf(path));
+    if (entry ? isReadable(entry) : mayBeThere(name))
+      found.push({ name, entry: entry as Found['entry'] });
+  }
+  return found;
+}
+
+/** Whether the path or one of its folders is excluded. */
+function liesInExcluded(path: string, isExcluded: IsExcluded): boolean {
+  const steps = path.split('/');
+  return steps.some((_, index) => isExcluded(steps.slice(0, index + 1).join('/')));
+}
