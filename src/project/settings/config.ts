@@ -1,0 +1,99 @@
+// A `tsconfig.json` or `jsconfig.json`, with all that it extends.
+
+import type { File, Folder } from '../files/disk.js';
+import { type ConfigFields, configPath, withConfigFolder } from './config-fields.js';
+import { ConfigGlob } from './config-globs.js';
+
+type NameTest = (name: string) => boolean;
+
+export class Config {
+  private globs: { included: ConfigGlob[]; excluded: ConfigGlob[] } | undefined;
+
+  constructor(
+    readonly folder: Folder,
+    readonly fields: ConfigFields,
+    readonly references: File[],
+  ) {}
+
+  get allowsJs(): boolean {
+    return this.fields.allowJs ?? this.fields.checkJs ?? false;
+  }
+
+  /** The folders in which its sources may start, if it has no `rootDir`. */
+  get includedFolders(): string[] {
+    return this.compiledGlobs().included.map(({ start }) => start);
+  }
+
+  /** Which names in this folder it lists or includes. Nothing if there can be none. */
+  namesHeldIn({ path }: Folder): NameTest | undefined {
+    const testsOf = (globs: ConfigGlob[]): NameTest[] =>
+      globs.flatMap((glob) => glob.within(path) ?? []);
+    const listed = this.fields.files?.filter((file) => file.startsWith(path)) ?? [];
+    const included = testsOf(this.compiledGlobs().included);
+    if (included.length === 0 && listed.length === 0) return undefined;
+    const excluded = testsOf(this.compiledGlobs().excluded);
+    const files = new Set(listed);
+    return (name) =>
+      (included.some((fits) => fits(name)) && !excluded.some((fits) => fits(name))) ||
+      files.has(path + name);
+  }
+
+  /** The pattern of `paths` that fits a name best, and the absolute paths that it gives. */
+  pathsFor(name: string): { pattern: string; paths: string[] } | undefined {
+    const { paths, baseUrl } = this.fields;
+    if (!paths) return undefined;
+    let best: [string, string[]] | undefined;
+    let bestStar = -1;
+    for (const entry of paths.patterns) {
+      const [pattern] = entry;
+      const star = pattern.indexOf('*');
+      if (star < 0 && pattern === name) {
+        best = entry;
+        bestStar = -1;
+        break;
+      }
+      if (star > bestStar && fitsAround(name, pattern, star)) [best, bestStar] = [entry, star];
+    }
+    if (!best) return undefined;
+    const [pattern, targets] = best;
+    const filling = name.slice(bestStar, name.length - (pattern.length - bestStar - 1));
+    return {
+      pattern,
+      paths: targets.map((target) => {
+        const filled = bestStar < 0 ? target : target.replace('*', () => filling);
+        const path = withConfigFolder(configPath(baseUrl ?? paths.folder, filled), this.folder);
+        return filled.endsWith('/') ? `${path}/` : path;
+      }),
+    };
+  }
+
+  /** Where else an absolute path may lie, since `rootDirs` makes several folders one. */
+  twinsOf(path: string): string[] {
+    const { rootDirs = [] } = this.fields;
+    const [own] = rootDirs
+      .filter((root) => path.startsWith(`${root}/`))
+      .sort((first, second) => second.length - first.length);
+    return own ? rootDirs.map((root) => root + path.slice(own.length)) : [];
+  }
+
+  private compiledGlobs(): NonNullable<Config['globs']> {
+    const { files, include, exclude, outDir, declarationDir } = this.fields;
+    this.globs ??= {
+      included: (include ?? (files ? [] : [`${this.folder.path}**/*`])).map(
+        (glob) => new ConfigGlob(glob, false),
+      ),
+      excluded: (exclude ?? [outDir ?? [], declarationDir ?? []].flat()).map(
+        (glob) => new ConfigGlob(glob, true),
+      ),
+    };
+    return this.globs;
+  }
+}
+
+function fitsAround(name: string, pattern: string, star: number): boolean {
+  return (
+    name.length >= pattern.length - 1 &&
+    name.startsWith(pattern.slice(0, star)) &&
+    name.endsWith(pattern.slice(star + 1))
+  );
+}

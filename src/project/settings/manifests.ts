@@ -1,0 +1,82 @@
+// The `package.json` files of a project.
+
+import type { File, Folder } from '../files/disk.js';
+import { type Fields, isObject, isString, type OnFault, SettingsFile } from './settings-file.js';
+
+const DEPENDENCY_FIELDS = [
+  'dependencies',
+  'devDependencies',
+  'peerDependencies',
+  'optionalDependencies',
+];
+
+export class Manifest {
+  readonly file: File;
+  readonly fields: Fields;
+  readonly name: string | undefined;
+  private readonly dependencyLists: Fields[];
+
+  constructor(
+    readonly folder: Folder,
+    readonly source: SettingsFile,
+    /** The manifest above this one. It is read only when it is asked for. */
+    readonly outer: () => Manifest | undefined,
+  ) {
+    this.file = source.file;
+    this.fields = source.fields;
+    this.name = isString(this.fields.name) ? this.fields.name : undefined;
+    this.dependencyLists = DEPENDENCY_FIELDS.map((field) => this.fields[field]).filter(isObject);
+  }
+
+  /** The version or the place that it gives for a package that it depends on. */
+  rangeOf(name: string): string | undefined {
+    for (const list of this.dependencyLists)
+      if (Object.hasOwn(list, name)) return String(list[name]);
+    return undefined;
+  }
+
+  /** Whether it or a manifest above it has this name, as its own or as that of a dependency. */
+  declares(name: string): boolean {
+    return (
+      this.name === name ||
+      this.rangeOf(name) !== undefined ||
+      Boolean(this.outer()?.declares(name))
+    );
+  }
+
+  /** The values of those fields that are paths. */
+  pathsIn(fields: readonly string[]): string[] {
+    return fields
+      .map((field) => this.fields[field])
+      .filter((value) => isString(value) && value !== '') as string[];
+  }
+}
+
+export class Manifests {
+  private readonly nearestByFolder = new Map<Folder, Manifest | undefined>();
+
+  constructor(private readonly onFault: OnFault) {}
+
+  /** That of this very folder. */
+  in(folder: Folder): Manifest | undefined {
+    return folder.file('package.json') && this.nearest(folder);
+  }
+
+  nearest(folder: Folder | undefined): Manifest | undefined {
+    if (!folder) return undefined;
+    let manifest = this.nearestByFolder.get(folder);
+    if (manifest || this.nearestByFolder.has(folder)) return manifest;
+    const file = folder.file('package.json');
+    const outer = (): Manifest | undefined => this.nearest(folder.parent);
+    manifest = file
+      ? new Manifest(folder, new SettingsFile(file, 'manifest', this.onFault), outer)
+      : outer();
+    this.nearestByFolder.set(folder, manifest);
+    return manifest;
+  }
+}
+
+/** `@types/a__b` for `@a/b`. */
+export function typesPackageOf(name: string): string {
+  return `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+}

@@ -1,0 +1,113 @@
+// Reads a config, a manifest or a list of workspaces as data, and says where it is at fault.
+
+import type { ParseError } from 'jsonc-parser';
+import type { File } from '../files/disk.js';
+import { decodeFile } from '../files/encoding.js';
+import { asFileProblem, FileProblem } from '../files/file-problem.js';
+import { readWholeFile } from '../files/read.js';
+import { jsonWithComments, yaml } from '../libraries.js';
+
+export type Fields = Record<string, unknown>;
+export type Role = 'config' | 'manifest' | 'workspaces';
+
+export interface SettingsFault {
+  file: File;
+  role: Role;
+  problem: FileProblem;
+  /** The parser's own words. */
+  detail?: string;
+  /** The file itself is damaged. Otherwise one of its fields is of no use. */
+  isBroken: boolean;
+}
+
+export type OnFault = (fault: SettingsFault) => void;
+
+export function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+export function isStringList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every(isString);
+}
+
+export class SettingsFile {
+  /** As much as could be read. */
+  readonly fields: Fields = {};
+  private text: string | undefined;
+
+  constructor(
+    readonly file: File,
+    private readonly role: Role,
+    private readonly onFault: OnFault,
+  ) {
+    try {
+      this.text = decodeFile(readWholeFile(file.path));
+      const data = role === 'workspaces' ? this.parseYaml(this.text) : this.parseJson(this.text);
+      if (isObject(data)) this.fields = data;
+      else if (data !== undefined) this.reportDamage('it holds no object', 0);
+    } catch (error) {
+      onFault({ file, role, problem: asFileProblem(error), isBroken: true });
+    }
+  }
+
+  /** `keys` lead to the field, from the top of the file. */
+  reportField(keys: (string | number)[], cause: string): void {
+    const { file, role, text = '' } = this;
+    const { findNodeAtLocation, parseTree } = jsonWithComments();
+    const tree = parseTree(text);
+    const offset = (tree && findNodeAtLocation(tree, keys))?.offset;
+    this.onFault({ file, role, problem: new FileProblem(cause, text, offset), isBroken: false });
+  }
+
+  /** The value of a field, if it has this type. A `null` stays, since it may undo what is inherited. */
+  field<Type>(keys: string[], isValid: (value: unknown) => value is Type): Type | null | undefined {
+    let value: unknown = this.fields;
+    for (const key of keys) value = isObject(value) ? value[key] : undefined;
+    if (value === undefined || value === null || isValid(value)) return value;
+    this.reportField(keys, `"${keys.at(-1)}" is not valid`);
+    return undefined;
+  }
+
+  private reportDamage(cause: string, offset: number, detail?: string): void {
+    const problem = new FileProblem(cause, this.text, offset);
+    this.onFault({ file: this.file, role: this.role, problem, detail, isBroken: true });
+  }
+
+  /** A config may have comments, and counts as far as it can be read, as it does for TypeScript. */
+  private parseJson(text: string): unknown {
+    try {
+      return JSON.parse(text);
+    } catch {
+      const isConfig = this.role === 'config';
+      const { parse, printParseErrorCode } = jsonWithComments();
+      const errors: ParseError[] = [];
+      const data = parse(text, errors, {
+        disallowComments: !isConfig,
+        allowTrailingComma: isConfig,
+        allowEmptyContent: isConfig,
+      });
+      const [first] = errors;
+      if (first || !isConfig)
+        this.reportDamage(
+          'bad JSON',
+          first?.offset ?? 0,
+          first && printParseErrorCode(first.error),
+        );
+      return isConfig && (!first || isObject(data)) ? data : undefined;
+    }
+  }
+
+  private parseYaml(text: string): unknown {
+    const { loadAll, YAMLException } = yaml();
+    try {
+      return loadAll(text)[0] ?? undefined;
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      return this.reportDamage('bad YAML', error.mark?.position ?? 0, error.reason);
+    }
+  }
+}

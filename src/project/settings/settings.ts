@@ -1,0 +1,21 @@
+// The disk, and all that a project's configs and manifests say, each read when it is first needed.
+
+import { Disk } from '../files/disk.js';
+import { Configs } from './configs.js';
+import { Manifests } from './manifests.js';
+import type { OnFault } from './settings-file.js';
+import { Workspaces } from './workspaces.js';
+
+export class Settings {
+  readonly disk: Disk;
+  readonly manifests: Manifests;
+  readonly workspaces: Workspaces;
+  readonly configs: Configs;
+
+  constructor(onFault: OnFault, currentFolder: string = process.cwd()) {
+    this.disk = new Disk(currentFolder);
+    this.manifests = new Manifests(onFault);
+    this.workspaces = new Workspaces(this.manifests, onFault);
+    this.configs = new Configs(this, onFault);
+  }
+}
