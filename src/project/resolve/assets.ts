@@ -1,0 +1,51 @@
+// The file that a path stands for in a stylesheet, or as a URL.
+
+import { File, type Folder } from '../files/disk.js';
+import { extensionOfName, lastNameOf } from '../files/paths.js';
+import { type Finder, scriptFinder } from './scripts.js';
+
+const SASS_EXTENSIONS = ['.scss', '.sass', '.css'];
+
+function asWritten(from: Folder, path: string): File | undefined {
+  const found = from.at(path);
+  return found instanceof File ? found : undefined;
+}
+
+function sassFileIn(folder: Folder, name: string): File | undefined {
+  for (const extension of SASS_EXTENSIONS.includes(extensionOfName(name))
+    ? ['']
+    : SASS_EXTENSIONS) {
+    const file = folder.file(name + extension) ?? folder.file(`_${name}${extension}`);
+    if (file) return file;
+  }
+  return undefined;
+}
+
+export const findSass: Finder = (from, path) => {
+  const holder = from.holderOf(path);
+  const name = lastNameOf(path);
+  const folder = name ? holder?.folder(name) : holder;
+  return (
+    (holder && name ? sassFileIn(holder, name) : undefined) ??
+    (folder && sassFileIn(folder, 'index')) ??
+    asWritten(from, path)
+  );
+};
+
+export const findLess: Finder = (from, path) =>
+  (extensionOfName(lastNameOf(path)) ? asWritten(from, path) : undefined) ??
+  asWritten(from, `${path}.less`);
+
+/** A browser takes it as it is written, and bundlers add the rest. */
+export const findCss: Finder = (from, path) =>
+  asWritten(from, path) ?? asWritten(from, `${path}.css`) ?? asWritten(from, `${path}/index.css`);
+
+/** For the styles of a component, which may be in any dialect. */
+export const findAnyStyle: Finder = (from, path) =>
+  findSass(from, path) ?? findLess(from, path) ?? findCss(from, path);
+
+const findScript = scriptFinder(false);
+
+/** The URL of a worker may name what a script compiles to. That of a folder is the folder. */
+export const findUrl: Finder = (from, path) =>
+  from.at(path) ? asWritten(from, path) : findScript(from, path);

@@ -1,0 +1,109 @@
+// The files that a glob or a computed load may name.
+
+import { File, Folder } from '../files/disk.js';
+import { fitsStep, splitGlob, visitMatches } from '../files/matching.js';
+import { isRelative } from '../files/paths.js';
+import { globs } from '../libraries.js';
+import { packageOfPath } from '../names.js';
+import { ANYTHING, MISSING, NO_FILE, PACKAGE, type Resolution, resolution } from './resolution.js';
+import type { Scope } from './scope.js';
+
+/** It stands for the part of a name that is not known. */
+const SOME_NAME = '_';
+const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
+const DECLARATIONS_NAME = /\.d\.[cm]?ts$/;
+
+/** The folders that the start of a pattern stands for, or else what lies outside the project. */
+function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolution {
+  if (packageOfPath(start)) return PACKAGE;
+  if (isRelative(start)) return [from.folderAt(start) ?? []].flat();
+  const mapping = scope.mappingOf(start + SOME_NAME);
+  const mapped = mapping?.paths.flatMap((path) => from.holderOf(path) ?? []) ?? [];
+  if (mapped.length > 0) return mapped;
+  if (/^\/(?!\/)/.test(start)) return [scope.folder.folderAt(`.${start}`) ?? []].flat();
+  const [own, within] = scope.ownPackageOf(start) ?? [];
+  if (!own) return scope.outsideOf(start + SOME_NAME, mapping);
+  const folder = own.folder.folderAt(within ?? '');
+  // Its `exports` may lead anywhere in it.
+  return folder ? [folder] : resolution('computed', [], own.folder.path);
+}
+
+function matchesOf(pattern: string, from: Folder, scope: Scope): File[] | Resolution {
+  const [start, rest] = splitGlob(pattern);
+  const folders =
+    start === '' ? [rest.startsWith('**') ? scope.folder : from] : foldersOf(start, from, scope);
+  if (!Array.isArray(folders)) return folders;
+  const files: File[] = [];
+  for (const folder of folders) {
+    visitMatches(folder, rest, ({ name }, _, holder) => {
+      const file = holder.file(name);
+      if (file) files.push(file);
+    });
+  }
+  return files;
+}
+
+/** `siblings` are all patterns of the same `import.meta.glob`. */
+export function resolveMetaGlob(
+  pattern: string,
+  siblings: string[],
+  importer: File,
+  scope: Scope,
+): Resolution {
+  if (pattern[0] === '!') return NO_FILE;
+  const matches = matchesOf(pattern, importer.folder, scope);
+  if (!Array.isArray(matches)) return matches;
+  const files = new Set(matches);
+  files.delete(importer);
+  for (const negated of siblings.filter((one) => /^!./.test(one)).map((one) => one.slice(1))) {
+    const leftOut = negated.startsWith('**')
+      ? matches.filter(({ path }) => globs().isMatch(path.slice(1), negated, { dot: true }))
+      : matchesOf(negated, importer.folder, scope);
+    if (Array.isArray(leftOut)) for (const file of leftOut) files.delete(file);
+  }
+  return matches.length > 0 ? resolution('file', [...files]) : MISSING;
+}
+
+/** As for a bundler, each substitution stands for a part of one name. */
+function filesFitting(folder: Folder, steps: string[], scope: Scope): File[] {
+  const [step, ...rest] = steps;
+  if (!step.includes('*')) {
+    if (rest.length === 0) return [scope.manner.find(folder, step) ?? []].flat();
+    const inner = folder.folderAt(step);
+    return inner ? filesFitting(inner, rest, scope) : [];
+  }
+  return folder.entries().flatMap(({ name }) => {
+    if (name === 'node_modules' || (name[0] === '.' && step[0] !== '.')) return [];
+    const found = folder.get(name);
+    if (found instanceof Folder)
+      return fitsStep(step, name) ? filesFitting(found, rest.length ? rest : [''], scope) : [];
+    if (!(found instanceof File) || rest.length > 0 || DECLARATIONS_NAME.test(name)) return [];
+    const spellings = [name, ...['', '.js'].map((end) => name.replace(SCRIPT_EXTENSION, end))];
+    return spellings.some((spelling) => fitsStep(step, spelling)) ? [found] : [];
+  });
+}
+
+/** For `import()` of a template, whose text has a `*` for each substitution. */
+export function resolveTemplate(text: string, from: Folder, scope: Scope): Resolution {
+  const [start, rest] = splitGlob(text.replace(/\?.*/s, ''), /\*/);
+  const folders = start === '' ? ANYTHING : foldersOf(start, from, scope);
+  if (!Array.isArray(folders)) return folders;
+  const files = new Set(folders.flatMap((folder) => filesFitting(folder, rest.split('/'), scope)));
+  if (folders.length === 0) return MISSING;
+  // A substitution may hold slashes, so the load can reach more than these.
+  const reach = reachOf(folders, rest.split('*')[0]);
+  return resolution(files.size > 0 ? 'file' : 'missing', [...files], reach);
+}
+
+/** For a load of which only the first text is known. */
+export function resolveComputed(text: string, from: Folder, scope: Scope): Resolution {
+  const end = text.lastIndexOf('/') + 1;
+  const folders = end === 0 ? ANYTHING : foldersOf(text.slice(0, end), from, scope);
+  if (!Array.isArray(folders))
+    return resolution('computed', [], folders === MISSING ? '' : folders.reach);
+  return resolution('computed', [], reachOf(folders, text.slice(end)));
+}
+
+function reachOf(folders: Folder[], startOfName: string): string | undefined {
+  return folders.length > 1 ? '' : folders[0] && folders[0].path + startOfName;
+}

@@ -1,0 +1,31 @@
+// What a dependency stands for.
+
+import type { EdgeStatus } from '../../types/graph.js';
+import type { File } from '../files/disk.js';
+
+export interface Resolution {
+  status: EdgeStatus;
+  targets: readonly File[];
+  /** For a load that is not written out: it may name any file whose absolute path starts so. */
+  reach: string | undefined;
+}
+
+export function resolution(
+  status: EdgeStatus,
+  targets: readonly File[] = [],
+  reach?: string,
+): Resolution {
+  return { status, targets, reach };
+}
+
+export const PACKAGE = resolution('package');
+export const BUILTIN = resolution('builtin');
+export const REMOTE = resolution('remote');
+export const MISSING = resolution('missing');
+/** It is the project's, but names no file, as the URL of a folder does. */
+export const NO_FILE = resolution('file');
+export const ANYTHING = resolution('computed', [], '');
+
+export function toFile(file: File | undefined): Resolution | undefined {
+  return file && (file.folder.isInstalled ? PACKAGE : resolution('file', [file]));
+}

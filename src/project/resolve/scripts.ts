@@ -1,0 +1,93 @@
+// The script that a path stands for: by TypeScript's rules, and then by those of Node and bundlers.
+
+import type { File, Folder } from '../files/disk.js';
+import { extensionOfName, lastNameOf } from '../files/paths.js';
+
+/** The file that the `package.json` of a folder names. */
+export type MainOf = (folder: Folder) => File | undefined;
+export type Finder = (from: Folder, path: string, mainOf?: MainOf) => File | undefined;
+
+/** The extensions to try. Each pass tries a file of the name, and then the index of a folder. */
+interface Pass {
+  /** In place of the one that is written. */
+  replacing: Record<string, readonly string[] | undefined>;
+  added: readonly string[];
+}
+
+function passOf(plain: string[], jsx: string[], module: string[], common: string[]): Pass {
+  return {
+    replacing: {
+      '.js': plain,
+      '.ts': plain,
+      '.jsx': jsx,
+      '.tsx': jsx,
+      '.mjs': module,
+      '.mts': module,
+      '.cjs': common,
+      '.cts': common,
+    },
+    added: plain,
+  };
+}
+
+const CODE = passOf(
+  ['.ts', '.tsx', '.js', '.jsx'],
+  ['.tsx', '.ts', '.jsx', '.js'],
+  ['.mts', '.mjs'],
+  ['.cts', '.cjs'],
+);
+const TYPES = passOf(
+  ['.ts', '.tsx', '.d.ts', '.js', '.jsx'],
+  ['.tsx', '.ts', '.d.ts', '.jsx', '.js'],
+  ['.mts', '.d.mts', '.mjs'],
+  ['.cts', '.d.cts', '.cjs'],
+);
+const OTHERS: Pass = {
+  replacing: {},
+  added: ['', '.mjs', '.cjs', '.mts', '.json', '.node', '.vue'],
+};
+
+/** `a.svelte` is the component, even beside the module `a.svelte.ts`. */
+const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro'];
+const NO_SUFFIXES = [''];
+
+/** `suffixes` is TypeScript's `moduleSuffixes`. */
+export function scriptFinder(prefersTypes: boolean, suffixes?: readonly string[]): Finder {
+  const passes = prefersTypes ? [TYPES, OTHERS] : [CODE, OTHERS, TYPES];
+  const infixes = suffixes?.length ? suffixes : NO_SUFFIXES;
+
+  function withAny(folder: Folder, stem: string, endings: readonly string[]): File | undefined {
+    for (const ending of endings) {
+      for (const infix of ending ? infixes : NO_SUFFIXES) {
+        const file = folder.file(stem + infix + ending);
+        if (file) return file;
+      }
+    }
+    return undefined;
+  }
+
+  function fileNamed(folder: Folder, name: string, pass: Pass): File | undefined {
+    const extension = extensionOfName(name);
+    if (!extension) return withAny(folder, name, pass.added);
+    const endings = pass.replacing[extension];
+    return (
+      (endings && withAny(folder, name.slice(0, -extension.length), endings)) ??
+      (COMPONENT_EXTENSIONS.includes(extension) ? folder.file(name) : undefined) ??
+      withAny(folder, name, pass.added)
+    );
+  }
+
+  return (from, path, mainOf) => {
+    const holder = from.holderOf(path);
+    if (!holder) return undefined;
+    const name = lastNameOf(path);
+    for (const pass of passes) {
+      const file = name ? fileNamed(holder, name, pass) : undefined;
+      if (file) return file;
+      const folder = name ? holder.folder(name) : holder;
+      const index = folder && (mainOf?.(folder) ?? withAny(folder, 'index', pass.added));
+      if (index) return index;
+    }
+    return undefined;
+  };
+}

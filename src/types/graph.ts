@@ -1,0 +1,108 @@
+// The public types of `modlex/graph`.
+
+import type { Dependency } from './dependencies.js';
+
+/**
+ * @example
+ * await readGraph(['src'], { exclude: ['*.test.ts'], alias: { '@': 'src' } });
+ */
+export interface GraphOptions {
+  /** Globs of paths that are not read, even if a file imports them. */
+  exclude?: readonly string[] | undefined;
+  /** Take a folder's files from git, so that what `.gitignore` names is left out. */
+  git?: boolean | undefined;
+  /** Names of functions whose first argument is a dependency, such as `'jest.mock'`. */
+  calls?: readonly string[] | undefined;
+  /** A bundler's aliases: from a name to a path, which starts at the current folder. */
+  alias?: Readonly<Record<string, string>> | undefined;
+  /** More conditions for `exports` and `imports`, such as `'browser'`. */
+  conditions?: readonly string[] | undefined;
+}
+
+/**
+ * Every path is real, starts at the current folder and has slashes. Every list is in a fixed order.
+ *
+ * @example
+ * const graph = await readGraph(['src']);
+ * for (const { files } of graph.cycles()) console.log(files);
+ */
+export interface Graph {
+  /** The edges of each file, in source order. A file that is no source, such as an image, has none. */
+  files: Map<string, Edge[]>;
+  problems: GraphProblem[];
+  /** The groups of files that load each other, the largest first. */
+  cycles(options?: CycleOptions): CycleGroup[];
+  /** These files and all that depend on them. One that is deleted affects those that import it. */
+  affected(files: readonly string[]): string[];
+  /** The files that no other depends on. */
+  orphans(): string[];
+}
+
+/**
+ * `'missing'` is a path or an alias that leads to no file.
+ *
+ * @example
+ * const edges = [...graph.files.values()].flat().filter(({ status }) => status === 'missing');
+ */
+export type EdgeStatus = 'file' | 'package' | 'builtin' | 'remote' | 'computed' | 'missing';
+
+/**
+ * Its offsets count UTF-16 code units, from after any byte-order mark.
+ *
+ * @example
+ * graph.files.get('src/a.ts')?.flatMap(({ targets }) => targets); // ['src/b.ts']
+ */
+export interface Edge extends Dependency {
+  /** The project's files that it stands for. A glob has several. */
+  targets: string[];
+  status: EdgeStatus;
+}
+
+/**
+ * @example
+ * for (const { file, line, cause } of graph.problems) console.error(file, line, cause);
+ */
+export interface GraphProblem {
+  file: string;
+  /** From 1. Both are `null` if the file could not be opened. */
+  line: number | null;
+  column: number | null;
+  cause: string;
+  /** An error is a file that could not be read, and a warning a setting that was passed over. */
+  severity: 'error' | 'warning';
+}
+
+/**
+ * @example
+ * graph.cycles({ allEdges: true });
+ */
+export interface CycleOptions {
+  /** Count types, `import()` and every other edge too, and not only what loads along with a file. */
+  allEdges?: boolean | undefined;
+}
+
+/**
+ * Files of which each leads to every other, or one file that imports itself.
+ *
+ * @example
+ * const [largest] = graph.cycles();
+ */
+export interface CycleGroup {
+  files: string[];
+  /** The edges that count, within the group. */
+  edges: [from: string, to: string][];
+  /** One of its shortest cycles. The last step leads back to the first file. */
+  example: CycleStep[];
+}
+
+/**
+ * @example
+ * graph.cycles()[0].example.map(({ file, line }) => `${file}:${line}`);
+ */
+export interface CycleStep {
+  file: string;
+  /** From 1. */
+  line: number;
+  column: number;
+  specifier: string;
+}
