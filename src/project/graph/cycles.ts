@@ -1,0 +1,94 @@
+// The groups of a project's files that load each other.
+
+import type { CycleGroup, CycleStep } from '../../types/graph.js';
+import { type EdgeTest, roughTest } from './erasure.js';
+import { groupsOf, shortestCycle } from './groups.js';
+import { byPath, type Module } from './module.js';
+import type { Project } from './project.js';
+
+/** A file's edge to another. `index` is that of the first dependency which gives it. */
+export interface Arrow {
+  from: Module;
+  to: Module;
+  index: number;
+}
+
+export interface Group {
+  /** By path. */
+  modules: Module[];
+  /** Those of each module, within the group, by path. */
+  arrows: Arrow[][];
+}
+
+export const EVERY_EDGE: EdgeTest = () => true;
+
+/** Calls `visit` for each target that is in the graph, of each dependency that passes the test. */
+export function visitTargets(
+  project: Project,
+  { dependencies, resolutions }: Module,
+  counts: EdgeTest,
+  visit: (to: Module, index: number) => void,
+): void {
+  for (let index = 0; index < resolutions.length; index++) {
+    const { targets } = resolutions[index];
+    if (targets.length === 0 || !counts(dependencies[index], index)) continue;
+    for (const target of targets) {
+      const to = project.moduleOf(target);
+      if (to) visit(to, index);
+    }
+  }
+}
+
+/** The largest first. */
+export function findGroups(project: Project, allEdges: boolean): Group[] {
+  const { modules } = project;
+  const tests = modules.map((module) => (allEdges ? EVERY_EDGE : roughTest(module, project)));
+  const successorsOf = (module: Module): number[] => {
+    const nexts: number[] = [];
+    visitTargets(project, module, tests[module.index], (to) => nexts.push(to.index));
+    return nexts;
+  };
+  return groupsOf(modules.map(successorsOf))
+    .map((indexes) => indexes.map((index) => modules[index]).sort(byPath))
+    .sort((first, second) => second.length - first.length || byPath(first[0], second[0]))
+    .map((members) => groupOf(project, members, tests));
+}
+
+function groupOf(project: Project, modules: Module[], tests: EdgeTest[]): Group {
+  const ranks = ranksOf(modules);
+  const arrows = modules.map((from) => {
+    const byRank = new Map<number, Arrow>();
+    visitTargets(project, from, tests[from.index], (to, index) => {
+      const rank = ranks.get(to);
+      if (rank !== undefined && !byRank.has(rank)) byRank.set(rank, { from, to, index });
+    });
+    return [...byRank].sort(([first], [second]) => first - second).map(([, arrow]) => arrow);
+  });
+  return { modules, arrows };
+}
+
+function ranksOf(modules: Module[]): Map<Module, number> {
+  return new Map(modules.map((module, rank) => [module, rank]));
+}
+
+export function exampleOf({ modules, arrows }: Group): CycleStep[] {
+  const ranks = ranksOf(modules);
+  const successors = arrows.map((own) => own.map(({ to }) => ranks.get(to) as number));
+  return shortestCycle(successors).map((rank, position, cycle) => {
+    const next = cycle[(position + 1) % cycle.length];
+    const { from, index } = arrows[rank][successors[rank].indexOf(next)];
+    return from.stepAt(index);
+  });
+}
+
+export function pairOf({ from, to }: Arrow): [string, string] {
+  return [from.file.shownPath, to.file.shownPath];
+}
+
+export function describeGroup(group: Group): CycleGroup {
+  return {
+    files: group.modules.map(({ file }) => file.shownPath),
+    edges: group.arrows.flat().map(pairOf),
+    example: exampleOf(group),
+  };
+}

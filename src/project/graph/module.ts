@@ -1,0 +1,107 @@
+// One file of a graph.
+
+import { dependencies } from '../../api/dependencies.js';
+import { type Place, placeFinder } from '../../errors/lines.js';
+import type { Dependency } from '../../types/dependencies.js';
+import type { CycleStep, Edge } from '../../types/graph.js';
+import type { File } from '../files/disk.js';
+import { dependenciesOfBytes, type FileOptions, lexFile } from '../files/lex.js';
+import { compareTexts, withoutQueryMarks } from '../files/paths.js';
+import { readFile } from '../files/read.js';
+import type { Resolution } from '../resolve/resolution.js';
+
+const NONE: never[] = [];
+const UNKNOWN_PLACE: Place = { line: 1, column: 1 };
+
+export class Module {
+  /** Until `places` is set, their offsets may count bytes. */
+  dependencies: Dependency[] = NONE;
+  /** One for each dependency. */
+  resolutions: Resolution[] = NONE;
+  /** At the index of each pattern of an `import.meta.glob`, all patterns of that call. */
+  globCalls: string[][] = NONE;
+  hasFailed = false;
+  private places: Place[] | undefined;
+
+  constructor(
+    readonly file: File,
+    /** Its place in the graph's list. */
+    readonly index: number,
+    private readonly calls: readonly string[] | undefined,
+  ) {}
+
+  /** Places cost the decoding of the file, so without them it is faster. It throws a `FileProblem`. */
+  read(withPlaces: boolean): void {
+    const bytes = readFile(this.file.path, true);
+    const filename = withoutQueryMarks(this.file.name);
+    const options: FileOptions = { filename, computed: true, calls: this.calls };
+    let list = withPlaces ? undefined : dependenciesOfBytes(bytes, options);
+    if (!list || list.some(isMetaGlob)) {
+      const { text, result } = lexFile(dependencies, bytes, options);
+      const placeOf = placeFinder(text);
+      list = result;
+      this.places = list.map(({ start }) => placeOf(start));
+      this.globCalls = globCallsOf(list, text);
+    }
+    this.dependencies = list;
+  }
+
+  /** Where a dependency is written. */
+  stepAt(index: number): CycleStep {
+    const { line, column } = this.locate()[index];
+    return {
+      file: this.file.shownPath,
+      line,
+      column,
+      specifier: this.dependencies[index].specifier,
+    };
+  }
+
+  edgeAt(index: number): Edge {
+    this.locate();
+    const { status, targets } = this.resolutions[index];
+    const paths = targets.map(({ shownPath }) => shownPath).sort(compareTexts);
+    return { ...this.dependencies[index], targets: paths, status };
+  }
+
+  edges(): Edge[] {
+    return this.dependencies.map((_, index) => this.edgeAt(index));
+  }
+
+  /** Few files have a place printed, so those few are read again. */
+  private locate(): Place[] {
+    if (this.places) return this.places;
+    const known = this.dependencies;
+    try {
+      this.read(true);
+    } catch {
+      // It has changed since, and is mended below.
+    }
+    if (!this.places || this.dependencies.length !== known.length) {
+      this.dependencies = known;
+      this.places = known.map(() => UNKNOWN_PLACE);
+    }
+    return this.places;
+  }
+}
+
+function isMetaGlob({ kind }: Dependency): boolean {
+  return kind === 'meta-glob';
+}
+
+function globCallsOf(list: Dependency[], text: string): string[][] {
+  if (!list.some(isMetaGlob)) return NONE;
+  const calls: string[][] = [];
+  for (const [index, { kind, specifier, start }] of list.entries()) {
+    if (kind !== 'meta-glob') continue;
+    const before = calls[index - 1];
+    const isSameCall = before && !/\.\s*glob/.test(text.slice(list[index - 1].end, start));
+    calls[index] = isSameCall ? before : [];
+    calls[index].push(specifier);
+  }
+  return calls;
+}
+
+export function byPath(first: Module, second: Module): number {
+  return compareTexts(first.file.shownPath, second.file.shownPath);
+}

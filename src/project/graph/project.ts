@@ -1,0 +1,137 @@
+// Reads the files under some paths, and each file that they reach.
+
+import { statSync } from 'node:fs';
+import type { GraphOptions } from '../../types/graph.js';
+import { File, Folder, Link } from '../files/disk.js';
+import { asFileProblem, FileProblem } from '../files/file-problem.js';
+import { compareTexts, withSlashes } from '../files/paths.js';
+import { readProblem } from '../files/read.js';
+import { type Found, hasKnownType, Search } from '../files/search.js';
+import { Resolver } from '../resolve/resolver.js';
+import { Settings } from '../settings/settings.js';
+import type { SettingsFault } from '../settings/settings-file.js';
+import { Module } from './module.js';
+
+export interface Trouble {
+  file: string;
+  problem: FileProblem;
+  isError: boolean;
+}
+
+export interface Reading {
+  /** Whether most places will be asked for. */
+  withPlaces: boolean;
+  onRead?(hasFailed: boolean): void;
+}
+
+export class Project {
+  /** In the order in which they were found. */
+  readonly modules: Module[] = [];
+  readonly settings: Settings;
+  readonly search: Search;
+  private readonly resolver: Resolver;
+  private readonly troubles: Trouble[] = [];
+  /** By the id of the file. `null` for one that is excluded. */
+  private readonly byFile: (Module | null | undefined)[] = [];
+
+  constructor(readonly options: GraphOptions) {
+    this.settings = new Settings((fault) => this.reportSettings(fault));
+    this.search = new Search(options);
+    this.resolver = new Resolver(this.settings, options);
+  }
+
+  moduleOf(file: File): Module | undefined {
+    return this.byFile[file.id] ?? undefined;
+  }
+
+  get problems(): Trouble[] {
+    return [...this.troubles].sort((first, second) => compareTexts(first.file, second.file));
+  }
+
+  async read(paths: readonly string[], reading: Reading): Promise<void> {
+    for (const path of paths) await this.addPath(path);
+    // The loop also visits the modules that are added on the way.
+    for (const module of this.modules) {
+      if (!hasKnownType(module.file.name)) continue;
+      this.readModule(module, reading.withPlaces);
+      reading.onRead?.(module.hasFailed);
+    }
+  }
+
+  private readModule(module: Module, withPlaces: boolean): void {
+    const { file } = module;
+    try {
+      module.read(withPlaces);
+    } catch (error) {
+      module.hasFailed = true;
+      this.report(file.shownPath, error);
+    }
+    module.resolutions = this.resolver.resolveAll(file, module.dependencies, module.globCalls);
+    for (const { targets } of module.resolutions) {
+      for (const target of targets) {
+        if (this.byFile[target.id] !== undefined) continue;
+        if (this.search.excludes(target)) this.byFile[target.id] = null;
+        else this.add(target);
+      }
+    }
+  }
+
+  private async addPath(path: string): Promise<void> {
+    let named: File | Folder | undefined;
+    try {
+      named = this.settings.disk.open(path);
+    } catch (error) {
+      return this.report(withSlashes(path), readProblem(error));
+    }
+    if (named instanceof Folder) {
+      for (const found of await this.search.filesIn(named, path)) this.addFound(found);
+    } else if (!named) {
+      this.report(withSlashes(path), new FileProblem('cannot read: it is no file or folder'));
+    } else if (hasKnownType(named.name)) {
+      this.add(named);
+    } else {
+      const problem = new FileProblem('its type is unknown, so it is not read');
+      this.troubles.push({ file: named.shownPath, problem, isError: false });
+    }
+  }
+
+  private addFound({ name, entry, problem }: Found): void {
+    const file = entry instanceof Link ? entry.target : entry;
+    if (file instanceof File) {
+      if (!file.folder.isInstalled) this.add(file);
+      return;
+    }
+    const spelt = entry || problem ? undefined : this.settings.disk.find(name);
+    if (spelt instanceof File) this.add(spelt);
+    else this.report(withSlashes(name), problem ?? whyUnreadable(name));
+  }
+
+  private add(file: File): void {
+    if (this.byFile[file.id]) return;
+    const module = new Module(file, this.modules.length, this.options.calls);
+    // A list with a long gap would become a slow table.
+    while (this.byFile.length < file.id) this.byFile.push(undefined);
+    this.byFile[file.id] = module;
+    this.modules.push(module);
+  }
+
+  private report(file: string, error: unknown): void {
+    this.troubles.push({ file, problem: asFileProblem(error), isError: true });
+  }
+
+  private reportSettings({ file, problem, detail, isBroken }: SettingsFault): void {
+    const { message, text, offset } = problem;
+    const detailed = detail ? new FileProblem(`${message} (${detail})`, text, offset) : problem;
+    this.troubles.push({ file: file.shownPath, problem: detailed, isError: isBroken });
+  }
+}
+
+/** For a name that a search has found, but that leads to no file. */
+function whyUnreadable(path: string): FileProblem {
+  try {
+    statSync(path);
+  } catch (error) {
+    return readProblem(error);
+  }
+  return new FileProblem('cannot read: it is no file or folder');
+}
