@@ -10,35 +10,42 @@ import { reportSizes } from './size.js';
 import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
 import { emitTypes } from './types.js';
 
-/** What the command's bundle includes, each with the file of its licence. */
-const LIBRARIES_OF_COMMAND = {
-  'get-tsconfig': 'LICENSE',
+/** What the graph and the command bundle, each with the file of its licence. */
+const LIBRARIES = {
+  'js-yaml': 'LICENSE',
   'jsonc-parser': 'LICENSE.md',
   picomatch: 'LICENSE',
   'resolve-pkg-maps': 'LICENSE',
 };
 
-/** It loads these on demand. Each has its own copy of what they share, since a chunk slows every start. */
-const LAZY_PARTS = ['aliases', 'exclusions', 'git'];
-
 // A new process reads minified code sooner. With `--names`, a profiler can tell functions apart.
 const keepsNames = process.argv.includes('--names');
 
 /**
- * Leaves an entry out of a bundle that uses it, so that both share one lexer.
+ * Leaves modules out of a bundle that uses them, so that it shares one lexer with an entry.
  *
- * @param {string} name
- * @param {string} file The bundle to import in its place.
+ * @param {RegExp} filter Matches their specifiers.
+ * @param {string} file The bundle to import in their place.
  * @returns {import('esbuild').Plugin}
  */
-function shareEntry(name, file) {
-  const filter = new RegExp(`^\\.(\\./entries)?/${name}\\.js$`);
+function shareEntry(filter, file) {
   return {
     name: 'share-entry',
     setup: (plugin) =>
       plugin.onResolve({ filter }, () => ({ path: `./${file}.js`, external: true })),
   };
 }
+
+/** @type {import('esbuild').BuildOptions} */
+const projectOptions = {
+  ...commonOptions,
+  minify: !keepsNames,
+  platform: 'node',
+  // The `main` of jsonc-parser hides its `require` calls from a bundler.
+  mainFields: ['module', 'main'],
+  target: 'node18',
+  plugins: [shareEntry(/\/(api\/(dependencies|inspect)|errors\/parse-error)\.js$/, 'inspect')],
+};
 
 /**
  * @param {import('./targets.js').Entry} entry
@@ -57,34 +64,24 @@ async function bundleEntry(entry, format) {
     if (entry.binary) {
       const backend = `src/engine/${isTwin ? 'script' : 'wasm'}-backend.ts`;
       await bundleWrapper(entry.binary, backend, { ...options, minify: !keepsNames });
+    } else if (entry.readsFiles) {
+      await build({ ...options, ...projectOptions });
     } else {
-      const plugins = [shareEntry('index', isTwin ? 'js' : 'index')];
+      const plugins = [shareEntry(/^\.\/index\.js$/, isTwin ? 'js' : 'index')];
       await build({ ...commonOptions, ...options, plugins });
     }
   }
 }
 
 function bundleCommand() {
-  for (const [name, license] of Object.entries(LIBRARIES_OF_COMMAND))
+  for (const [name, license] of Object.entries(LIBRARIES))
     cpSync(`${root}node_modules/${name}/${license}`, `${root}dist/${name}.LICENSE`);
   return build({
-    ...commonOptions,
-    entryPoints: {
-      cli: 'src/cli/main.ts',
-      ...Object.fromEntries(LAZY_PARTS.map((name) => [`cli-${name}`, `src/cli/${name}.ts`])),
-    },
-    outdir: 'dist/esm',
-    minify: !keepsNames,
+    ...projectOptions,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/esm/cli.js',
     format: 'esm',
-    platform: 'node',
-    // The `main` of jsonc-parser hides its `require` calls from a bundler.
-    mainFields: ['module', 'main'],
-    target: 'node18',
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-    plugins: [
-      shareEntry('inspect', 'inspect'),
-      ...LAZY_PARTS.map((name) => shareEntry(name, `cli-${name}`)),
-    ],
   });
 }
 

@@ -16,6 +16,7 @@ export const BINARIES = {
  * @typedef {object} Entry
  * @property {string} name That of its file in `src/entries/`.
  * @property {string} [binary] What it inlines. One with none is a thin layer over `index`.
+ * @property {boolean} [readsFiles] It is a layer over `inspect` instead, and needs Node's modules.
  * @property {boolean} hasTwin Whether it also comes with no WebAssembly, under `/js`.
  * @property {{ use: string, kib: number }} [budget] What these imports may add to a user's bundle.
  */
@@ -29,6 +30,7 @@ export const ENTRIES = [
     hasTwin: true,
     budget: { use: 'init, inspect, dependencies', kib: 56 },
   },
+  { name: 'graph', readsFiles: true, hasTwin: false },
   { name: 'cjs', binary: 'cjs', hasTwin: true },
   { name: 'minimal', hasTwin: true },
   { name: 'v0', hasTwin: false },

@@ -1,13 +1,11 @@
 // The command tells a project's aliases from its packages, as TypeScript's resolver does.
 
-import { cpSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { importPackage } from '../fixtures/packages.js';
-import { root } from '../scripts/bundle.js';
 import { lines, modlex, modlexIn } from './support/command.js';
-import { makeFolder, run } from './support/processes.js';
+import { makeFolder } from './support/processes.js';
 
 const { default: ts } = await importPackage('typescript-5');
 
@@ -97,9 +95,16 @@ function packageRequestsByTypeScript(importer, configPath) {
   const parsed = ts.parseJsonConfigFileContent(config, ts.sys, dirname(configPath), {}, configPath);
   assert.ok(parsed.fileNames.includes(importer), `${configPath} does not hold ${importer}`);
   const options = { ...parsed.options, moduleResolution: ts.ModuleResolutionKind.Bundler };
+  const fitsPattern = (request) =>
+    Object.keys(options.paths ?? {}).some(
+      (pattern) => pattern !== '*' && new RegExp(`^${pattern.replace('*', '.*')}$`).test(request),
+    );
+  const startsInFolder = (request) =>
+    options.baseUrl && ts.sys.directoryExists(`${options.baseUrl}/${request.split('/')[0]}`);
   return REQUESTS.filter((request) => {
     const { resolvedModule } = ts.resolveModuleName(request, importer, options, ts.sys);
-    return !resolvedModule || resolvedModule.resolvedFileName.includes('/node_modules/');
+    if (resolvedModule) return resolvedModule.resolvedFileName.includes('/node_modules/');
+    return !fitsPattern(request) && !startsInFolder(request);
   });
 }
 
@@ -111,12 +116,15 @@ function undeclaredIn({ stdout }) {
 const CHECK = ['--packages', '--check', '--json', '.'];
 const specifiersIn = (result) => undeclaredIn(result).map((use) => use.specifier);
 
-test('a name is an alias just where TypeScript resolves it into the monorepo', () => {
+test('a name is an alias where TypeScript resolves it into the monorepo, or its config is made to', () => {
   const source = REQUESTS.map((request) => `import '${request}';`).join('\n');
   const importers = Object.keys(IMPORTERS).map((file) => [file, source]);
   const cwd = makeFolder({ ...MONOREPO, ...Object.fromEntries(importers) });
   const result = modlexIn(cwd, CHECK);
-  assert.match(result.stderr, /^\d+ files read, 0 failed\n$/);
+  assert.match(
+    result.stderr,
+    /^\d+ files read, 0 failed; the check failed: \d+ packages are not declared\n$/,
+  );
   for (const [file, config] of Object.entries(IMPORTERS)) {
     const listed = undeclaredIn(result).filter((use) => use.file === file);
     assert.equal(
@@ -142,11 +150,26 @@ test('a declared name stays a package, and --uses leaves an alias out', () => {
   const files = {
     'package.json': json({ dependencies: { declared: '1' } }),
     'tsconfig.json': withOptions({ baseUrl: '.' }),
-    'a.ts': `import 'declared'; import 'lib/a'; import 'lib/b'`,
+    'a.ts': `import 'declared'; import 'lib/a'; import 'lib/generated'; import(\`lib/\${a}\`)`,
     ...empty('declared.ts', 'lib/a.ts'),
   };
   assert.is(modlex(files, ['--uses', 'declared', '.']).stdout, lines('a.ts:1:9 "declared"'));
-  assert.is(modlex(files, ['--uses', 'lib', '.']).stdout, lines('a.ts:1:44 "lib/b", not declared'));
+  assert.is(modlex(files, ['--uses', 'lib', '.']).stdout, '');
+});
+
+test('--alias takes a name for a path, even a declared one, unless it leads to a package', () => {
+  const files = {
+    'package.json': json({ dependencies: { declared: '1' } }),
+    'a.js': `import 'declared'; import 'parts/a'; import 'partsy'; import 'vue'`,
+  };
+  const aliases = ['declared=shim.js', 'parts=src/parts', 'vue=node_modules/vue/dist/vue.js'];
+  const { stdout } = modlex(files, [
+    '--packages',
+    '--json',
+    '.',
+    ...aliases.map((one) => `--alias=${one}`),
+  ]);
+  assert.equal(stdout.match(/(?<="package":")[^"]+/g), ['partsy', 'vue']);
 });
 
 const PATHS = '"paths": { "lib/*": ["./lib/*"] }';
@@ -197,7 +220,7 @@ for (const [fault, configs, cause] of [
     assert.equal(specifiersIn(result), ['b', 'b']);
     const [notice, ...rest] = result.stderr.split('\n');
     assert.match(notice, cause);
-    assert.equal(rest, ['3 files read, 0 failed', '']);
+    assert.equal(rest, ['3 files read, 0 failed; the check failed: 1 package is not declared', '']);
   });
 }
 
@@ -206,22 +229,18 @@ test('a config in UTF-16 is read, and a lost reference is named', () => {
   const files = { 'tsconfig.json': Buffer.from(text, 'utf16le'), 'lib/a.ts': `import 'lib/a'` };
   const { status, stderr } = modlex(files, CHECK);
   assert.is(status, 0);
-  assert.match(stderr, /^\S*gone.tsconfig\.json: cannot read: no such file.*\n1 file read/);
+  assert.match(stderr, /^tsconfig\.json: cannot refer to "\.\/gone".*\n1 file read/);
 });
 
-test('the readers of configs are loaded only for a name that is not declared', () => {
+test('a config is read only for a name that is not declared', () => {
   const cwd = makeFolder({
-    'package.json': json({ type: 'module', dependencies: { a: '1' } }),
+    'package.json': json({ dependencies: { a: '1' } }),
+    'tsconfig.json': 'broken',
     'a.js': `import 'a'; import 'fs'`,
     'b.js': `import 'b'`,
   });
-  cpSync(`${root}dist/esm`, `${cwd}/command`, {
-    recursive: true,
-    filter: (path) => !path.includes('cli-aliases'),
-  });
-  const read = (file) => run(process.execPath, ['command/cli.js', '--packages', file], { cwd });
-  assert.is(read('a.js').stderr, '');
-  assert.match(read('b.js').stderr, 'cli-aliases');
+  assert.is(modlexIn(cwd, ['--packages', 'a.js']).stderr, '');
+  assert.match(modlexIn(cwd, ['--packages', 'b.js']).stderr, 'tsconfig.json: bad JSON');
 });
 
 test.run();

@@ -196,6 +196,25 @@ test('--check fails on an undeclared package, and names each place', () => {
   assert.is(modlex(PARTLY_DECLARED, ['--packages', '--check', 'app']).status, 0);
 });
 
+test('--check alone names the nearest package.json of each, and says that it failed', () => {
+  const files = {
+    'package.json': '{}',
+    'app/package.json': '{}',
+    'a.js': `import 'a'`,
+    'app/src/b.js': `import 'b'; import 'a-loader!a-loader!./c'`,
+  };
+  const { stdout, stderr } = modlex(files, ['--check', '.']);
+  assert.match(
+    stdout,
+    lines('Add to app/package.json', '  a-loader', '  b', 'Add to package.json', '  a'),
+  );
+  assert.is(stderr, '2 files read, 0 failed; the check failed: 3 packages are not declared\n');
+  assert.equal(
+    packagesOf(files, '--check').map((row) => row.undeclaredUses.map((use) => use.manifest)),
+    [['package.json'], ['app/package.json'], ['app/package.json']],
+  );
+});
+
 test('--check does not pass on an empty standard input that nobody asked for', () => {
   assert.is(modlex({}, ['--packages', '--check']).status, 2);
   assert.is(modlex({}, ['--packages', '--check', '-']).status, 0);

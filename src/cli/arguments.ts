@@ -1,84 +1,71 @@
 // The command's options.
 
 import { parseArgs } from 'node:util';
+import { dependencies } from '../api/dependencies.js';
 import { LANGUAGES } from '../api/inspect-language.js';
-import { dependencies } from '../entries/inspect.js';
+import { isPackageName } from '../project/names.js';
 import type { InspectLang } from '../types/inspect.js';
-import { isPackageName } from './package-names.js';
-import { escapeControls, WRONG_USAGE } from './terminal.js';
+import { LANGUAGE_NAMES } from './help.js';
+import { refuseUsage } from './terminal.js';
 
-const LANGUAGE_NAMES = Object.keys(LANGUAGES).join(', ');
+export const STANDARD_INPUT = '-';
 
-export const HELP = `Usage: modlex [options] [file | folder | -]...
+/** The flags that ask something of a project's graph. */
+const QUESTIONS = ['circular', 'graph', 'affected', 'orphans', 'missing'] as const;
+const ONLY_FOR_GRAPHS = ['all-edges', 'baseline', 'format', 'collapse', 'condition'] as const;
 
-Lists what each file imports, exports and refers to. It reads JavaScript, CommonJS,
-TypeScript, JSX, Flow, HTML, Vue, Svelte, Astro, MDX, CSS, SCSS, Sass and Less.
-Folders are searched recursively, without node_modules and dot folders.
-With -, or with no path and no --git, it reads standard input.
+export type Question = (typeof QUESTIONS)[number];
 
-Options:
-  --packages        list the packages that the files use, in place of each file
-  --uses <package>  list each place that uses this package, in place of each file
-  --check           with --packages: fail if one is not declared, and say where
-  --ignore <glob>   leave these packages out; may be repeated
-  --git             in a folder (default: the current one), read the files that
-                    git tracks or would track
-  --exclude <glob>  leave these paths out of folder searches; may be repeated
-  --call <name>     take the first argument of this function, such as jest.mock,
-                    for a dependency; may be repeated
-  --lang <name>     the language of every input (default: by extension), one of
-                    ${LANGUAGE_NAMES}
-  --json            print one line of JSON for each file, package or use
-  -h, --help        print this help
-  -v, --version     print the version
+const FLAG = { type: 'boolean' } as const;
+const VALUE = { type: 'string' } as const;
+const LIST = { type: 'string', multiple: true } as const;
 
-Exit code: 0 if all went well, 1 if a file could not be read or lexed or --check
-failed, 2 for wrong usage.
-`;
+const FLAGS = {
+  circular: FLAG,
+  graph: FLAG,
+  affected: LIST,
+  orphans: FLAG,
+  missing: FLAG,
+  'all-edges': FLAG,
+  baseline: VALUE,
+  format: VALUE,
+  collapse: VALUE,
+  alias: LIST,
+  condition: LIST,
+  packages: FLAG,
+  uses: VALUE,
+  check: FLAG,
+  ignore: LIST,
+  git: FLAG,
+  exclude: LIST,
+  call: LIST,
+  lang: VALUE,
+  json: FLAG,
+  help: { ...FLAG, short: 'h' },
+  version: { ...FLAG, short: 'v' },
+} as const;
 
-export interface Options {
+type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
+
+export interface Options extends Omit<Values, 'lang' | 'alias'> {
   paths: string[];
-  exclude?: string[];
-  ignore?: string[];
-  call?: string[];
+  question?: Question;
   lang?: InspectLang;
-  uses?: string;
-  packages?: boolean;
-  check?: boolean;
-  git?: boolean;
-  json?: boolean;
-  help?: boolean;
-  version?: boolean;
+  alias?: Record<string, string>;
 }
 
-export function refuseUsage(message: string): never {
-  process.stderr.write(`modlex: ${escapeControls(message)}\nTry 'modlex --help'.\n`);
-  process.exit(WRONG_USAGE);
-}
-
-function parseOptions(): Options {
+function parseFlags(): { values: Values; positionals: string[] } {
   try {
-    const { values, positionals } = parseArgs({
-      allowPositionals: true,
-      options: {
-        lang: { type: 'string' },
-        exclude: { type: 'string', multiple: true },
-        ignore: { type: 'string', multiple: true },
-        call: { type: 'string', multiple: true },
-        uses: { type: 'string' },
-        packages: { type: 'boolean' },
-        check: { type: 'boolean' },
-        git: { type: 'boolean' },
-        json: { type: 'boolean' },
-        help: { type: 'boolean', short: 'h' },
-        version: { type: 'boolean', short: 'v' },
-      },
-    });
-    const paths = values.git && positionals.length === 0 ? ['.'] : positionals;
-    return { ...values, lang: values.lang as InspectLang | undefined, paths };
+    return parseArgs({ allowPositionals: true, options: FLAGS });
   } catch (error) {
     return refuseUsage((error as Error).message.replaceAll('\n', ' '));
   }
+}
+
+function aliasOf(text: string): [string, string] {
+  const [, name, path] = /^(.+?)=(.+)$/s.exec(text) ?? [];
+  if (!name) refuseUsage(`--alias takes a name and a path, such as @=src, not '${text}'`);
+  return [name, path];
 }
 
 function checkCalls(calls: string[]): void {
@@ -89,20 +76,61 @@ function checkCalls(calls: string[]): void {
   }
 }
 
-export function readOptions(): Options {
-  const options = parseOptions();
-  const { lang, call, uses, packages, check, ignore, help, version } = options;
-  if (help || version) return options;
+function checkForFiles(options: Options): void {
+  const { lang, uses, packages, ignore, alias } = options;
+  const stray = ONLY_FOR_GRAPHS.find((flag) => options[flag] !== undefined);
+  if (stray) refuseUsage(`--${stray} needs a flag that reads the graph, such as --circular`);
   if (lang !== undefined && !Object.hasOwn(LANGUAGES, lang))
     refuseUsage(`--lang must be one of ${LANGUAGE_NAMES}, not '${lang}'`);
-  if (uses !== undefined && packages) refuseUsage('--uses and --packages cannot be combined');
   if (uses !== undefined && !isPackageName(uses))
     refuseUsage(`--uses takes the name of a package, such as react or @scope/name, not '${uses}'`);
-  if (check && !packages) refuseUsage('--check needs --packages');
-  if (ignore && !packages && uses === undefined)
+  if (packages || uses !== undefined) return;
+  if (alias) refuseUsage('--alias needs --packages, --uses or a flag such as --circular');
+  if (ignore)
     refuseUsage(
       '--ignore leaves out packages, and needs --packages or --uses; --exclude leaves out files',
     );
-  if (call) checkCalls(call);
+}
+
+function checkForGraph(options: Options, question: Question): void {
+  const { paths, lang, ignore, baseline, format, collapse, json } = options;
+  if (paths.includes(STANDARD_INPUT))
+    refuseUsage(`--${question} reads files and folders, and not standard input`);
+  if (lang !== undefined) refuseUsage(`--${question} takes no --lang: it goes by extensions`);
+  if (ignore) refuseUsage(`--${question} takes no --ignore; --exclude leaves out files`);
+  if (baseline !== undefined && question !== 'circular') refuseUsage('--baseline needs --circular');
+  if (format === undefined) {
+    if (collapse !== undefined) refuseUsage('--collapse needs --format dot or --format mermaid');
+    return;
+  }
+  if (format !== 'dot' && format !== 'mermaid')
+    refuseUsage(`--format must be dot or mermaid, not '${format}'`);
+  if (question !== 'graph' && question !== 'circular')
+    refuseUsage('--format needs --graph or --circular');
+  if (json) refuseUsage('--format and --json cannot be combined');
+  if (collapse !== undefined && !/^0*[1-9]\d*$/.test(collapse))
+    refuseUsage(`--collapse takes a number of folders, from 1, not '${collapse}'`);
+}
+
+export function readOptions(): Options {
+  const { values, positionals } = parseFlags();
+  if (values.help || values.version) return { help: values.help, version: true, paths: [] };
+  const lister = values.check && !values.packages ? 'check' : 'packages';
+  const [first, second] = ([...QUESTIONS, 'uses', lister] as const).filter(
+    (flag) => flag in values,
+  );
+  if (second) refuseUsage(`--${first} and --${second} cannot be combined`);
+  const question = QUESTIONS.find((flag) => flag === first);
+  const options: Options = {
+    ...values,
+    question,
+    packages: values.packages || values.check,
+    lang: values.lang as InspectLang | undefined,
+    alias: values.alias && Object.fromEntries(values.alias.map(aliasOf)),
+    paths: positionals.length === 0 && (values.git || question) ? ['.'] : positionals,
+  };
+  if (question) checkForGraph(options, question);
+  else checkForFiles(options);
+  if (options.call) checkCalls(options.call);
   return options;
 }

@@ -1,9 +1,10 @@
 // The output of `--packages`.
 
+import { BUILTIN_PREFIX } from '../project/names.js';
+import type { PackageUse } from '../project/packages/uses.js';
 import { formatJson } from './json.js';
-import { BUILTIN_PREFIX } from './package-names.js';
-import type { PackageUse } from './package-uses.js';
-import { countFiles } from './progress.js';
+import { counted } from './progress.js';
+import { escapeControls } from './terminal.js';
 import { formatPlace, type Place } from './uses.js';
 
 const MAX_COLUMN_WIDTH = 48;
@@ -16,7 +17,7 @@ interface Row {
   declared: boolean;
   undeclaredFiles: number;
   /** Only with `--check`. */
-  undeclaredUses?: Place[];
+  undeclaredUses?: (Place & { manifest: string | null })[];
 }
 
 /** A row, and the numbers of the latest files that it has counted. */
@@ -31,6 +32,19 @@ function notesOn({ files, typeOnly, declared, undeclaredFiles }: Row): string {
   return (typeOnly ? ', types only' : '') + (declared ? '' : `, not declared${share}`);
 }
 
+/** Each package belongs in the `package.json` that is nearest to the file which uses it. */
+function* formatMends(rows: Row[]): Generator<string> {
+  const byManifest = new Map<string, Set<string>>();
+  for (const row of rows)
+    for (const { manifest } of row.undeclaredUses ?? [])
+      if (manifest)
+        byManifest.set(manifest, (byManifest.get(manifest) ?? new Set()).add(row.package));
+  for (const [manifest, names] of [...byManifest].sort(([first], [second]) =>
+    first < second ? -1 : 1,
+  ))
+    yield `Add to ${escapeControls(manifest)}\n  ${[...names].join('\n  ')}\n`;
+}
+
 export class PackageTally {
   private readonly counts = new Map<string, Count>();
   private files = 0;
@@ -41,7 +55,7 @@ export class PackageTally {
   add(uses: PackageUse[], places?: Place[]): void {
     const file = ++this.files;
     for (let index = 0; index < uses.length; index++) {
-      const { name, dependency, declared } = uses[index];
+      const { name, dependency, declared, manifest } = uses[index];
       const count = this.counts.get(name) ?? this.addRow(name);
       const { row } = count;
       if (count.latestFile !== file) row.files++;
@@ -51,12 +65,15 @@ export class PackageTally {
       if (count.latestUndeclared !== file) row.undeclaredFiles++;
       count.latestUndeclared = file;
       row.declared = false;
-      if (places) row.undeclaredUses?.push(places[index]);
+      if (places)
+        row.undeclaredUses?.push({ ...places[index], manifest: manifest?.file.shownPath ?? null });
     }
   }
 
-  hasUndeclared(): boolean {
-    return [...this.counts.values()].some(({ row }) => !row.declared);
+  failure(): string | undefined {
+    const { length } = this.sorted().filter(({ declared }) => !declared);
+    if (length === 0) return undefined;
+    return `${counted(length, 'package')} ${length === 1 ? 'is' : 'are'} not declared`;
   }
 
   private addRow(name: string): Count {
@@ -96,8 +113,9 @@ export class PackageTally {
     for (const [index, row] of rows.entries()) {
       if (row.builtin !== rows[index - 1]?.builtin)
         yield row.builtin ? 'Built into Node\n' : 'Packages\n';
-      yield `  ${row.package.padEnd(width)}  ${countFiles(row.files)}${notesOn(row)}\n`;
+      yield `  ${row.package.padEnd(width)}  ${counted(row.files, 'file')}${notesOn(row)}\n`;
     }
+    yield* formatMends(rows);
     const places = rows.flatMap((row) => row.undeclaredUses ?? []);
     if (places.length > 0) yield 'Not declared\n';
     for (const line of new Set(places.map(formatPlace))) yield `  ${line}\n`;

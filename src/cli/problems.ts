@@ -1,8 +1,10 @@
 // How a file that cannot be read or lexed is shown.
 
 import { placeFinder } from '../errors/lines.js';
-import type { FileProblem } from './file-problem.js';
-import { escapeControls } from './terminal.js';
+import type { File } from '../project/files/disk.js';
+import type { FileProblem } from '../project/files/file-problem.js';
+import type { OnFault } from '../project/settings/settings-file.js';
+import { escapeControls, warn } from './terminal.js';
 import { combiningMarks, wideCharacters } from './unicode.js';
 
 const LINE_END = /[\n\r\u2028\u2029]/;
@@ -10,11 +12,15 @@ const LINE_END = /[\n\r\u2028\u2029]/;
 const CONTEXT_LENGTH = 40;
 
 /** `file:line:column: cause`, and then the line with a caret, if there is a source to show. */
-export function formatProblem(file: string, { message, text, offset }: FileProblem): string {
+export function formatProblem(
+  file: string,
+  { message, text, offset }: FileProblem,
+  { isBrief = false } = {},
+): string {
   if (text === undefined) return `${escapeControls(`${file}: ${message}`)}\n`;
   const { line, column } = placeFinder(text)(offset);
   const heading = escapeControls(`${file}:${line}:${column}: ${message}`);
-  if (text === '') return `${heading}\n`;
+  if (text === '' || isBrief) return `${heading}\n`;
 
   const shownBefore = Math.min(column - 1, CONTEXT_LENGTH * 2);
   const before = (shownBefore < column - 1 ? '…' : '') + text.slice(offset - shownBefore, offset);
@@ -22,6 +28,23 @@ export function formatProblem(file: string, { message, text, offset }: FileProbl
   const after = rest.length > CONTEXT_LENGTH ? `${rest.slice(0, CONTEXT_LENGTH)}…` : rest;
   const indent = ' '.repeat(displayWidth(printable(before)));
   return `${heading}\n  ${printable(before + after)}\n  ${indent}^\n`;
+}
+
+/** For `--packages`, which goes on without what it cannot read, and says so once for each file. */
+export function settingsNotifier(makeWay: () => void): OnFault {
+  const noticed = new Set<File>();
+  return ({ file, role, problem: { message, text, offset }, detail, isBroken }) => {
+    if (noticed.has(file)) return;
+    noticed.add(file);
+    const { line, column } = placeFinder(text ?? '')(offset);
+    const cause = detail ? `${message} at ${line}:${column} (${detail})` : message;
+    makeWay();
+    warn(
+      role === 'manifest' && isBroken
+        ? `${file.shownPath}: taken to declare nothing, since it cannot be read: ${cause}`
+        : `${file.shownPath}: ${cause}; some aliases may be listed as packages`,
+    );
+  };
 }
 
 function printable(code: string): string {

@@ -1,15 +1,18 @@
 // Counts the files of a folder search on standard error.
 
+import { printError } from './terminal.js';
+
 const UPDATE_INTERVAL_MS = 250;
 const ERASE_LINE = '\r\x1b[K';
 
-export function countFiles(count: number): string {
-  return `${count} ${count === 1 ? 'file' : 'files'}`;
+/** The noun gains an `s` unless there is one. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export class Progress {
-  private readCount = 0;
-  private failedCount = 0;
+  readCount = 0;
+  failedCount = 0;
   private nextUpdate = Date.now() + UPDATE_INTERVAL_MS;
   private isShown = false;
 
@@ -18,8 +21,9 @@ export class Progress {
   count(hasFailed: boolean): void {
     if (hasFailed) this.failedCount++;
     else this.readCount++;
-    if (!this.isSearch || !process.stderr.isTTY || Date.now() < this.nextUpdate) return;
+    if (!this.isSearch || Date.now() < this.nextUpdate) return;
     this.nextUpdate = Date.now() + UPDATE_INTERVAL_MS;
+    if (!process.stderr.isTTY) return;
     process.stderr.write(`${ERASE_LINE}${this.summary()}…`);
     this.isShown = true;
   }
@@ -30,13 +34,15 @@ export class Progress {
     this.isShown = false;
   }
 
-  finish(suggestsGit: boolean): void {
+  /** Prints the closing line, which has these notes after the count. */
+  finish(suggestsGit: boolean, notes: string[]): void {
     this.hide();
-    const hint = suggestsGit ? '; with --git, what .gitignore names is left out' : '';
-    if (this.isSearch) process.stderr.write(`${this.summary()}${hint}\n`);
+    const parts = this.isSearch ? [this.summary(), ...notes] : notes;
+    if (suggestsGit) parts.push('with --git, what .gitignore names is left out');
+    printError(parts.length > 0 ? `${parts.join('; ')}\n` : '');
   }
 
   private summary(): string {
-    return `${countFiles(this.readCount)} read, ${this.failedCount} failed`;
+    return `${counted(this.readCount, 'file')} read, ${this.failedCount} failed`;
   }
 }

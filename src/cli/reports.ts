@@ -1,91 +1,86 @@
 // What the command prints for each file and at the end, by its options.
 
-import { dependencies, inspect } from '../entries/inspect.js';
+import { dependencies } from '../api/dependencies.js';
+import { inspect } from '../api/inspect.js';
+import { dependenciesOfBytes, type FileOptions, lexFile } from '../project/files/lex.js';
+import { withoutQueryMarks } from '../project/files/paths.js';
+import { globs } from '../project/libraries.js';
+import { BUILTIN_PREFIX, packageOfRequest } from '../project/names.js';
+import { type IsWanted, PackageFinder, type PackageUse } from '../project/packages/uses.js';
+import { Resolver } from '../project/resolve/resolver.js';
+import type { Settings } from '../project/settings/settings.js';
+import type { Dependency } from '../types/dependencies.js';
 import type { Options } from './arguments.js';
-import { withoutQueryMarks } from './inputs.js';
+import { type Input, importerOf } from './inputs.js';
 import { formatJson } from './json.js';
-import { dependenciesOfBytes, type FileOptions, lexFile } from './lex.js';
 import { formatListing } from './listing.js';
-import { packageOfRequest } from './package-names.js';
-import {
-  areDeclared,
-  type IsWanted,
-  type PackageUse,
-  packageUsesOf,
-  withoutAliases,
-} from './package-uses.js';
 import { PackageTally } from './packages.js';
 import { formatUses, placesOf } from './uses.js';
 
-type Output = Iterable<string> | undefined;
-
 export interface Report {
-  /** Fails with a `FileProblem` before it gives any output. Few files are worth a promise. */
-  add(file: string, bytes: Buffer): Output | Promise<Output>;
+  /** Fails with a `FileProblem` before it gives any output. */
+  add(input: Input, bytes: Buffer): Iterable<string> | undefined;
   finish?(): Iterable<string>;
-  hasFailed?(): boolean;
+  /** Why its check has failed, if it has. */
+  failure?(): string | undefined;
 }
 
-function optionsFor(file: string, { lang, call }: Options): FileOptions {
-  return { filename: withoutQueryMarks(file), lang, calls: call };
+type UsesIn = (input: Input, list: Dependency[]) => PackageUse[];
+
+function optionsFor({ name }: Input, { lang, call }: Options): FileOptions {
+  return { filename: withoutQueryMarks(name), lang, calls: call };
 }
 
 function fileReport(options: Options): Report {
   return {
-    add(file, bytes) {
-      const { text, result } = lexFile(inspect, bytes, optionsFor(file, options));
+    add(input, bytes) {
+      const { text, result } = lexFile(inspect, bytes, optionsFor(input, options));
+      const file = input.name;
       return options.json ? formatJson({ file, ...result }) : formatListing(file, text, result);
     },
   };
 }
 
-function usesReport(options: Options, isWanted: IsWanted): Report {
+function usesReport(options: Options, usesIn: UsesIn): Report {
   return {
-    async add(file, bytes) {
-      const { text, result } = lexFile(dependencies, bytes, optionsFor(file, options));
-      const uses = await withoutAliases(file, packageUsesOf(file, result, isWanted));
-      return formatUses(placesOf(file, text, uses), options.json ?? false);
+    add(input, bytes) {
+      const { text, result } = lexFile(dependencies, bytes, optionsFor(input, options));
+      return formatUses(placesOf(input.name, text, usesIn(input, result)), options.json ?? false);
     },
   };
 }
 
-function packagesReport(options: Options, isWanted: IsWanted): Report {
+function packagesReport(options: Options, usesIn: UsesIn): Report {
   const { check = false, json } = options;
   const tally = new PackageTally(check);
-
-  async function addUndeclared(
-    file: string,
-    bytes: Buffer,
-    found: PackageUse[],
-  ): Promise<undefined> {
-    const uses = await withoutAliases(file, found);
-    if (!check || areDeclared(uses)) return void tally.add(uses);
-    // Only a file that fails the check is decoded, for its lines and columns.
-    const { text, result } = lexFile(dependencies, bytes, optionsFor(file, options));
-    const usesInText = await withoutAliases(file, packageUsesOf(file, result, isWanted));
-    tally.add(usesInText, placesOf(file, text, usesInText));
-  }
-
   return {
-    add(file, bytes) {
-      const uses = packageUsesOf(
-        file,
-        dependenciesOfBytes(bytes, optionsFor(file, options)),
-        isWanted,
-      );
-      return areDeclared(uses) ? void tally.add(uses) : addUndeclared(file, bytes, uses);
+    add(input, bytes) {
+      const uses = usesIn(input, dependenciesOfBytes(bytes, optionsFor(input, options)));
+      if (!check || uses.every(({ declared }) => declared)) return void tally.add(uses);
+      // Only a file that fails the check is decoded, for its lines and columns.
+      const { text, result } = lexFile(dependencies, bytes, optionsFor(input, options));
+      const usesInText = usesIn(input, result);
+      return void tally.add(usesInText, placesOf(input.name, text, usesInText));
     },
     finish: () => (json ? tally.formatJson() : tally.formatListing()),
-    hasFailed: () => check && tally.hasUndeclared(),
+    failure: () => (check ? tally.failure() : undefined),
   };
 }
 
-export async function reportFor(options: Options): Promise<Report> {
-  const { packages, uses, ignore } = options;
-  const isIgnored = ignore ? (await import('./exclusions.js')).compileIgnores(ignore) : () => false;
-  if (packages) return packagesReport(options, (name) => !isIgnored(name));
-  if (uses === undefined) return fileReport(options);
-  // `fs` also stands for `node:fs`.
-  const names = [uses, packageOfRequest(uses)];
-  return usesReport(options, (name) => names.includes(name) && !isIgnored(name));
+/** A package of Node's own matches with its prefix or without. */
+function wantedBy({ uses, ignore }: Options): IsWanted {
+  const isIgnored = ignore && globs()(ignore.filter(Boolean), { dot: true });
+  const names = uses === undefined ? undefined : [uses, packageOfRequest(uses)];
+  return (name) =>
+    (!names || names.includes(name)) &&
+    !(isIgnored && (isIgnored(name) || isIgnored(name.replace(BUILTIN_PREFIX, ''))));
+}
+
+export function reportFor(options: Options, settings: Settings): Report {
+  const { packages, uses, alias } = options;
+  if (!packages && uses === undefined) return fileReport(options);
+  const resolver = new Resolver(settings, { alias });
+  const finder = new PackageFinder(settings.manifests, resolver, wantedBy(options));
+  const usesIn: UsesIn = (input, list) => finder.usesIn(importerOf(input, settings.disk), list);
+  return (packages ? packagesReport : usesReport)(options, usesIn);
 }

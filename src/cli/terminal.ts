@@ -9,7 +9,7 @@ const BEYOND_ASCII = /[^ -~]/;
 const WRITE_LENGTH = 1 << 16;
 
 export const FAILED = 1;
-export const WRONG_USAGE = 2;
+const WRONG_USAGE = 2;
 
 /** The escapes are JSON's too, so this is safe to apply to a line of JSON. */
 export function escapeControls(text: string): string {
@@ -23,7 +23,7 @@ export function escapeControls(text: string): string {
 let pending = '';
 
 /** Returns false if the reader is behind. */
-export function flush(): boolean {
+function flush(): boolean {
   const text = pending;
   pending = '';
   return text === '' || process.stdout.write(text);
@@ -42,11 +42,16 @@ export async function print(pieces: Iterable<string>): Promise<void> {
 /** Writes to standard error, after all that has been printed. */
 export function printError(text: string): void {
   flush();
-  process.stderr.write(text);
+  if (text) process.stderr.write(text);
 }
 
 export function warn(message: string): void {
   printError(`${escapeControls(message)}\n`);
+}
+
+export function refuseUsage(message: string): never {
+  printError(`modlex: ${escapeControls(message)}\nTry 'modlex --help'.\n`);
+  process.exit(WRONG_USAGE);
 }
 
 export function exitOnWriteErrors(): void {

@@ -1,9 +1,10 @@
 // The output of `--uses`, and the places that `--check` lists.
 
 import { placeFinder } from '../errors/lines.js';
+import type { PackageUse } from '../project/packages/uses.js';
 import type { Dependency } from '../types/dependencies.js';
+import type { CycleStep } from '../types/graph.js';
 import { formatJson } from './json.js';
-import type { PackageUse } from './package-uses.js';
 import { escapeControls } from './terminal.js';
 
 export type Place = { file: string; line: number; column: number; declared: boolean } & Dependency;
@@ -17,14 +18,12 @@ export function placesOf(file: string, text: string, uses: PackageUse[]): Place[
   });
 }
 
-export function formatPlace({ file, line, column, specifier }: Place): string {
+export function formatPlace({ file, line, column, specifier }: CycleStep): string {
   return escapeControls(`${file}:${line}:${column} ${JSON.stringify(specifier)}`);
 }
 
 export function* formatUses(places: Place[], asJson: boolean): Generator<string> {
-  for (const [index, place] of places.entries()) {
-    // A chain of loaders may name the package twice.
-    if (place.start === places[index - 1]?.start) continue;
+  for (const place of places) {
     if (asJson) yield* formatJson(place);
     else yield `${formatPlace(place)}${place.declared ? '' : ', not declared'}\n`;
   }

@@ -1,0 +1,68 @@
+// Reads, lexes and prints each input in turn.
+
+import { LANGUAGES, languageOfFile } from '../api/inspect-language.js';
+import { asFileProblem, FileProblem } from '../project/files/file-problem.js';
+import { withoutQueryMarks } from '../project/files/paths.js';
+import { readFile } from '../project/files/read.js';
+import { hasKnownType, isFolder, Search } from '../project/files/search.js';
+import { Settings } from '../project/settings/settings.js';
+import type { InspectLang } from '../types/inspect.js';
+import type { Options } from './arguments.js';
+import { isRegular, listInputs, readStandardInput } from './inputs.js';
+import { formatProblem, settingsNotifier } from './problems.js';
+import { Progress } from './progress.js';
+import { reportFor } from './reports.js';
+import { FAILED, print, printError, refuseUsage, warn } from './terminal.js';
+
+export async function runOnFiles(options: Options): Promise<void> {
+  const { paths, lang, check } = options;
+  if (paths.length === 0 && process.stdin.isTTY) refuseUsage('name a file or a folder');
+  const progress = new Progress(paths.some(isFolder));
+  const settings = new Settings(settingsNotifier(() => progress.hide()));
+  const search = new Search(options);
+  const report = reportFor(options, settings);
+  const inputs = await listInputs(paths, settings.disk, search);
+  if (check && inputs.length === 0)
+    refuseUsage(`--check has found no file to read in ${paths.join(', ')}`);
+  for (const input of inputs) {
+    const { name, origin, problem } = input;
+    try {
+      if (problem) throw problem;
+      const bytes =
+        origin === 'standard input' ? await readStandardInput() : readFile(name, isRegular(input));
+      if (origin === 'named' && !lang && !hasKnownType(name))
+        warn(`${name}: its type is unknown, so it is read as JavaScript; --lang chooses another`);
+      // With no terminal, as in CI, a forgotten path would pass the check.
+      if (check && paths.length === 0 && bytes.length === 0)
+        refuseUsage('--check has nothing to read: name a file or a folder, or pass --git');
+      const output = report.add(input, bytes);
+      if (output && process.stdout.isTTY) progress.hide();
+      if (output) await print(output);
+      progress.count(false);
+    } catch (error) {
+      process.exitCode = FAILED;
+      progress.hide();
+      printError(formatProblem(name, withAdvice(asFileProblem(error), name, lang)));
+      progress.count(true);
+    }
+  }
+  progress.hide();
+  await print(report.finish?.() ?? []);
+  const failure = report.failure?.() ?? (check && process.exitCode ? 'a file was not read' : '');
+  if (failure) process.exitCode = FAILED;
+  progress.finish(search.hasMetGitignore, failure ? [`the check failed: ${failure}`] : []);
+}
+
+/** The hints of the API name its functions, so these name the command's options instead. */
+function withAdvice(problem: FileProblem, name: string, lang?: InspectLang): FileProblem {
+  const { ofLexer, text, offset } = problem;
+  if (!ofLexer) return problem;
+  const isMarkupFile = languageOfFile(withoutQueryMarks(name))?.format !== undefined;
+  const advised = (advice: string): FileProblem =>
+    new FileProblem(`${ofLexer.cause}; ${advice}`, text, offset);
+  if (isMarkupFile && lang && LANGUAGES[lang].format === undefined)
+    return advised('to read a whole page or component, leave out --lang');
+  if (ofLexer.looksLikeJsx && !isMarkupFile)
+    return advised('the source looks like JSX, which --lang jsx or --lang tsx can read');
+  return problem;
+}

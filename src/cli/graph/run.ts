@@ -1,0 +1,61 @@
+// Reads a project's graph, prints the answer to a question about it, and sums up.
+
+import { Project } from '../../project/graph/project.js';
+import type { EdgeStatus } from '../../types/graph.js';
+import type { Options, Question } from '../arguments.js';
+import { formatProblem } from '../problems.js';
+import { counted, Progress } from '../progress.js';
+import { FAILED, print, printError, refuseUsage } from '../terminal.js';
+import type { Answer } from './answer.js';
+import { answerCircular } from './circular.js';
+import { answerAffected, answerGraph, answerMissing, answerOrphans } from './listings.js';
+
+const ANSWERS: Record<Question, (project: Project, options: Options) => Answer | Promise<Answer>> =
+  {
+    circular: answerCircular,
+    graph: answerGraph,
+    affected: answerAffected,
+    orphans: answerOrphans,
+    missing: answerMissing,
+  };
+
+export async function runOnGraph(options: Options, question: Question): Promise<void> {
+  const { paths, exclude, git, call, alias, condition, json } = options;
+  const progress = new Progress(true);
+  const project = new Project({ exclude, git, calls: call, alias, conditions: condition });
+  await project.read(paths, {
+    withPlaces: question === 'graph' && json === true,
+    onRead: (hasFailed) => progress.count(hasFailed),
+  });
+  progress.hide();
+
+  const hasTried = progress.readCount + progress.failedCount > 0;
+  const { problems } = project;
+  for (const { file, problem, isError } of problems)
+    printError(formatProblem(file, problem, { isBrief: !isError }));
+  if (!hasTried && (question === 'circular' || question === 'missing'))
+    refuseUsage(`--${question} has found no file to read in ${paths.join(', ')}`);
+  progress.failedCount = problems.filter(({ isError }) => isError).length;
+
+  const {
+    output,
+    afterword = [],
+    notes = [],
+    hasFailed,
+  } = await ANSWERS[question](project, options);
+  if (hasFailed || progress.failedCount > 0) process.exitCode = FAILED;
+  await print(output);
+  for (const line of afterword) printError(`${line}\n`);
+  progress.finish(project.search.hasMetGitignore, [countEdges(project), ...notes]);
+}
+
+function countEdges({ modules }: Project): string {
+  const counts: Partial<Record<EdgeStatus, number>> = {};
+  let total = 0;
+  for (const { resolutions } of modules) {
+    total += resolutions.length;
+    for (const { status } of resolutions)
+      if (status === 'missing' || status === 'computed') counts[status] = (counts[status] ?? 0) + 1;
+  }
+  return `${counted(total, 'edge')}, ${counts.missing ?? 0} missing, ${counts.computed ?? 0} computed`;
+}

@@ -1,0 +1,48 @@
+// The text of `--help`.
+
+import { LANGUAGES } from '../api/inspect-language.js';
+
+export const LANGUAGE_NAMES = Object.keys(LANGUAGES).join(', ');
+
+export const HELP = `Usage: modlex [options] [file | folder | -]...
+
+Lists what each file imports, exports and refers to. It reads JavaScript, CommonJS,
+TypeScript, JSX, Flow, HTML, Vue, Svelte, Astro, MDX, CSS, SCSS, Sass and Less.
+Folders are searched recursively, without node_modules and dot folders.
+With -, or with no path and no --git, it reads standard input.
+
+A project's graph (with no path, that of the current folder):
+  --circular           list the files that load each other, and fail if some do
+  --graph              list the project's files that each file depends on
+  --affected <file>    list this file and all that depend on it; may be repeated,
+                       and - takes the names from standard input
+  --orphans            list the files that nothing depends on
+  --missing            list the imports that lead to no file, and fail if some do
+  --all-edges          let types, import() and the like count in cycles
+  --baseline <file>    fail only on cycles that this output of --circular --json lacks
+  --format <name>      draw --graph or --circular, as dot or mermaid
+  --collapse <depth>   draw folders this deep, in place of files
+  --alias <name=path>  a bundler's alias, such as @=src; may be repeated
+  --condition <name>   a condition of exports, such as browser; may be repeated
+
+Packages:
+  --packages           list the packages that the files use
+  --uses <package>     list each place that uses this package
+  --check              fail if a package is not declared, and say where
+  --ignore <glob>      leave these packages out; may be repeated
+
+Options:
+  --git                in a folder (default: the current one), read the files that
+                       git tracks or would track
+  --exclude <glob>     leave these paths out; may be repeated
+  --call <name>        take the first argument of this function, such as jest.mock,
+                       for a dependency; may be repeated
+  --lang <name>        the language of every input (default: by extension), one of
+                       ${LANGUAGE_NAMES}
+  --json               print one line of JSON for each file, package, use or group
+  -h, --help           print this help
+  -v, --version        print the version
+
+Exit code: 0 if all went well, 1 if a file could not be read or a check failed,
+2 for wrong usage or a check that has no file to read.
+`;
