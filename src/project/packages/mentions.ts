@@ -27,7 +27,7 @@ export interface Mention {
   request: string;
 }
 
-const findScript = scriptFinder(false);
+const findScript = scriptFinder();
 
 function mention(name: string | undefined, request: string): Mention[] {
   return name ? [{ name, request }] : [];

@@ -44,7 +44,7 @@ export const findCss: Finder = (from, path) =>
 export const findAnyStyle: Finder = (from, path) =>
   findSass(from, path) ?? findLess(from, path) ?? findCss(from, path);
 
-const findScript = scriptFinder(false);
+const findScript = scriptFinder();
 
 /** The URL of a worker may name what a script compiles to. That of a folder is the folder. */
 export const findUrl: Finder = (from, path) =>

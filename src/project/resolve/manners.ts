@@ -1,15 +1,18 @@
 // The manners in which a specifier is looked up, and which one a dependency takes.
 
 import type { Dependency } from '../../types/dependencies.js';
+import type { File, Folder } from '../files/disk.js';
 import { extensionOfName } from '../files/paths.js';
 import type { Config } from '../settings/config.js';
 import { findAnyStyle, findCss, findLess, findSass, findUrl } from './assets.js';
-import { type Finder, scriptFinder } from './scripts.js';
+import { type Finder, type MainOf, SEARCHES, scriptFinder } from './scripts.js';
 
 export interface Manner {
   /** For an asset, a name with no `./` is beside the file before it is a package. */
   isAsset: boolean;
   find: Finder;
+  /** It tries only what TypeScript would take first. */
+  findFirstChoice: Finder;
   /** Those of `exports` and `imports`. */
   conditions: readonly string[];
   mainFields: readonly string[];
@@ -23,16 +26,24 @@ const STYLE_MANNERS: Record<string, MannerName | undefined> = {
 };
 
 function script(condition: string, isTypeOnly: boolean): (config?: Config) => Manner {
+  const passes = isTypeOnly ? SEARCHES.types : SEARCHES.code;
   return (config) => ({
     isAsset: false,
-    find: scriptFinder(isTypeOnly, config?.fields.moduleSuffixes),
+    find: scriptFinder(passes, config?.fields.moduleSuffixes),
+    findFirstChoice: scriptFinder(passes.slice(0, 1), config?.fields.moduleSuffixes),
     conditions: isTypeOnly ? ['types', condition] : [condition],
     mainFields: isTypeOnly ? ['types', 'typings', 'main', 'module'] : ['main', 'module'],
   });
 }
 
 function asset(find: Finder, names: string[]): () => Manner {
-  return () => ({ isAsset: true, find, conditions: names, mainFields: [...names, 'main'] });
+  return () => ({
+    isAsset: true,
+    find,
+    findFirstChoice: find,
+    conditions: names,
+    mainFields: [...names, 'main'],
+  });
 }
 
 export const MANNERS = {
@@ -65,4 +76,20 @@ export function mannerOf({ kind, typeOnly }: Dependency, filename: string): Mann
     default:
       return typeOnly ? 'types' : 'import';
   }
+}
+
+/** A first choice at a later path comes before a lesser one at an earlier path. */
+export function findAtAny(
+  { find, findFirstChoice }: Manner,
+  from: Folder,
+  paths: string[],
+  mainOf: MainOf,
+): File | undefined {
+  for (const finder of paths.length > 1 ? [findFirstChoice, find] : [find]) {
+    for (const path of paths) {
+      const file = finder(from, path, mainOf);
+      if (file) return file;
+    }
+  }
+  return undefined;
 }

@@ -13,7 +13,7 @@ const LAST_CONDITIONS = ['node', 'module', 'browser', 'import', 'require', 'deve
 /** These name a package's entry too, and may be closer to its source than a bundle's name is. */
 const HINT_FIELDS = ['source', 'types', 'typings'];
 
-const findSource = scriptFinder(false);
+const findSource = scriptFinder();
 
 function firstFile(paths: string[], find: (path: string) => File | undefined): File | undefined {
   for (const path of paths) {

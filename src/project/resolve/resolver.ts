@@ -3,14 +3,14 @@
 import type { Dependency } from '../../types/dependencies.js';
 import type { GraphOptions } from '../../types/graph.js';
 import { type File, Folder } from '../files/disk.js';
-import { isRelative, isRooted, pathFrom } from '../files/paths.js';
+import { isRelative, isRooted } from '../files/paths.js';
 import { packageOfPath, URL_START } from '../names.js';
 import { remember } from '../remember.js';
 import type { Config } from '../settings/config.js';
 import type { Settings } from '../settings/settings.js';
 import { GivenAliases } from './aliases.js';
 import { resolveComputed, resolveMetaGlob, resolveTemplate } from './globs.js';
-import { MANNERS, type MannerName, mannerOf } from './manners.js';
+import { findAtAny, MANNERS, type MannerName, mannerOf } from './manners.js';
 import { OwnPackages } from './own-packages.js';
 import { ANYTHING, MISSING, NO_FILE, PACKAGE, type Resolution, toFile } from './resolution.js';
 import { Scope, type Surroundings } from './scope.js';
@@ -136,11 +136,9 @@ function orElse(first: Resolution, second: Resolution | undefined): Resolution {
 
 function resolvePath(path: string, from: Folder, scope: Scope): Resolution | undefined {
   const { manner, config, mainOf } = scope;
-  let file = manner.find(from, path, mainOf);
-  if (!file && config?.fields.rootDirs) {
-    for (const twin of config.twinsOf(pathFrom(from.path, path)))
-      file ??= manner.find(from, twin, mainOf);
-  }
+  let file = config?.fields.rootDirs
+    ? findAtAny(manner, from, [path, ...config.twinsOf(from, path)], mainOf)
+    : manner.find(from, path, mainOf);
   // A page is served with the files of its `public/` beside it.
   const served = !file && manner.isAsset && from === scope.folder && from.folder('public');
   if (served) file = manner.find(served, path);

@@ -7,7 +7,7 @@ import type { Config } from '../settings/config.js';
 import { type Manifest, type Manifests, typesPackageOf } from '../settings/manifests.js';
 import type { Workspaces } from '../settings/workspaces.js';
 import { type GivenAliases, type Mapping, mappingByConfig } from './aliases.js';
-import type { Manner } from './manners.js';
+import { findAtAny, type Manner } from './manners.js';
 import type { OwnPackages } from './own-packages.js';
 import { BUILTIN, MISSING, PACKAGE, REMOTE, type Resolution, toFile } from './resolution.js';
 import type { MainOf } from './scripts.js';
@@ -115,12 +115,11 @@ export class Scope {
   }
 
   private findMapped({ paths, isAlias }: Mapping, request: string): File | undefined {
-    for (const path of paths) {
-      const file = this.sourceElsewhere(path) ?? this.manner.find(this.folder, path, this.mainOf);
-      // Under a `baseUrl`, the package `cypress` is not `cypress.json`.
-      if (file && (isAlias || request.includes('/') || !isSettingsOf(file, request))) return file;
-    }
-    return undefined;
+    const file =
+      paths.map((path) => this.sourceElsewhere(path)).find(Boolean) ??
+      findAtAny(this.manner, this.folder, paths, this.mainOf);
+    // Under a `baseUrl`, the package `cypress` is not `cypress.json`.
+    return file && !isAlias && isSettingsOf(file, request) ? undefined : file;
   }
 
   /** An alias may lead into the output of another package. */
@@ -136,5 +135,5 @@ export class Scope {
 }
 
 function isSettingsOf({ name }: File, request: string): boolean {
-  return name === `${request}.json` || !name.includes('.');
+  return name === `${request}.json` || (name === request && !name.includes('.'));
 }

@@ -51,9 +51,14 @@ const OTHERS: Pass = {
 const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro'];
 const NO_SUFFIXES = [''];
 
+/** What to try, in order. */
+export const SEARCHES = {
+  code: [CODE, OTHERS, TYPES],
+  types: [TYPES, OTHERS],
+};
+
 /** `suffixes` is TypeScript's `moduleSuffixes`. */
-export function scriptFinder(prefersTypes: boolean, suffixes?: readonly string[]): Finder {
-  const passes = prefersTypes ? [TYPES, OTHERS] : [CODE, OTHERS, TYPES];
+export function scriptFinder(passes: Pass[] = SEARCHES.code, suffixes?: readonly string[]): Finder {
   const infixes = suffixes?.length ? suffixes : NO_SUFFIXES;
 
   function withAny(folder: Folder, stem: string, endings: readonly string[]): File | undefined {

@@ -1,6 +1,7 @@
 // A `tsconfig.json` or `jsconfig.json`, with all that it extends.
 
 import type { File, Folder } from '../files/disk.js';
+import { lastNameOf, pathFrom } from '../files/paths.js';
 import { type ConfigFields, configPath, withConfigFolder } from './config-fields.js';
 import { ConfigGlob } from './config-globs.js';
 
@@ -67,8 +68,9 @@ export class Config {
     };
   }
 
-  /** Where else an absolute path may lie, since `rootDirs` makes several folders one. */
-  twinsOf(path: string): string[] {
+  /** Where else a relative path may lead, since `rootDirs` makes several folders one. */
+  twinsOf(from: Folder, relative: string): string[] {
+    const path = pathFrom(from.path, relative) + (lastNameOf(relative) ? '' : '/');
     const { rootDirs = [] } = this.fields;
     const [own] = rootDirs
       .filter((root) => path.startsWith(`${root}/`))

@@ -96,13 +96,16 @@ export class Configs {
   private withReferences(configs: Config[]): Config[] {
     const seen = new Set<Config>();
     const ordered: Config[] = [];
-    const add = (config: Config): void => {
-      if (seen.has(config)) return;
+    const waiting = configs.map((config) => ({ config, isReady: false })).reverse();
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const { config, isReady } = next;
+      if (isReady) ordered.push(config);
+      if (seen.has(config)) continue;
       seen.add(config);
-      for (const file of config.references) add(this.at(file));
-      ordered.push(config);
-    };
-    configs.forEach(add);
+      waiting.push({ config, isReady: true });
+      for (const file of [...config.references].reverse())
+        waiting.push({ config: this.at(file), isReady: false });
+    }
     return ordered;
   }
 

@@ -14,6 +14,8 @@ export class Manifest {
   readonly file: File;
   readonly fields: Fields;
   readonly name: string | undefined;
+  /** Its `exports` and `imports` under each list of conditions so far. */
+  readonly decidedMaps = new Map<string, NonNullable<unknown>>();
   private readonly dependencyLists: Fields[];
 
   constructor(
