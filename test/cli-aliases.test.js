@@ -96,8 +96,11 @@ function packageRequestsByTypeScript(importer, configPath) {
   assert.ok(parsed.fileNames.includes(importer), `${configPath} does not hold ${importer}`);
   const options = { ...parsed.options, moduleResolution: ts.ModuleResolutionKind.Bundler };
   const fitsPattern = (request) =>
-    Object.keys(options.paths ?? {}).some(
-      (pattern) => pattern !== '*' && new RegExp(`^${pattern.replace('*', '.*')}$`).test(request),
+    Object.entries(options.paths ?? {}).some(
+      ([pattern, [target]]) =>
+        pattern !== '*' &&
+        !target.includes('node_modules') &&
+        new RegExp(`^${pattern.replace('*', '.*')}$`).test(request),
     );
   const startsInFolder = (request) =>
     options.baseUrl && ts.sys.directoryExists(`${options.baseUrl}/${request.split('/')[0]}`);
