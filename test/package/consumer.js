@@ -12,6 +12,7 @@ const ENTRIES = {
   scriptCjs: 'modlex/cjs/js',
   scriptV3: 'modlex/v3/js',
   scriptMinimal: 'modlex/minimal/js',
+  graph: 'modlex/graph',
 };
 
 const loadAll = (statement) =>
@@ -21,7 +22,7 @@ const loadAll = (statement) =>
 const IMPORTS = loadAll((name, entry) => `import * as ${name} from '${entry}';`);
 
 const PROGRAM = `
-Promise.all([main.init, script.init, v3.init(), minimal.init(), v0.init]).then(() => {
+Promise.all([main.init, script.init, v3.init(), minimal.init(), v0.init]).then(async () => {
   const source = '/* Ģ😀 */ import a from "é";\\u2028export { a as π }; {} /import("no")/';
   console.log(JSON.stringify([
     main.parse(source)[0].map(({ n, s }) => [n, s]),
@@ -35,6 +36,7 @@ Promise.all([main.init, script.init, v3.init(), minimal.init(), v0.init]).then((
     [cjs, scriptCjs].map(({ parse }) => parse('exports.π = 1').exports[0]),
     [scriptV3.parse(source)[1][0].name, scriptMinimal.parse === script.parse],
     main.scan(new TextEncoder().encode(source)).imports[0].start,
+    (await graph.readGraph(['ring'], { exclude: ['*.md'] })).cycles()[0].files,
   ]));
 });`;
 
@@ -50,6 +52,7 @@ export const EXPECTED_OUTPUT = [
   ['π', 'π'],
   ['π', true],
   28,
+  ['ring/a.ts', 'ring/b.ts'],
 ];
 
 const TYPED_PROGRAM = `${IMPORTS}
@@ -63,19 +66,24 @@ const bindings: main.ImportBinding[] = record.type === 'static' ? record.binding
 const line = (error: unknown): number => (error instanceof main.ParseError ? error.line : 0);
 const inspected: inspector.InspectResult = scriptInspector.inspect(new Uint8Array(), { lang: 'vue' });
 const commonjs: cjs.Exports | null = inspected.commonjs ?? scriptCjs.parse('');
+const groups: Promise<graph.CycleGroup[]> = graph.readGraph(['.']).then((one) => one.cycles());
 // @ts-expect-error
 main.scan('', { lang: 'vue' });
 // @ts-expect-error
 v3.parse('')[0][0].n;
-export { ready, isDynamic, names, bindings, line, commonjs };`;
+export { ready, isDynamic, names, bindings, line, commonjs, groups };`;
 
 export const consumerFiles = {
   'package.json': '{ "private": true }',
   'use.mjs': IMPORTS + PROGRAM,
   'use.cjs': loadAll((name, entry) => `const ${name} = require('${entry}');`) + PROGRAM,
+  'ring/tsconfig.json': '{ /* An alias. */ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+  'ring/a.ts': `import '@/b'`,
+  'ring/b.ts': `import './a.js'`,
   'typed.mts': TYPED_PROGRAM,
   'typed.cts': TYPED_PROGRAM,
   'tsconfig.json': JSON.stringify({
     compilerOptions: { strict: true, module: 'node16', lib: ['es2022'], types: [], noEmit: true },
+    include: ['typed.*'],
   }),
 };

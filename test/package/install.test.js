@@ -56,6 +56,13 @@ for (const [origin, cwd] of Object.entries(installs)) {
   test(`from ${origin}: the command works`, () => {
     const printed = outputOf(`${cwd}/node_modules/.bin/modlex`, [], { input: 'export let a' });
     assert.is(printed, '<stdin>\n  1:12     export a\n');
+    const { status, stdout } = run(`${cwd}/node_modules/.bin/modlex`, ['--circular'], {
+      cwd: `${cwd}/ring`,
+    });
+    assert.equal(
+      [status, stdout],
+      [1, '2 files load each other\n  a.ts:1:9 "@/b"\n  b.ts:1:9 "./a.js"\n'],
+    );
   });
 
   test(`from ${origin}: nothing else is installed`, () => {

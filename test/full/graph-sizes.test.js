@@ -1,0 +1,42 @@
+// Graphs far deeper than a stack.
+
+import { writeFileSync } from 'node:fs';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { modlexIn } from '../support/command.js';
+import { makeProject } from '../support/graphs.js';
+
+const COUNT = 100_000;
+
+test('a chain of 100,000 files, and a cycle of that many', () => {
+  const pathOf = (index) => `${Math.floor(index / 1000)}/${index}.js`;
+  const sources = Array.from({ length: COUNT }, (_, index) => [
+    pathOf(index),
+    `import '../${pathOf(index + 1)}'`,
+  ]);
+  const last = pathOf(COUNT - 1);
+  const cwd = makeProject({ ...Object.fromEntries(sources), [last]: '' });
+  assert.is(modlexIn(cwd, ['--circular', pathOf(0)]).stdout, 'no cycles\n');
+  assert.is(modlexIn(cwd, ['--affected', last]).stdout.split('\n').length, COUNT + 1);
+
+  writeFileSync(`${cwd}/${last}`, `import '../${pathOf(0)}'`);
+  const { files, edges, example } = JSON.parse(modlexIn(cwd, ['--circular', '--json']).stdout);
+  assert.equal([files.length, edges.length, example.length], [COUNT, COUNT, COUNT]);
+});
+
+test('a long chain of extends, and one of references', () => {
+  const configs = Array.from({ length: 20_000 }, (_, index) => [
+    `${index}.json`,
+    { extends: `./${index + 1}.json`, references: [{ path: `./${index + 1}.json` }] },
+  ]);
+  const cwd = makeProject({
+    ...Object.fromEntries(configs),
+    'tsconfig.json': configs[0][1],
+    'a.ts': `import './a'`,
+  });
+  const { stdout, stderr } = modlexIn(cwd, ['--circular']);
+  assert.match(stdout, '1 file loads itself');
+  assert.match(stderr, /cannot extend/);
+});
+
+test.run();
