@@ -2,8 +2,6 @@
 
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { toolPath } from '../fixtures/packages.js';
-import { samplePath } from '../fixtures/sample-packages.js';
 import { root } from '../scripts/bundle.js';
 import { checkedInputs } from './answers.js';
 import { printTable, rounded } from './report.js';
@@ -12,7 +10,7 @@ import { timeInTurns, trimmedMean } from './timing.js';
 
 const PROJECT = `${root}build/bench-project`;
 const PROJECT_FILES = 3000;
-const GRAPH_PACKAGE = 'webpack';
+
 /**
  * @param {string} cwd
  * @param {...string} args
@@ -54,28 +52,6 @@ async function measureCommand(baseline) {
   );
 }
 
-async function measureGraph() {
-  const cwd = samplePath(GRAPH_PACKAGE);
-  const cruiser = toolPath('dependency-cruiser/bin/dependency-cruise.mjs');
-  const tasks = {
-    'examples/graph.js': runOf(cwd, `${root}examples/graph.js`, 'lib', 'lib/Module.js'),
-    'dependency-cruiser': runOf(
-      cwd,
-      cruiser,
-      '--no-config',
-      '--include-only',
-      '^lib/',
-      '--output-type',
-      'json',
-      'lib',
-    ),
-  };
-  printTimes(
-    `The cycles and importers in ${GRAPH_PACKAGE}/lib`,
-    await timeInTurns(tasks, { rounds: 3, warmUps: 0 }),
-  );
-}
-
 /**
  * @param {string} title
  * @param {Record<string, number>} times
@@ -95,6 +71,5 @@ function printTimes(title, times) {
  */
 export async function measurePrograms(baseline) {
   await measureCommand(baseline);
-  await measureGraph();
   return [];
 }
