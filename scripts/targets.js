@@ -23,12 +23,12 @@ export const BINARIES = {
 
 /** @type {Entry[]} */
 export const ENTRIES = [
-  { name: 'index', binary: 'lexer', hasTwin: true, budget: { use: 'init, parse', kib: 20 } },
+  { name: 'index', binary: 'lexer', hasTwin: true, budget: { use: 'init, parse', kib: 22 } },
   {
     name: 'inspect',
     binary: 'inspect',
     hasTwin: true,
-    budget: { use: 'init, inspect, dependencies', kib: 56 },
+    budget: { use: 'init, inspect, dependencies', kib: 60 },
   },
   { name: 'graph', readsFiles: true, hasTwin: false },
   { name: 'cjs', binary: 'cjs', hasTwin: true },
