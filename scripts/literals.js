@@ -27,7 +27,7 @@ export function refuse({ range }, message) {
 }
 
 /** @param {string} code */
-function parseExpression(code) {
+export function parseExpression(code) {
   return new Parser().parseExpression(
     new Tokenizer(new Source(SourceKind.User, 'literal.ts', code)),
   );

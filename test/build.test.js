@@ -6,6 +6,7 @@ import * as assert from 'uvu/assert';
 import NarrowLiterals from '../scripts/literals.js';
 import { markInline } from '../scripts/optimize.js';
 import CheckPatterns from '../scripts/patterns.js';
+import { findFactors } from '../scripts/words.js';
 
 function parsed(code) {
   const parser = new Parser();
@@ -41,6 +42,11 @@ test('a pattern must be one that can match', () => {
     'match(b, c)',
   ])
     assert.throws(() => check(`if (f(${call})) return`), /a\.ts:2: .*pattern/, call);
+});
+
+test('two words cannot share a slot', () => {
+  assert.throws(() => findFactors(['function', 'fraction'], 512), /'function' and 'fraction'/);
+  assert.throws(() => findFactors(['as', 'if', 'in', 'of', 'do'], 4), /double SLOT_COUNT/);
 });
 
 test.run();

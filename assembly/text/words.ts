@@ -1,10 +1,11 @@
 // Recognizes the words that steer the lexer, with one hash and one compare.
 
-import { Char } from './chars';
-import { charsOf, lengthOf, literalCharAt } from './literals';
 import { charAt, charBefore, vectorAt } from './source';
 
-/** The values start above every other token kind. `fillSlots` gets the words in this order. */
+/**
+ * The one list of them. A word is spelled as its member is, with a small first letter. The values
+ * start above every other token kind, and only the predicates below may rely on their order.
+ */
 export const enum Word {
   None = 0,
 
@@ -108,51 +109,16 @@ const SLOT_COUNT = 512;
 const SLOT_SIZE = 16;
 const LENGTH_OFFSET = 14;
 const WORD_OFFSET = 15;
-const SLOTS = memory.data(SLOT_COUNT * SLOT_SIZE, SLOT_SIZE);
 
-/** The factors are ones that give every word a slot of its own, which `fillSlots` asserts. */
+// `scripts/words.js` fills these in from the enum, and fails the build if two words must share a slot.
+const SLOTS: usize = MADE_BY_THE_BUILD;
+const NEXT_TO_LAST_FACTOR: i32 = MADE_BY_THE_BUILD;
+const LAST_FACTOR: i32 = MADE_BY_THE_BUILD;
+
 function slotFor(first: i32, nextToLast: i32, last: i32, length: i32): usize {
-  return SLOTS + ((first + nextToLast * 19 + last * 37 + length) & (SLOT_COUNT - 1)) * SLOT_SIZE;
+  const hash = first + nextToLast * NEXT_TO_LAST_FACTOR + last * LAST_FACTOR + length;
+  return SLOTS + (hash & (SLOT_COUNT - 1)) * SLOT_SIZE;
 }
-
-/** Enters the words from `first` on, each of whose spellings ends with a space. */
-function fillSlots(first: Word, spellings: string): void {
-  let word: i32 = first;
-  for (let start: i32 = 0; start < lengthOf(spellings); word++) {
-    let length: i32 = 0;
-    while (literalCharAt(spellings, start + length) !== Char.Space) length++;
-    const chars = charsOf(spellings) + start;
-    const slot = slotFor(
-      load<u8>(chars),
-      load<u8>(chars + length - 2),
-      load<u8>(chars + length - 1),
-      length,
-    );
-    assert(load<u8>(slot, WORD_OFFSET) === 0, 'two words share a slot');
-    for (let index: i32 = 0; index < length; index++)
-      store<u8>(slot + index, load<u8>(chars + index));
-    store<u8>(slot, length, LENGTH_OFFSET);
-    store<u8>(slot, word, WORD_OFFSET);
-    start += length + 1;
-  }
-}
-
-fillSlots(
-  Word.Case,
-  'case default delete do else extends in instanceof new return throw typeof void for if while with catch switch break class const continue debugger enum export finally function import try var ',
-);
-fillSlots(
-  Word.Await,
-  'await yield abstract as assert asserts async component createRequire declare defer exports from global hook implements implies infer interface is keyof let ',
-);
-fillSlots(
-  Word.Match,
-  'match meta module namespace of opaque readonly record renders require satisfies source type unique using ',
-);
-fillSlots(
-  Word.Any,
-  'any bigint boolean never number object string symbol undefined unknown false null this true ',
-);
 
 /** The word that this range spells, or `Word.None`. */
 export function wordAt(start: i32, end: i32): i32 {
