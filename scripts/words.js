@@ -1,10 +1,11 @@
 // A compiler transform that makes the table of `assembly/text/words.ts` from its enum, and finds a
-// hash that gives every word a slot of its own.
+// hash that gives every word a slot of its own. It also works out the letters of `stop-words.ts`.
 
-import { EnumDeclaration, VariableStatement } from 'assemblyscript';
+import { CallExpression, EnumDeclaration, VariableStatement } from 'assemblyscript';
 import { parseExpression, refuse } from './literals.js';
 
 const WORDS_FILE = /text\/words\.ts$/;
+const STOP_WORDS_FILE = /\/stop-words\.ts$/;
 
 /** @typedef {{ spelling: string, value: number }} Word */
 
@@ -53,19 +54,55 @@ function wordsOf({ values }) {
   let value = 0;
   return values.flatMap(({ name: { text }, initializer }) => {
     value = initializer ? Number(initializer.range.toString()) : value + 1;
-    return value === 0 ? [] : { spelling: text[0].toLowerCase() + text.slice(1), value };
+    return value === 0 ? [] : { spelling: spellingOf(text), value };
   });
 }
 
-/** @param {import('assemblyscript').Source} source */
-function fillTable({ statements }) {
-  const constants = new Map(
+/** @param {string} member */
+function spellingOf(member) {
+  return member[0].toLowerCase() + member.slice(1);
+}
+
+/** @param {import('assemblyscript').Statement[]} statements */
+function constantsOf(statements) {
+  return new Map(
     statements
       .flatMap((statement) =>
         statement instanceof VariableStatement ? statement.declarations : [],
       )
       .map((declaration) => [declaration.name.text, declaration]),
   );
+}
+
+/**
+ * Replaces each constant that is `sharedLetter(ROW, A + B)`.
+ *
+ * @param {import('assemblyscript').Source} source
+ */
+export function fillSharedLetters({ statements }) {
+  const constants = constantsOf(statements);
+  const codeOf = (/** @type {string} */ name) => String(constants.get(name)?.initializer?.range);
+  const rows = new Set();
+  for (const constant of constants.values()) {
+    const call = constant.initializer;
+    if (!(call instanceof CallExpression) || String(call.expression.range) !== 'sharedLetter')
+      continue;
+    const [row, terms] = call.args.map(({ range }) => String(range));
+    const index = terms.split(' + ').reduce((sum, term) => sum + Number(codeOf(term)), 0);
+    const words = (codeOf(row).match(/(?<=Word\.)\w+/g) ?? []).map(spellingOf);
+    const [letter, other] = new Set(words.map((word) => word.charCodeAt(index)));
+    if (!letter || other !== undefined) throw refuse(call, `${words} share no letter at ${index}`);
+    constant.initializer = parseExpression(String(letter));
+    rows.add(row);
+  }
+  // An array would be allocated.
+  for (const [name, constant] of constants)
+    if (rows.has(name)) constant.initializer = parseExpression('0');
+}
+
+/** @param {import('assemblyscript').Source} source */
+function fillTable({ statements }) {
+  const constants = constantsOf(statements);
   const [slotCount, slotSize, lengthOffset, wordOffset] = [
     'SLOT_COUNT',
     'SLOT_SIZE',
@@ -102,6 +139,9 @@ function fillTable({ statements }) {
 export default class MakeWordTable {
   /** @param {import('assemblyscript').Parser} parser */
   afterParse({ sources }) {
-    for (const source of sources) if (WORDS_FILE.test(source.normalizedPath)) fillTable(source);
+    for (const source of sources) {
+      if (WORDS_FILE.test(source.normalizedPath)) fillTable(source);
+      if (STOP_WORDS_FILE.test(source.normalizedPath)) fillSharedLetters(source);
+    }
   }
 }

@@ -6,7 +6,7 @@ import * as assert from 'uvu/assert';
 import NarrowLiterals from '../scripts/literals.js';
 import { markInline } from '../scripts/optimize.js';
 import CheckPatterns from '../scripts/patterns.js';
-import { findFactors } from '../scripts/words.js';
+import { fillSharedLetters, findFactors } from '../scripts/words.js';
 
 function parsed(code) {
   const parser = new Parser();
@@ -47,6 +47,23 @@ test('a pattern must be one that can match', () => {
 test('two words cannot share a slot', () => {
   assert.throws(() => findFactors(['function', 'fraction'], 512), /'function' and 'fraction'/);
   assert.throws(() => findFactors(['as', 'if', 'in', 'of', 'do'], 4), /double SLOT_COUNT/);
+});
+
+test('the stop words of a row must have the letters that are tested', () => {
+  const fill = (words) => {
+    const parser = new Parser();
+    parser.parseFile(
+      `const A = [${words}], B = 2, C = 1;\nconst D = sharedLetter(A, B + C);`,
+      'a.ts',
+      true,
+    );
+    fillSharedLetters(parser.sources[0]);
+  };
+  fill('Word.Import, Word.Export');
+  assert.throws(
+    () => fill('Word.Import, Word.Using'),
+    /a\.ts:2: import,using share no letter at 3/,
+  );
 });
 
 test.run();

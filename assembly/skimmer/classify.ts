@@ -19,7 +19,14 @@ import { splat } from '../text/lanes';
 import { textEnd, vectorAt } from '../text/source';
 import { lastPlace } from '../tokens/early-stop';
 import { BLOCK_LENGTH, ENTRY_SIZE, entryOf, noteFilledFrom, Plane } from './ledger';
-import { stopWordLanes } from './stop-words';
+import {
+  FIRST_OF_PORT,
+  FIRST_OF_QUIRE,
+  SECOND_OF_PORT,
+  SECOND_OF_QUIRE,
+  stopWordLanes,
+  THIRD_OF_PORT,
+} from './stop-words';
 import { markWatchedNames } from './watched-stops';
 
 const SLOT_FLOOR = 56;
@@ -99,11 +106,11 @@ function classifyWindow(position: i32): void {
   const floor = splat(SLOT_FLOOR);
   const nibble = splat(SLOT_COUNT - 1);
   const kindBits = splat(BOTH_PLANES);
-  const allP = splat(Char.LowerP);
-  const allO = splat(Char.LowerO);
-  const allT = splat(Char.LowerT);
-  const allQ = splat(Char.LowerQ);
-  const allI = splat(Char.LowerI);
+  const allP = splat(FIRST_OF_PORT);
+  const allO = splat(SECOND_OF_PORT);
+  const allT = splat(THIRD_OF_PORT);
+  const allQ = splat(FIRST_OF_QUIRE);
+  const allI = splat(SECOND_OF_QUIRE);
   windowLength =
     block === classifiedEnd ? min(windowLength * 4, MAX_WINDOW_LENGTH) : MIN_WINDOW_LENGTH;
   let end = min(block + windowLength, textEnd + 1);
