@@ -116,7 +116,7 @@ function beginStatement(): void {
     if (INSPECTS) setWaitsForTopLevel(false);
     if (!isModuleKeyword() && token !== Char.Semicolon && token !== Token.End) ruleOutFacade();
   }
-  removeMarks(~(Mark.InsideAmbient | Mark.Nested | Mark.Unfinished));
+  removeMarks(~(Mark.InsideAmbient | Mark.Nested | Mark.Unfinished | Mark.InFunction));
   setQuestions(0);
 }
 

@@ -4,8 +4,9 @@
 import { tokenize } from './driver';
 import { INSPECTS } from './features';
 import { readDocComments } from './jsdoc/doc-comments';
-import { inMode, wantsOnlyDependencies } from './mode';
+import { inMode, wantsOnlyDependencies, wantsUses } from './mode';
 import { hasFailed } from './output/header';
+import { markUsedBindings } from './output/uses';
 import { learnComputedExports } from './phrases/exports-names';
 import { readPrologue } from './phrases/prologue';
 import { Encoding, Mode } from './protocol';
@@ -31,5 +32,6 @@ export function lex(encoding: Encoding, mode: i32, length: i32, start: i32, end:
   tokenize();
   if (INSPECTS && !wantsOnlyDependencies()) learnComputedExports();
   if (INSPECTS && !hasFailed() && !inMode(Mode.TypeScript)) readDocComments();
+  if (wantsUses() && !hasFailed()) markUsedBindings();
   return endRun();
 }

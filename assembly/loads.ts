@@ -1,7 +1,7 @@
 // The words and forms that can load something. The readers take their words from here, and so does
 // each filter that spares a reader some text. A filter that lacked one would lose entries in silence.
 
-import { wantsOnlyDependencies } from './mode';
+import { wantsKeys, wantsOnlyDependencies } from './mode';
 import { Char, isQuote, isSpace, isWordChar } from './text/chars';
 import { findText, spells } from './text/search';
 import { charAt } from './text/source';
@@ -46,7 +46,7 @@ export const ASSET_ATTRIBUTES = 'src srcset poster href xlink:href imagesrcset d
  */
 export function mayLoadAt(position: i32): bool {
   const first = charAt(position);
-  if (first === Char.Backslash) return charAt(position + 1) === Char.LowerU;
+  if (first === Char.Backslash) return charAt(position + 1) === Char.LowerU || wantsKeys();
   if (first === Char.LowerF)
     return (
       inline.always(spells(position, 'from')) &&

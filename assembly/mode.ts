@@ -48,3 +48,15 @@ export function hasTypes(): bool {
 export function wantsComputed(): bool {
   return INSPECTS && inMode(Mode.Computed);
 }
+
+export function wantsUses(): bool {
+  return INSPECTS && inMode(Mode.Uses);
+}
+
+export function wantsTopLevelAwait(): bool {
+  return INSPECTS && inMode(Mode.TopLevelAwait);
+}
+
+export function wantsKeys(): bool {
+  return INSPECTS && inMode(Mode.Keys);
+}

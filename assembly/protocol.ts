@@ -15,13 +15,13 @@ export const FRAME_SIZE = 20;
 export const FRAMES_ADDRESS = 1 << 16;
 export const SCRATCH_ADDRESS = FRAMES_ADDRESS + 5 * (1 << 20);
 export const DEAD_ENDS_ADDRESS = SCRATCH_ADDRESS + (1 << 20);
-/** The names of `calls`, each with a space after it, and then a zero. Watched names are added. */
+/** The names of `calls`, each with a space after it, those of `keys` with a colon, and then a zero. */
 export const NAMES_ADDRESS = DEAD_ENDS_ADDRESS + (1 << 20);
 export const NAMES_SIZE = 1 << 16;
 export const WATCHED_ADDRESS = NAMES_ADDRESS + NAMES_SIZE;
 export const TEXT_ADDRESS = WATCHED_ADDRESS + (1 << 16);
 
-/** `calls` may take half of these, and half of `NAMES_SIZE`. The rest is for a source's own. */
+/** `calls` and `keys` may take half of these, and half of `NAMES_SIZE`. The rest is for a source's own. */
 export const MAX_WATCHED_NAMES = 1024;
 
 /** The source arrives this many code units at a time, so that each part is narrowed in cache. */
@@ -95,6 +95,11 @@ export const enum Mode {
   SharedNames = 1 << 20,
   /** A load whose argument is no literal has a record too. */
   Computed = 1 << 21,
+  /** A binding whose name stands where a value can gets `Flag.Used`. */
+  Uses = 1 << 22,
+  TopLevelAwait = 1 << 23,
+  /** Some of the names at `NAMES_ADDRESS` are keys. */
+  Keys = 1 << 24,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -200,14 +205,18 @@ export const enum RecordKind {
   ReferenceTypes,
   /** The first range is the text that the argument starts with, without quotes. */
   Computed,
+  /** The second range is the key, with any quotes. In an array, it has an owner. */
+  Key,
 
   Directive,
+  /** An `await` outside every function. */
+  TopLevelAwait,
   /** The name of a variable that holds a `createRequire(…)`. */
   RequireName,
 
   /**
-   * An object of exports, an array of globs, or the arguments of `Object.assign`. What it owns counts
-   * if it is `Flag.Whole`, and so is any owner of its own.
+   * An object of exports, an array of globs or under a key, or the arguments of `Object.assign`. What
+   * it owns counts if it is `Flag.Whole`, and so is any owner of its own.
    */
   Collection,
   /** A name, a string or a number. As a key, it has an owner. */
@@ -310,6 +319,8 @@ export const enum Field {
   LiteralKind = StatementEnd,
   /** Of a collection: how many parentheses stand around it. */
   ParenthesisCount = SecondStart,
+  /** Of a collection: where the key starts whose value it is. */
+  KeyStart = StatementEnd,
 }
 
 export const enum Flag {
@@ -344,4 +355,6 @@ export const enum Flag {
   InTag = 1 << 14,
   /** A backslash in the asset is no escape. */
   Verbatim = 1 << 15,
+  /** The binding's name stands where a value can. */
+  Used = 1 << 16,
 }

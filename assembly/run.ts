@@ -35,13 +35,16 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
   const afterText = resetText(length, start, end);
   if (INSPECTS && needsEveryToken()) addMode(Mode.TokenizerOnly);
   resetPhrases();
-  resetOutput(resetSkimmer(afterText, length));
+  resetOutput(afterText, resetSkimmer(afterText, length));
   resetTokens();
   resetGrammar(length);
 }
 
 /** Whether the run has to see something that only the tokenizer knows. */
 function needsEveryToken(): bool {
+  if (!inMode(Mode.Uses | Mode.Keys | Mode.TopLevelAwait | Mode.HtmlComments)) return false;
+  if (inMode(Mode.Uses | Mode.Keys) || (inMode(Mode.TopLevelAwait) && textHas('await')))
+    return true;
   return inMode(Mode.HtmlComments) && (textHas('<!--') || textHas('-->'));
 }
 

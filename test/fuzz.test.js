@@ -11,6 +11,7 @@ const SHORTENING = 10;
 const COUNTS = {
   generated: 5000,
   mutated: 500,
+  analyses: 1500,
   dependencies: 3000,
   damaged: 1500,
   bytes: 1000,

@@ -10,6 +10,10 @@ export let isHalted: bool = false;
 export let mayBeFacade: bool = true;
 export let signs: i32 = 0;
 
+export function header(index: Header): i32 {
+  return load<i32>(index << 2);
+}
+
 export function setHeader(index: Header, value: i32): void {
   store<i32>(index << 2, value);
 }

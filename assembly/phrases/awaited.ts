@@ -1,7 +1,7 @@
 // A phrase may go on in a way that only the grammar can read: an object or a call with any values,
 // or type arguments. Then it leaves word here of where that starts.
 
-import { RecordKind } from '../protocol';
+import { NO_OWNER, RecordKind } from '../protocol';
 import { skipTriviaBefore } from '../text/comment-marks';
 import { NO_MATCH } from './matching';
 
@@ -17,6 +17,8 @@ export const enum Reader {
 export let awaitedCollection: i32 = NO_MATCH;
 export let awaitedOwner: i32 = 0;
 export let awaitedParentheses: i32 = 0;
+/** The start of the key whose value that collection is. */
+export let awaitedKey: i32 = NO_MATCH;
 /** The `<` after a callee, the kind of reference that its argument is, and any callee to name. */
 export let awaitedTypeArguments: i32 = NO_MATCH;
 export let awaitedReference: i32 = 0;
@@ -40,7 +42,13 @@ export function awaitCollection(opener: i32, owner: i32, parentheses: i32, reade
   awaitedCollection = opener;
   awaitedOwner = owner;
   awaitedParentheses = parentheses;
+  awaitedKey = NO_MATCH;
   return true;
+}
+
+export function awaitKeyedList(opener: i32, key: i32, parentheses: i32): void {
+  awaitCollection(opener, NO_OWNER, parentheses, Reader.Tokenizer);
+  awaitedKey = key;
 }
 
 export function awaitTypeArguments(

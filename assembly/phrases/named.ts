@@ -61,7 +61,7 @@ export function readNamedPhrase(start: i32, end: i32): void {
     if (role === Role.Call) readNamedCall(start, matchPath(end, entry));
     else if (role === Role.Require) readRequireName(start, end);
     else if (role === Role.Exports) readExportsName(start, end, entryField(entry, Entry.Link));
-    else if (matches(end, "[ 'exports ]"))
+    else if (role === Role.Module && matches(end, "[ 'exports ]"))
       readAfterExports(start, match(end, "[ 'exports ]"), false, Reader.Tokenizer);
   }
 }

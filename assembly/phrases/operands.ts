@@ -47,6 +47,11 @@ export function matchRequire(from: i32): i32 {
   );
 }
 
+export function endsListElement(end: i32): bool {
+  const next = charAfter(end);
+  return next === Char.Comma || isClosingBracket(next);
+}
+
 /** Whether nothing that follows the operand which ends here makes it part of another value. */
 export function endsExpression(end: i32): bool {
   const next = skipTrivia(end);

@@ -1,6 +1,6 @@
-// Names that matter only because the caller or the source says so: those of `calls`, a variable
-// that holds a `createRequire(…)`, and another name for the exports. A name may be used before the
-// source gives it, so a run that has learnt one is repeated, and then watches for it throughout.
+// Names that matter only because the caller or the source says so: those of `calls` and `keys`, a
+// variable that holds a `createRequire(…)`, and another name for the exports. A name may be used
+// before the source gives it, so a run that has learnt one is repeated, and then watches for it.
 
 import { inMode } from '../mode';
 import { noteFailure, noteSign } from '../output/header';
@@ -20,6 +20,7 @@ import { copySpelling, hasSpelling } from '../text/spellings';
 
 export const enum Role {
   Call,
+  Key,
   Require,
   Exports,
   /** The word `module`, in a text that may have `module['exports']`. */
@@ -57,8 +58,8 @@ export function resetWatchedNames(): void {
   if (inMode(Mode.Calls)) {
     while (load<u8>(spellingsEnd) !== 0) {
       let end = spellingsEnd;
-      while (load<u8>(end) !== Char.Space) end++;
-      addEntry(Role.Call, end, 0);
+      while (load<u8>(end) !== Char.Space && load<u8>(end) !== Char.Colon) end++;
+      addEntry(load<u8>(end) === Char.Colon ? Role.Key : Role.Call, end, 0);
     }
     spellingsEnd++;
   }
@@ -97,6 +98,10 @@ function entryInRole(role: Role, start: i32, end: i32): i32 {
   while (entry !== NO_ENTRY && entryField(entry, Entry.Role) !== role)
     entry = findEntry(entry + ENTRY_SIZE, learntEnd, start, end);
   return entry;
+}
+
+export function isWatchedAs(role: Role, start: i32, end: i32): bool {
+  return entryInRole(role, start, end) !== NO_ENTRY;
 }
 
 /** Notes a name that the source gives, for the next run. */

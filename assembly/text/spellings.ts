@@ -6,6 +6,9 @@ import { Char, hexValue } from './chars';
 import { skipWordChars } from './search';
 import { charAt } from './source';
 
+/** Its multiples spread evenly over the 32-bit numbers. */
+const GOLDEN_RATIO: i32 = 0x9e3779b1;
+
 /** Where the name that is being read goes on. */
 let cursor: i32 = 0;
 
@@ -32,6 +35,39 @@ export function hasSpelling(start: i32, end: i32, spelling: i32, spellingEnd: i3
     previous = char;
   }
   return unit === spellingEnd && cursor === end;
+}
+
+/** The same for names that are spelled alike. */
+export function spellingHash(start: i32, end: i32): i32 {
+  let hash: i32 = 0;
+  for (cursor = start; cursor < end; ) {
+    const char = inline.always(takeChar(end));
+    if (char !== Char.NonAscii) hash = (hash + char) * GOLDEN_RATIO;
+  }
+  return hash ^ (hash >>> 16);
+}
+
+/** Compares two names of the text. */
+export function haveSameSpelling(start: i32, end: i32, otherStart: i32, otherEnd: i32): bool {
+  let position = start;
+  let other = otherStart;
+  while (position < end && other < otherEnd) {
+    const char = takeUnit(position, end);
+    position = cursor;
+    if (char !== takeUnit(other, otherEnd)) return false;
+    other = cursor;
+  }
+  return position >= end && other >= otherEnd;
+}
+
+/** The character at this position, or one for a whole run above ASCII. The cursor is left after it. */
+function takeUnit(position: i32, end: i32): i32 {
+  cursor = position;
+  const char = inline.always(takeChar(end));
+  let next = cursor;
+  while (char === Char.NonAscii && cursor < end && takeChar(end) === char) next = cursor;
+  cursor = next;
+  return char;
 }
 
 /** Writes the spelling of a name to an address, and returns its end there. */

@@ -91,6 +91,14 @@ export const enum Mark {
   MatchStatement = 2048,
   /** The operand is in the callee of a `new`, or of as many as `callees()` counts. */
   InCallee = 4096,
+  /** The frame lies in a function. It outlasts the statement. */
+  InFunction = 1 << 13,
+  /** The operand is in the body of an arrow function that has no braces. */
+  InArrow = 1 << 14,
+  /** The case of Flow's `match` has had its `=>`. */
+  PastPattern = 1 << 15,
+  /** The frame holds the members of an enum. */
+  InEnum = 1 << 16,
 }
 
 /** The record of a frame that has none. */
@@ -121,6 +129,7 @@ export function pushFrame(kind: i32, resume: i32, start: i32): void {
   let marks = isAmbient() ? Mark.InsideAmbient : 0;
   if (INSPECTS && kind !== FrameKind.Program) {
     marks |= isUnfinishedKind(kind) ? Mark.Unfinished : marksAmong(Mark.Unfinished);
+    if (hasMark(Mark.InFunction | Mark.InArrow)) marks |= Mark.InFunction;
   }
   if (MIMICS_CJS_LEXER && kind !== FrameKind.Program) {
     const nests = !hasNoBracket(kind) && charAt(start) !== Char.OpenBracket;
@@ -221,7 +230,7 @@ export function closesFrame(): bool {
 export function endElement(): void {
   const kind = frameKind();
   setQuestions(0);
-  removeMarks(Mark.Declaring | Mark.InSum | Mark.InCallee);
+  removeMarks(Mark.Declaring | Mark.InSum | Mark.InCallee | Mark.InArrow);
   if (holdsStatements(kind)) setState(State.Statement);
   else setState(kind === FrameKind.ClassBody ? State.Member : State.Operand);
 }

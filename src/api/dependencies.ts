@@ -11,7 +11,7 @@ import type { Dependency } from '../types/dependencies.js';
 import type { InspectOptions } from '../types/inspect.js';
 import { publicError } from './errors.js';
 import { ANY_JAVASCRIPT, languageOf } from './inspect-language.js';
-import { applyOptions, NO_CALLS } from './inspect-options.js';
+import { applyOptions } from './inspect-options.js';
 import { filenameOf } from './options.js';
 
 const MODE = Mode.Dependencies | Mode.StopEarly;
@@ -34,15 +34,14 @@ export function dependencies(
   const name = filenameOf(options, 'dependencies');
   const language = languageOf(options.lang, name);
   const { format } = language;
-  const { calls = NO_CALLS } = options;
   try {
     const text = textOf(source);
     const instance = instanceFor(text.length);
     const mode = MODE | applyOptions(instance, options);
-    if (format !== undefined) return dependenciesOfMarkup(instance, text, format, mode, calls);
+    if (format !== undefined) return dependenciesOfMarkup(instance, text, format, mode, options);
     const words = lexText(text, mode | language.mode, instance);
     const list: Dependency[] = [];
-    if (!readDependencies(words, text, calls, list)) inSourceOrder(list);
+    if (!readDependencies(words, text, options, list)) inSourceOrder(list);
     if (language !== ANY_JAVASCRIPT && namesDeclarations(name))
       for (const dependency of list) dependency.typeOnly = true;
     return list;
@@ -63,12 +62,12 @@ function dependenciesOfMarkup(
   text: Text,
   format: Format,
   mode: number,
-  calls: readonly string[],
+  options: InspectOptions,
 ): Dependency[] {
   const list: Dependency[] = [];
   const outside: MarkupLists = { assets: [], references: [], scripts: [] };
   readMarkup(instance, text, format, mode, outside, (words) =>
-    readDependencies(words, text, calls, list),
+    readDependencies(words, text, options, list),
   );
   for (const entry of [...outside.references, ...outside.assets])
     list.push(dependencyOf(entry, false));

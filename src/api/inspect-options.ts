@@ -1,13 +1,13 @@
 // The options that `inspect` and `dependencies` pass on to the lexer.
 
 import { Mode } from '../../assembly/protocol.js';
-import { writeCalls } from '../engine/calls.js';
 import type { Instance } from '../engine/instance.js';
+import { writeNames } from '../engine/names.js';
 import type { InspectOptions } from '../types/inspect.js';
 
-export const NO_CALLS: readonly string[] = [];
-
 /** Returns their `Mode` bits. */
-export function applyOptions(instance: Instance, { calls, computed }: InspectOptions): number {
-  return (calls === undefined ? 0 : writeCalls(instance, calls)) | (computed ? Mode.Computed : 0);
+export function applyOptions(instance: Instance, options: InspectOptions): number {
+  const { calls, keys, computed } = options;
+  const watches = calls !== undefined || keys !== undefined;
+  return (watches ? writeNames(instance, calls, keys) : 0) | (computed ? Mode.Computed : 0);
 }

@@ -1,15 +1,16 @@
 // `inspect`: the result of `scan`, and all else that a file depends on and offers.
 
-import { type Format, Header, Mode } from '../../assembly/protocol.js';
+import { Format, Header, Mode } from '../../assembly/protocol.js';
 import { type Instance, instanceFor } from '../engine/instance.js';
 import { lexText } from '../engine/run.js';
 import { readMarkup } from '../markup/read-markup.js';
 import { emptyResult, finishResult, readInspectRecords } from '../results/inspect-result.js';
+import { assumeUses, readUses } from '../results/uses.js';
 import { type Text, textOf } from '../sources/text.js';
 import type { InspectOptions, InspectResult } from '../types/inspect.js';
 import { publicError } from './errors.js';
 import { languageOf } from './inspect-language.js';
-import { applyOptions, NO_CALLS } from './inspect-options.js';
+import { applyOptions } from './inspect-options.js';
 import { filenameOf } from './options.js';
 
 /**
@@ -27,18 +28,19 @@ export function inspect(source: string | Uint8Array, options: InspectOptions = {
   const name = filenameOf(options, 'inspect');
   const language = languageOf(options.lang, name);
   const { format } = language;
-  const { calls = NO_CALLS } = options;
   try {
     const text = textOf(source);
     const instance = instanceFor(text.length);
-    const mode = Mode.Details | applyOptions(instance, options);
+    const mode = Mode.Details | applyOptions(instance, options) | analysesOf(options, format);
     const result = emptyResult();
+    if (options.topLevelAwait) result.topLevelAwait = false;
     if (format === undefined) {
       const words = lexText(text, mode | language.mode, instance);
       result.facade = words[Header.Facade] > 0;
-      readInspectRecords(words, text, calls, result);
+      readInspectRecords(words, text, options, result);
+      if (mode & Mode.Uses) readUses(words, result.imports);
     } else {
-      inspectMarkup(instance, text, format, mode, calls, result);
+      inspectMarkup(instance, text, format, mode, options, result);
     }
     return finishResult(result);
   } catch (error) {
@@ -52,10 +54,19 @@ function inspectMarkup(
   text: Text,
   format: Format,
   mode: number,
-  calls: readonly string[],
+  options: InspectOptions,
   result: InspectResult,
 ): void {
-  readMarkup(instance, text, format, mode, result, (words) =>
-    readInspectRecords(words, text, calls, result),
-  );
+  readMarkup(instance, text, format, mode, result, (words) => {
+    const firstImport = result.imports.length;
+    readInspectRecords(words, text, options, result);
+    if (mode & Mode.Uses) readUses(words, result.imports.slice(firstImport));
+  });
+  if (options.uses && !(mode & Mode.Uses)) assumeUses(result.imports);
+}
+
+/** The `Mode` bits of the options that only `inspect` has. A page's markup sees no imported name. */
+function analysesOf({ uses, topLevelAwait }: InspectOptions, format: Format | undefined): number {
+  const readsUses = uses && (format === undefined || format === Format.Html);
+  return (readsUses ? Mode.Uses : 0) | (topLevelAwait ? Mode.TopLevelAwait : 0);
 }

@@ -56,10 +56,10 @@ export function readMarkup(
 
     // MDX's blocks are one module, in which an export may name what another block imports.
     const isBlock = kind === PartKind.Block;
-    const partMode =
-      partsMode |
-      modeOfPart(part, lang, rules) |
-      (isBlock && part !== parts[0] ? Mode.Continue : 0);
+    let partMode = partsMode | modeOfPart(part, lang, rules);
+    if (isBlock && part !== parts[0]) partMode |= Mode.Continue;
+    // Only the expressions that name a dependency are parts, so none of them counts for this.
+    if (kind === PartKind.Expression) partMode &= ~Mode.TopLevelAwait;
     const words = lexRange(instance, text, Encoding.Narrowed, partMode, start, end);
     if (!isBlock || part === parts.at(-1)) onRun(words);
     const isBlank =

@@ -14,13 +14,13 @@ import type { Dependency } from '../types/dependencies.js';
 import type { Asset, Reference } from '../types/inspect.js';
 import { readGlob } from './globs.js';
 import { REFERENCE_KINDS } from './kinds.js';
-import { type Callees, readReference } from './references.js';
+import { type Callees, readReference, type WatchedNames } from './references.js';
 
 /** Adds the dependencies of a run to a list. Returns whether it is sure to be in order still. */
 export function readDependencies(
   words: Int32Array,
   text: Text,
-  calls: readonly string[],
+  names: WatchedNames,
   list: Dependency[],
 ): boolean {
   let callees: Callees | undefined;
@@ -30,7 +30,7 @@ export function readDependencies(
     if (!isImportKind(kind)) {
       const row = REFERENCE_KINDS[kind];
       if (!row) continue;
-      callees ??= { calls };
+      callees ??= { names };
       const reference = readReference(words, record, row.kind, text, callees);
       if (reference) list.push(dependencyOf(reference, row.typeOnly));
     } else if (
@@ -68,5 +68,6 @@ export function dependencyOf(entry: Reference | Asset, typeOnly: boolean): Depen
   const { kind, specifier, start, end } = entry;
   const dependency: Dependency = { kind, specifier, start, end, typeOnly };
   if (kind === 'call' || kind === 'computed') dependency.callee = entry.callee;
+  else if (kind === 'key') dependency.key = entry.key;
   return dependency;
 }

@@ -8,7 +8,7 @@ import { finishCommonjs, readCommonjs } from './commonjs.js';
 import { REFERENCE_KINDS } from './kinds.js';
 import { inSourceOrder } from './lists.js';
 import { literalOf } from './literals.js';
-import { readReference } from './references.js';
+import { readReference, type WatchedNames } from './references.js';
 import { readScanRecords } from './scan-result.js';
 
 export function emptyResult(): InspectResult {
@@ -36,20 +36,20 @@ export function emptyResult(): InspectResult {
 export function readInspectRecords(
   words: Int32Array,
   text: Text,
-  calls: readonly string[],
+  names: WatchedNames,
   result: InspectResult,
 ): void {
   if (words[Header.HasModuleSyntax]) result.hasModuleSyntax = true;
-  if (readScanRecords(words, text, result)) readOtherRecords(words, text, calls, result);
+  if (readScanRecords(words, text, result)) readOtherRecords(words, text, names, result);
 }
 
 function readOtherRecords(
   words: Int32Array,
   text: Text,
-  calls: readonly string[],
+  names: WatchedNames,
   result: InspectResult,
 ): void {
-  const callees = { calls };
+  const callees = { names };
   let hasCommonjs = false;
   const recordsEnd = words[Header.RecordsEnd];
   for (let record = words[Header.FirstRecord]; record < recordsEnd; record += RECORD_WORDS) {
@@ -60,6 +60,8 @@ function readOtherRecords(
       if (reference) result.references.push(reference);
     } else if (kind === RecordKind.Directive) {
       result.directives.push(literalOf(words, record, text));
+    } else if (kind === RecordKind.TopLevelAwait) {
+      result.topLevelAwait = true;
     } else if (isCommonjsKind(kind)) {
       hasCommonjs = true;
     }

@@ -16,6 +16,7 @@ export const REFERENCE_KINDS: { readonly [Kind in RecordKind]?: ReferenceRow } =
   [RecordKind.MetaGlob]: { kind: 'meta-glob', typeOnly: false },
   [RecordKind.Url]: { kind: 'url', typeOnly: false },
   [RecordKind.Call]: { kind: 'call', typeOnly: false },
+  [RecordKind.Key]: { kind: 'key', typeOnly: false },
   [RecordKind.Computed]: { kind: 'computed', typeOnly: false },
   [RecordKind.TypeReference]: { kind: 'type', typeOnly: true },
   [RecordKind.DocReference]: { kind: 'jsdoc', typeOnly: true },

@@ -4,16 +4,18 @@ import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/pr
 import { decodeEscapes, NAME_ESCAPE, STRING_ESCAPE } from '../sources/escapes.js';
 import { excerptOf, type Text } from '../sources/text.js';
 import { literalAt } from '../sources/values.js';
-import type { Reference, ReferenceKind } from '../types/inspect.js';
+import type { InspectOptions, Reference, ReferenceKind } from '../types/inspect.js';
 import { CALLEES } from './kinds.js';
 import { counts } from './literals.js';
 
 /** What may stand between the names and dots of a callee. */
 const TRIVIA = /\/\*[\s\S]*?\*\/|(?:\/\/|<!--|-->|#!).*|[\s?\x85\u200b]/g;
 
+export type WatchedNames = Pick<InspectOptions, 'calls' | 'keys'>;
+
 /** The names that a reference with `Flag.Unverified` may have come from. */
 export interface Callees {
-  calls: readonly string[];
+  names: WatchedNames;
   /** Those that the run has found declared as `createRequire(…)`, once they are needed. */
   requires?: Set<string | number>;
 }
@@ -26,7 +28,9 @@ export function readReference(
   text: Text,
   callees: Callees,
 ): Reference | undefined {
-  if (kind === 'meta-glob' && !counts(words, record)) return undefined;
+  if ((kind === 'meta-glob' || kind === 'key') && !counts(words, record)) return undefined;
+  const key = kind === 'key' ? verifiedKey(words, record, text, callees) : '';
+  if (key === undefined) return undefined;
   const flags = words[record + Field.Flags];
   const literalKind: RecordKind = words[kind === 'computed' ? record + Field.LiteralKind : record];
   const callee =
@@ -44,6 +48,7 @@ export function readReference(
     kind === 'jsdoc' ? docSpecifierAt(text, start, end) : literalAt(text, start, end, flags);
   const reference: Reference = { kind, specifier, start, end };
   if (kind === 'call') reference.callee = callee;
+  else if (kind === 'key') reference.key = key;
   return reference;
 }
 
@@ -67,9 +72,26 @@ function verifiedCallee(
   callees: Callees,
 ): string | undefined {
   const path = pathAt(text, words[record + Field.SecondStart], words[record + Field.SecondEnd]);
-  if (kind === RecordKind.Call) return callees.calls.find((name) => name === path);
+  if (kind === RecordKind.Call) return callees.names.calls?.find((name) => name === path);
   callees.requires ??= requireNamesOf(words, text);
   return callees.requires.has(path) ? '' : undefined;
+}
+
+function verifiedKey(
+  words: Int32Array,
+  record: number,
+  text: Text,
+  { names }: Callees,
+): string | undefined {
+  const written = excerptOf(
+    text,
+    words[record + Field.SecondStart],
+    words[record + Field.SecondEnd],
+  );
+  const key = /^['"]/.test(written)
+    ? decodeEscapes(written.slice(1, -1), STRING_ESCAPE, true)
+    : decodeEscapes(written, NAME_ESCAPE, false);
+  return names.keys?.find((name) => name === key);
 }
 
 function requireNamesOf(words: Int32Array, text: Text): Set<string | number> {

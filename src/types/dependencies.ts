@@ -26,4 +26,6 @@ export interface Dependency {
   typeOnly: boolean;
   /** For `'call'`, the name from the option `calls`. For `'computed'`, that or the like of `'require'`. */
   callee?: string;
+  /** For `'key'`, the name from the option `keys`. */
+  key?: string;
 }

@@ -39,6 +39,12 @@ export interface InspectOptions {
   calls?: readonly string[] | undefined;
   /** Also report each load whose argument is no literal, with the kind `'computed'`. */
   computed?: boolean | undefined;
+  /** Names of properties whose literal values are dependencies, such as `'templateUrl'`. */
+  keys?: readonly string[] | undefined;
+  /** For `inspect`: give each binding of an import `usedAsValue`. */
+  uses?: boolean | undefined;
+  /** For `inspect`: give the result `topLevelAwait`. */
+  topLevelAwait?: boolean | undefined;
 }
 
 /**
@@ -56,6 +62,8 @@ export interface InspectResult extends ScanResult {
   scripts: Script[];
   /** What a stylesheet, a page or a component loads besides scripts, in source order. */
   assets: Asset[];
+  /** With that option: whether `await`, `for await` or `await using` stands outside every function. */
+  topLevelAwait?: boolean;
 }
 
 /**
@@ -76,6 +84,7 @@ export type ReferenceKind =
   | 'reference-types'
   | 'script'
   | 'call'
+  | 'key'
   | 'computed';
 
 /**
@@ -91,6 +100,8 @@ export interface Reference {
   end: number;
   /** For `'call'`, the name from the option `calls`. For `'computed'`, that or the like of `'require'`. */
   callee?: string;
+  /** For `'key'`, the name from the option `keys`. */
+  key?: string;
 }
 
 /**

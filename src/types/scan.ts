@@ -105,6 +105,11 @@ export interface ImportBinding {
   end: number;
   /** It is under `import type`, or has its own `type`. */
   typeOnly: boolean;
+  /**
+   * With the option `uses` of `inspect`: whether the name stands where a value can. Scopes are not
+   * followed, so it may be true in vain, but it is never false wrongly.
+   */
+  usedAsValue?: boolean;
 }
 
 /**

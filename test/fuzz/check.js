@@ -136,6 +136,7 @@ function treeOrVerdict(source, lang) {
 /** Any text gives a result or a `ParseError`, and leaves nothing behind for the next call. */
 export function checkSafety(source, lang) {
   const valid = Boolean(treeOrVerdict(source, lang));
+  const analyses = source.length % 3 === 0 && { uses: true, topLevelAwait: true, keys: ['a'] };
   if (lang === 'css' && !valid) return { valid, problem: 'CSS was refused' };
   for (const [name, { inspect, dependencies }] of inspectBuilds) {
     const recordsOf = ({ imports, exports, references, assets }) => [
@@ -152,7 +153,7 @@ export function checkSafety(source, lang) {
     };
     const problem =
       misbehaviour(
-        () => recordsOf(inspect(source, { lang, calls: CALLS, computed: true })),
+        () => recordsOf(inspect(source, { lang, calls: CALLS, computed: true, ...analyses })),
         source,
       ) ??
       nextCall() ??

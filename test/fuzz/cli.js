@@ -5,8 +5,8 @@ import { makeDebugBuilds } from '../support/debug-builds.js';
 
 const HELP = `Usage: npm run fuzz -- [options]
 
-  --kind <name>   generated, mutated, dependencies, damaged, bytes, repeated, cjs or markup
-                  (default: each in turn)
+  --kind <name>   generated, mutated, analyses, dependencies, damaged, bytes, repeated, cjs
+                  or markup (default: each in turn)
   --lang <name>   any that inspect() takes (default: each in turn)
   --seed <n>      (default: from the clock)
   --count <n>     inputs to try, for each kind and language

@@ -3,6 +3,7 @@
 import { FORMATS } from '../oracle/markup.js';
 import { STYLE_FORMATS } from '../oracle/styles.js';
 import { checkMarkup } from '../support/compare-markup.js';
+import { checkAnalyses, generateForAnalyses } from './analyses.js';
 import { checkBytes, spoilBytes } from './bytes.js';
 import { checkAgainstPeer, checkExactness, checkSafety } from './check.js';
 import { checkDependencies, putDependencyLast } from './dependencies.js';
@@ -18,6 +19,7 @@ const ALL = [...CODE, ...FORMATS, ...STYLE_FORMATS];
 export const KINDS = {
   generated: { langs: CODE, make: generate, check: checkExactness },
   mutated: { langs: CODE, make: mutateRealFile, check: checkExactness },
+  analyses: { langs: CODE, make: generateForAnalyses, check: checkAnalyses },
   dependencies: { langs: ALL, make: putDependencyLast, check: checkDependencies },
   damaged: { langs: ALL, make: damage, check: checkSafety },
   bytes: { langs: ALL, make: spoilBytes, check: checkBytes },

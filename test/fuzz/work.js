@@ -22,6 +22,7 @@ export function readsOf(source, lang, mayBeRefused = false) {
   const calls = [
     () => inspect(source, { lang }),
     () => dependencies(source, { lang, calls: CALLS, computed: true }),
+    () => inspect(source, { lang, uses: true, topLevelAwait: true, keys: ['a'] }),
   ];
   if (/^[jt]sx?$/.test(lang)) calls.push(() => scan(source, { lang }));
   if (lang === 'js') calls.push(() => parse(source));

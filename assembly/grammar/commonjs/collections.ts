@@ -1,25 +1,25 @@
 // An object whose keys are CommonJS exports, the arguments of a call that passes such keys on, or an
-// array whose strings are globs. Their values can be any expressions, so the main loop reads them,
-// and shows each of their own tokens here.
+// array whose strings are globs or the values of a key. Their values can be any expressions, so the
+// main loop reads them, and shows each of their own tokens here.
 
 import { hasEnded } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
 import { addFlags, addRecord, field, setField } from '../../output/records';
-import { awaitedOwner, awaitedParentheses, Reader } from '../../phrases/awaited';
+import { awaitedKey, awaitedOwner, awaitedParentheses, Reader } from '../../phrases/awaited';
 import { readKeysOf } from '../../phrases/commonjs';
+import { addKeyedLiteral } from '../../phrases/keys';
 import {
   addCaptured,
-  charAfter,
   match,
   matches,
   matchLiteral,
   NO_MATCH,
   STRING,
 } from '../../phrases/matching';
-import { endsExpression, matchRequire } from '../../phrases/operands';
+import { endsExpression, endsListElement, matchRequire } from '../../phrases/operands';
 import { endsArgument } from '../../phrases/references';
 import { Field, Flag, RecordKind } from '../../protocol';
-import { Char, isClosingBracket } from '../../text/chars';
+import { Char } from '../../text/chars';
 import { charAt } from '../../text/source';
 import { Word } from '../../text/words';
 import {
@@ -51,6 +51,7 @@ import { readCast } from '../typescript/casts';
 export function openCollection(kind: FrameKind): void {
   const record = addRecord(RecordKind.Collection, 0, tokenStart, tokenEnd, awaitedOwner);
   setField(record, Field.ParenthesisCount, awaitedParentheses);
+  setField(record, Field.KeyStart, awaitedKey);
   openWatchedBracket(
     kind,
     kind === FrameKind.Object ? State.Member : State.Operand,
@@ -70,7 +71,8 @@ export function collectToken(): void {
   } else if (kind === FrameKind.Arguments) {
     readKeysOf(tokenStart, frameRecord(), Reader.Tokenizer);
   } else if (endsListElement(matchLiteral(tokenStart))) {
-    own(addCaptured(RecordKind.MetaGlob, STRING));
+    const key = field(frameRecord(), Field.KeyStart);
+    own(key === NO_MATCH ? addCaptured(RecordKind.MetaGlob, STRING) : addKeyedLiteral(key));
   }
 }
 
@@ -100,11 +102,6 @@ function own(record: i32): void {
   setField(record, Field.Owner, frameRecord());
 }
 
-function endsListElement(end: i32): bool {
-  const next = charAfter(end);
-  return next === Char.Comma || isClosingBracket(next);
-}
-
 /** What follows tells a key from a modifier, such as the `get` of `get a() {}`. */
 function isKey(): bool {
   if (!isAnyWord() && token !== Token.String && token !== Token.Number) return false;
@@ -120,13 +117,21 @@ function isKey(): bool {
 /** Reads on after the closer. */
 export function closeCollection(record: i32): void {
   if (charAt(field(record, Field.Start)) === Char.OpenBracket) {
-    if (endsArgument(previousEnd)) addFlags(record, Flag.Whole);
+    const isKeyed = field(record, Field.KeyStart) !== NO_MATCH;
+    if (isKeyed ? endsListElement(endOfParentheses(record)) : endsArgument(previousEnd))
+      addFlags(record, Flag.Whole);
     return;
   }
   if (field(record, Field.Flags) & Flag.Whole) return;
   // A cast leaves the value as it is.
   while ((word === Word.As || word === Word.Satisfies) && !startsLine()) readCast();
+  const end = endOfParentheses(record);
+  if (end !== NO_MATCH && endsExpression(end)) addFlags(record, Flag.Whole);
+}
+
+/** The end of those around the collection, which has just ended. */
+function endOfParentheses(record: i32): i32 {
   let end = previousEnd;
   for (let count = field(record, Field.ParenthesisCount); count > 0; count--) end = match(end, ')');
-  if (end !== NO_MATCH && endsExpression(end)) addFlags(record, Flag.Whole);
+  return end;
 }

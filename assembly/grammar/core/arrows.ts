@@ -10,11 +10,15 @@ import { skipTypeParameters } from '../types/generics';
 import { beginSpeculation, endSpeculation } from '../types/speculation';
 import { TypeContext } from '../types/types';
 import { tryTypeArguments } from '../typescript/type-arguments';
+import { noteArrow, noteFunctionFrame } from './awaits';
 import { openBlock } from './brackets';
 
 export function readArrow(): void {
   advanceTo(State.Operand);
-  if (token === Char.OpenBrace) openBlock(State.Complete);
+  const isBody = noteArrow();
+  if (token !== Char.OpenBrace) return;
+  openBlock(State.Complete);
+  if (isBody) noteFunctionFrame();
 }
 
 /** Returns whether it was a whole type, and the arrow follows. */

@@ -1,5 +1,6 @@
 // What follows a comma, which only the frame can say.
 
+import { INSPECTS } from '../../features';
 import { isFlow } from '../../mode';
 import {
   FrameKind,
@@ -7,6 +8,7 @@ import {
   frameRecord,
   hasMark,
   Mark,
+  removeMarks,
   setQuestions,
 } from '../../tokens/frames';
 import { advanceTo, State } from '../../tokens/states';
@@ -15,6 +17,7 @@ import { readImportComma } from '../modules/dynamic-imports';
 export function readComma(): void {
   const kind = frameKind();
   setQuestions(0);
+  if (INSPECTS) removeMarks(Mark.InArrow | Mark.PastPattern);
   // Flow's records have commas where a class has semicolons.
   if (
     kind === FrameKind.Object ||

@@ -6,6 +6,7 @@ import { followsOperand, State, setState } from '../../tokens/states';
 import { advance, previousToken, token } from '../../tokens/tokens';
 import { skipType } from '../types/types';
 import { skipArrowReturnType, tryArrowReturnType } from './arrows';
+import { noteElseBranch } from './awaits';
 import { endsLabel } from './labels';
 
 export function readQuestion(): void {
@@ -21,6 +22,7 @@ export function readColon(): void {
   advance();
   if (followsParentheses && tryArrowReturnType()) return;
   if (questions() > 0) {
+    noteElseBranch();
     setQuestions(questions() - 1);
     setState(State.Operand);
   } else if (endsLabel(followsParentheses)) {

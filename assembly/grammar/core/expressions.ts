@@ -2,6 +2,7 @@
 
 import { INSPECTS, READS_PHRASES } from '../../features';
 import { noteClosingTag, noteTypeSyntax, signs } from '../../output/header';
+import { noteUse } from '../../output/uses';
 import { awaitedCollection } from '../../phrases/awaited';
 import { Failure, Sign } from '../../protocol';
 import { Char } from '../../text/chars';
@@ -41,6 +42,7 @@ import { readImportExpression } from '../modules/dynamic-imports';
 import { readImportDeclaration } from '../modules/imports';
 import { readDeclarationWord } from '../typescript/declarations';
 import { tryAsyncTypeParameters } from './arrows';
+import { noteAwait } from './awaits';
 import { openBlock, openBracket, openGroup } from './brackets';
 import { readClass } from './classes';
 import { readDecorator } from './decorators';
@@ -120,9 +122,11 @@ function readName(): void {
   const start = tokenStart;
   if (READS_PHRASES) notePhraseWord();
   if (INSPECTS && name === Word.Match) noteMatch();
+  if (INSPECTS && name === Word.Await) noteAwait();
   const startsForHead = previousToken === Char.OpenParen && frameKind() === FrameKind.ForHead;
   advance();
   if (name === Word.None) {
+    noteUse(start);
     setState(State.Operator);
   } else if ((expectsStatement() || startsForHead) && readVariablesWord(name)) {
     return;
@@ -137,6 +141,7 @@ function readName(): void {
   ) {
     keepDeclaring();
   } else if (state === State.Operand || !readDeclarationWord(name, start)) {
+    noteUse(start);
     setState(State.Operator);
     if (name === Word.Async && !isInCallee()) readAsyncHead();
   } else {

@@ -10,6 +10,7 @@ import { readDeclaredName } from '../modules/exported-names';
 import { skipReturnType } from '../types/function-types';
 import { skipTypeParameters } from '../types/generics';
 import { TypeContext } from '../types/types';
+import { noteFunctionFrame } from './awaits';
 import { openBlock, openBracket } from './brackets';
 
 /** `afterBody` is `Statement` for a declaration and `Operator` for an expression. */
@@ -30,7 +31,9 @@ export function readSignature(afterBody: i32): void {
   }
   skipTypeParameters();
   setState(afterBody);
-  if (token === Char.OpenParen) openBracket(FrameKind.Parameters, State.Operand, afterBody);
+  if (token !== Char.OpenParen) return;
+  openBracket(FrameKind.Parameters, State.Operand, afterBody);
+  noteFunctionFrame();
 }
 
 /** Reads on after the parameters, with the state already that which follows the body. */
@@ -38,7 +41,11 @@ export function readFunctionTail(): void {
   const afterBody = state;
   if (isFlow()) skipFlowResult();
   else if (eat(Char.Colon)) skipReturnType(TypeContext.Plain);
-  if (token === Char.OpenBrace) openBlock(afterBody);
-  // An overload has no body, and its semicolon is part of it.
-  else if (afterBody === State.Statement) eat(Char.Semicolon);
+  if (token === Char.OpenBrace) {
+    openBlock(afterBody);
+    noteFunctionFrame();
+  } else if (afterBody === State.Statement) {
+    // An overload has no body, and its semicolon is part of it.
+    eat(Char.Semicolon);
+  }
 }

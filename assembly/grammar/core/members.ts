@@ -1,10 +1,15 @@
 // Members of classes, objects, object patterns and enums. No word is a keyword in a key, so
 // modifiers and keys need not be told apart: what follows them decides.
 
+import { INSPECTS } from '../../features';
+import { inMode, wantsKeys } from '../../mode';
+import { noteUse } from '../../output/uses';
+import { readKeyPhrase } from '../../phrases/keys';
+import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
-import { FrameKind, frameKind } from '../../tokens/frames';
+import { FrameKind, frameKind, hasMark, Mark } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
-import { advance, peekChar, Token, token } from '../../tokens/tokens';
+import { advance, peekChar, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
 import { skipType } from '../types/types';
 import { openBlock, openGroup } from './brackets';
 import { readDecorator } from './decorators';
@@ -45,7 +50,16 @@ export function readMember(): void {
       setState(State.Operand);
       break;
     default:
+      if (INSPECTS && inMode(Mode.Uses | Mode.Keys) && frameKind() === FrameKind.Object) noteKey();
       if (inPattern && token === Token.Name && peekChar() !== Char.Colon) setState(State.Binding);
       else advance();
   }
+}
+
+/** For a token that may be the key of an object. */
+function noteKey(): void {
+  if (hasMark(Mark.InEnum)) return;
+  const next = peekChar();
+  if (next === Char.Comma || next === Char.CloseBrace || next === Char.Equals) noteUse(tokenStart);
+  else if (next === Char.Colon && wantsKeys()) readKeyPhrase(tokenStart, tokenEnd);
 }

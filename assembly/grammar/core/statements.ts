@@ -7,6 +7,7 @@ import { advanceTo, State, setState } from '../../tokens/states';
 import { advance, startsLine, token, tokenStart, word } from '../../tokens/tokens';
 import { readExport } from '../modules/exports';
 import { readEnum } from '../typescript/declarations';
+import { noteAwait } from './awaits';
 import { openBracket, openGroup } from './brackets';
 import { readCase, readJump } from './labels';
 import { beginBindings } from './variables';
@@ -57,7 +58,10 @@ export function readKeywordStatement(): bool {
 function readHead(): void {
   const isFor = token === Word.For;
   advanceTo(State.Statement);
-  if (word === Word.Await) advance();
+  if (word === Word.Await) {
+    noteAwait();
+    advance();
+  }
   if (token !== Char.OpenParen) return;
   if (isFor) openBracket(FrameKind.ForHead, State.Operand, State.Statement);
   else openGroup(State.Statement);

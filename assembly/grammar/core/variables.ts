@@ -1,6 +1,7 @@
 // The bindings of `var`, `let`, `const` and `using`, with their patterns.
 
 import { INSPECTS } from '../../features';
+import { noteUse } from '../../output/uses';
 import { noteDeclaredValue } from '../../phrases/awaited';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
@@ -72,9 +73,11 @@ function openPattern(kind: i32, inside: i32): void {
 /** Reads on from `name` if it is the `let`, `using` or `await using` of a declaration. */
 export function readVariablesWord(name: i32): bool {
   if (name === Word.Await && word === Word.Using) {
+    const start = tokenStart;
     advanceTo(State.Operator);
-    // Otherwise it was the operand `using`.
     if (isNameOnSameLine()) beginBindings();
+    // Otherwise it was the operand `using`.
+    else noteUse(start);
     return true;
   }
   // `for (using of a)` loops over a variable named `using`.

@@ -2,13 +2,15 @@
 // At a `{` the main loop takes over, and it comes back to `continueJsx` at the matching `}`.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
-import { inMode } from '../../mode';
+import { inMode, wantsUses } from '../../mode';
 import { hasFailed, noteClosingTag } from '../../output/header';
+import { noteUse } from '../../output/uses';
 import { Failure, Mode } from '../../protocol';
 import { Char, isQuote, isWordChar } from '../../text/chars';
 import { noteOpaqueEnd, passTrivia } from '../../text/comment-marks';
 import { findAny, skipWordChars } from '../../text/search';
 import { charAt, textEnd } from '../../text/source';
+import { skipTrivia } from '../../text/spans';
 import { failUnexpected } from '../../tokens/expect';
 import { FrameKind, frameStart, popFrame, pushFrame } from '../../tokens/frames';
 import { isInElement, State, setState, state } from '../../tokens/states';
@@ -19,6 +21,7 @@ import { skipTypeArguments } from '../types/generics';
 export function openElement(start: i32): void {
   // In TypeScript an element cannot be called, so a `(` on the next line starts a statement.
   pushFrame(FrameKind.JsxElement, inMode(Mode.TypeScript) ? State.Postfix : State.Operator, start);
+  noteTagName(start);
   continueJsx(State.JsxTag, start + 1);
 }
 
@@ -59,7 +62,12 @@ function failAt(position: i32): i32 {
 function enterElement(start: i32): i32 {
   pushFrame(FrameKind.JsxElement, state, start);
   setState(State.JsxTag);
+  noteTagName(start);
   return start + 1;
+}
+
+function noteTagName(opener: i32): void {
+  if (wantsUses()) noteUse(skipTrivia(opener + 1));
 }
 
 function isTagNameChar(char: i32): bool {

@@ -2,11 +2,12 @@
 // which reports its names through `exported-names`.
 
 import { INSPECTS, MIMICS_CJS_LEXER } from '../../features';
-import { inMode, isFlow } from '../../mode';
+import { inMode, isFlow, wantsUses } from '../../mode';
 import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
-import { addRecord, recordsEnd, setField } from '../../output/records';
-import { Field, Flag, Mode, NO_OWNER, RecordKind } from '../../protocol';
+import { addRecord, field, recordsEnd, setField } from '../../output/records';
+import { noteUse } from '../../output/uses';
+import { Field, Flag, Mode, NO_OWNER, RECORD_WORDS, RecordKind } from '../../protocol';
 import { Char, isQuote } from '../../text/chars';
 import { spells } from '../../text/search';
 import { charAt } from '../../text/source';
@@ -129,9 +130,17 @@ function beginDeclaration(): void {
 function readList(flags: i32, start: i32): void {
   const firstRecord = recordsEnd;
   readNameList(RecordKind.Export, flags | Flag.Listed, start);
-  if (word !== Word.From) return;
+  if (word !== Word.From) {
+    if (wantsUses()) noteListedUses(firstRecord);
+    return;
+  }
   makeReexports(firstRecord);
   readFrom(flags, start);
+}
+
+function noteListedUses(firstRecord: i32): void {
+  for (let record = firstRecord; record < recordsEnd; record += RECORD_WORDS)
+    if (!(field(record, Field.Flags) & Flag.TypeOnly)) noteUse(field(record, Field.SecondStart));
 }
 
 function readStar(flags: i32, start: i32): void {

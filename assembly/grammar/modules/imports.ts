@@ -1,14 +1,16 @@
 // Import declarations, with `import type`, TypeScript's `import a = b` and Flow's `import typeof`.
 
 import { MIMICS_CJS_LEXER } from '../../features';
-import { inMode } from '../../mode';
+import { inMode, wantsUses } from '../../mode';
 import { noteModuleSyntax, noteTypeSyntax, ruleOutFacade } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
 import { addFlags, addRecord, dropRecordsFrom, recordsEnd } from '../../output/records';
+import { noteUse } from '../../output/uses';
 import { Flag, Mode, RecordKind } from '../../protocol';
 import { Char, isQuote } from '../../text/chars';
 import { Word } from '../../text/words';
 import { expect, expectWord } from '../../tokens/expect';
+import { hasMark, Mark } from '../../tokens/frames';
 import { atTopLevel } from '../../tokens/stack';
 import {
   advance,
@@ -117,10 +119,13 @@ function readBindings(flags: i32, defaultFlag: i32): void {
 function readImportEquals(flags: i32, start: i32): bool {
   noteDeclaredName(flags);
   const binding = recordsEnd;
+  // `export import a = require('b')` passes the value on.
+  if (wantsUses() && hasMark(Mark.Exporting) && !(flags & Flag.TypeOnly)) noteUse(tokenStart);
   readLocalName(flags, tokenStart);
   addFlags(binding, Flag.Required);
   advance();
   const isRequest = word === Word.Require && peekChar() === Char.OpenParen;
+  if (!isRequest && !(flags & Flag.TypeOnly)) noteUse(tokenStart);
   expect(Token.Name);
   if (!isRequest || !inMode(Mode.Details)) dropRecordsFrom(binding);
   if (isRequest) {

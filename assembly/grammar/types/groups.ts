@@ -6,6 +6,7 @@
 import { COUNTS_WORK } from '../../features';
 import { inMode } from '../../mode';
 import { isHalted, noteTypeSyntax } from '../../output/header';
+import { noteUse } from '../../output/uses';
 import { Failure, MAX_TYPE_DEPTH, Mode } from '../../protocol';
 import { skimFrom } from '../../skimmer/skim';
 import { Char, CharClass, classOf, isClosingBracket, isOpeningBracket } from '../../text/chars';
@@ -133,6 +134,8 @@ function plainAnglesCloser(from: i32): i32 {
 /** Moves to the closer of this frame, and returns whether there is one. */
 function pairBrackets(levelFrame: i32): bool {
   while (frame !== levelFrame || !closesFrame()) {
+    // What is only paired may hold a computed key.
+    if (token === Token.Name && !isSpeculating) noteUse(tokenStart);
     // Between other brackets, `<` and `>` need be paired only to show that a try has failed.
     if (!pairToken(isSpeculating || charAt(frameStart()) === Char.LessThan)) return false;
   }

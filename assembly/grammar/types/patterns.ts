@@ -1,5 +1,6 @@
 // The binding patterns that are parameters in a type, and the expressions that they may hold.
 
+import { noteUse } from '../../output/uses';
 import { isStopWord } from '../../skimmer/stop-words';
 import { Char, isClosingBracket } from '../../text/chars';
 import { charAt, charBefore } from '../../text/source';
@@ -73,6 +74,7 @@ export function skipExpression(): bool {
   const outerFrame = frame;
   const outerState = state;
   while (frame !== outerFrame || !(token === Char.Comma || isClosingBracket(token))) {
+    if (token === Token.Name && previousToken !== Char.Dot) noteUse(tokenStart);
     if (needsMainLoop() || !pairToken(false)) return false;
   }
   setState(outerState);

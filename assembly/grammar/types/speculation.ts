@@ -4,9 +4,10 @@
 // open are not tried again, and failed tries share a budget. Past that, the source is refused.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
-import { inMode } from '../../mode';
+import { hasTypes, inMode, wantsUses } from '../../mode';
 import { failure, failureReach, forgetFailure, hasEnded, hasFailed } from '../../output/header';
 import { dropRecordsFrom, recordsEnd } from '../../output/records';
+import { noteUsesBetween } from '../../output/uses';
 import { DEAD_ENDS_ADDRESS, Failure, isLimit, MAX_DEPTH, Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { forgetCommentsFrom } from '../../text/comment-marks';
@@ -72,7 +73,11 @@ export function endSpeculation(succeeded: bool): bool {
   isSpeculating = false;
   if (succeeded && isUnchecked) fail(Failure.TypeTooDeep, skipTrivia(startPosition));
   if (isLimit(failure)) return false;
-  if (succeeded && !hasFailed()) return true;
+  if (succeeded && !hasFailed()) {
+    // In JavaScript, `a < b > (c)` compares.
+    if (wantsUses() && !hasTypes()) noteUsesBetween(startPosition, previousEnd);
+    return true;
+  }
   // A rule may have peeked at the token after the one that stopped it.
   const reach = hasFailed() ? failureReach() : skipTrivia(tokenEnd);
   budget -= reach - startPosition;

@@ -1,7 +1,7 @@
 // TypeScript's declarations: `declare`, `type`, `interface`, `namespace` and `enum`.
 
 import { INSPECTS } from '../../features';
-import { isFlow, mayBeFlow } from '../../mode';
+import { isFlow, mayBeFlow, wantsUses } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { addMarks, FrameKind, isAmbient, Mark } from '../../tokens/frames';
@@ -96,5 +96,7 @@ export function readEnum(): void {
   readDeclaredName();
   // Flow's `of string`
   while (INSPECTS && token === Token.Name) advance();
-  if (token === Char.OpenBrace) openBracket(FrameKind.Object, State.Member, State.Statement);
+  if (token !== Char.OpenBrace) return;
+  openBracket(FrameKind.Object, State.Member, State.Statement);
+  if (wantsUses()) addMarks(Mark.InEnum);
 }

@@ -69,6 +69,7 @@ export function mannerOf({ kind, typeOnly }: Dependency, filename: string): Mann
     case 'attribute':
     case 'style-url':
     case 'reference-path':
+    case 'key':
       return 'url';
     case 'require':
     case 'require-resolve':

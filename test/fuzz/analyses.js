@@ -1,0 +1,104 @@
+// Fuzzes the options `uses`, `topLevelAwait` and `keys`.
+
+import {
+  bindingsKeptByTypeScript,
+  expectedKeys,
+  hasTopLevelAwait,
+  namesInExpressions,
+} from '../oracle/analyses.js';
+import { inBytes } from '../oracle/bytes.js';
+import { flowTree } from '../oracle/flow.js';
+import { acornTree, oxcTree, typescriptAccepts, usesReservedName } from '../oracle/trees.js';
+import { walk } from '../oracle/walk.js';
+import { inspectBuilds } from '../support/builds.js';
+import { differ } from '../support/compare.js';
+import { generate } from './generate.js';
+
+export const KEYS = ['a', 'templateUrl', 'default', 'é'];
+/** The names that the grammars use. Each is imported after all its uses. */
+const NAMES =
+  'a b c f A B T U é _ of as async from type get set using declare module require'.split(' ');
+const IMPORTS = `\n;import { ${NAMES} } from 'names'`;
+
+const PROPERTIES = [
+  `templateUrl: 'a'`,
+  `"default": (\`b\`)`,
+  String.raw`'\x61': ['c', a, ('d'), 'no' + 1, ['no']]`,
+  `é: (['e', { a: ['f'] }])`,
+  `è: 'no'`,
+  `templateUrl: ['no'].a`,
+  `a: 'no'.length`,
+];
+
+export function generateForAnalyses(lang, random) {
+  const source = generate(lang, random, false);
+  // Few of the grammars' objects have a literal under one of the keys.
+  const add = (brace) => (random.oneIn(3) ? `${brace}${random.pick(PROPERTIES)},` : brace);
+  return random.oneIn(2) ? source : source.replace(/(?<=[(=,[]\s*)\{/g, add);
+}
+
+function validTreeOf(source, lang) {
+  if (lang === 'js') return acornTree(source);
+  if (lang === 'flow') {
+    const tree = flowTree(source, 'flow-parser') && flowTree(source, 'hermes-parser');
+    // A base class named `match`, and a key in the pattern of a `match`, are documented limits.
+    const isLimit = /extends.*match|match.*\{.*:\s*\(*['"]/s.test(source);
+    return tree && !tree.hasAwaitAsName && !isLimit ? tree : null;
+  }
+  const tree = oxcTree(source, lang);
+  const isValid =
+    tree && !usesReservedName(source, lang) && (lang === 'jsx' || typescriptAccepts(source, lang));
+  return isValid ? tree : null;
+}
+
+/** Parsers take a default value or an object for a key in a type, and TypeScript's checker does not. */
+function hasCodeInType(tree) {
+  let isFound = false;
+  walk(tree, ({ type }, _parent, inType) => {
+    isFound ||= inType && /^(?:Object|Await|Binary)Expression$/.test(type);
+    return inType || /^TS(?:FunctionType|ConstructorType|TypeLiteral|InterfaceBody)$/.test(type);
+  });
+  return isFound;
+}
+
+export function checkAnalyses(source, lang) {
+  const tree = validTreeOf(source, lang);
+  if (!tree || hasCodeInType(tree)) return { valid: false };
+  const whole = source + IMPORTS;
+  const used = lang.startsWith('ts')
+    ? bindingsKeptByTypeScript(whole, `a.${lang}`)
+    : lang === 'flow'
+      ? []
+      : namesInExpressions(tree);
+  const expected = expectedKeys(tree, KEYS);
+  const bytes = source.isWellFormed() && Buffer.from(source);
+  for (const [name, { inspect, dependencies }] of inspectBuilds) {
+    const ofKeys = (list) => list.filter(({ kind }) => kind === 'key');
+    const lostUses = () =>
+      inspect(whole, { lang, uses: true })
+        .imports.flatMap(({ bindings = [] }) => bindings)
+        .filter(({ localName, usedAsValue }) => !usedAsValue && new Set(used).has(localName));
+    const listed = { references: expected.map((one) => ({ ...one, typeOnly: false })) };
+    const problem =
+      differ(`uses of ${name}`, lostUses, []) ??
+      differ(
+        `topLevelAwait of ${name}`,
+        () => inspect(source, { lang, topLevelAwait: true }).topLevelAwait,
+        hasTopLevelAwait(tree),
+      ) ??
+      differ(
+        `keys of ${name}`,
+        () => ofKeys(inspect(source, { lang, keys: KEYS }).references),
+        expected,
+      ) ??
+      (bytes
+        ? differ(
+            `keys in the dependencies of ${name}`,
+            () => ofKeys(dependencies(bytes, { lang, keys: KEYS })),
+            inBytes(listed, source).references,
+          )
+        : null);
+    if (problem) return { valid: true, problem };
+  }
+  return { valid: true };
+}
