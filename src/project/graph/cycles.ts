@@ -1,7 +1,7 @@
 // The groups of a project's files that load each other.
 
 import type { CycleGroup, CycleStep } from '../../types/graph.js';
-import { type EdgeTest, roughTest } from './erasure.js';
+import { type EdgeTest, exactTest, roughTest } from './erasure.js';
 import { groupsOf, shortestCycle } from './groups.js';
 import { byPath, type Module } from './module.js';
 import type { Project } from './project.js';
@@ -19,6 +19,8 @@ export interface Group {
   /** Those of each module, within the group, by path. */
   arrows: Arrow[][];
 }
+
+const NO_SUCCESSORS: number[] = [];
 
 export const EVERY_EDGE: EdgeTest = () => true;
 
@@ -48,7 +50,17 @@ export function findGroups(project: Project, allEdges: boolean): Group[] {
     visitTargets(project, module, tests[module.index], (to) => nexts.push(to.index));
     return nexts;
   };
-  return groupsOf(modules.map(successorsOf))
+  let groups = groupsOf(modules.map(successorsOf));
+  if (!allEdges) {
+    // Only the files that would otherwise be in a cycle are read for what a compiler erases.
+    const successors = modules.map((): number[] => NO_SUCCESSORS);
+    for (const index of groups.flat()) {
+      tests[index] = exactTest(modules[index], project);
+      successors[index] = successorsOf(modules[index]);
+    }
+    groups = groupsOf(successors);
+  }
+  return groups
     .map((indexes) => indexes.map((index) => modules[index]).sort(byPath))
     .sort((first, second) => second.length - first.length || byPath(first[0], second[0]))
     .map((members) => groupOf(project, members, tests));

@@ -11,6 +11,7 @@ import { readFile } from '../files/read.js';
 import type { Resolution } from '../resolve/resolution.js';
 
 const NONE: never[] = [];
+const ANGULAR_KEYS = ['templateUrl', 'styleUrl', 'styleUrls'];
 const UNKNOWN_PLACE: Place = { line: 1, column: 1 };
 
 export class Module {
@@ -35,8 +36,12 @@ export class Module {
     const bytes = readFile(this.file.path, true);
     const filename = withoutQueryMarks(this.file.name);
     const options: FileOptions = { filename, computed: true, calls: this.calls };
-    let list = withPlaces ? undefined : dependenciesOfBytes(bytes, options);
-    if (!list || list.some(isMetaGlob)) {
+    let list = dependenciesOfBytes(bytes, options);
+    if (list.some(isAngular)) {
+      options.keys = ANGULAR_KEYS;
+      list = dependenciesOfBytes(bytes, options);
+    }
+    if (list.length > 0 && (withPlaces || list.some(isMetaGlob))) {
       const { text, result } = lexFile(dependencies, bytes, options);
       const placeOf = placeFinder(text);
       list = result;
@@ -83,6 +88,10 @@ export class Module {
     }
     return this.places;
   }
+}
+
+function isAngular({ specifier }: Dependency): boolean {
+  return specifier === '@angular/core';
 }
 
 function isMetaGlob({ kind }: Dependency): boolean {
