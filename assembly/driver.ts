@@ -19,7 +19,8 @@ import { closeImportArguments } from './grammar/modules/dynamic-imports';
 import { closeExport } from './grammar/modules/exported-names';
 import { readPlainExports } from './grammar/modules/plain-exports';
 import { readPlainImports } from './grammar/modules/plain-imports';
-import { inMode } from './mode';
+import { noteParametersEnd } from './grammar/typescript/metadata';
+import { inMode, wantsMetadata } from './mode';
 import { failure, forgetFailure, hasEnded, mayBeFacade, ruleOutFacade } from './output/header';
 import { awaitsBeyond } from './phrases/awaited';
 import { readAfterFactory } from './phrases/named';
@@ -166,6 +167,7 @@ function closeFrame(): void {
     if (kind === FrameKind.ImportArguments) closeImportArguments(frameRecord());
     const collection = INSPECTS && hasMark(Mark.Collecting) ? frameRecord() : NO_RECORD;
     if (INSPECTS && hasMark(Mark.MakingRequire)) readAfterFactory(frameRecord(), tokenEnd);
+    if (kind === FrameKind.Parameters && wantsMetadata()) noteParametersEnd();
     setState(popFrame());
     if (kind === FrameKind.Arguments) advancePastCall();
     else advance();

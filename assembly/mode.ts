@@ -60,3 +60,7 @@ export function wantsTopLevelAwait(): bool {
 export function wantsKeys(): bool {
   return INSPECTS && inMode(Mode.Keys);
 }
+
+export function wantsMetadata(): bool {
+  return INSPECTS && inMode(Mode.Metadata);
+}

@@ -100,6 +100,8 @@ export const enum Mode {
   TopLevelAwait = 1 << 23,
   /** Some of the names at `NAMES_ADDRESS` are keys. */
   Keys = 1 << 24,
+  /** With `Uses`: a type in a decorated signature is a value too. */
+  Metadata = 1 << 25,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */

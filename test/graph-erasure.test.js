@@ -25,6 +25,15 @@ const SOURCES = [
   `import type A from '@'; import { B } from '@'; B()`,
   `import { A } from '@'; /** @param a */ function f(a: A) {}`,
   `import { A } from '@'; /* */ @B class C { constructor(a: A) {} }`,
+  ...[
+    'class C { constructor(a: A) {} }',
+    'class C { @B() b = 1; c: A; @B d() {} e(a: A): A {} }',
+    'class C { @B() b: A | null }',
+    'class C { @B b(): A {} }',
+    'class C { b(a: A, @B() c) {} }',
+    'class C { @B get b() {} set b(a: A) {} }',
+    'class C { set b(a: A) {} @B get b() {} }',
+  ].map((code) => `import { A } from '@'; ${code}`),
   `/** @jsx h */ import { h } from '@'; <a />`,
   `import { make } from '@'; <a />`,
 ];

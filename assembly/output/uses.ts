@@ -15,6 +15,9 @@ import { addFlags, addRecord, dropRecordsFrom, field, recordsEnd } from './recor
 const FREE_SLOT = 0;
 
 let bitsAddress: i32 = 0;
+/** The latest range whose names have all been noted. */
+let notedStart: i32 = 0;
+let notedEnd: i32 = 0;
 /** A hash table of the records of the bindings. It lies after the records. */
 let tableAddress: i32 = 0;
 let slotMask: i32 = 0;
@@ -22,6 +25,7 @@ let slotMask: i32 = 0;
 /** The bits take the place of the ledger, since such a run does not skim. */
 export function resetUses(ledgerAddress: i32): void {
   bitsAddress = ledgerAddress;
+  notedStart = -1;
   for (let position = textStart & ~31; position <= textEnd; position += 32)
     store<i32>(wordOf(position), 0);
 }
@@ -35,14 +39,18 @@ export function noteUse(start: i32): void {
   if (wantsUses()) store<i32>(wordOf(start), load<i32>(wordOf(start)) | (1 << start));
 }
 
-/** For text that was read as types, but may be an expression. */
+/** For text that was read as types, but may stand for values. */
 export function noteUsesBetween(start: i32, end: i32): void {
   for (let position = start; position < end; position++) {
-    const startsWord = isWordChar(charAt(position)) || charAt(position) === Char.Backslash;
-    if (!startsWord) continue;
+    // Ranges may nest, and would otherwise be crossed once for each level.
+    if (position === notedStart) position = notedEnd;
+    if (position >= end || !(isWordChar(charAt(position)) || charAt(position) === Char.Backslash))
+      continue;
     noteUse(position);
     position = max(skipName(position) - 1, position);
   }
+  notedStart = start;
+  notedEnd = end;
 }
 
 /** The slot of the binding that has the name at this range, or else a free one. */

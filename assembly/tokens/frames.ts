@@ -99,6 +99,8 @@ export const enum Mark {
   PastPattern = 1 << 15,
   /** The frame holds the members of an enum. */
   InEnum = 1 << 16,
+  /** The member, or one of the parameters, has a decorator. */
+  Decorated = 1 << 17,
 }
 
 /** The record of a frame that has none. */
@@ -230,7 +232,7 @@ export function closesFrame(): bool {
 export function endElement(): void {
   const kind = frameKind();
   setQuestions(0);
-  removeMarks(Mark.Declaring | Mark.InSum | Mark.InCallee | Mark.InArrow);
+  removeMarks(Mark.Declaring | Mark.InSum | Mark.InCallee | Mark.InArrow | Mark.Decorated);
   if (holdsStatements(kind)) setState(State.Statement);
   else setState(kind === FrameKind.ClassBody ? State.Member : State.Operand);
 }

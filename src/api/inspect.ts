@@ -66,7 +66,8 @@ function inspectMarkup(
 }
 
 /** The `Mode` bits of the options that only `inspect` has. A page's markup sees no imported name. */
-function analysesOf({ uses, topLevelAwait }: InspectOptions, format: Format | undefined): number {
-  const readsUses = uses && (format === undefined || format === Format.Html);
-  return (readsUses ? Mode.Uses : 0) | (topLevelAwait ? Mode.TopLevelAwait : 0);
+function analysesOf(options: InspectOptions, format: Format | undefined): number {
+  const mode = options.topLevelAwait ? Mode.TopLevelAwait : 0;
+  if (!options.uses || (format !== undefined && format !== Format.Html)) return mode;
+  return mode | Mode.Uses | (options.decoratorMetadata ? Mode.Metadata : 0);
 }

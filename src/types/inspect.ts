@@ -43,6 +43,8 @@ export interface InspectOptions {
   keys?: readonly string[] | undefined;
   /** For `inspect`: give each binding of an import `usedAsValue`. */
   uses?: boolean | undefined;
+  /** @internal With `uses`, for the graph: the types in a decorated signature count too. */
+  decoratorMetadata?: boolean | undefined;
   /** For `inspect`: give the result `topLevelAwait`. */
   topLevelAwait?: boolean | undefined;
 }

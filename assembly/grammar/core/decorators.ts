@@ -1,12 +1,15 @@
 // Decorators. TypeScript allows any expression with no operator, as in `@new A().b`, so the main
 // loop reads each in a frame of its own, which leaves the state as the decorator found it.
 
+import { wantsMetadata } from '../../mode';
 import { Char } from '../../text/chars';
 import { FrameKind, frameKind, pushFrame } from '../../tokens/frames';
 import { advanceTo, State, state } from '../../tokens/states';
 import { previousToken, token, tokenStart } from '../../tokens/tokens';
+import { noteDecorator } from '../typescript/metadata';
 
 export function readDecorator(): void {
+  if (wantsMetadata()) noteDecorator();
   pushFrame(FrameKind.Decorator, state, tokenStart);
   advanceTo(State.Operand);
 }

@@ -1,6 +1,6 @@
 // Functions and methods, from the name to the body.
 
-import { isFlow } from '../../mode';
+import { isFlow, wantsMetadata } from '../../mode';
 import { Char } from '../../text/chars';
 import { FrameKind, hasMark, Mark } from '../../tokens/frames';
 import { State, setState, state } from '../../tokens/states';
@@ -10,6 +10,7 @@ import { readDeclaredName } from '../modules/exported-names';
 import { skipReturnType } from '../types/function-types';
 import { skipTypeParameters } from '../types/generics';
 import { TypeContext } from '../types/types';
+import { noteSignatureEnd } from '../typescript/metadata';
 import { noteFunctionFrame } from './awaits';
 import { openBlock, openBracket } from './brackets';
 
@@ -41,6 +42,7 @@ export function readFunctionTail(): void {
   const afterBody = state;
   if (isFlow()) skipFlowResult();
   else if (eat(Char.Colon)) skipReturnType(TypeContext.Plain);
+  if (wantsMetadata()) noteSignatureEnd();
   if (token === Char.OpenBrace) {
     openBlock(afterBody);
     noteFunctionFrame();

@@ -2,7 +2,7 @@
 // modifiers and keys need not be told apart: what follows them decides.
 
 import { INSPECTS } from '../../features';
-import { inMode, wantsKeys } from '../../mode';
+import { inMode, wantsKeys, wantsMetadata } from '../../mode';
 import { noteUse } from '../../output/uses';
 import { readKeyPhrase } from '../../phrases/keys';
 import { Mode } from '../../protocol';
@@ -11,6 +11,7 @@ import { FrameKind, frameKind, hasMark, Mark } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
 import { advance, peekChar, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
 import { skipType } from '../types/types';
+import { noteMemberTypes, noteMemberWord } from '../typescript/metadata';
 import { openBlock, openGroup } from './brackets';
 import { readDecorator } from './decorators';
 import { readSignature } from './functions';
@@ -39,7 +40,9 @@ export function readMember(): void {
     case Token.Spread:
       if (frameKind() === FrameKind.ClassBody) {
         advance();
+        const start = tokenStart;
         skipType();
+        if (wantsMetadata()) noteMemberTypes(start);
       } else {
         advanceTo(inPattern ? State.Binding : State.Operand);
       }
@@ -50,6 +53,7 @@ export function readMember(): void {
       setState(State.Operand);
       break;
     default:
+      if (wantsMetadata() && frameKind() === FrameKind.ClassBody) noteMemberWord();
       if (INSPECTS && inMode(Mode.Uses | Mode.Keys) && frameKind() === FrameKind.Object) noteKey();
       if (inPattern && token === Token.Name && peekChar() !== Char.Colon) setState(State.Binding);
       else advance();

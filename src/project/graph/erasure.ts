@@ -17,9 +17,6 @@ const TYPESCRIPT_NAME = /(?<!\.d)\.(?:[cm]?ts|tsx)$/i;
 const COMPONENT_NAME = /\.(?:vue|svelte|astro)$/i;
 const EMPTY_LIST = /^(?:import|export)\s*\{\s*\}/;
 const JSX_PRAGMA = /@jsx(?:Frag)?\s+([^\s.*]+)/gi;
-const DOC_OR_LINE_COMMENT = /\/\*\*\s[\s\S]*?(?:\*\/|(?![\s\S]))|^[ \t]*\/\/.*/gm;
-/** It may also match in a comment or a string, which only makes more edges count. */
-const DECORATOR = /(?<![\w'"`/])@/;
 
 function isDeclaration({ kind }: Dependency): boolean {
   return kind === 'import' || kind === 'reexport';
@@ -78,6 +75,7 @@ function erasedIn(module: Module, isTypeScript: boolean, options: ConfigFields):
     const { text, result } = lexFile(inspect, readFile(file.path, true), {
       filename: withoutQueryMarks(file.name),
       uses: !keepsUnused,
+      decoratorMetadata: options.emitDecoratorMetadata ?? options.lacksBase,
     });
     const requests = result.imports.filter((request) => 'bindings' in request);
     const isKept = keepsUnused ? () => true : usedTestFor(text, file.name, options);
@@ -103,17 +101,13 @@ function usedTestFor(
   filename: string,
   options: ConfigFields,
 ): (request: StaticImport) => boolean {
-  // The types in a decorated signature become values.
-  const keepsAll =
-    (options.emitDecoratorMetadata ?? options.lacksBase) &&
-    DECORATOR.test(text.replace(DOC_OR_LINE_COMMENT, ''));
   const factories = filename.endsWith('x') ? jsxFactoriesOf(text, options) : [];
   return ({ bindings, importStart, start }) =>
     bindings.length === 0
       ? !EMPTY_LIST.test(text.slice(importStart, start))
       : bindings.some(
           ({ typeOnly, usedAsValue, localName }) =>
-            !typeOnly && (usedAsValue || keepsAll || factories.includes(localName)),
+            !typeOnly && (usedAsValue || factories.includes(localName)),
         );
 }
 
