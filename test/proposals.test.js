@@ -4,7 +4,7 @@ import * as v0 from 'modlex/v0';
 import * as v3 from 'modlex/v3';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { builds } from './support/builds.js';
+import { builds, inspectBuilds } from './support/builds.js';
 
 const TYPEOF = `import typeof A from 'a'; import typeof * as B from 'b';
 import { typeof C as D, typeof E, f } from 'c'; import typeof G, { H } from 'g'`;
@@ -72,6 +72,20 @@ for (const [build, { parse, scan }] of builds) {
     }
   });
 
+  test(`${build}: export defer is a re-export with a phase`, () => {
+    for (const names of ['{ a, b as c }', '* as d']) {
+      const [deferred, plain] = ['defer', '     '].map(
+        (word) => `export ${word} ${names} from 'x' with { e: 'f' };`,
+      );
+      const expected = scan(plain);
+      expected.imports[0].phase = 'defer';
+      assert.equal(scan(deferred), expected);
+      assert.equal(parse(deferred)[0], [{ ...parse(plain)[0][0], t: 6 }]);
+    }
+    assert.is(scan(`export defer from 'x'`).imports[0].phase, null);
+    assert.throws(() => scan('export defer { a };'), /unexpected ";"/);
+  });
+
   test(`${build}: U+200B and U+0085 are spaces, as they are to TypeScript`, () => {
     const { imports } = scan(`a;\u200bimport('a');\u0085import 'b'`, { lang: 'ts' });
     assert.equal(
@@ -98,6 +112,47 @@ for (const [build, { parse, scan }] of builds) {
       );
     }
     assert.is(parse('export default <a b={import.meta.url} />')[0][0].d, -2);
+  });
+}
+
+const UNKNOWN_FORMS = [
+  ...[
+    'source a',
+    'type A',
+    'typeof { a }',
+    'lazy * as a',
+    'defer type {\n a,\n}',
+    'type defer { a }',
+    'default { a }',
+    '{ a }, * as b',
+  ].map((clause) => `export ${clause} from 'x';`),
+  `f(() => import.sync('x'))`,
+];
+const THEIR_KIN = [
+  `export class A {} import b from 'x'`,
+  `export default a\nimport b from 'x'`,
+  `export enum A { b, from } export * from 'x'`,
+  `export let a, from\n'a'; import 'x'`,
+  `export default class { a = "} from 'no'" } import 'x'`,
+];
+
+for (const [build, { dependencies, inspect }] of inspectBuilds) {
+  test(`${build}: a form that is not known is refused, and does not lose its dependency`, () => {
+    for (const read of [dependencies, (...args) => inspect(...args).imports]) {
+      for (const lang of ['js', 'ts']) {
+        for (const source of UNKNOWN_FORMS)
+          assert.throws(() => read(source, { lang }), /unexpected/, source);
+        for (const source of THEIR_KIN)
+          assert.equal(
+            read(source, { lang }).map(({ specifier }) => specifier),
+            ['x'],
+            source,
+          );
+      }
+    }
+    assert.equal(dependencies(`export defer { a } from 'x'`), [
+      { kind: 'reexport', specifier: 'x', start: 25, end: 26, typeOnly: false },
+    ]);
   });
 }
 

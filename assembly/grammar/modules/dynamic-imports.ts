@@ -54,6 +54,9 @@ export function readImportExpression(): bool {
     property = word;
     if (property === Word.Meta) readImportMeta(start);
     if (property !== Word.Source && property !== Word.Defer) {
+      // The dependency of a phase that is not known would be lost in silence.
+      if (!MIMICS_CJS_LEXER && property !== Word.Meta && peekChar() === Char.OpenParen)
+        failUnexpected();
       eat(Token.Name);
       return true;
     }

@@ -41,6 +41,7 @@ import {
 } from './clauses';
 import { makeReexports, noteDefaultExport, openExport } from './exported-names';
 import { beginNames, noteListedName } from './listed-names';
+import { leadsToFromClause } from './unknown-forms';
 
 /** `start` is that of the statement, which in Flow may begin with `declare`. */
 export function readExport(start: i32): void {
@@ -56,10 +57,13 @@ export function readExport(start: i32): void {
   if (atTopLevel() && token !== Char.Equals) noteModuleSyntax();
 
   let flags = isDeclaredExport() ? Flag.TypeOnly : 0;
-  if (word === Word.Type && (peekChar() === Char.OpenBrace || peekChar() === Char.Star)) {
+  if (word === Word.Type && precedesNames()) {
     flags = Flag.TypeOnly;
     advance();
   }
+  const isDeferred = word === Word.Defer && precedesNames();
+  if (isDeferred) advance();
+  const kind = isDeferred ? RecordKind.StaticDeferImport : RecordKind.StaticImport;
   if (startsDefaultReexport()) {
     readDefaultReexport(start);
   } else if (token !== Char.OpenBrace && token !== Char.Star) {
@@ -68,11 +72,15 @@ export function readExport(start: i32): void {
     beginDeclaration();
     return;
   }
-  if (token === Char.Star) readStar(flags, start);
-  else if (token === Char.OpenBrace) readList(flags, start);
-  else readFrom(0, start);
+  if (token === Char.Star) readStar(kind, flags, start);
+  else if (token === Char.OpenBrace) readList(kind, flags, start);
+  else readFrom(kind, 0, start);
   if (!atTopLevel()) dropNestedRecords(firstRecord);
   endStatement();
+}
+
+function precedesNames(): bool {
+  return peekChar() === Char.OpenBrace || peekChar() === Char.Star;
 }
 
 /** `export a from 'm'` and `export default, { b } from 'm'`: a proposal that React Native uses. */
@@ -93,9 +101,9 @@ function readDefaultReexport(start: i32): void {
   eat(Char.Comma);
 }
 
-function readFrom(flags: i32, start: i32): void {
+function readFrom(kind: RecordKind, flags: i32, start: i32): void {
   expectWord(Word.From);
-  readModuleRequest(RecordKind.StaticImport, flags | Flag.Reexporting, start);
+  readModuleRequest(kind, flags | Flag.Reexporting, start);
 }
 
 function isDeclaredExport(): bool {
@@ -103,7 +111,9 @@ function isDeclaredExport(): bool {
 }
 
 function beginDeclaration(): void {
-  if (token === Word.Default) {
+  if (leadsToFromClause(tokenStart)) {
+    failUnexpected();
+  } else if (token === Word.Default) {
     noteDefaultExport(isDeclaredExport() ? Flag.TypeOnly : 0);
     advanceTo(State.DefaultExport);
     if (isDeclaredExport() && !startsFlowDeclaration()) {
@@ -127,15 +137,16 @@ function beginDeclaration(): void {
   }
 }
 
-function readList(flags: i32, start: i32): void {
+function readList(kind: RecordKind, flags: i32, start: i32): void {
   const firstRecord = recordsEnd;
   readNameList(RecordKind.Export, flags | Flag.Listed, start);
-  if (word !== Word.From) {
+  if (word !== Word.From && kind === RecordKind.StaticImport) {
+    if (token === Char.Comma) failUnexpected();
     if (wantsUses()) noteListedUses(firstRecord);
     return;
   }
   makeReexports(firstRecord);
-  readFrom(flags, start);
+  readFrom(kind, flags, start);
 }
 
 function noteListedUses(firstRecord: i32): void {
@@ -143,7 +154,7 @@ function noteListedUses(firstRecord: i32): void {
     if (!(field(record, Field.Flags) & Flag.TypeOnly)) noteUse(field(record, Field.SecondStart));
 }
 
-function readStar(flags: i32, start: i32): void {
+function readStar(kind: RecordKind, flags: i32, start: i32): void {
   const record = addRecord(RecordKind.ReexportAll, flags, tokenStart, tokenEnd, start);
   let importFlags = flags | Flag.Star;
   advance();
@@ -155,5 +166,5 @@ function readStar(flags: i32, start: i32): void {
     setField(record, Field.Flags, flags | readClauseName());
     setField(record, Field.End, previousEnd);
   }
-  readFrom(importFlags, start);
+  readFrom(kind, importFlags, start);
 }

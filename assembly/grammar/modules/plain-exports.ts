@@ -26,6 +26,7 @@ import { endExports, makeReexports, openExport } from './exported-names';
 import { beginNames } from './listed-names';
 import { readPlainRequest } from './plain-imports';
 import { NOT_PLAIN, skipPlainList } from './plain-lists';
+import { leadsToFromClause } from './unknown-forms';
 
 /** In place of a statement's end: the general reader has taken over. */
 const HANDED_OVER = -2;
@@ -107,6 +108,8 @@ function readPlainDeclaration(start: i32, from: i32): i32 {
   if (!declaresOneName(keyword) || charAt(keywordEnd) !== Char.Space) return NOT_PLAIN;
   const nameEnd = skipPlainName(keywordEnd + 1);
   if (nameEnd === NOT_PLAIN || (isAmbient && !inMode(Mode.TypeScript))) return NOT_PLAIN;
+  if (keyword === Word.Type && !spells(nameEnd, ' =') && leadsToFromClause(nameEnd))
+    return NOT_PLAIN;
 
   ruleOutFacade();
   const isAllTypes = isAmbient && keyword !== Word.Class && keyword !== Word.Interface;
