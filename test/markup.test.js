@@ -10,6 +10,7 @@ import {
 } from '../fixtures/hostile-markup.js';
 import { markupSets } from '../fixtures/samples.js';
 import { readsOf } from './fuzz/work.js';
+import { importsByNewerAstro } from './oracle/markup.js';
 import { builds, inspectBuilds } from './support/builds.js';
 import { checkMarkup } from './support/compare-markup.js';
 import { isFull, someOf } from './support/depth.js';
@@ -156,6 +157,27 @@ test('scan and parse point to inspect when they fail on a component', () => {
     assert.throws(call, ({ message }) => /modlex.inspect/.test(message) && !/JSX/.test(message));
   }
   assert.throws(() => scan(source, { filename: 'a.vue?vue&type=script' }), /looks like JSX/);
+});
+
+test('the imports of Astro are those of its newer compiler too, past comments between attributes', () => {
+  const commented = [
+    `<A /* it's {open */ b // <script>import 'no'</script>\n/>`,
+    `<A\n // a="b\n c />`,
+    `<a/* > */b/* " */ /* ' */ = "c" href=//d.test/e></a>`,
+    `{a && <A /* } */ />}`,
+  ].map((tag) => `${tag}\n<script /* lang="no" */>import 'yes'</script>`);
+  for (const source of [...commented, ...markupSets.astro().map((sample) => sample.source)]) {
+    for (const [name, { dependencies }] of inspectBuilds) {
+      const imports = dependencies(source, { lang: 'astro' }).filter(
+        ({ kind }) => kind === 'import',
+      );
+      assert.equal(
+        imports.map(({ specifier }) => specifier),
+        importsByNewerAstro(source),
+        `${name}: ${source}`,
+      );
+    }
+  }
 });
 
 test.run();

@@ -29,6 +29,7 @@ const RULES =
   Rule.BangEndsComments |
   Rule.BracedValues |
   Rule.ComputedValues |
+  Rule.TagComments |
   Rule.LegacyVoids;
 const CODE = Mode.TypeScript | Mode.Jsx | Mode.AstroElements;
 

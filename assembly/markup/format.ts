@@ -20,12 +20,14 @@ export const enum Rule {
   BangEndsComments = 16,
   /** A value, or a whole attribute, may be an expression in braces. */
   BracedValues = 32,
-  /** But for a script's, a value may have expressions anywhere in it, and a tag may have comments. */
+  /** But for a script's, a value may have expressions anywhere in it. */
   InterpolatedTags = 64,
   /** A value in braces or backticks is reported as code. */
   ComputedValues = 128,
   /** `<keygen>` and `<command>` have no end tags. */
   LegacyVoids = 256,
+  /** A tag may have the comments of JavaScript between its attributes. */
+  TagComments = 512,
 }
 
 let rules: i32 = 0;

@@ -15,7 +15,7 @@ import { innermostName, keepOpen, openCount, popElement, pushElement } from './o
 import { findEndTag, findEndTagPastBraces, findMarkup, skipNonTag, skipPast } from './raw-text';
 import { hasLang, isSelfClosing, readTag } from './tags';
 
-const RULES = Rule.ExactEndTags | Rule.InterpolatedTags | Rule.LegacyVoids;
+const RULES = Rule.ExactEndTags | Rule.InterpolatedTags | Rule.TagComments | Rule.LegacyVoids;
 
 /** The mode of expressions, which a script with `lang="ts"` makes TypeScript. */
 let expressionMode: i32 = 0;

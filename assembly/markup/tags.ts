@@ -39,7 +39,7 @@ export function readTag(name: i32, isScript: bool = false, assets: i32 = 0): i32
     const char = charAt(position++);
     if (char === Char.Slash) {
       lastSlash = start;
-      if (hasRule(Rule.InterpolatedTags)) position = max(skipComment(start), position);
+      position = max(skipTagComment(start), position);
     } else if (char === Char.OpenBrace && hasBraces) {
       position = skipValueExpression(start);
     } else if (isMarkupSpace(char)) {
@@ -48,7 +48,9 @@ export function readTag(name: i32, isScript: bool = false, assets: i32 = 0): i32
       position = skipWordChars(position);
       while (!endsTagName(charAt(position)) && charAt(position) !== Char.Equals) position++;
       const nameEnd = position;
-      const equals = skipMarkupSpaces(nameEnd);
+      let equals = skipMarkupSpaces(nameEnd);
+      while (charAt(equals) === Char.Slash && skipTagComment(equals) > equals)
+        equals = skipMarkupSpaces(skipTagComment(equals));
       const value = charAt(equals) === Char.Equals ? skipMarkupSpaces(equals + 1) : -1;
       position = value < 0 ? equals : skipValue(value, hasBraces);
       if (isAttribute(start, nameEnd, verbatimAttribute)) hasVerbatim = true;
@@ -80,6 +82,12 @@ export function readTag(name: i32, isScript: bool = false, assets: i32 = 0): i32
   // A tag that never ends is no element.
   if (found !== 0 && position < textEnd) addTagAssets(found);
   return min(position + 1, textEnd);
+}
+
+function skipTagComment(slash: i32): i32 {
+  // To Astro's older compiler, which knows no comments, `<br//>` is a whole tag.
+  const endsTag = hasRule(Rule.ComputedValues) && spells(slash, '//>');
+  return hasRule(Rule.TagComments) && !endsTag ? skipComment(slash) : slash;
 }
 
 /** Whether the current tag's `lang` is one of these words. */

@@ -2,6 +2,7 @@
 //
 // In a pattern, `§rule` stands for one alternative of that rule, and `¤` for a number of its own.
 
+import { TAG_COMMENT_MARK } from '../oracle/markup.js';
 import { STYLE_GRAMMARS } from './styles.js';
 
 const SHARED = {
@@ -314,6 +315,8 @@ const ASTRO = {
     "i¤=`<script>import 'no'</script>`",
     "j¤={`<script>\nimport 'no'\n</script>`}",
     `l¤={<script>import('no')</script>}`,
+    `/* ${TAG_COMMENT_MARK} it's {open > */`,
+    `// ${TAG_COMMENT_MARK} a="b <script>import 'no'</script>\n`,
   ],
   element: [
     '§script',

@@ -15,12 +15,13 @@ import {
 } from './assets.js';
 import { walk } from './walk.js';
 
-const [parse5, vue, svelte, astro, { unified }, ...mdxPlugins] = await Promise.all(
+const [parse5, vue, svelte, astro, newerAstro, { unified }, ...mdxPlugins] = await Promise.all(
   [
     'parse5',
     '@vue/compiler-sfc',
     'svelte/compiler',
     '@astrojs/compiler/sync',
+    '@astrojs/compiler-rs',
     'unified',
     'remark-parse',
     'remark-frontmatter',
@@ -32,6 +33,9 @@ const mdx = unified().use(
     /frontmatter/i.test(plugin.default.name) ? [plugin.default, ['yaml', 'toml']] : plugin.default,
   ),
 );
+
+/** The fuzzer puts this in each comment between the attributes of Astro's. */
+export const TAG_COMMENT_MARK = 'aside';
 
 /** A format's parser has refused the source, or the oracle cannot tell what that parser found. */
 class Refusal extends Error {}
@@ -196,8 +200,39 @@ function* astroNodes(node) {
   for (const child of node.children ?? []) yield* astroNodes(child);
 }
 
+/** Only the newer compiler knows comments between attributes. They become spaces for the older one. */
+function withoutTagComments(source) {
+  if (!/\/[/*]/.test(source)) return source;
+  const { ast } = parsedBy(() => newerAstro.parse(source));
+  let blanked = source;
+  const holds = (outer, inner) => outer.start <= inner.start && inner.end <= outer.end;
+  walk(ast, (node) => {
+    if (node.type !== 'JSXOpeningElement') return;
+    const values = node.attributes
+      .map((one) => (one.type === 'JSXAttribute' ? one.value : one))
+      .filter(Boolean);
+    for (const comment of ast.comments) {
+      if (!holds(node, comment) || values.some((value) => holds(value, comment))) continue;
+      blanked = blanked.slice(0, comment.start).padEnd(comment.end) + blanked.slice(comment.end);
+    }
+  });
+  if (blanked.includes(TAG_COMMENT_MARK)) throw new Refusal('The newer compiler has missed a tag');
+  return blanked;
+}
+
+/** The specifiers of the imports that the newer compiler finds, or `null` if it refuses the source. */
+export function importsByNewerAstro(source) {
+  const { ast, diagnostics } = newerAstro.parse(source);
+  const found = [];
+  walk(ast, (node) => {
+    if (node.type === 'ImportDeclaration') found.push(node.source.value);
+  });
+  return diagnostics.length > 0 ? null : found;
+}
+
 /** The compiler's offsets are rough, so each part is found by its text. That must be unique. */
-function* astroParts(source) {
+function* astroParts(written) {
+  const source = withoutTagComments(written);
   const { ast, diagnostics } = parsedBy(() => astro.parse(source));
   if (diagnostics?.some(({ severity }) => severity === 1)) throw new Refusal(diagnostics[0].text);
   for (const node of astroNodes(ast)) {
