@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { builds } from './support/builds.js';
+import { builds, inspectBuilds } from './support/builds.js';
 
 const JSX_HINT = `; the source looks like JSX, which scan(source, { lang: 'jsx' }) or 'tsx' can read`;
 
@@ -129,6 +129,11 @@ test('an error of any entry is an instance of the ParseError of every other', as
       for (const other of [lookalike, null, 'a']) assert.not(other instanceof ParseError);
     }
   }
+});
+
+test('a stray closer that makes the skimmer take an opener for closed is the error', () => {
+  for (const [name, { inspect }] of inspectBuilds)
+    assert.throws(() => inspect('s};n(\\'), /:1:2: unexpected "}"/, name);
 });
 
 test.run();

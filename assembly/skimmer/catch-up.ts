@@ -12,7 +12,7 @@ import { Char, isClosingBracket } from '../text/chars';
 import { settleCommentsBefore } from '../text/comment-marks';
 import { charAt } from '../text/source';
 import { closerAfter, isCode, openerBefore } from './ledger';
-import { horizon, openBracketCount } from './level';
+import { beganAtTopLevel, horizon, openBracketCount } from './level';
 
 /** The place that the skimmer was last unsure of. The ledger has all from the horizon to it. */
 let target: i32 = -1;
@@ -65,7 +65,7 @@ export function lastStatementStart(start: i32): i32 {
 export function positionInside(opener: i32, skipsStatements: bool): i32 {
   if (opener >= target || opener < horizon || !isCode(opener)) return opener + 1;
   while (nextOnRoute() < opener) routeTop--;
-  if (nextOnRoute() > opener) return closerAfter(opener);
+  if (nextOnRoute() > opener) return closerAfter(opener, beganAtTopLevel);
   routeTop--;
   return skipsStatements ? lastStatementStart(opener + 1) : opener + 1;
 }

@@ -123,7 +123,7 @@ export function openerBefore(position: i32, limit: i32): i32 {
 }
 
 /** The closer of an opener that the skimmer counts as closed, or `textEnd` if a stray one misled it. */
-export function closerAfter(opener: i32): i32 {
+export function closerAfter(opener: i32, mayBeMisled: bool): i32 {
   let depth: i32 = 0;
   let inRange = -2 << opener;
   for (let base = opener & ~31; base < textEnd; base += 32, inRange = -1) {
@@ -140,5 +140,6 @@ export function closerAfter(opener: i32): i32 {
       if (depth < 0) return base + index;
     }
   }
+  assert(mayBeMisled, 'the opener has no closer');
   return textEnd;
 }

@@ -1,6 +1,7 @@
 // Where the skim began, and how many brackets it has open above its floor. The floor is the frame
 // that it began in, or the innermost level entered since.
 
+import { COUNTS_WORK } from '../features';
 import { MAX_DEPTH, SCRATCH_ADDRESS } from '../protocol';
 import { atTopLevel } from '../tokens/stack';
 import { markBracket, Plane } from './ledger';
@@ -20,6 +21,8 @@ const MAX_LEVELS = MAX_DEPTH / 2;
 
 /** Where the latest skim began. The ledger knows nothing of what lies before. */
 export let horizon: i32 = 0;
+/** Only there may a closer too many go unnoticed. Only assertions need it. */
+export let beganAtTopLevel: bool = false;
 export let depth: i32 = 0;
 export let levelCount: i32 = 0;
 /** The open brackets of the skim that are not in `depth`, those of the levels included. */
@@ -27,6 +30,7 @@ let outerBrackets: i32 = 0;
 
 export function resetLevel(start: i32): void {
   horizon = start;
+  if (COUNTS_WORK) beganAtTopLevel = atTopLevel();
   depth = levelCount = outerBrackets = 0;
 }
 
