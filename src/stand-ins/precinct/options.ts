@@ -21,11 +21,15 @@ export class NeedsTree {
   constructor(readonly reason: string) {}
 }
 
+export function leaveIf(isInDoubt: boolean, reason: string): void {
+  if (isInDoubt) throw new NeedsTree(reason);
+}
+
 const TREE_OPTIONS = ['onFile', 'onAfterFile', 'skipLazyLoaded'];
 
 export function optionsOfType(options: Options, type: string): TypeOptions {
   const own = (options[type] ?? {}) as Record<string, unknown>;
   const treeOption = TREE_OPTIONS.find((name) => own[name]);
-  if (treeOption) throw new NeedsTree(`the option ${treeOption}`);
+  leaveIf(treeOption !== undefined, `the option ${treeOption}`);
   return own;
 }

@@ -3,12 +3,12 @@
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { extname } from 'node:path';
-import { ParseError } from '../../entries/inspect.js';
+import { inspect, ParseError } from '../../entries/inspect.js';
 import { trace, traced } from '../trace.js';
 import { listImports, listRequires, listTypeScript } from './lists.js';
 import { moduleTypeOf } from './module-type.js';
 import { NeedsTree, type Options, optionsOfType, type PaperworkOptions } from './options.js';
-import { readScript, type Script } from './script.js';
+import { optionsFor, type Script, scriptOf } from './script.js';
 import { listStylesheet } from './styles.js';
 import { listVue } from './vue.js';
 
@@ -22,6 +22,11 @@ const TYPES_OF_EXTENSIONS: Record<string, string | undefined> = {
   '.styl': 'stylus',
   '.cjs': 'commonjs',
 };
+
+/** With no `lang` it is JavaScript, JSX or Flow. Throws a `ParseError` for a fault anywhere. */
+function readScript(source: string, lang?: 'ts' | 'tsx'): Script {
+  return scriptOf(source, inspect(source, { lang, ...optionsFor(source) }));
+}
 
 function listJavaScript(script: Script, type: string, options: Options): string[] {
   const own = optionsOfType(options, type);

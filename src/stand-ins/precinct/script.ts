@@ -1,61 +1,58 @@
-// A script's dependencies, sorted into the forms that precinct tells apart.
+// A script's records, sorted into the forms that precinct tells apart.
 
-import { type Dependency, dependencies, inspect } from '../../entries/inspect.js';
-import type { InspectResult } from '../../types/inspect.js';
-import { NeedsTree } from './options.js';
+import type { InspectOptions, InspectResult, Reference } from '../../types/inspect.js';
+import type { Import } from '../../types/scan.js';
+import { leaveIf } from './options.js';
+
+type Range = { start: number; end: number };
 
 export interface Script {
+  /** That of the whole file, for a script of Vue's too. */
   source: string;
-  inspected: InspectResult;
-  /** Declarations, and `import()` in code and in types. */
-  imports: Dependency[];
+  result: InspectResult;
+  /** Declarations and `import()`. */
+  imports: Import[];
+  /** Those within types and ambient modules. */
+  typeImports: Reference[];
   /** Calls of `require` and `require.main.require`, with any argument. */
-  requires: Dependency[];
-  defines: Dependency[];
+  requires: Reference[];
+  defines: Reference[];
 }
 
 /** By this name precinct knows a `require`, and not by a variable that holds `createRequire(…)`. */
 const CALLS = ['require', 'require.main.require', 'define'];
-const IMPORT_KINDS = ['import', 'reexport', 'dynamic', 'dynamic-glob', 'type'];
+/** precinct does not count `new require('a')` or `require?.('a')`, and does count `(require)('a')`. */
+const ODD_CALL =
+  /\bnew\s+(?:require|define)\s*[(.]|\b(?:require|main|define)\s*(?:\?\.\s*(?:\(|main|require)|\)\s*\()/;
 
-/** No text between a callee and its argument is longer, unless it has comments. */
-const MAX_CALL_HEAD = 200;
-const NEW_CALL = /\bnew\s+[\w.]+\s*\(\s*['"`]?$/;
-const OPTIONAL_CALL = /\?\.[\w.\s]*\(\s*['"`]?$/;
-const IMPORT_OF_PARENTHESIZED = /\([\s(]*(?:'[^']*'|"[^"]*")\s*\)/y;
-
-export function isPrecededBy(pattern: RegExp, source: string, start: number): boolean {
-  return pattern.test(source.slice(Math.max(start - MAX_CALL_HEAD, 0), start));
+export function standsAt(sticky: RegExp, source: string, start: number): boolean {
+  sticky.lastIndex = start;
+  return sticky.test(source);
 }
 
-/** `pattern` is sticky. */
-export function standsAt(pattern: RegExp, source: string, start: number): boolean {
-  pattern.lastIndex = start;
-  return pattern.test(source);
+/** Watching names takes time, and most modules have none of these. */
+export function optionsFor(source: string): InspectOptions {
+  return /require|define|\\u/.test(source) ? { calls: CALLS, computed: true } : {};
 }
 
-/** With no `lang` it is JavaScript, JSX or Flow. Throws a `ParseError` for a fault anywhere. */
-export function readScript(source: string, lang?: 'ts' | 'tsx'): Script {
-  const inspected = inspect(source, { lang });
-  const script: Script = { source, inspected, imports: [], requires: [], defines: [] };
-  const isPlainCall = ({ start }: Dependency): boolean =>
-    !isPrecededBy(NEW_CALL, source, start) &&
-    (lang !== undefined || !isPrecededBy(OPTIONAL_CALL, source, start));
+/** The records of a range of the source. */
+export function scriptOf(source: string, result: InspectResult, range?: Range): Script {
+  const { start = 0, end = source.length } = range ?? {};
+  const isInside = (record: Range): boolean => record.start >= start && record.start < end;
+  const imports = result.imports.filter((one) => one.type !== 'import-meta' && isInside(one));
+  const references = result.references.filter(isInside);
   // A computed `require` is reported for its name in `calls` and as itself, and an alias only so.
-  let previous: Dependency | undefined;
-  // Watching names takes time, and most modules have none of these.
-  const calls = /require|define|\\u/.test(source) ? CALLS : undefined;
-  for (const entry of dependencies(source, { lang, calls, computed: true })) {
-    const { kind, callee, start } = entry;
-    const isAliasOrFirst = kind === 'computed' && callee === 'require' && previous?.start !== start;
-    previous = entry;
-    if (IMPORT_KINDS.includes(kind) || callee === 'import') {
-      if (callee && standsAt(IMPORT_OF_PARENTHESIZED, source, start))
-        throw new NeedsTree('import() of a string in parentheses');
-      script.imports.push(entry);
-    } else if (callee && CALLS.includes(callee) && !isAliasOrFirst && isPlainCall(entry)) {
-      (callee === 'define' ? script.defines : script.requires).push(entry);
-    }
-  }
-  return script;
+  const callsOf = (name: string): Reference[] =>
+    references.filter(
+      ({ kind, callee, start: at }, index) =>
+        callee?.endsWith(name) &&
+        (kind === 'call' || callee !== 'require' || references[index - 1]?.start === at),
+    );
+  const isOddImport = ({ type, start: at }: Import): boolean =>
+    type === 'dynamic' && source[at] === '(';
+  leaveIf(imports.some(isOddImport), 'import() of a string in parentheses');
+  leaveIf(ODD_CALL.test(source.slice(start, end)), 'it may have an unusual call of require');
+  const typeImports = references.filter(({ kind }) => kind === 'type');
+  const [requires, defines] = ['require', 'define'].map(callsOf);
+  return { source, result, imports, typeImports, requires, defines };
 }

@@ -1,31 +1,28 @@
 // What precinct lists of a Vue file: its script, its setup script, and then its Sass and Less.
 
-import { type Asset, inspect } from '../../entries/inspect.js';
+import { inspect } from '../../entries/inspect.js';
 import { listImports, listTypeScript } from './lists.js';
-import { NeedsTree, type TypeOptions } from './options.js';
-import { readScript } from './script.js';
+import { leaveIf, type TypeOptions } from './options.js';
+import { optionsFor, scriptOf } from './script.js';
 import { listAssets } from './styles.js';
 
-const STYLUS_TAG = /<style\s[^>]*\blang\s*=\s*['"]?stylus\b/;
-const PREPROCESSED_TAG = /^<style\s[^>]*\blang\s*=\s*['"]?(?:s[ac]ss|less)\b[^>]*>/;
-
-function isInPreprocessedStyle(source: string, { kind, start }: Asset): boolean {
-  const tag = source.lastIndexOf('<style', start);
-  return kind !== 'attribute' && PREPROCESSED_TAG.test(source.slice(tag, start));
-}
+const STYLUS = /\blang\s*=\s*['"]?stylus\b/;
+const OTHER_SCRIPT = /<script\s[^<>]*\blang\s*=\s*['"]?(?![jt]sx?\b)\w/;
+const PLAIN_STYLE =
+  /<link\b|<style\b[^<>]*\ssrc\b|<style\b(?![^<>]*\slang\s*=\s*['"]?(?:s[ac]ss|less)\b)/;
 
 export function listVue(source: string, options: TypeOptions): string[] {
-  if (STYLUS_TAG.test(source)) throw new NeedsTree('it has Stylus');
-  const { scripts, assets } = inspect(source, { lang: 'vue' });
+  leaveIf(STYLUS.test(source), 'it has Stylus');
+  leaveIf(OTHER_SCRIPT.test(source), 'it may have a script in another language');
+  const result = inspect(source, { lang: 'vue', ...optionsFor(source) });
   const fromScripts = [false, true].flatMap((isSetup) => {
-    const script = scripts.find(({ attributes }) => 'setup' in attributes === isSetup);
-    if (!script) return [];
-    const { start, end, lang } = script;
-    const code = source.slice(start, end);
-    return lang === 'ts' || lang === 'tsx'
-      ? listTypeScript(readScript(code, options.jsx ? 'tsx' : lang), options)
-      : listImports(readScript(code), options);
+    const block = result.scripts.find(({ attributes }) => 'setup' in attributes === isSetup);
+    if (!block) return [];
+    const script = scriptOf(source, result, block);
+    return (block.lang.startsWith('ts') ? listTypeScript : listImports)(script, options);
   });
-  const styles = assets.filter((asset) => isInPreprocessedStyle(source, asset));
-  return [...fromScripts, ...listAssets(styles, options)];
+  // The records do not say which block an asset is in, and precinct reads only Sass and Less here.
+  const fromStyles = listAssets(result.assets, options);
+  leaveIf(fromStyles.length > 0 && PLAIN_STYLE.test(source), 'it may load something in plain CSS');
+  return [...fromScripts, ...fromStyles];
 }
