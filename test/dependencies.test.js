@@ -136,14 +136,6 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
     }
   });
 
-  test(`${build}: a declaration that is cut off before its specifier gives no entry`, () => {
-    try {
-      assert.equal(dependencies('import {}"', { calls: ['import.meta.a'] }), []);
-    } catch (error) {
-      assert.instance(error, ParseError);
-    }
-  });
-
   test(`${build}: it reads to the end of a call that is a base class`, () => {
     const [found] = dependencies(`class A extends require<{ [B]: C }>('a') {}`, { lang: 'ts' });
     assert.is(found.specifier, 'a');
@@ -196,6 +188,12 @@ for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds) {
 
 // The last build has no filter, so it never stops early.
 for (const [build, { dependencies, inspect, ParseError }] of inspectBuilds.slice(0, -1)) {
+  test(`${build}: a declaration that is cut off before its specifier gives no entry`, () => {
+    // The watched name makes it enter the declaration, which it would otherwise stop before.
+    assert.equal(dependencies('import {}"', { calls: ['import.meta.a'] }), []);
+    assert.throws(() => inspect('import {}"'), /:1:11: unterminated string/);
+  });
+
   test(`${build}: a file that is broken after its last dependency gives its list`, () => {
     for (const [filename, source] of BROKEN_AFTER) {
       assert.throws(

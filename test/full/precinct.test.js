@@ -1,27 +1,14 @@
 // The stand-ins for precinct against precinct itself, list by list.
 
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dependencies } from 'modlex/inspect';
+import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { toolPath } from '../../fixtures/packages.js';
 import { commonjsSamples, markupSets, sampleSets, styleSets } from '../../fixtures/samples.js';
 import { root } from '../../scripts/bundle.js';
-import { manifest } from '../../scripts/manifest.js';
-import { makeFolder, outputOf, run } from '../support/processes.js';
-import { standInsFolder } from '../support/tarball.js';
+import { installPrecincts, OPTIONS, outcomeOf, traceOf } from '../clients/precincts.js';
+import { expectedComponent } from '../oracle/components.js';
+import { outputOf, run } from '../support/processes.js';
 import { namesDeclaredIn } from '../support/typescript.js';
-
-const forAllTypes = (own) =>
-  Object.fromEntries(['es6', 'mjs', 'ts', 'tsx', 'vue'].map((type) => [type, own]));
-
-const OPTIONS = [
-  {},
-  forAllTypes({ mixedImports: true }),
-  forAllTypes({ skipTypeImports: true }),
-  { ...forAllTypes({ skipAsyncImports: true, mixedImports: true, url: true }), includeCore: false },
-];
 
 /** By file name, the sources that modlex has to answer for itself. */
 const READ = {
@@ -32,46 +19,32 @@ const READ = {
     `require(a); import 'b'`,
     `require.resolve('a'); a.require('b'); import 'c'`,
     `require.main.require('a'); import 'b'; require('c')`,
-    `new require('a'); require?.('b'); import 'c'`,
-    'require((`a`)); require(`b${c}`); require(`d${e}` + f); require(`\\x41`); require("\\x41", 1)',
+    'require((`a`)); require(`b${c}`); require("\\x41", 1)',
     'import(`a`); import(`b${c}`); import("d", {})',
     `const r = createRequire(a); r(b); r('c'); import 'd'`,
-    ...[
-      'exports.a',
-      'exports[a]',
-      'module.exports',
-      'module . exports.a',
-      'exports',
-      'exports.a.b',
-      'a.exports',
-      'var exports',
-      'a.module.exports',
-      '// exports',
-    ].map((target) => `${target} = 1;\nimport('a'); require('b')`),
-    `f('exports.a = 1', /exports = 1/); import 'a'; exports.b = require('c')`,
-    `export {}; require('a')`,
+    `import 'a'; exports.b = require('c')`,
     `export default require('a')`,
     `import.meta.url; require('a')`,
+    `const env = process.env?.NODE_ENV\nrequire('a')`,
     `/** @import A from 'no' */ export * from 'a'; export b from 'b'; <c>import 'no'</c>`,
     `import type A from 'a'; import { type B } from 'b'; import typeof C from 'c'; import type from 'd'`,
-    `export type { A } from 'a'; declare module 'b' { import type C from 'c' }`,
+    `export type { A } from 'a'`,
     `function define(a) {} define(a); a.define({}); /* define({}) */ require('a')`,
-    `define(['a', "b"], factory); define('a', [], b); define(a, 'b', function () {}); require('c')`,
-    `define('a', { b() {} }); define(f('c')); require('d')`,
+    `define(['a', "b"], factory); define('a', [], b); require('c')`,
     `require('a'); define(['b'], function () {})`,
     '',
   ],
   'a.ts': [
-    `require('a'); import b from 'b'; import('c'); require.main.require('d'); require?.('e'); new require('f')`,
+    `require('a'); import b from 'b'; import('c'); require.main.require('d')`,
     `import type A from 'a'; import { type B } from 'b'; import { type C, d } from 'c'; import {} from 'e'`,
     `export type { A } from 'a'; export { type B } from 'b'; export type * from 'c'; import type D = require('d')`,
     `type A = import('a').B; let b: typeof import('b'); require<C>('c'); import(d)`,
-    `/// <reference path="no" />\ndeclare module 'x' { import a from 'a'; import type B from 'b'; export * from 'c'; import d = require('d'); import { type E } from 'e'; let f: import('f') }`,
+    `/// <reference path="no" />\ndeclare module 'x' { let f: import('f') }`,
   ],
   'a.vue': [
     `<script setup lang="ts">import type A from 'a'; require('b')</script><script lang="ts">import 'c'</script>`,
     `<script>require('a'); import('b')</script><template><img src="no"></template>`,
-    `<style lang="scss" src="no">@use 'a'; b { c: url(d) }</style><style>@import 'no';</style><script src="no"></script>`,
+    `<style lang="scss">@use 'a'; b { c: url(d) }</style><script src="no"></script>`,
   ],
   'a.css': [`@import 'a'; @import url(//b.test/c); d { e: url(f) }`],
   ...Object.fromEntries(
@@ -88,6 +61,64 @@ const LEFT = [
   ['a.js', `define('a', ['b'], () => {}); require('c')`, {}, 'it may be AMD'],
   ['a.js', `define(list, function () { require('a') })`, {}, 'it may be AMD'],
   ['a.js', `require(['a'], f)`, {}, 'it may be AMD'],
+  ['a.js', `define('a', { b() {} }); require('d')`, {}, 'it may be AMD'],
+  ...[
+    `new require('a'); import 'b'`,
+    `require?.('a')`,
+    `(require)('a')`,
+    `// a new\nrequire('a')`,
+  ].map((source) => ['a.js', source, {}, 'it may have an unusual call of require']),
+  ...[
+    'exports.a = 1',
+    'exports[a] = 1',
+    'module . exports = 1',
+    'a.exports = 1',
+    '// exports = 1',
+    'class A { exports = {} }',
+    'const a = 1, exports = {}',
+  ].map((code) => [
+    'a.js',
+    `${code}\nimport 'a'; require('b')`,
+    {},
+    'it may assign to exports first',
+  ]),
+  ...['export {}', '/*\nexport {}\n*/'].map((code) => [
+    'a.js',
+    `${code}\nrequire('a'); export default a`,
+    {},
+    'it may have export {} first',
+  ]),
+  ['a.js', 'require(`a${b}` + c)', {}, 'it has an unusual template'],
+  [
+    'a.js',
+    `import  typeof A from 'a'`,
+    { es6: { skipTypeImports: true } },
+    'it may have import typeof',
+  ],
+  [
+    'a.ts',
+    `declare module 'x' { import{a}from'a'; import type {b} from 'b' }`,
+    { ts: { skipTypeImports: true } },
+    'it has imports in an ambient module',
+  ],
+  [
+    'a.vue',
+    `<style lang="scss">/* <style> */ @import 'a';</style>`,
+    {},
+    'it may load something in plain CSS',
+  ],
+  [
+    'a.vue',
+    `<style lang="scss">@use 'a';</style><style>@import 'no';</style>`,
+    {},
+    'it may load something in plain CSS',
+  ],
+  [
+    'a.vue',
+    `<script lang="coffee">import a from 'a'</script>`,
+    {},
+    'it may have a script in another language',
+  ],
   ['a.js', `import(('a'))`, {}, 'import() of a string in parentheses'],
   ['a.js', `import 'a'; f('`, {}, 'unterminated string'],
   ['a.ts', `import 'a'; f(`, {}, 'unclosed "("'],
@@ -113,39 +144,8 @@ const LEFT = [
   ['a.vue', `<style lang="stylus">@import 'a'</style>`, {}, 'it has Stylus'],
 ];
 
-function outcomeOf(precinct, name, source, options) {
-  try {
-    return precinct.paperwork(name, { ...options, fileSystem: { readFileSync: () => source } });
-  } catch (error) {
-    return String(error);
-  }
-}
-
-/** The lines of the trace that a call writes. */
-function traceOf(call) {
-  const lines = [];
-  const { write } = process.stderr;
-  process.stderr.write = (line) => lines.push(line);
-  process.env.MODLEX_TRACE = '1';
-  try {
-    call();
-  } finally {
-    process.stderr.write = write;
-    delete process.env.MODLEX_TRACE;
-  }
-  return lines;
-}
-
 for (const generation of [12, 13]) {
-  const cwd = makeFolder({ 'a.js': `import 'a'; require('b')` });
-  const theirFolder = toolPath(`precinct-${generation}`);
-  const tarball = `${standInsFolder}/modlex-precinct-${generation}-${manifest.version}.tgz`;
-  const folder = `${cwd}/node_modules/precinct`;
-  mkdirSync(folder, { recursive: true });
-  outputOf('tar', ['-xzf', tarball, '--strip-components=1'], { cwd: folder });
-  symlinkSync(theirFolder, `${cwd}/node_modules/precinct-original`, 'junction');
-  const modules = ['precinct', 'precinct-original'].map(createRequire(`${cwd}/`));
-  const [ours, theirs] = modules.map((module) => module.default ?? module);
+  const { cwd, folder, theirFolder, modules, ours, theirs } = installPrecincts(generation);
 
   const assertSame = (name, source, options, label = source) =>
     assert.equal(
@@ -195,16 +195,17 @@ for (const generation of [12, 13]) {
         assert.equal(found, expected, `${name} ${JSON.stringify(options)}`);
       }
     });
-    // lodash's bundles offer themselves to AMD before anything else.
+    // Loading precinct costs half a second, so an application must not need it.
     assert.equal(
-      lines.filter((line) => !/(lodash|core)(\.min)?\.js .* may be AMD/.test(line)),
+      lines.filter((line) => /ra-ui-materialui|reka-ui|webpack|zod/.test(line)),
       [],
     );
+    assert.ok(lines.length < share.length / 100, lines.join(''));
   });
 
-  test(`${generation}: real stylesheets give their true imports`, () => {
-    for (const { name, source } of [...styleSets.scss(), ...styleSets.less()]) {
-      const imports = dependencies(source, { filename: name }).filter(
+  test(`${generation}: real stylesheets give the imports that Sass and Less parse`, () => {
+    for (const { name, source, lang } of [...styleSets.scss(), ...styleSets.less()]) {
+      const imports = expectedComponent(source, lang).assets.filter(
         ({ kind }) => kind === 'style-import',
       );
       assert.equal(
