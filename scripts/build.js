@@ -1,6 +1,6 @@
 // Builds `dist/` from `assembly/` and `src/`, as `targets.js` says.
 
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
 import { assemble, compileAll, translateToJavaScript } from './compile.js';
@@ -10,13 +10,19 @@ import { reportSizes } from './size.js';
 import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
 import { emitTypes } from './types.js';
 
-/** What the graph and the command bundle, each with the file of its licence. */
+/** What the graph and the command bundle: each specifier, with the file of its licence. */
 const LIBRARIES = {
-  'js-yaml': 'LICENSE',
-  'jsonc-parser': 'LICENSE.md',
-  picomatch: 'LICENSE',
-  'resolve-pkg-maps': 'LICENSE',
+  'js-yaml': 'js-yaml/LICENSE',
+  'jsonc-parser': 'jsonc-parser/LICENSE.md',
+  'picomatch/posix.js': 'picomatch/LICENSE',
+  'resolve-pkg-maps': 'resolve-pkg-maps/LICENSE',
 };
+
+/** The command is CommonJS, which a new process loads much sooner. This is its earlier path. */
+const COMMAND_AS_MODULE = `#!/usr/bin/env node
+import { createRequire } from 'node:module';
+createRequire(import.meta.url)('../cjs/cli.js');
+`;
 
 // A new process reads minified code sooner. With `--names`, a profiler can tell functions apart.
 const keepsNames = process.argv.includes('--names');
@@ -36,16 +42,31 @@ function shareEntry(filter, file) {
   };
 }
 
-/** @type {import('esbuild').BuildOptions} */
-const projectOptions = {
-  ...commonOptions,
-  minify: !keepsNames,
-  platform: 'node',
-  // The `main` of jsonc-parser hides its `require` calls from a bundler.
-  mainFields: ['module', 'main'],
-  target: 'node18',
-  plugins: [shareEntry(/\/(api\/(dependencies|inspect)|errors\/parse-error)\.js$/, 'inspect')],
-};
+/** @param {string} specifier */
+const fileOfLibrary = (specifier) => `libraries/${specifier.split('/')[0]}`;
+
+/**
+ * In CommonJS each library is a file of its own, so that it is not even parsed until it is needed.
+ *
+ * @param {'esm' | 'cjs'} format
+ * @returns {import('esbuild').BuildOptions}
+ */
+function projectOptions(format) {
+  const apart = format === 'cjs' ? Object.keys(LIBRARIES) : [];
+  return {
+    ...commonOptions,
+    format,
+    minify: !keepsNames,
+    platform: 'node',
+    // The `main` of jsonc-parser hides its `require` calls from a bundler.
+    mainFields: ['module', 'main'],
+    target: 'node18',
+    plugins: [
+      shareEntry(/\/(api\/(dependencies|inspect)|errors\/parse-error)\.js$/, 'inspect'),
+      ...apart.map((name) => shareEntry(new RegExp(`^${name}$`), fileOfLibrary(name))),
+    ],
+  };
+}
 
 /**
  * @param {import('./targets.js').Entry} entry
@@ -65,7 +86,7 @@ async function bundleEntry(entry, format) {
       const backend = `src/engine/${isTwin ? 'script' : 'wasm'}-backend.ts`;
       await bundleWrapper(entry.binary, backend, { ...options, minify: !keepsNames });
     } else if (entry.readsFiles) {
-      await build({ ...options, ...projectOptions });
+      await build({ ...options, ...projectOptions(format) });
     } else {
       const plugins = [shareEntry(/^\.\/index\.js$/, isTwin ? 'js' : 'index')];
       await build({ ...commonOptions, ...options, plugins });
@@ -73,14 +94,22 @@ async function bundleEntry(entry, format) {
   }
 }
 
-function bundleCommand() {
-  for (const [name, license] of Object.entries(LIBRARIES))
-    cpSync(`${root}node_modules/${name}/${license}`, `${root}dist/${name}.LICENSE`);
+function bundleLibraries() {
+  for (const license of Object.values(LIBRARIES))
+    cpSync(`${root}node_modules/${license}`, `${root}dist/${license.split('/')[0]}.LICENSE`);
   return build({
-    ...projectOptions,
+    ...projectOptions('cjs'),
+    entryPoints: Object.keys(LIBRARIES).map((name) => ({ in: name, out: fileOfLibrary(name) })),
+    outdir: 'dist/cjs',
+    plugins: [],
+  });
+}
+
+function bundleCommand() {
+  return build({
+    ...projectOptions('cjs'),
     entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/esm/cli.js',
-    format: 'esm',
+    outfile: 'dist/cjs/cli.js',
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   });
 }
@@ -96,8 +125,10 @@ async function buildPackage() {
     rmSync(root + folder, { recursive: true, force: true });
   await Promise.all([
     ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),
+    bundleLibraries(),
     bundleCommand(),
   ]);
+  writeFileSync(`${root}dist/esm/cli.js`, COMMAND_AS_MODULE, { mode: 0o755 });
   await emitTypes();
   updateManifest();
 }

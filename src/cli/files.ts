@@ -12,7 +12,7 @@ import { isRegular, listInputs, readStandardInput } from './inputs.js';
 import { formatProblem, settingsNotifier } from './problems.js';
 import { Progress } from './progress.js';
 import { reportFor } from './reports.js';
-import { FAILED, print, printError, refuseUsage, warn } from './terminal.js';
+import { FAILED, output, print, printError, refuseUsage, warn } from './terminal.js';
 
 export async function runOnFiles(options: Options): Promise<void> {
   const { paths, lang, check } = options;
@@ -35,9 +35,9 @@ export async function runOnFiles(options: Options): Promise<void> {
       // With no terminal, as in CI, a forgotten path would pass the check.
       if (check && paths.length === 0 && bytes.length === 0)
         refuseUsage('--check has nothing to read: name a file or a folder, or pass --git');
-      const output = report.add(input, bytes);
-      if (output && process.stdout.isTTY) progress.hide();
-      if (output) await print(output);
+      const pieces = report.add(input, bytes);
+      if (pieces && output.isTerminal) progress.hide();
+      if (pieces) print(pieces);
       progress.count(false);
     } catch (error) {
       process.exitCode = FAILED;
@@ -47,7 +47,7 @@ export async function runOnFiles(options: Options): Promise<void> {
     }
   }
   progress.hide();
-  await print(report.finish?.() ?? []);
+  print(report.finish?.() ?? []);
   const failure = report.failure?.() ?? (check && process.exitCode ? 'a file was not read' : '');
   if (failure) process.exitCode = FAILED;
   progress.finish(search.hasMetGitignore, failure ? [`the check failed: ${failure}`] : []);

@@ -5,13 +5,19 @@ import { readOptions } from './arguments.js';
 import { runOnFiles } from './files.js';
 import { runOnGraph } from './graph/run.js';
 import { HELP } from './help.js';
-import { exitOnWriteErrors } from './terminal.js';
+import { flush, print } from './terminal.js';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
 
-exitOnWriteErrors();
-const options = readOptions();
-if (options.help) process.stdout.write(HELP);
-else if (options.version) process.stdout.write(`${PACKAGE_VERSION}\n`);
-else await (options.question ? runOnGraph(options, options.question) : runOnFiles(options));
+async function main(): Promise<void> {
+  const options = readOptions();
+  if (options.help) print([HELP]);
+  else if (options.version) print([`${PACKAGE_VERSION}\n`]);
+  else await (options.question ? runOnGraph(options, options.question) : runOnFiles(options));
+  flush();
+  // All is written, so there is no need to wait for the compilers in the background.
+  if (process.platform !== 'win32') process.exit();
+}
+
+main();

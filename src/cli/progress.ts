@@ -1,6 +1,6 @@
 // Counts the files of a folder search on standard error.
 
-import { printError } from './terminal.js';
+import { errors, printError } from './terminal.js';
 
 const UPDATE_INTERVAL_MS = 250;
 const ERASE_LINE = '\r\x1b[K';
@@ -23,14 +23,14 @@ export class Progress {
     else this.readCount++;
     if (!this.isSearch || Date.now() < this.nextUpdate) return;
     this.nextUpdate = Date.now() + UPDATE_INTERVAL_MS;
-    if (!process.stderr.isTTY) return;
-    process.stderr.write(`${ERASE_LINE}${this.summary()}…`);
+    if (!errors.isTerminal) return;
+    errors.write(`${ERASE_LINE}${this.summary()}…`);
     this.isShown = true;
   }
 
   /** Makes way for other output to the terminal. */
   hide(): void {
-    if (this.isShown) process.stderr.write(ERASE_LINE);
+    if (this.isShown) errors.write(ERASE_LINE);
     this.isShown = false;
   }
 

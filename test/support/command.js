@@ -3,7 +3,7 @@
 import { root } from '../../scripts/bundle.js';
 import { makeFolder, run } from './processes.js';
 
-export const COMMAND = `${root}dist/esm/cli.js`;
+export const COMMAND = `${root}dist/cjs/cli.js`;
 
 export function modlexIn(cwd, args, input = '') {
   return run(process.execPath, [COMMAND, ...args], { cwd, input });

@@ -44,7 +44,7 @@ export async function runOnGraph(options: Options, question: Question): Promise<
     hasFailed,
   } = await ANSWERS[question](project, options);
   if (hasFailed || progress.failedCount > 0) process.exitCode = FAILED;
-  await print(output);
+  print(output);
   for (const line of afterword) printError(`${line}\n`);
   progress.finish(project.search.hasMetGitignore, [countEdges(project), ...notes]);
 }

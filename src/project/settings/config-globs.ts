@@ -1,67 +1,55 @@
 // The globs of `include` and `exclude`, which have a syntax of TypeScript's own.
 
-import { fitsStep } from '../files/matching.js';
 import { lastNameOf } from '../files/paths.js';
+import { remember } from '../remember.js';
 
 const WILDCARD = /[*?]/;
 /** The wildcards of `include` do not match these. */
-const PASSED_OVER = /^(?:\.|(?:node_modules|bower_components|jspm_packages)$)/;
+const NOT_PASSED_OVER = '(?!\\.|(?:node_modules|bower_components|jspm_packages)(?:/|$))';
+
+/** The packages of a project have much the same globs, and a regex takes long to compile. */
+const patterns = new Map<string, RegExp>();
+
+/** Each star but a step's last takes as little as it can, for good, so that no name is slow to test. */
+function sourceOf(steps: string[], isExclusion: boolean): string {
+  let groups = 0;
+  const guard = isExclusion ? '' : NOT_PASSED_OVER;
+  const sources = steps.map((step, index) => {
+    if (step === '**') return steps[index + 1] === '**' ? '' : `(?:${guard}[^/]+/)*`;
+    const [first, ...rest] = step
+      .split(/\*+/)
+      .map((part) => part.replace(/[^\w?]/g, '\\$&').replaceAll('?', '[^/]'));
+    const stars = rest.map((part, at) =>
+      at < rest.length - 1 ? `(?=([^/]*?${part}))(?:\\${++groups})` : `[^/]*${part}`,
+    );
+    const end = index < steps.length - 1 ? '/' : isExclusion ? '(?:/|$)' : '$';
+    return (WILDCARD.test(step[0]) ? guard : '') + first + stars.join('') + end;
+  });
+  return sources.join('');
+}
 
 export class ConfigGlob {
   /** The folders before its first wildcard, with a closing slash. */
   readonly start: string;
-  private readonly steps: string[];
+  private readonly pattern: RegExp;
 
   /** The glob is absolute. One of `exclude` also matches all that lies in what it names. */
-  constructor(
-    written: string,
-    private readonly isExclusion: boolean,
-  ) {
+  constructor(written: string, isExclusion: boolean) {
     const namesFolder = !isExclusion && !/[.*?]/.test(lastNameOf(written));
     const glob = namesFolder ? `${written}/**/*` : written;
     const wildcard = glob.search(WILDCARD);
     this.start = glob.slice(0, glob.lastIndexOf('/', wildcard < 0 ? glob.length : wildcard) + 1);
-    this.steps = glob.slice(this.start.length).split('/');
-  }
-
-  /** The test for the names of the files in a folder. Nothing if it can match none there. */
-  within(folderPath: string): ((name: string) => boolean) | undefined {
-    if (!folderPath.startsWith(this.start)) return undefined;
-    const { steps, isExclusion } = this;
-    // How many of the steps the folders so far may have used up.
-    let counts = this.withSkips([0]);
-    for (const name of folderPath.slice(this.start.length).split('/').slice(0, -1)) {
-      counts = this.after(counts, name);
-      if (isExclusion && counts.includes(steps.length)) return () => true;
-    }
-    const last = counts.filter((count) =>
-      steps.slice(count + 1).every((step) => isExclusion && step === '**'),
-    );
-    const tails = last
-      .map((count) => steps[count])
-      .filter((step) => step && (isExclusion || step !== '**'));
-    if (tails.length === 0) return undefined;
-    return (name) => tails.some((step) => this.fits(step, name));
-  }
-
-  private fits(step: string, name: string): boolean {
-    const isPassedOver = !this.isExclusion && WILDCARD.test(step[0]) && PASSED_OVER.test(name);
-    return !isPassedOver && fitsStep(step, name);
-  }
-
-  private after(counts: number[], name: string): number[] {
-    const { steps } = this;
-    return this.withSkips(
-      counts
-        .filter((count) => count < steps.length && this.fits(steps[count], name))
-        .map((count) => (steps[count] === '**' ? count : count + 1)),
+    const rest = glob.slice(this.start.length);
+    // TypeScript refuses an `include` that ends in `**`.
+    const isRefused = !isExclusion && lastNameOf(rest) === '**';
+    this.pattern = remember(patterns, `${isExclusion} ${rest}`, () =>
+      isRefused ? /(?!)/y : new RegExp(sourceOf(rest.split('/'), isExclusion), 'y'),
     );
   }
 
-  /** A `**` may also stand for no folder. */
-  private withSkips(counts: number[]): number[] {
-    const all = new Set(counts);
-    for (const count of all) if (this.steps[count] === '**') all.add(count + 1);
-    return [...all];
+  matches(path: string): boolean {
+    if (!path.startsWith(this.start)) return false;
+    this.pattern.lastIndex = this.start.length;
+    return this.pattern.test(path);
   }
 }

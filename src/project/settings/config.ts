@@ -5,10 +5,10 @@ import { lastNameOf, pathFrom } from '../files/paths.js';
 import { type ConfigFields, configPath, withConfigFolder } from './config-fields.js';
 import { ConfigGlob } from './config-globs.js';
 
-type NameTest = (name: string) => boolean;
-
 export class Config {
-  private globs: { included: ConfigGlob[]; excluded: ConfigGlob[] } | undefined;
+  private globs:
+    | { included: ConfigGlob[]; excluded: ConfigGlob[]; listed?: Set<string> }
+    | undefined;
 
   constructor(
     readonly folder: Folder,
@@ -25,18 +25,12 @@ export class Config {
     return this.compiledGlobs().included.map(({ start }) => start);
   }
 
-  /** Which names in this folder it lists or includes. Nothing if there can be none. */
-  namesHeldIn({ path }: Folder): NameTest | undefined {
-    const testsOf = (globs: ConfigGlob[]): NameTest[] =>
-      globs.flatMap((glob) => glob.within(path) ?? []);
-    const listed = this.fields.files?.filter((file) => file.startsWith(path)) ?? [];
-    const included = testsOf(this.compiledGlobs().included);
-    if (included.length === 0 && listed.length === 0) return undefined;
-    const excluded = testsOf(this.compiledGlobs().excluded);
-    const files = new Set(listed);
-    return (name) =>
-      (included.some((fits) => fits(name)) && !excluded.some((fits) => fits(name))) ||
-      files.has(path + name);
+  /** Whether it lists or includes the file at this absolute path. */
+  holds(path: string): boolean {
+    const { included, excluded, listed } = this.compiledGlobs();
+    return (
+      (matchesAny(included, path) && !matchesAny(excluded, path)) || listed?.has(path) === true
+    );
   }
 
   /** The pattern of `paths` that fits a name best, and the absolute paths that it gives. */
@@ -81,6 +75,7 @@ export class Config {
   private compiledGlobs(): NonNullable<Config['globs']> {
     const { files, include, exclude, outDir, declarationDir } = this.fields;
     this.globs ??= {
+      listed: files && new Set(files),
       included: (include ?? (files ? [] : [`${this.folder.path}**/*`])).map(
         (glob) => new ConfigGlob(glob, false),
       ),
@@ -90,6 +85,11 @@ export class Config {
     };
     return this.globs;
   }
+}
+
+function matchesAny(globs: ConfigGlob[], path: string): boolean {
+  for (let index = 0; index < globs.length; index++) if (globs[index].matches(path)) return true;
+  return false;
 }
 
 function fitsAround(name: string, pattern: string, star: number): boolean {

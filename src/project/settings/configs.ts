@@ -7,37 +7,39 @@ import { findBase, type Packages } from './config-bases.js';
 import { type ConfigFields, ownFieldsOf, settledFields } from './config-fields.js';
 import { isString, isStringList, type OnFault, SettingsFile } from './settings-file.js';
 
-const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 const ANY_CONFIG_NAME = /^[jt]sconfig(?:[.-].*)?\.json$/;
 const TYPESCRIPT_NAME = /\.(?:[cm]?ts|tsx)$/;
 const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
 /** Far more than any project has, and far fewer than would fill the stack. */
 const MAX_EXTENDS_DEPTH = 100;
 
-/** A config that may hold files of some folder. */
-interface Holder {
-  config: Config;
-  holds(name: string): boolean;
+/** The configs of one folder, each after those that it refers to. */
+interface Level {
+  folder: Folder;
+  configs: Config[];
 }
+
+type Holds = (config: Config, path: string) => boolean;
 
 function isReferenceList(value: unknown): value is { path: string }[] {
   return Array.isArray(value) && value.every((reference) => isString(reference?.path));
 }
 
-function holdsFile({ config, holds }: Holder, name: string): boolean {
-  if (TYPESCRIPT_NAME.test(name)) return holds(name);
-  if (JAVASCRIPT_NAME.test(name)) return config.allowsJs && holds(name);
+const holdsTypeScriptBeside: Holds = (config, path) => config.holds(`${path}.ts`);
+
+function holdsFile(config: Config, path: string): boolean {
+  if (TYPESCRIPT_NAME.test(path)) return config.holds(path);
+  if (JAVASCRIPT_NAME.test(path)) return config.allowsJs && config.holds(path);
   // A component or a stylesheet also goes with the TypeScript beside it.
-  return holds(name) || holds(`${name}.ts`);
+  return config.holds(path) || holdsTypeScriptBeside(config, path);
 }
 
 export class Configs {
   private readonly sources = new Map<File, SettingsFile>();
   private readonly merged = new Map<File, ConfigFields>();
   private readonly configs = new Map<File, Config>();
-  private readonly ownByFolder = new Map<Folder, Config[]>();
+  private readonly levels = new Map<Folder, Level | null>();
   private readonly buildersByFolder = new Map<Folder, Config[]>();
-  private readonly holdersByFolder = new Map<Folder, Holder[][]>();
 
   constructor(
     private readonly packages: Packages,
@@ -49,10 +51,13 @@ export class Configs {
    * Failing that, it is the one that would hold TypeScript there, and then the nearest.
    */
   of(folder: Folder, name: string): Config | undefined {
+    const level = this.levelOf(folder);
+    if (!level) return undefined;
+    const path = folder.path + name;
     return (
-      this.find(folder, (holder) => holdsFile(holder, name)) ??
-      this.find(folder, ({ holds }) => holds(`${name}.ts`)) ??
-      this.nearest(folder)
+      this.find(level, path, holdsFile) ??
+      this.find(level, path, holdsTypeScriptBeside) ??
+      level.configs.at(-1)
     );
   }
 
@@ -65,32 +70,35 @@ export class Configs {
     });
   }
 
-  nearest(folder: Folder | undefined): Config | undefined {
-    return folder && (this.in(folder).at(-1) ?? this.nearest(folder.parent));
+  nearest(folder: Folder): Config | undefined {
+    return this.levelOf(folder)?.configs.at(-1);
   }
 
   /** The folders above are asked only as far as is needed, so a config there is read only then. */
-  private find(folder: Folder, isWanted: (holder: Holder) => boolean): Config | undefined {
-    const levels = this.holdersByFolder.get(folder) ?? [];
-    this.holdersByFolder.set(folder, levels);
-    let level = 0;
-    for (let above: Folder | undefined = folder; above; above = above.parent, level++) {
-      levels[level] ??= this.in(above).flatMap((config) => {
-        const holds = config.namesHeldIn(folder);
-        return holds ? { config, holds } : [];
-      });
-      const holder = levels[level].find(isWanted);
-      if (holder) return holder.config;
+  private find(nearest: Level, path: string, holds: Holds): Config | undefined {
+    for (let level: Level | null = nearest; level; level = this.levelOf(level.folder.parent)) {
+      const { configs } = level;
+      for (let index = 0; index < configs.length; index++)
+        if (holds(configs[index], path)) return configs[index];
     }
     return undefined;
   }
 
-  /** The configs of this very folder, each after those that it refers to. */
-  private in(folder: Folder): Config[] {
-    return remember(this.ownByFolder, folder, () => {
-      const files = CONFIG_NAMES.flatMap((name) => folder.file(name) ?? []);
-      return this.withReferences(files.map((file) => this.at(file)));
-    });
+  /** That of the nearest folder which has a config. */
+  private levelOf(folder: Folder | undefined): Level | null {
+    if (!folder) return null;
+    let level = this.levels.get(folder);
+    if (level !== undefined) return level;
+    const files = [folder.file('tsconfig.json'), folder.file('jsconfig.json')];
+    level =
+      files[0] || files[1]
+        ? {
+            folder,
+            configs: this.withReferences(files.flatMap((file) => (file ? this.at(file) : []))),
+          }
+        : this.levelOf(folder.parent);
+    this.levels.set(folder, level);
+    return level;
   }
 
   private withReferences(configs: Config[]): Config[] {
