@@ -19,7 +19,6 @@ import { escapeControls, printError } from '../terminal.js';
 import { formatPlace } from '../uses.js';
 import type { Answer } from './answer.js';
 import { keyOf, readBaseline } from './baseline.js';
-import { missingEdges } from './listings.js';
 import { drawGroups } from './pictures.js';
 
 const MISSING_SHOWN = 3;
@@ -54,15 +53,16 @@ function* formatAsText(findings: Finding[], none: string): Generator<string> {
 
 /** A few with different specifiers, and first those that could close a cycle. */
 function warnOfMissing(project: Project): string[] {
-  const edges = missingEdges(project);
+  const edges = project.missing;
   if (edges.length === 0) return [];
-  const loading = edges.filter(([{ dependencies }, index]) =>
-    loadsAtOnce(dependencies[index], index),
-  );
   const shown = new Map<string, [Module, number]>();
-  for (const edge of [...loading, ...edges]) {
-    const { specifier } = edge[0].dependencies[edge[1]];
-    if (shown.size < MISSING_SHOWN && !shown.has(specifier)) shown.set(specifier, edge);
+  for (const mustLoad of [true, false]) {
+    for (const edge of edges) {
+      if (shown.size === MISSING_SHOWN) break;
+      const dependency = edge[0].dependencies[edge[1]];
+      if (!shown.has(dependency.specifier) && loadsAtOnce(dependency, edge[1]) === mustLoad)
+        shown.set(dependency.specifier, edge);
+    }
   }
   const leads = edges.length === 1 ? 'leads' : 'lead';
   return [

@@ -49,15 +49,8 @@ export function answerGraph(project: Project, options: Options): Answer {
 }
 
 /** Each as a module and the index of its dependency, by path. */
-export function missingEdges({ modules }: Project): [Module, number][] {
-  return modules
-    .filter(({ resolutions }) => resolutions.some(({ status }) => status === 'missing'))
-    .sort(byPath)
-    .flatMap((module) =>
-      module.resolutions.flatMap(({ status }, index): [Module, number][] =>
-        status === 'missing' ? [[module, index]] : [],
-      ),
-    );
+function missingEdges({ missing }: Project): [Module, number][] {
+  return [...missing].sort(([first], [second]) => byPath(first, second));
 }
 
 function* formatMissing(edges: [Module, number][], { json }: Options): Generator<string> {

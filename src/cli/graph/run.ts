@@ -1,7 +1,6 @@
 // Reads a project's graph, prints the answer to a question about it, and sums up.
 
 import { Project } from '../../project/graph/project.js';
-import type { EdgeStatus } from '../../types/graph.js';
 import type { Options, Question } from '../arguments.js';
 import { formatProblem } from '../problems.js';
 import { counted, Progress } from '../progress.js';
@@ -49,13 +48,6 @@ export async function runOnGraph(options: Options, question: Question): Promise<
   progress.finish(project.search.hasMetGitignore, [countEdges(project), ...notes]);
 }
 
-function countEdges({ modules }: Project): string {
-  const counts: Partial<Record<EdgeStatus, number>> = {};
-  let total = 0;
-  for (const { resolutions } of modules) {
-    total += resolutions.length;
-    for (const { status } of resolutions)
-      if (status === 'missing' || status === 'computed') counts[status] = (counts[status] ?? 0) + 1;
-  }
-  return `${counted(total, 'edge')}, ${counts.missing ?? 0} missing, ${counts.computed ?? 0} computed`;
+function countEdges({ edgeCount, missing, computedCount }: Project): string {
+  return `${counted(edgeCount, 'edge')}, ${missing.length} missing, ${computedCount} computed`;
 }

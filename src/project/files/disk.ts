@@ -5,6 +5,8 @@ import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats, statSync
 import { parse, posix, relative } from 'node:path';
 import { isRooted, lastNameOf, withSlashes } from './paths.js';
 
+const WITH_TYPES = { withFileTypes: true } as const;
+
 /** A regular file, at its real path. There is one object for each. */
 export class File {
   /** Counts from 0, so that it can index a list. */
@@ -43,16 +45,24 @@ export class Link {
   }
 }
 
+/** A path, and the folder that it starts at. */
+export interface Spot {
+  folder: Folder;
+  path: string;
+}
+
 export type Entry = File | Folder | Link;
 
 export class Folder {
   /** Why it could not be listed. */
-  error: unknown;
+  error: unknown = undefined;
   /** The user has named it or something in it, so it is the project's even within `node_modules`. */
   isNamed = false;
   private readonly known = new Map<string, Entry>();
-  private listing: Entry[] | undefined;
-  private shown: string | undefined;
+  private listing: Entry[] | undefined = undefined;
+  private shown: string | undefined = undefined;
+
+  private readonly liesInNodeModules: boolean;
 
   constructor(
     readonly disk: Disk,
@@ -60,7 +70,9 @@ export class Folder {
     readonly name: string,
     /** Absolute and real, with a closing slash. */
     readonly path: string,
-  ) {}
+  ) {
+    this.liesInNodeModules = name === 'node_modules' || parent?.liesInNodeModules === true;
+  }
 
   /** Its path from the current folder, with a closing slash unless it is empty. */
   get shownPath(): string {
@@ -73,22 +85,28 @@ export class Folder {
   }
 
   get isInstalled(): boolean {
-    return !this.isNamed && (this.name === 'node_modules' || Boolean(this.parent?.isInstalled));
+    if (!this.liesInNodeModules || this.isNamed) return false;
+    return this.name === 'node_modules' || this.parent?.isInstalled === true;
   }
 
   /** By name. Pipes and devices are left out. */
   entries(): Entry[] {
     if (this.listing) return this.listing;
     const listing: Entry[] = [];
+    let isSorted = true;
     try {
-      for (const dirent of readdirSync(this.path, { withFileTypes: true })) {
+      const dirents = readdirSync(this.path, WITH_TYPES);
+      for (let index = 0; index < dirents.length; index++) {
+        const dirent = dirents[index];
         const entry = this.enter(dirent.name, dirent);
         if (entry) listing.push(entry);
+        if (index > 0 && dirents[index - 1].name > dirent.name) isSorted = false;
       }
     } catch (error) {
       this.error = error;
     }
-    this.listing = listing.sort((first, second) => (first.name < second.name ? -1 : 1));
+    if (!isSorted) listing.sort((first, second) => (first.name < second.name ? -1 : 1));
+    this.listing = listing;
     return listing;
   }
 
@@ -123,28 +141,29 @@ export class Folder {
   }
 
   file(name: string): File | undefined {
-    const found = this.get(name);
-    return found instanceof File ? found : undefined;
+    const entry = this.entry(name);
+    if (entry === undefined || entry instanceof File) return entry;
+    return entry instanceof Link && entry.target instanceof File ? entry.target : undefined;
   }
 
   folder(name: string): Folder | undefined {
-    const found = this.get(name);
-    return found instanceof Folder ? found : undefined;
+    const entry = this.entry(name);
+    if (entry === undefined || entry instanceof Folder) return entry;
+    return entry instanceof Link && entry.target instanceof Folder ? entry.target : undefined;
   }
 
   /** The folder that a path leads to, if its last name is left out. The path may be absolute. */
   holderOf(path: string): Folder | undefined {
     let folder: Folder | undefined = this;
     let start = 0;
-    if (isRooted(path)) [folder, start] = this.disk.rootOf(path);
+    if (path[0] !== '.' && isRooted(path)) [folder, start] = this.disk.rootOf(path);
+    else if (path[0] === '.' && path[1] === '/') start = 2;
     let hasDescended = false;
-    while (folder && start < path.length) {
-      const end = path.indexOf('/', start);
-      const step = end < 0 ? path.slice(start) : path.slice(start, end);
+    for (let end = path.indexOf('/', start); folder && end >= 0; end = path.indexOf('/', start)) {
+      const step = path.slice(start, end);
       if (step === '..') {
         folder = folder.parent ?? folder;
       } else if (step !== '.' && step !== '') {
-        if (end < 0) break;
         // Resolvers take `a/..` away as text, whatever `a` is.
         if (!hasDescended && path.includes('/..', end)) {
           const normal = posix.normalize(`${path.slice(start)}${lastNameOf(path) ? '' : '/'}`);
@@ -153,10 +172,10 @@ export class Folder {
         hasDescended = true;
         folder = folder.folder(step);
       }
-      if (end < 0) break;
       start = end + 1;
     }
-    return folder;
+    const endsInParent = path.length === start + 2 && path.endsWith('..');
+    return endsInParent ? (folder?.parent ?? folder) : folder;
   }
 
   /** What a path leads to, just as it is written. */
@@ -168,17 +187,6 @@ export class Folder {
 
   folderAt(path: string): Folder | undefined {
     return this.holderOf(`${path || '.'}/`);
-  }
-
-  /** The last folder that there is on the way to an absolute path. */
-  deepestOn(path: string): Folder {
-    let [folder, start] = this.disk.rootOf(path);
-    for (const step of path.slice(start).split('/')) {
-      const inner = folder.folder(step);
-      if (!inner) break;
-      folder = inner;
-    }
-    return folder;
   }
 
   /** Takes a file to be at this absolute path, though there is none. */
@@ -217,10 +225,23 @@ export class Disk {
 
   /** The root of an absolute path, and the length of its name there. */
   rootOf(path: string): [Folder, number] {
-    const name = parse(path).root;
+    const name = path[0] === '/' && path[1] !== '/' ? '/' : parse(path).root;
     const root = this.roots.get(name) ?? new Folder(this, undefined, '', name);
     this.roots.set(name, root);
     return [root, name.length];
+  }
+
+  /** An absolute path, from the last folder on the way to its last name or its first star. */
+  spotOf(path: string): Spot {
+    let [folder, start] = this.rootOf(path);
+    for (let end = path.indexOf('/', start); end >= 0; end = path.indexOf('/', start)) {
+      const step = path.slice(start, end);
+      const inner = step.includes('*') ? undefined : folder.folder(step);
+      if (!inner) break;
+      folder = inner;
+      start = end + 1;
+    }
+    return { folder, path: `./${path.slice(start)}` };
   }
 
   /** For a path that the user has named. It throws if there is nothing there. */

@@ -41,22 +41,37 @@ export function visitTargets(
   }
 }
 
+/** As `visitTargets`, which would take a call for each edge of the project. */
+function successorsOf(
+  project: Project,
+  { dependencies, resolutions }: Module,
+  counts: EdgeTest,
+): number[] {
+  const successors: number[] = [];
+  for (let index = 0; index < resolutions.length; index++) {
+    const { targets } = resolutions[index];
+    if (targets.length === 0 || !counts(dependencies[index], index)) continue;
+    for (let count = 0; count < targets.length; count++) {
+      const to = project.moduleOf(targets[count]);
+      if (to) successors.push(to.index);
+    }
+  }
+  return successors;
+}
+
 /** The largest first. */
 export function findGroups(project: Project, allEdges: boolean): Group[] {
   const { modules } = project;
   const tests = modules.map((module) => (allEdges ? EVERY_EDGE : roughTest(module, project)));
-  const successorsOf = (module: Module): number[] => {
-    const nexts: number[] = [];
-    visitTargets(project, module, tests[module.index], (to) => nexts.push(to.index));
-    return nexts;
-  };
-  let groups = groupsOf(modules.map(successorsOf));
+  let groups = groupsOf(
+    modules.map((module) => successorsOf(project, module, tests[module.index])),
+  );
   if (!allEdges) {
     // Only the files that would otherwise be in a cycle are read for what a compiler erases.
-    const successors = modules.map((): number[] => NO_SUCCESSORS);
+    const successors = new Array(modules.length).fill(NO_SUCCESSORS);
     for (const index of groups.flat()) {
       tests[index] = exactTest(modules[index], project);
-      successors[index] = successorsOf(modules[index]);
+      successors[index] = successorsOf(project, modules[index], tests[index]);
     }
     groups = groupsOf(successors);
   }

@@ -18,7 +18,7 @@ export function groupsOf(successors: Successors): number[][] {
   const path: number[] = [];
   let clock = 0;
   for (let root = 0; root < successors.length; root++) {
-    if (order[root] === UNSEEN) path.push(root);
+    if (order[root] === UNSEEN && successors[root].length > 0) path.push(root);
     while (path.length > 0) {
       const node = path[path.length - 1];
       if (order[node] === UNSEEN) {

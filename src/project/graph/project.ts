@@ -27,6 +27,10 @@ export interface Reading {
 export class Project {
   /** In the order in which they were found. */
   readonly modules: Module[] = [];
+  /** Each as a module and the index of its dependency. */
+  readonly missing: [Module, number][] = [];
+  edgeCount = 0;
+  computedCount = 0;
   readonly settings: Settings;
   readonly search: Search;
   private readonly resolver: Resolver;
@@ -67,13 +71,20 @@ export class Project {
       this.report(file.shownPath, error);
     }
     module.resolutions = this.resolver.resolveAll(file, module.dependencies, module.globCalls);
-    for (const { targets } of module.resolutions) {
-      for (const target of targets) {
-        if (this.byFile[target.id] !== undefined) continue;
-        if (this.search.excludes(target)) this.byFile[target.id] = null;
-        else this.add(target);
-      }
+    const { resolutions } = module;
+    for (let index = 0; index < resolutions.length; index++) {
+      const { status, targets } = resolutions[index];
+      if (status === 'missing') this.missing.push([module, index]);
+      else if (status === 'computed') this.computedCount++;
+      for (let count = 0; count < targets.length; count++)
+        if (this.byFile[targets[count].id] === undefined) this.addReached(targets[count]);
     }
+    this.edgeCount += resolutions.length;
+  }
+
+  private addReached(file: File): void {
+    if (this.search.excludes(file)) this.byFile[file.id] = null;
+    else this.add(file);
   }
 
   private async addPath(path: string): Promise<void> {

@@ -18,7 +18,7 @@ function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolu
   if (packageOfPath(start)) return PACKAGE;
   if (isRelative(start)) return [from.folderAt(start) ?? []].flat();
   const mapping = scope.mappingOf(start + SOME_NAME);
-  const mapped = mapping?.paths.flatMap((path) => from.holderOf(path) ?? []) ?? [];
+  const mapped = mapping?.spots.flatMap(({ folder, path }) => folder.holderOf(path) ?? []) ?? [];
   if (mapped.length > 0) return mapped;
   if (/^\/(?!\/)/.test(start)) return [scope.folder.folderAt(`.${start}`) ?? []].flat();
   const [own, within] = scope.ownPackageOf(start) ?? [];

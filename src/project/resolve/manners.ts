@@ -1,7 +1,7 @@
 // The manners in which a specifier is looked up, and which one a dependency takes.
 
 import type { Dependency } from '../../types/dependencies.js';
-import type { File, Folder } from '../files/disk.js';
+import type { File, Spot } from '../files/disk.js';
 import { extensionOfName } from '../files/paths.js';
 import type { Config } from '../settings/config.js';
 import { findAnyStyle, findCss, findLess, findSass, findUrl } from './assets.js';
@@ -62,6 +62,8 @@ export type MannerName =
 
 export function mannerOf({ kind, typeOnly }: Dependency, filename: string): MannerName {
   switch (kind) {
+    case 'import':
+      return typeOnly ? 'types' : 'import';
     case 'style-import':
       return STYLE_MANNERS[extensionOfName(filename)] ?? 'anyStyle';
     case 'url':
@@ -80,15 +82,12 @@ export function mannerOf({ kind, typeOnly }: Dependency, filename: string): Mann
 }
 
 /** A first choice at a later path comes before a lesser one at an earlier path. */
-export function findAtAny(
-  { find, findFirstChoice }: Manner,
-  from: Folder,
-  paths: string[],
-  mainOf: MainOf,
-): File | undefined {
-  for (const finder of paths.length > 1 ? [findFirstChoice, find] : [find]) {
-    for (const path of paths) {
-      const file = finder(from, path, mainOf);
+export function findAtAny(manner: Manner, spots: Spot[], mainOf: MainOf): File | undefined {
+  const { find, findFirstChoice } = manner;
+  if (spots.length === 1) return find(spots[0].folder, spots[0].path, mainOf);
+  for (const finder of [findFirstChoice, find]) {
+    for (const { folder, path } of spots) {
+      const file = finder(folder, path, mainOf);
       if (file) return file;
     }
   }

@@ -63,6 +63,10 @@ export function sourceOfOutput(
   return likeSource(folder, target, find);
 }
 
+export function looksLikeOutput(path: string): boolean {
+  return OUTPUT_FOLDER.test(path);
+}
+
 /** A bundle need not be named after its source, as `dist/my-lib.js` is not after `src/index.ts`. */
 export function isBundle(target: string): boolean {
   return OUTPUT_FOLDER.test(target) && SCRIPT_ENDING.test(target) && !/(?:^|\/)src\//.test(target);

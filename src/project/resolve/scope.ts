@@ -1,13 +1,15 @@
-// Resolves the names of the files that share a config and a package. Each is resolved once.
+// Resolves the names of the files that share a config and a package.
 
 import { isBuiltin } from 'node:module';
-import type { File, Folder } from '../files/disk.js';
+import type { File, Folder, Spot } from '../files/disk.js';
 import { leadingPackageName, PACKAGE_MARK, URL_START } from '../names.js';
 import type { Config } from '../settings/config.js';
+import type { Mapping } from '../settings/config-paths.js';
 import { type Manifest, type Manifests, typesPackageOf } from '../settings/manifests.js';
 import type { Workspaces } from '../settings/workspaces.js';
-import { type GivenAliases, type Mapping, mappingByConfig } from './aliases.js';
+import type { GivenAliases } from './aliases.js';
 import { findAtAny, type Manner } from './manners.js';
+import { looksLikeOutput } from './outputs.js';
 import type { OwnPackages } from './own-packages.js';
 import { BUILTIN, MISSING, PACKAGE, REMOTE, type Resolution, toFile } from './resolution.js';
 import type { MainOf } from './scripts.js';
@@ -29,8 +31,9 @@ export interface Surroundings {
 
 export class Scope {
   readonly mainOf: MainOf;
+  /** What the resolver has found for each specifier that does not hang on its file's folder. */
+  readonly answers = new Map<string, Resolution>();
   private readonly manifest: Manifest | undefined;
-  private readonly answers = new Map<string, Resolution>();
 
   constructor(
     private readonly around: Surroundings,
@@ -45,17 +48,19 @@ export class Scope {
 
   /** For a request that is no relative path. */
   resolve(request: string): Resolution {
-    let answer = this.answers.get(request);
-    if (!answer) {
-      answer = this.resolveAnew(request);
-      this.answers.set(request, answer);
-    }
-    return answer;
+    const answer = this.resolveName(request);
+    const unmarked = answer === MISSING ? request.replace(PACKAGE_MARK, '') : request;
+    if (unmarked === request || unmarked[0] === '/' || this.mappingOf(request)?.isAlias)
+      return answer;
+    const plain = this.resolveName(unmarked);
+    if (!this.manner.isAsset) return plain.status === 'file' ? plain : MISSING;
+    const isPackage =
+      leadingPackageName(unmarked) && !this.isAlias(unmarked) && !this.ownPackageOf(unmarked);
+    return plain === MISSING && isPackage ? PACKAGE : plain;
   }
 
   mappingOf(request: string): Mapping | undefined {
-    const { config } = this;
-    return this.around.aliases.mappingOf(request) ?? (config && mappingByConfig(config, request));
+    return this.around.aliases.mappingOf(request) ?? this.config?.mappingOf(request);
   }
 
   /** Whether it stands for a path of the project's, though there may be no file there yet. */
@@ -79,12 +84,12 @@ export class Scope {
     if (URL_START.test(request))
       return SCHEMES.find(([scheme]) => scheme.test(request))?.[1] ?? MISSING;
     if (!name || this.around.aliases.mappingOf(request)) return MISSING;
-    if (this.manifest?.declares(name) || this.manifest?.declares(typesPackageOf(name)))
-      return PACKAGE;
-    return mapping?.isAlias || this.manner.isAsset ? MISSING : PACKAGE;
+    if (!mapping?.isAlias && !this.manner.isAsset) return PACKAGE;
+    const { manifest } = this;
+    return manifest?.declares(name) || manifest?.declares(typesPackageOf(name)) ? PACKAGE : MISSING;
   }
 
-  private resolveAnew(request: string): Resolution {
+  private resolveName(request: string): Resolution {
     const { manner } = this;
     const mapping = this.mappingOf(request);
     const mapped = mapping && toFile(this.findMapped(mapping, request));
@@ -92,16 +97,8 @@ export class Scope {
     if (this.around.aliases.mappingOf(request)) return this.outsideOf(request, mapping);
     if (request[0] === '#') return this.resolveImport(request);
     if (!manner.isAsset && isBuiltin(request)) return BUILTIN;
-
-    const unmarked = request.replace(PACKAGE_MARK, '');
-    if (unmarked !== request && unmarked[0] !== '/' && !mapping?.isAlias) {
-      const answer = this.resolve(unmarked);
-      const isPackage = manner.isAsset && leadingPackageName(unmarked) && !this.isAlias(unmarked);
-      if (answer.status === 'file' || (manner.isAsset && answer !== MISSING)) return answer;
-      return isPackage && !this.ownPackageOf(unmarked) ? PACKAGE : MISSING;
-    }
     const own = this.ownPackageOf(request);
-    if (own) return toFile(this.around.ownPackages.find(...own, manner)) ?? MISSING;
+    if (own) return toFile(this.around.ownPackages.find(own[0], own[1], manner)) ?? MISSING;
     return this.outsideOf(request, mapping);
   }
 
@@ -110,26 +107,25 @@ export class Scope {
     const { ownPackages } = this.around;
     if (!manifest) return MISSING;
     const [target = '#'] = ownPackages.targetsOf(manifest, request, manner);
-    if (target[0] !== '.') return target[0] === '#' ? MISSING : this.resolve(target);
+    if (target[0] !== '.') return target[0] === '#' ? MISSING : this.resolveName(target);
     return toFile(ownPackages.findMapped(manifest, request, manner)) ?? MISSING;
   }
 
-  private findMapped({ paths, isAlias }: Mapping, request: string): File | undefined {
+  private findMapped({ spots, isAlias }: Mapping, request: string): File | undefined {
     const file =
-      paths.map((path) => this.sourceElsewhere(path)).find(Boolean) ??
-      findAtAny(this.manner, this.folder, paths, this.mainOf);
+      (spots[0] && this.sourceElsewhere(spots[0])) ?? findAtAny(this.manner, spots, this.mainOf);
     // Under a `baseUrl`, the package `cypress` is not `cypress.json`.
     return file && !isAlias && isSettingsOf(file, request) ? undefined : file;
   }
 
   /** An alias may lead into the output of another package. */
-  private sourceElsewhere(path: string): File | undefined {
+  private sourceElsewhere(spot: Spot): File | undefined {
+    const whole = spot.folder.path + spot.path.slice('./'.length);
+    if (!looksLikeOutput(whole)) return undefined;
     const { manifests, ownPackages } = this.around;
-    const other = manifests.nearest(this.folder.deepestOn(path));
-    if (!other || other === this.manifest) return undefined;
-    const { folder } = other;
-    return path.startsWith(folder.path)
-      ? ownPackages.sourceOf(folder, path.slice(folder.path.length), this.manner)
+    const other = manifests.nearest(spot.folder.disk.spotOf(whole).folder);
+    return other && other !== this.manifest && whole.startsWith(other.folder.path)
+      ? ownPackages.sourceOf(other.folder, whole.slice(other.folder.path.length), this.manner)
       : undefined;
   }
 }

@@ -49,7 +49,6 @@ const OTHERS: Pass = {
 
 /** `a.svelte` is the component, even beside the module `a.svelte.ts`. */
 const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro'];
-const NO_SUFFIXES = [''];
 
 /** What to try, in order. */
 export const SEARCHES = {
@@ -57,36 +56,41 @@ export const SEARCHES = {
   types: [TYPES, OTHERS],
 };
 
+function withAny(folder: Folder, stem: string, endings: readonly string[]): File | undefined {
+  for (let index = 0; index < endings.length; index++) {
+    const file = folder.file(stem + endings[index]);
+    if (file) return file;
+  }
+  return undefined;
+}
+
+function fileNamed(folder: Folder, name: string, pass: Pass): File | undefined {
+  const extension = extensionOfName(name);
+  if (!extension) return withAny(folder, name, pass.added);
+  const endings = pass.replacing[extension];
+  return (
+    (endings && withAny(folder, name.slice(0, -extension.length), endings)) ??
+    (COMPONENT_EXTENSIONS.includes(extension) ? folder.file(name) : undefined) ??
+    withAny(folder, name, pass.added)
+  );
+}
+
+function withSuffixes({ replacing, added }: Pass, suffixes: readonly string[]): Pass {
+  const extend = (endings: readonly string[] = []): string[] =>
+    endings.flatMap((ending) => (ending ? suffixes.map((suffix) => suffix + ending) : ending));
+  const entries = Object.entries(replacing).map(([written, endings]) => [written, extend(endings)]);
+  return { replacing: Object.fromEntries(entries), added: extend(added) };
+}
+
 /** `suffixes` is TypeScript's `moduleSuffixes`. */
-export function scriptFinder(passes: Pass[] = SEARCHES.code, suffixes?: readonly string[]): Finder {
-  const infixes = suffixes?.length ? suffixes : NO_SUFFIXES;
-
-  function withAny(folder: Folder, stem: string, endings: readonly string[]): File | undefined {
-    for (const ending of endings) {
-      for (const infix of ending ? infixes : NO_SUFFIXES) {
-        const file = folder.file(stem + infix + ending);
-        if (file) return file;
-      }
-    }
-    return undefined;
-  }
-
-  function fileNamed(folder: Folder, name: string, pass: Pass): File | undefined {
-    const extension = extensionOfName(name);
-    if (!extension) return withAny(folder, name, pass.added);
-    const endings = pass.replacing[extension];
-    return (
-      (endings && withAny(folder, name.slice(0, -extension.length), endings)) ??
-      (COMPONENT_EXTENSIONS.includes(extension) ? folder.file(name) : undefined) ??
-      withAny(folder, name, pass.added)
-    );
-  }
-
+export function scriptFinder(search: Pass[] = SEARCHES.code, suffixes?: readonly string[]): Finder {
+  const passes = suffixes?.length ? search.map((pass) => withSuffixes(pass, suffixes)) : search;
   return (from, path, mainOf) => {
     const holder = from.holderOf(path);
     if (!holder) return undefined;
     const name = lastNameOf(path);
-    for (const pass of passes) {
+    for (let count = 0; count < passes.length; count++) {
+      const pass = passes[count];
       const file = name ? fileNamed(holder, name, pass) : undefined;
       if (file) return file;
       const folder = name ? holder.folder(name) : holder;

@@ -2,10 +2,12 @@
 
 import type { File, Folder } from '../files/disk.js';
 import { lastNameOf, pathFrom } from '../files/paths.js';
-import { type ConfigFields, configPath, withConfigFolder } from './config-fields.js';
+import type { ConfigFields } from './config-fields.js';
 import { ConfigGlob } from './config-globs.js';
+import { ConfigPaths, type Mapping } from './config-paths.js';
 
 export class Config {
+  private paths: ConfigPaths | undefined;
   private globs:
     | { included: ConfigGlob[]; excluded: ConfigGlob[]; listed?: Set<string> }
     | undefined;
@@ -33,33 +35,9 @@ export class Config {
     );
   }
 
-  /** The pattern of `paths` that fits a name best, and the absolute paths that it gives. */
-  pathsFor(name: string): { pattern: string; paths: string[] } | undefined {
-    const { paths, baseUrl } = this.fields;
-    if (!paths) return undefined;
-    let best: [string, string[]] | undefined;
-    let bestStar = -1;
-    for (const entry of paths.patterns) {
-      const [pattern] = entry;
-      const star = pattern.indexOf('*');
-      if (star < 0 && pattern === name) {
-        best = entry;
-        bestStar = -1;
-        break;
-      }
-      if (star > bestStar && fitsAround(name, pattern, star)) [best, bestStar] = [entry, star];
-    }
-    if (!best) return undefined;
-    const [pattern, targets] = best;
-    const filling = name.slice(bestStar, name.length - (pattern.length - bestStar - 1));
-    return {
-      pattern,
-      paths: targets.map((target) => {
-        const filled = bestStar < 0 ? target : target.replace('*', () => filling);
-        const path = withConfigFolder(configPath(baseUrl ?? paths.folder, filled), this.folder);
-        return filled.endsWith('/') ? `${path}/` : path;
-      }),
-    };
+  mappingOf(request: string): Mapping | undefined {
+    this.paths ??= new ConfigPaths(this.folder, this.fields);
+    return this.paths.mappingOf(request);
   }
 
   /** Where else a relative path may lead, since `rootDirs` makes several folders one. */
@@ -90,12 +68,4 @@ export class Config {
 function matchesAny(globs: ConfigGlob[], path: string): boolean {
   for (let index = 0; index < globs.length; index++) if (globs[index].matches(path)) return true;
   return false;
-}
-
-function fitsAround(name: string, pattern: string, star: number): boolean {
-  return (
-    name.length >= pattern.length - 1 &&
-    name.startsWith(pattern.slice(0, star)) &&
-    name.endsWith(pattern.slice(star + 1))
-  );
 }

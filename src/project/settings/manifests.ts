@@ -16,7 +16,8 @@ export class Manifest {
   readonly name: string | undefined;
   /** Its `exports` and `imports` under each list of conditions so far. */
   readonly decidedMaps = new Map<string, NonNullable<unknown>>();
-  private readonly dependencyLists: Fields[];
+  /** What it gives for each package that it depends on. */
+  private ranges: Fields | undefined;
 
   constructor(
     readonly folder: Folder,
@@ -27,14 +28,18 @@ export class Manifest {
     this.file = source.file;
     this.fields = source.fields;
     this.name = isString(this.fields.name) ? this.fields.name : undefined;
-    this.dependencyLists = DEPENDENCY_FIELDS.map((field) => this.fields[field]).filter(isObject);
   }
 
   /** The version or the place that it gives for a package that it depends on. */
   rangeOf(name: string): string | undefined {
-    for (const list of this.dependencyLists)
-      if (Object.hasOwn(list, name)) return String(list[name]);
-    return undefined;
+    this.ranges ??= Object.assign(
+      Object.create(null),
+      ...DEPENDENCY_FIELDS.map((field) => this.fields[field])
+        .filter(isObject)
+        .reverse(),
+    ) as Fields;
+    const range = this.ranges[name];
+    return range === undefined || isString(range) ? range : '';
   }
 
   /** Whether it or a manifest above it has this name, as its own or as that of a dependency. */

@@ -1,0 +1,92 @@
+// Resolves a specifier that names one file.
+
+import { Folder } from '../files/disk.js';
+import { isRelative, isRooted } from '../files/paths.js';
+import { packageOfPath, URL_START } from '../names.js';
+import { findAtAny } from './manners.js';
+import { ANYTHING, MISSING, NO_FILE, PACKAGE, type Resolution, toFile } from './resolution.js';
+import type { Scope } from './scope.js';
+
+/** What a server or a bundler fills in: `{{ a }}`, `<%= a %>`, `%PUBLIC_URL%`, `#{$a}`, `${a}`. */
+const PLACEHOLDER = /\{|<[%?]|%[A-Z_]{3,}%/;
+const PUBLIC_FOLDERS = ['.', 'public', 'static'];
+
+export function resolveSpecifier(specifier: string, from: Folder, scope: Scope): Resolution {
+  const first = specifier[0];
+  if (first === '.' || first === '/' || scope.manner.isAsset)
+    return resolveAnew(specifier, from, scope);
+  let answer = scope.answers.get(specifier);
+  if (!answer) {
+    answer = resolveAnew(specifier, from, scope);
+    if (!specifier.includes('!')) scope.answers.set(specifier, answer);
+  }
+  return answer;
+}
+
+/** A file's name may have a `?`, `#` or `!`, so the whole of it is tried first. */
+function resolveAnew(specifier: string, from: Folder, scope: Scope): Resolution {
+  const whole = resolveRequest(specifier, from, scope);
+  if (whole.status === 'file' || URL_START.test(specifier)) return whole;
+  const { isAsset } = scope.manner;
+  if (isAsset && whole === MISSING && PLACEHOLDER.test(specifier)) return ANYTHING;
+  const request = isAsset ? pathOfUrl(specifier) : withoutLoaders(specifier);
+  // What is only a `#fragment` or a `?query` is the page itself.
+  if (isAsset && request === '') return NO_FILE;
+  return request === specifier ? whole : resolveRequest(request, from, scope);
+}
+
+function withoutLoaders(specifier: string): string {
+  return specifier.slice(specifier.lastIndexOf('!') + 1).replace(/(?<=.)[?#].*/s, '');
+}
+
+function pathOfUrl(url: string): string {
+  const path = url.replace(/[?#].*/s, '');
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+function resolveRequest(request: string, from: Folder, scope: Scope): Resolution {
+  if (packageOfPath(request) !== undefined) return PACKAGE;
+  if (isRelative(request)) return resolvePath(request, from, scope) ?? MISSING;
+  if (isRooted(request) && !request.startsWith('//')) {
+    const aliased = scope.resolve(request);
+    return aliased === MISSING ? (resolveRooted(request, from, scope) ?? MISSING) : aliased;
+  }
+  const beside = scope.manner.isAsset ? resolvePath(request, from, scope) : undefined;
+  return beside?.targets.length ? beside : orElse(scope.resolve(request), beside);
+}
+
+function orElse(first: Resolution, second: Resolution | undefined): Resolution {
+  return first === MISSING && second ? second : first;
+}
+
+function resolvePath(path: string, from: Folder, scope: Scope): Resolution | undefined {
+  const { manner, config, mainOf } = scope;
+  let file = config?.fields.rootDirs
+    ? findAtAny(
+        manner,
+        [path, ...config.twinsOf(from, path)].map((one) => ({ folder: from, path: one })),
+        mainOf,
+      )
+    : manner.find(from, path, mainOf);
+  // A page is served with the files of its `public/` beside it.
+  const served = !file && manner.isAsset && from === scope.folder && from.folder('public');
+  if (served) file = manner.find(served, path);
+  return toFile(file) ?? (manner.isAsset && from.at(path) instanceof Folder ? NO_FILE : undefined);
+}
+
+/** A site starts at its package, or at a folder between that and the page. */
+function resolveRooted(path: string, from: Folder, scope: Scope): Resolution | undefined {
+  const roots = [scope.folder];
+  for (let root = from; root !== scope.folder && root.parent; root = root.parent) roots.push(root);
+  for (const root of roots) {
+    for (const name of PUBLIC_FOLDERS) {
+      const found = resolvePath(`./${name}${path}`, root, scope);
+      if (found) return found;
+    }
+  }
+  return scope.manner.isAsset ? undefined : resolvePath(path, from, scope);
+}
