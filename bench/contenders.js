@@ -81,6 +81,8 @@ export async function contendersOfBuild(folder) {
     scan: ({ source, lang }) => modlex.scan(source, { lang: /** @type {Lang} */ (lang) }),
     'scan of bytes': ({ bytes }) => modlex.scan(bytes),
     inspect: ({ source, name }) => inspecting.inspect(source, { filename: name }),
+    'inspect, uses': ({ source, name }) =>
+      inspecting.inspect(source, { filename: name, uses: true }),
     dependencies: ({ source, name }) => list(source, { filename: name }),
     'dependencies, computed': ({ source, name }) =>
       list(source, { filename: name, computed: true }),
@@ -109,6 +111,8 @@ export const contenders = /** @satisfies {Record<string, (input: Input) => unkno
   preProcessFile: ({ source }) => ts.default.preProcessFile(source, true, true),
   ...stylePeers,
   'oxc-parser, lazy': readWithOxc,
+  "oxc-parser's tree": ({ name, source }) =>
+    oxc.parseSync(name, source, { experimentalRawTransfer: true }).program,
   acorn: ({ source }) => acorn.parse(source, { ecmaVersion: 'latest', sourceType: 'module' }),
   '@vue/compiler-sfc': ({ source }) => {
     // It would answer from its cache.

@@ -8,11 +8,14 @@ import { Field, Flag, Header, NO_OWNER, RECORD_WORDS, RecordKind } from '../prot
 import { Char, isWordChar } from '../text/chars';
 import { charAt, textEnd, textStart } from '../text/source';
 import { skipName } from '../text/spans';
-import { haveSameSpelling, spellingHash } from '../text/spellings';
+import { firstUnitOf, haveSameSpelling, spellingHash } from '../text/spellings';
 import { hasFailed, header } from './header';
 import { addFlags, addRecord, dropRecordsFrom, field, recordsEnd } from './records';
 
 const FREE_SLOT = 0;
+
+/** For each first character, how many names that start so are not known to be used yet. */
+const OPEN_COUNTS = memory.data((Char.NonAscii + 1) << 2, 4);
 
 let bitsAddress: i32 = 0;
 /** The latest range whose names have all been noted. */
@@ -88,6 +91,21 @@ function isBinding(record: i32): bool {
   return field(record, Field.Kind) === RecordKind.Binding;
 }
 
+function countOpen(record: i32, change: i32): void {
+  const address =
+    OPEN_COUNTS + (firstUnitOf(field(record, Field.Start), field(record, Field.End)) << 2);
+  store<i32>(address, load<i32>(address) + change);
+}
+
+function markUse(start: i32): void {
+  const first = min(charAt(start), Char.NonAscii);
+  if (first !== Char.Backslash && load<i32>(first << 2, OPEN_COUNTS) === 0) return;
+  const record = load<i32>(slotFor(start, skipName(start)));
+  if (record === FREE_SLOT || field(record, Field.Flags) & Flag.Used) return;
+  addFlags(record, Flag.Used);
+  countOpen(record, -1);
+}
+
 /** Gives `Flag.Used` to each binding whose name has been noted. */
 export function markUsedBindings(): void {
   const first = header(Header.FirstRecord);
@@ -95,16 +113,16 @@ export function markUsedBindings(): void {
   for (let record = first; record < recordsEnd; record += RECORD_WORDS)
     count += i32(isBinding(record));
   if (count === 0 || !makeTable(count)) return;
-  for (let record = first; record < recordsEnd; record += RECORD_WORDS)
-    if (isBinding(record)) store<i32>(slotOfBinding(record), record);
-
-  for (let base = textStart & ~31; base < textEnd; base += 32) {
-    for (let bits = load<i32>(wordOf(base)); bits !== 0; bits &= bits - 1) {
-      const start = base + ctz(bits);
-      const record = load<i32>(slotFor(start, skipName(start)));
-      if (record !== FREE_SLOT) addFlags(record, Flag.Used);
-    }
+  for (let char: i32 = 0; char <= Char.NonAscii; char++) store<i32>(char << 2, 0, OPEN_COUNTS);
+  for (let record = first; record < recordsEnd; record += RECORD_WORDS) {
+    if (!isBinding(record)) continue;
+    store<i32>(slotOfBinding(record), record);
+    countOpen(record, 1);
   }
+
+  for (let base = textStart & ~31; base < textEnd; base += 32)
+    for (let bits = load<i32>(wordOf(base)); bits !== 0; bits &= bits - 1)
+      markUse(base + ctz(bits));
   // Names that narrowing has made alike share a slot.
   for (let record = first; record < recordsEnd; record += RECORD_WORDS)
     if (isBinding(record))

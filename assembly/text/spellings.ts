@@ -47,6 +47,10 @@ export function spellingHash(start: i32, end: i32): i32 {
   return hash ^ (hash >>> 16);
 }
 
+export function firstUnitOf(start: i32, end: i32): i32 {
+  return min(takeUnit(start, end), Char.NonAscii);
+}
+
 /** Compares two names of the text. */
 export function haveSameSpelling(start: i32, end: i32, otherStart: i32, otherEnd: i32): bool {
   let position = start;

@@ -62,16 +62,22 @@ function successorsOf(
 /** The largest first. */
 export function findGroups(project: Project, allEdges: boolean): Group[] {
   const { modules } = project;
-  const tests = modules.map((module) => (allEdges ? EVERY_EDGE : roughTest(module, project)));
+  const tests = modules.map((module) => (allEdges ? EVERY_EDGE : roughTest(module)));
   let groups = groupsOf(
     modules.map((module) => successorsOf(project, module, tests[module.index])),
   );
   if (!allEdges) {
     // Only the files that would otherwise be in a cycle are read for what a compiler erases.
     const successors = new Array(modules.length).fill(NO_SUCCESSORS);
-    for (const index of groups.flat()) {
-      tests[index] = exactTest(modules[index], project);
-      successors[index] = successorsOf(project, modules[index], tests[index]);
+    for (const group of groups) {
+      const files = new Set(group.map((index) => modules[index].file));
+      for (const index of group) {
+        const module = modules[index];
+        tests[index] = exactTest(module, (_, edge) =>
+          files.has(module.resolutions[edge].targets[0]),
+        );
+        successors[index] = successorsOf(project, module, tests[index]);
+      }
     }
     groups = groupsOf(successors);
   }

@@ -50,10 +50,10 @@ function importersOfDeleted(project: Project, paths: string[]): Module[] {
   const { current } = settings.disk;
   const deleted = new Set(paths.map((path) => current.imagine(path)));
   const resolver = new Resolver(settings, project.options);
-  return project.modules.filter(({ file, dependencies, globCalls }) => {
-    const twin = current.at(file.path);
+  return project.modules.filter((module) => {
+    const twin = current.at(module.file.path);
     const resolutions =
-      twin instanceof File ? resolver.resolveAll(twin, dependencies, globCalls) : [];
+      twin instanceof File ? resolver.resolveAll(twin, settings.configs.of(twin), module) : [];
     return resolutions.some(
       ({ targets, reach }) =>
         targets.some((target) => deleted.has(target)) ||

@@ -4,40 +4,41 @@
 import { inspect } from '../../api/inspect.js';
 import type { Dependency } from '../../types/dependencies.js';
 import type { StaticImport } from '../../types/scan.js';
-import { lexFile } from '../files/lex.js';
+import { decodeFile, startsAsUtf8 } from '../files/encoding.js';
 import { withoutQueryMarks } from '../files/paths.js';
 import { readFile } from '../files/read.js';
 import type { ConfigFields } from '../settings/config-fields.js';
 import type { Module } from './module.js';
-import type { Project } from './project.js';
 
 export type EdgeTest = (dependency: Dependency, index: number) => boolean;
 
 const TYPESCRIPT_NAME = /(?<!\.d)\.(?:[cm]?ts|tsx)$/i;
 const COMPONENT_NAME = /\.(?:vue|svelte|astro)$/i;
+const NO_OPTIONS: ConfigFields = {};
 const EMPTY_LIST = /^(?:import|export)\s*\{\s*\}/;
-const JSX_PRAGMA = /@jsx(?:Frag)?\s+([^\s.*]+)/gi;
+const JSX_PRAGMA = /@jsx(?:Frag)?\s+([^\s.*]+)/g;
 
 function isDeclaration({ kind }: Dependency): boolean {
   return kind === 'import' || kind === 'reexport';
 }
 
-export const loadsAtOnce: EdgeTest = (dependency) =>
-  !dependency.typeOnly &&
-  (isDeclaration(dependency) ||
-    dependency.kind === 'require' ||
-    dependency.kind === 'style-import');
+export const loadsAtOnce: EdgeTest = ({ kind, typeOnly }) =>
+  !typeOnly &&
+  (kind === 'import' || kind === 'reexport' || kind === 'require' || kind === 'style-import');
 
 const loadsOrDeclares: EdgeTest = (dependency, index) =>
   isDeclaration(dependency) || loadsAtOnce(dependency, index);
 
-function optionsOf({ file }: Module, { settings }: Project): ConfigFields {
-  return settings.configs.of(file.folder, file.name)?.fields ?? {};
+function optionsOf({ config }: Module): ConfigFields {
+  return config?.fields ?? NO_OPTIONS;
 }
 
-function isVerbatim({ verbatimModuleSyntax, importsNotUsedAsValues }: ConfigFields): boolean {
+function isVerbatim({
+  verbatimModuleSyntax,
+  importsNotUsedAsValues: unused,
+}: ConfigFields): boolean {
   return (
-    verbatimModuleSyntax === true || /^(?:preserve|error)$/i.test(importsNotUsedAsValues ?? '')
+    verbatimModuleSyntax === true || (unused !== undefined && unused.toLowerCase() !== 'remove')
   );
 }
 
@@ -49,36 +50,42 @@ function keepsMarkedNames(options: ConfigFields): boolean {
 }
 
 /** True for every edge that may load, by what is known without reading the file again. */
-export function roughTest(module: Module, project: Project): EdgeTest {
+export function roughTest(module: Module): EdgeTest {
+  if (!keepsMarkedNames(optionsOf(module))) return loadsAtOnce;
   const { name } = module.file;
-  const mayKeepTypes =
-    module.dependencies.some((dependency) => dependency.typeOnly && isDeclaration(dependency)) &&
-    (TYPESCRIPT_NAME.test(name) || COMPONENT_NAME.test(name)) &&
-    keepsMarkedNames(optionsOf(module, project));
-  return mayKeepTypes ? loadsOrDeclares : loadsAtOnce;
+  return TYPESCRIPT_NAME.test(name) || COMPONENT_NAME.test(name) ? loadsOrDeclares : loadsAtOnce;
 }
 
-export function exactTest(module: Module, project: Project): EdgeTest {
-  const rough = roughTest(module, project);
+/** It is exact for the edges that pass `matters`. */
+export function exactTest(module: Module, matters: EdgeTest): EdgeTest {
+  const rough = roughTest(module);
   const isTypeScript = TYPESCRIPT_NAME.test(module.file.name);
-  if (!isTypeScript && rough === loadsAtOnce) return rough;
-  const erased = erasedIn(module, isTypeScript, optionsOf(module, project));
+  const options = optionsOf(module);
+  const keepsUnused = !isTypeScript || isVerbatim(options) || options.preserveValueImports === true;
+  const isInDoubt: EdgeTest = (dependency, index) =>
+    isDeclaration(dependency) &&
+    (dependency.typeOnly || !keepsUnused) &&
+    matters(dependency, index) &&
+    rough(dependency, index);
+  if (!module.dependencies.some(isInDoubt)) return rough;
+  const erased = erasedIn(module, keepsUnused, options);
   return (dependency, index) => rough(dependency, index) && !erased.has(index);
 }
 
 /** The indexes of the dependencies that the compiler leaves out. */
-function erasedIn(module: Module, isTypeScript: boolean, options: ConfigFields): Set<number> {
+function erasedIn(module: Module, keepsUnused: boolean, options: ConfigFields): Set<number> {
   const { file, dependencies } = module;
   const erased = new Set<number>();
-  const keepsUnused = !isTypeScript || isVerbatim(options) || options.preserveValueImports === true;
   try {
-    const { text, result } = lexFile(inspect, readFile(file.path, true), {
+    const bytes = readFile(file.path, true);
+    const source = startsAsUtf8(bytes) ? bytes : Buffer.from(decodeFile(bytes));
+    const result = inspect(source, {
       filename: withoutQueryMarks(file.name),
       uses: !keepsUnused,
       decoratorMetadata: options.emitDecoratorMetadata ?? options.lacksBase,
     });
     const requests = result.imports.filter((request) => 'bindings' in request);
-    const isKept = keepsUnused ? () => true : usedTestFor(text, file.name, options);
+    const isKept = keepsUnused ? () => true : usedTestFor(source, file.name, options);
     let next = 0;
     for (const [index, dependency] of dependencies.entries()) {
       if (!isDeclaration(dependency)) continue;
@@ -97,14 +104,14 @@ function erasedIn(module: Module, isTypeScript: boolean, options: ConfigFields):
 
 /** The test for a declaration that has no name, or one that is not marked as a type's. */
 function usedTestFor(
-  text: string,
+  source: Buffer,
   filename: string,
   options: ConfigFields,
 ): (request: StaticImport) => boolean {
-  const factories = filename.endsWith('x') ? jsxFactoriesOf(text, options) : [];
+  const factories = filename.endsWith('x') ? jsxFactoriesOf(source, options) : [];
   return ({ bindings, importStart, start }) =>
     bindings.length === 0
-      ? !EMPTY_LIST.test(text.slice(importStart, start))
+      ? !EMPTY_LIST.test(source.toString('latin1', importStart, start))
       : bindings.some(
           ({ typeOnly, usedAsValue, localName }) =>
             !typeOnly && (usedAsValue || factories.includes(localName)),
@@ -112,8 +119,9 @@ function usedTestFor(
 }
 
 /** The names that an element compiles to. */
-function jsxFactoriesOf(text: string, options: ConfigFields): string[] {
+function jsxFactoriesOf(source: Buffer, options: ConfigFields): string[] {
   const { jsxFactory, jsxFragmentFactory, reactNamespace } = options;
+  const text = source.includes('@jsx') ? source.toString() : '';
   const ofPragmas = Array.from(text.matchAll(JSX_PRAGMA), ([, name]) => name);
   return ['React', jsxFactory, jsxFragmentFactory, reactNamespace, ...ofPragmas].flatMap(
     (name) => name?.split('.')[0] ?? [],

@@ -9,8 +9,10 @@ import { dependenciesOfBytes, type FileOptions, lexFile } from '../files/lex.js'
 import { compareTexts, withoutQueryMarks } from '../files/paths.js';
 import { readFile } from '../files/read.js';
 import type { Resolution } from '../resolve/resolution.js';
+import type { Config } from '../settings/config.js';
 
 const NONE: never[] = [];
+const ANGULAR = '@angular/core';
 const ANGULAR_KEYS = ['templateUrl', 'styleUrl', 'styleUrls'];
 const UNKNOWN_PLACE: Place = { line: 1, column: 1 };
 
@@ -21,8 +23,9 @@ export class Module {
   resolutions: Resolution[] = NONE;
   /** At the index of each pattern of an `import.meta.glob`, all patterns of that call. */
   globCalls: string[][] = NONE;
+  config: Config | undefined = undefined;
   hasFailed = false;
-  private places: Place[] | undefined;
+  private places: Place[] | undefined = undefined;
 
   constructor(
     readonly file: File,
@@ -37,6 +40,10 @@ export class Module {
     const filename = withoutQueryMarks(this.file.name);
     const options: FileOptions = { filename, computed: true, calls: this.calls };
     let list = dependenciesOfBytes(bytes, options);
+    if (!withPlaces && !list.some(needsSecondLook)) {
+      this.dependencies = list;
+      return;
+    }
     if (list.some(isAngular)) {
       options.keys = ANGULAR_KEYS;
       list = dependenciesOfBytes(bytes, options);
@@ -90,8 +97,12 @@ export class Module {
   }
 }
 
+function needsSecondLook({ kind, specifier }: Dependency): boolean {
+  return specifier === ANGULAR || kind === 'meta-glob';
+}
+
 function isAngular({ specifier }: Dependency): boolean {
-  return specifier === '@angular/core';
+  return specifier === ANGULAR;
 }
 
 function isMetaGlob({ kind }: Dependency): boolean {

@@ -70,7 +70,9 @@ export class Project {
       module.hasFailed = true;
       this.report(file.shownPath, error);
     }
-    module.resolutions = this.resolver.resolveAll(file, module.dependencies, module.globCalls);
+    if (module.dependencies.length === 0) return;
+    module.config = this.settings.configs.of(file);
+    module.resolutions = this.resolver.resolveAll(file, module.config, module);
     const { resolutions } = module;
     for (let index = 0; index < resolutions.length; index++) {
       const { status, targets } = resolutions[index];

@@ -43,6 +43,11 @@ function matchesOf(pattern: string, from: Folder, scope: Scope): File[] | Resolu
   return files;
 }
 
+function anywhereAmong(files: File[], pattern: string): File[] {
+  const fits = globs()(pattern, { dot: true });
+  return files.filter(({ path }) => fits(path.slice(1)));
+}
+
 /** `siblings` are all patterns of the same `import.meta.glob`. */
 export function resolveMetaGlob(
   pattern: string,
@@ -57,7 +62,7 @@ export function resolveMetaGlob(
   files.delete(importer);
   for (const negated of siblings.filter((one) => /^!./.test(one)).map((one) => one.slice(1))) {
     const leftOut = negated.startsWith('**')
-      ? matches.filter(({ path }) => globs().isMatch(path.slice(1), negated, { dot: true }))
+      ? anywhereAmong(matches, negated)
       : matchesOf(negated, importer.folder, scope);
     if (Array.isArray(leftOut)) for (const file of leftOut) files.delete(file);
   }

@@ -62,8 +62,6 @@ export type MannerName =
 
 export function mannerOf({ kind, typeOnly }: Dependency, filename: string): MannerName {
   switch (kind) {
-    case 'import':
-      return typeOnly ? 'types' : 'import';
     case 'style-import':
       return STYLE_MANNERS[extensionOfName(filename)] ?? 'anyStyle';
     case 'url':

@@ -17,6 +17,12 @@ import { resolveSpecifier } from './specifiers.js';
 /** A file, or standard input, which has only a place. */
 export type Importer = Pick<File, 'folder' | 'name'>;
 
+interface Requests {
+  dependencies: Dependency[];
+  /** At the index of each pattern of an `import.meta.glob`, all patterns of that call. */
+  globCalls: string[][];
+}
+
 export class Resolver {
   readonly aliases: GivenAliases;
   private readonly around: Surroundings;
@@ -35,16 +41,21 @@ export class Resolver {
     this.conditions = conditions;
   }
 
-  /** `globCalls` has, at the index of each pattern of an `import.meta.glob`, all of that call. */
-  resolveAll(file: File, dependencies: Dependency[], globCalls: string[][]): Resolution[] {
-    if (dependencies.length === 0) return [];
+  /** `config` is the file's own. */
+  resolveAll(
+    file: File,
+    config: Config | undefined,
+    { dependencies, globCalls }: Requests,
+  ): Resolution[] {
     const { folder, name } = file;
-    const scopes = this.scopesOf(file);
+    const scopes = this.scopesFor(folder, config);
+    const usual = scopes.of('import');
     const resolutions: Resolution[] = new Array(dependencies.length);
     for (let index = 0; index < dependencies.length; index++) {
       const dependency = dependencies[index];
       const { kind, specifier } = dependency;
-      const scope = scopes.of(mannerOf(dependency, name));
+      const scope =
+        kind === 'import' && !dependency.typeOnly ? usual : scopes.of(mannerOf(dependency, name));
       if (kind === 'computed') resolutions[index] = resolveComputed(specifier, folder, scope);
       else if (kind === 'dynamic-glob')
         resolutions[index] = resolveTemplate(specifier, folder, scope);
@@ -60,7 +71,8 @@ export class Resolver {
   }
 
   scopeOf(importer: Importer, dependency: Dependency): Scope {
-    return this.scopesOf(importer).of(mannerOf(dependency, importer.name));
+    const scopes = this.scopesFor(importer.folder, this.settings.configs.of(importer));
+    return scopes.of(mannerOf(dependency, importer.name));
   }
 
   /** A config often excludes the tests beside it, which use its aliases all the same. */
@@ -70,10 +82,6 @@ export class Resolver {
     const scope = this.scopesFor(folder, config).of(mannerOf(dependency, name));
     const answer = resolveSpecifier(dependency.specifier, folder, scope);
     return answer.status === 'file' ? answer : MISSING;
-  }
-
-  private scopesOf({ folder, name }: Importer): Scopes {
-    return this.scopesFor(folder, this.settings.configs.of(folder, name));
   }
 
   private scopesFor(folder: Folder, config: Config | undefined): Scopes {

@@ -3,6 +3,7 @@
 import { isBuiltin } from 'node:module';
 import type { File, Folder, Spot } from '../files/disk.js';
 import { leadingPackageName, PACKAGE_MARK, URL_START } from '../names.js';
+import { remember } from '../remember.js';
 import type { Config } from '../settings/config.js';
 import type { Mapping } from '../settings/config-paths.js';
 import { type Manifest, type Manifests, typesPackageOf } from '../settings/manifests.js';
@@ -29,10 +30,13 @@ export interface Surroundings {
   aliases: GivenAliases;
 }
 
+const newAnswers = (): Map<string, Resolution> => new Map();
+
 export class Scope {
   readonly mainOf: MainOf;
   /** What the resolver has found for each specifier that does not hang on its file's folder. */
   readonly answers = new Map<string, Resolution>();
+  private readonly answersByFolder = new Map<Folder, Map<string, Resolution>>();
   private readonly manifest: Manifest | undefined;
 
   constructor(
@@ -44,6 +48,11 @@ export class Scope {
   ) {
     this.manifest = around.manifests.nearest(folder);
     this.mainOf = around.ownPackages.mainFinder(manner);
+  }
+
+  /** The same as `answers`, for the last names of relative paths that lead into this folder. */
+  answersWithin(folder: Folder): Map<string, Resolution> {
+    return remember(this.answersByFolder, folder, newAnswers);
   }
 
   /** For a request that is no relative path. */

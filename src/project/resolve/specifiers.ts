@@ -1,7 +1,7 @@
 // Resolves a specifier that names one file.
 
 import { Folder } from '../files/disk.js';
-import { isRelative, isRooted } from '../files/paths.js';
+import { isRelative, isRooted, lastNameOf } from '../files/paths.js';
 import { packageOfPath, URL_START } from '../names.js';
 import { findAtAny } from './manners.js';
 import { ANYTHING, MISSING, NO_FILE, PACKAGE, type Resolution, toFile } from './resolution.js';
@@ -11,14 +11,22 @@ import type { Scope } from './scope.js';
 const PLACEHOLDER = /\{|<[%?]|%[A-Z_]{3,}%/;
 const PUBLIC_FOLDERS = ['.', 'public', 'static'];
 
+/** Most files are imported several times, and most names too, so each answer is kept. */
 export function resolveSpecifier(specifier: string, from: Folder, scope: Scope): Resolution {
-  const first = specifier[0];
-  if (first === '.' || first === '/' || scope.manner.isAsset)
+  let answers = scope.answers;
+  let key = specifier;
+  if (specifier[0] === '.') {
+    const holder = scope.config?.fields.rootDirs ? undefined : from.holderOf(specifier);
+    key = lastNameOf(specifier);
+    if (!holder || scope.manner.isAsset) return resolveAnew(specifier, from, scope);
+    answers = scope.answersWithin(holder);
+  } else if (specifier[0] === '/' || scope.manner.isAsset) {
     return resolveAnew(specifier, from, scope);
-  let answer = scope.answers.get(specifier);
+  }
+  let answer = answers.get(key);
   if (!answer) {
     answer = resolveAnew(specifier, from, scope);
-    if (!specifier.includes('!')) scope.answers.set(specifier, answer);
+    if (!specifier.includes('!')) answers.set(key, answer);
   }
   return answer;
 }

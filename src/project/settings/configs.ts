@@ -7,6 +7,7 @@ import { findBase, type Packages } from './config-bases.js';
 import { type ConfigFields, ownFieldsOf, settledFields } from './config-fields.js';
 import { isString, isStringList, type OnFault, SettingsFile } from './settings-file.js';
 
+const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 const ANY_CONFIG_NAME = /^[jt]sconfig(?:[.-].*)?\.json$/;
 const TYPESCRIPT_NAME = /\.(?:[cm]?ts|tsx)$/;
 const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
@@ -17,9 +18,15 @@ const MAX_EXTENDS_DEPTH = 100;
 interface Level {
   folder: Folder;
   configs: Config[];
+  /** No folder above it has a config. */
+  isAlone: boolean;
 }
 
 type Holds = (config: Config, path: string) => boolean;
+
+function hasConfig(folder: Folder): boolean {
+  return (folder.file(CONFIG_NAMES[0]) ?? folder.file(CONFIG_NAMES[1])) !== undefined;
+}
 
 function isReferenceList(value: unknown): value is { path: string }[] {
   return Array.isArray(value) && value.every((reference) => isString(reference?.path));
@@ -50,9 +57,10 @@ export class Configs {
    * As in an editor: the nearest config that holds the file, or that refers to one which does.
    * Failing that, it is the one that would hold TypeScript there, and then the nearest.
    */
-  of(folder: Folder, name: string): Config | undefined {
+  of({ folder, name }: Pick<File, 'folder' | 'name'>): Config | undefined {
     const level = this.levelOf(folder);
     if (!level) return undefined;
+    if (level.isAlone && level.configs.length === 1) return level.configs[0];
     const path = folder.path + name;
     return (
       this.find(level, path, holdsFile) ??
@@ -89,16 +97,20 @@ export class Configs {
     if (!folder) return null;
     let level = this.levels.get(folder);
     if (level !== undefined) return level;
-    const files = [folder.file('tsconfig.json'), folder.file('jsconfig.json')];
-    level =
-      files[0] || files[1]
-        ? {
-            folder,
-            configs: this.withReferences(files.flatMap((file) => (file ? this.at(file) : []))),
-          }
-        : this.levelOf(folder.parent);
+    level = hasConfig(folder) ? this.readLevel(folder) : this.levelOf(folder.parent);
     this.levels.set(folder, level);
     return level;
+  }
+
+  private readLevel(folder: Folder): Level {
+    const files = CONFIG_NAMES.flatMap((name) => folder.file(name) ?? []);
+    let above = folder.parent;
+    while (above && !hasConfig(above)) above = above.parent;
+    return {
+      folder,
+      configs: this.withReferences(files.map((file) => this.at(file))),
+      isAlone: !above,
+    };
   }
 
   private withReferences(configs: Config[]): Config[] {
