@@ -5,6 +5,8 @@ import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats, statSync
 import { parse, posix, relative } from 'node:path';
 import { isRooted, lastNameOf, withSlashes } from './paths.js';
 
+/** Most folders are so small that a search is quicker than an index. */
+const MAX_SEARCHED = 8;
 const WITH_TYPES = { withFileTypes: true } as const;
 
 /** A regular file, at its real path. There is one object for each. */
@@ -58,8 +60,10 @@ export class Folder {
   error: unknown = undefined;
   /** The user has named it or something in it, so it is the project's even within `node_modules`. */
   isNamed = false;
-  private readonly known = new Map<string, Entry>();
-  private listing: Entry[] | undefined = undefined;
+  /** Before it is listed, only the entries that have been reached in another way. */
+  private known: Entry[] = [];
+  private isListed = false;
+  private byName: Map<string, Entry> | undefined = undefined;
   private shown: string | undefined = undefined;
 
   private readonly liesInNodeModules: boolean;
@@ -91,41 +95,62 @@ export class Folder {
 
   /** By name. Pipes and devices are left out. */
   entries(): Entry[] {
-    if (this.listing) return this.listing;
-    const listing: Entry[] = [];
-    let isSorted = true;
+    if (this.isListed) return this.known;
+    this.isListed = true;
     try {
       const dirents = readdirSync(this.path, WITH_TYPES);
+      const listing: Entry[] = [];
+      const hasReached = this.known.length > 0;
+      let isSorted = true;
       for (let index = 0; index < dirents.length; index++) {
         const dirent = dirents[index];
-        const entry = this.enter(dirent.name, dirent);
+        const { name } = dirent;
+        const entry = (hasReached && this.lookUp(name)) || this.create(name, dirent);
         if (entry) listing.push(entry);
-        if (index > 0 && dirents[index - 1].name > dirent.name) isSorted = false;
+        if (index > 0 && dirents[index - 1].name > name) isSorted = false;
       }
+      if (!isSorted) listing.sort((first, second) => (first.name < second.name ? -1 : 1));
+      this.known = listing;
+      this.byName = undefined;
     } catch (error) {
       this.error = error;
     }
-    if (!isSorted) listing.sort((first, second) => (first.name < second.name ? -1 : 1));
-    this.listing = listing;
-    return listing;
+    return this.known;
   }
 
   /** The entry of this name, which is made if it is not known yet. */
   enter(name: string, kind: Kind): Entry | undefined {
-    let entry = this.known.get(name);
-    if (entry) return entry;
-    if (kind.isFile()) entry = new File(this, name);
-    else if (kind.isDirectory()) entry = new Folder(this.disk, this, name, `${this.path}${name}/`);
-    else if (kind.isSymbolicLink()) entry = new Link(this, name);
-    if (entry) this.known.set(name, entry);
+    const known = this.lookUp(name);
+    const entry = known ?? this.create(name, kind);
+    if (entry && !known) {
+      this.known.push(entry);
+      this.byName?.set(name, entry);
+    }
     return entry;
   }
 
+  private create(name: string, kind: Kind): Entry | undefined {
+    if (kind.isFile()) return new File(this, name);
+    if (kind.isDirectory()) return new Folder(this.disk, this, name, `${this.path}${name}/`);
+    return kind.isSymbolicLink() ? new Link(this, name) : undefined;
+  }
+
+  private lookUp(name: string): Entry | undefined {
+    const { known } = this;
+    if (known.length > MAX_SEARCHED) {
+      this.byName ??= indexByName(known);
+      return this.byName.get(name);
+    }
+    for (let index = 0; index < known.length; index++)
+      if (known[index].name === name) return known[index];
+    return undefined;
+  }
+
   entry(name: string): Entry | undefined {
-    const entry = this.known.get(name);
-    if (entry || (this.listing && !this.error)) return entry;
+    const entry = this.lookUp(name);
+    if (entry || (this.isListed && !this.error)) return entry;
     this.entries();
-    if (!this.error) return this.known.get(name);
+    if (!this.error) return this.lookUp(name);
     // A folder that may not be listed can still be passed through.
     try {
       return this.enter(name, lstatSync(this.path + name));
@@ -197,13 +222,17 @@ export class Folder {
     for (const [index, step] of steps.entries()) {
       if (!(entry instanceof Folder)) return undefined;
       const folder: Folder = entry;
-      entry = folder.get(step);
-      if (entry) continue;
-      entry = folder.enter(step, index < steps.length - 1 ? FOLDER : FILE);
-      if (entry) folder.entries().push(entry);
+      entry = folder.get(step) ?? folder.enter(step, index < steps.length - 1 ? FOLDER : FILE);
     }
     return entry instanceof File ? entry : undefined;
   }
+}
+
+function indexByName(entries: Entry[]): Map<string, Entry> {
+  const byName = new Map<string, Entry>();
+  for (let index = 0; index < entries.length; index++)
+    byName.set(entries[index].name, entries[index]);
+  return byName;
 }
 
 type Kind = Pick<Dirent | Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;

@@ -20,7 +20,7 @@ export interface Found {
   /** None if git alone knows it. */
   entry: File | Link | undefined;
   /** Why a folder of this name could not be searched. */
-  problem?: FileProblem;
+  problem?: FileProblem | undefined;
 }
 
 export function hasKnownType(path: string): boolean {
@@ -82,12 +82,13 @@ export class Search {
         const problem = readProblem(within.error);
         found.push({ name: path ? prefix.slice(0, -1) : name, entry: undefined, problem });
       }
-      for (const entry of entries) {
+      for (let index = 0; index < entries.length; index++) {
+        const entry = entries[index];
         if (entry.name === '.gitignore') this.hasMetGitignore = true;
         if (isExcluded?.(path + entry.name)) continue;
         if (!(entry instanceof Folder)) {
           if (hasKnownType(entry.name) && isReadable(entry))
-            found.push({ name: prefix + entry.name, entry });
+            found.push({ name: prefix + entry.name, entry, problem: undefined });
         } else if (!isHiddenFolder(entry)) {
           walk(entry, prefix + entry.name + sep, `${path + entry.name}/`);
         }

@@ -1,6 +1,7 @@
 // Finds a file in a package of the project's own, by `exports`, `imports` or `main`.
 
 import type { File, Folder } from '../files/disk.js';
+import { remember } from '../remember.js';
 import type { Configs } from '../settings/configs.js';
 import type { Manifest, Manifests } from '../settings/manifests.js';
 import { hasExports, mappedTargets } from '../settings/package-maps.js';
@@ -24,6 +25,8 @@ function firstFile(paths: string[], find: (path: string) => File | undefined): F
 }
 
 export class OwnPackages {
+  private readonly found = new Map<Manner, Map<string, [File | undefined]>>();
+
   constructor(
     private readonly manifests: Manifests,
     private readonly configs: Configs,
@@ -42,6 +45,13 @@ export class OwnPackages {
 
   /** `within` is what follows the package's name and its slash. */
   find(manifest: Manifest, within: string, manner: Manner): File | undefined {
+    const answers = remember(this.found, manner, () => new Map());
+    return remember(answers, `${manifest.file.id} ${within}`, () => [
+      this.findAnew(manifest, within, manner),
+    ])[0];
+  }
+
+  private findAnew(manifest: Manifest, within: string, manner: Manner): File | undefined {
     if (hasExports(manifest)) return this.findMapped(manifest, within, manner);
     const { folder } = manifest;
     if (within === '') return this.findMain(manifest, manner) ?? manner.find(folder, './index');

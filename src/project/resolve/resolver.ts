@@ -8,7 +8,7 @@ import type { Config } from '../settings/config.js';
 import type { Settings } from '../settings/settings.js';
 import { GivenAliases } from './aliases.js';
 import { resolveComputed, resolveMetaGlob, resolveTemplate } from './globs.js';
-import { MANNERS, type MannerName, mannerOf } from './manners.js';
+import { MANNERS, type Manner, type MannerName, mannerOf } from './manners.js';
 import { OwnPackages } from './own-packages.js';
 import { MISSING, type Resolution } from './resolution.js';
 import { Scope, type Surroundings } from './scope.js';
@@ -28,6 +28,7 @@ export class Resolver {
   private readonly around: Surroundings;
   private readonly conditions: readonly string[];
   private readonly scopes = new Map<Folder, Map<Config | undefined, Scopes>>();
+  private readonly manners = new Map<string, Manner>();
   private latest: { folder: Folder; config: Config | undefined; scopes: Scopes } | undefined;
 
   constructor(
@@ -95,14 +96,22 @@ export class Resolver {
     return scopes;
   }
 
+  /** Most configs share one, and with it all that has been found in the workspaces. */
+  private mannerFor(name: MannerName, config: Config | undefined): Manner {
+    const { moduleSuffixes, customConditions = [] } = config?.fields ?? {};
+    return remember(this.manners, JSON.stringify([name, moduleSuffixes, customConditions]), () => {
+      const manner = MANNERS[name](config);
+      return {
+        ...manner,
+        conditions: [...manner.conditions, ...this.conditions, ...customConditions],
+      };
+    });
+  }
+
   private createScopes(home: Folder, config: Config | undefined): Scopes {
     const byManner: Partial<Record<MannerName, Scope>> = {};
-    const create = (name: MannerName): Scope => {
-      const manner = MANNERS[name](config);
-      const custom = config?.fields.customConditions ?? [];
-      const conditions = [...manner.conditions, ...this.conditions, ...custom];
-      return new Scope(this.around, home, config, { ...manner, conditions });
-    };
+    const create = (name: MannerName): Scope =>
+      new Scope(this.around, home, config, this.mannerFor(name, config));
     return { of: (name) => (byManner[name] ??= create(name)) };
   }
 }
