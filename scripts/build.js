@@ -3,6 +3,7 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
+import { writeBytecode } from './bytecode.js';
 import { assemble, compileAll, translateToJavaScript } from './compile.js';
 import { buildIfStale } from './freshness.js';
 import { manifest, updateManifest } from './manifest.js';
@@ -10,12 +11,12 @@ import { reportSizes } from './size.js';
 import { BINARIES, ENTRIES, FORMATS, formsOf } from './targets.js';
 import { emitTypes } from './types.js';
 
-/** What the graph and the command bundle: each specifier, with the file of its licence. */
+/** What the graph and the command bundle, each with the file of its licence. */
 const LIBRARIES = {
-  'js-yaml': 'js-yaml/LICENSE',
-  'jsonc-parser': 'jsonc-parser/LICENSE.md',
-  'picomatch/posix.js': 'picomatch/LICENSE',
-  'resolve-pkg-maps': 'resolve-pkg-maps/LICENSE',
+  'js-yaml': 'LICENSE',
+  'jsonc-parser': 'LICENSE.md',
+  picomatch: 'LICENSE',
+  'resolve-pkg-maps': 'LICENSE',
 };
 
 /** The command is CommonJS, which a new process loads much sooner. This is its earlier path. */
@@ -42,31 +43,19 @@ function shareEntry(filter, file) {
   };
 }
 
-/** @param {string} specifier */
-const fileOfLibrary = (specifier) => `libraries/${specifier.split('/')[0]}`;
-
-/**
- * In CommonJS each library is a file of its own, so that it is not even parsed until it is needed.
- *
- * @param {'esm' | 'cjs'} format
- * @returns {import('esbuild').BuildOptions}
- */
-function projectOptions(format) {
-  const apart = format === 'cjs' ? Object.keys(LIBRARIES) : [];
-  return {
-    ...commonOptions,
-    format,
-    minify: !keepsNames,
-    platform: 'node',
-    // The `main` of jsonc-parser hides its `require` calls from a bundler.
-    mainFields: ['module', 'main'],
-    target: 'node18',
-    plugins: [
-      shareEntry(/\/(api\/(dependencies|inspect)|errors\/parse-error)\.js$/, 'inspect'),
-      ...apart.map((name) => shareEntry(new RegExp(`^${name}$`), fileOfLibrary(name))),
-    ],
-  };
-}
+/** @type {import('esbuild').BuildOptions} */
+const projectOptions = {
+  ...commonOptions,
+  minify: !keepsNames,
+  platform: 'node',
+  // The `main` of jsonc-parser hides its `require` calls from a bundler.
+  mainFields: ['module', 'main'],
+  target: 'node18',
+};
+const sharedInspect = shareEntry(
+  /\/(api\/(dependencies|inspect)|errors\/parse-error)\.js$/,
+  'inspect',
+);
 
 /**
  * @param {import('./targets.js').Entry} entry
@@ -86,7 +75,7 @@ async function bundleEntry(entry, format) {
       const backend = `src/engine/${isTwin ? 'script' : 'wasm'}-backend.ts`;
       await bundleWrapper(entry.binary, backend, { ...options, minify: !keepsNames });
     } else if (entry.readsFiles) {
-      await build({ ...options, ...projectOptions(format) });
+      await build({ ...options, ...projectOptions, plugins: [sharedInspect] });
     } else {
       const plugins = [shareEntry(/^\.\/index\.js$/, isTwin ? 'js' : 'index')];
       await build({ ...commonOptions, ...options, plugins });
@@ -94,23 +83,26 @@ async function bundleEntry(entry, format) {
   }
 }
 
-function bundleLibraries() {
-  for (const license of Object.values(LIBRARIES))
-    cpSync(`${root}node_modules/${license}`, `${root}dist/${license.split('/')[0]}.LICENSE`);
-  return build({
-    ...projectOptions('cjs'),
-    entryPoints: Object.keys(LIBRARIES).map((name) => ({ in: name, out: fileOfLibrary(name) })),
-    outdir: 'dist/cjs',
-    plugins: [],
-  });
-}
-
-function bundleCommand() {
-  return build({
-    ...projectOptions('cjs'),
+/** The command is one script with a lexer of its own, so that one file can have all its bytecode. */
+async function bundleCommand() {
+  for (const [name, license] of Object.entries(LIBRARIES))
+    cpSync(`${root}node_modules/${name}/${license}`, `${root}dist/${name}.LICENSE`);
+  await bundleWrapper('inspect', 'src/engine/wasm-backend.ts', {
+    ...projectOptions,
     entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cjs/cli.js',
+    outfile: 'dist/cjs/command.js',
+    format: 'cjs',
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+  });
+  writeBytecode(`${root}dist/cjs/command.js`);
+  await build({
+    ...projectOptions,
+    entryPoints: { cli: 'src/cli/launch.ts', 'reader-thread': 'src/cli/graph/reader-thread.ts' },
+    outdir: 'dist/cjs',
+    format: 'cjs',
+    plugins: [sharedInspect],
   });
 }
 
@@ -125,7 +117,6 @@ async function buildPackage() {
     rmSync(root + folder, { recursive: true, force: true });
   await Promise.all([
     ...ENTRIES.flatMap((entry) => FORMATS.map((format) => bundleEntry(entry, format))),
-    bundleLibraries(),
     bundleCommand(),
   ]);
   writeFileSync(`${root}dist/esm/cli.js`, COMMAND_AS_MODULE, { mode: 0o755 });

@@ -21,7 +21,7 @@ export async function runOnFiles(options: Options): Promise<void> {
   const settings = new Settings(settingsNotifier(() => progress.hide()));
   const search = new Search(options);
   const report = reportFor(options, settings);
-  const inputs = await listInputs(paths, settings.disk, search);
+  const inputs = listInputs(paths, settings.disk, search);
   if (check && inputs.length === 0)
     refuseUsage(`--check has found no file to read in ${paths.join(', ')}`);
   for (const input of inputs) {

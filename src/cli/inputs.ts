@@ -17,12 +17,12 @@ export interface Input {
   problem?: FileProblem;
 }
 
-export async function listInputs(paths: string[], disk: Disk, search: Search): Promise<Input[]> {
+export function listInputs(paths: string[], disk: Disk, search: Search): Input[] {
   const inputs: Input[] = [];
   for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
     const folder = path !== STANDARD_INPUT && isFolder(path) && disk.open(path);
     if (folder instanceof Folder) {
-      for (const { name, entry, problem } of await search.filesIn(folder, path))
+      for (const { name, entry, problem } of search.filesIn(folder, path))
         inputs.push({ name, origin: 'found', entry, problem });
     } else if (path === STANDARD_INPUT) {
       inputs.push({ name: '<stdin>', origin: 'standard input' });

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `modlex` command.
 
 import { readOptions } from './arguments.js';

@@ -19,6 +19,7 @@ import { escapeControls, printError } from '../terminal.js';
 import { formatPlace } from '../uses.js';
 import type { Answer } from './answer.js';
 import { keyOf, readBaseline } from './baseline.js';
+import { missingEdges } from './listings.js';
 import { drawGroups } from './pictures.js';
 
 const MISSING_SHOWN = 3;
@@ -53,7 +54,7 @@ function* formatAsText(findings: Finding[], none: string): Generator<string> {
 
 /** A few with different specifiers, and first those that could close a cycle. */
 function warnOfMissing(project: Project): string[] {
-  const edges = project.missing;
+  const edges = missingEdges(project);
   if (edges.length === 0) return [];
   const shown = new Map<string, [Module, number]>();
   for (const mustLoad of [true, false]) {

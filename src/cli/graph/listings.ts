@@ -49,7 +49,7 @@ export function answerGraph(project: Project, options: Options): Answer {
 }
 
 /** Each as a module and the index of its dependency, by path. */
-function missingEdges({ missing }: Project): [Module, number][] {
+export function missingEdges({ missing }: Project): [Module, number][] {
   return [...missing].sort(([first], [second]) => byPath(first, second));
 }
 

@@ -8,6 +8,8 @@ import { FAILED, print, printError, refuseUsage } from '../terminal.js';
 import type { Answer } from './answer.js';
 import { answerCircular } from './circular.js';
 import { answerAffected, answerGraph, answerMissing, answerOrphans } from './listings.js';
+import { shareReading } from './sharing.js';
+import { tuneEngineFor } from './tuning.js';
 
 const ANSWERS: Record<Question, (project: Project, options: Options) => Answer | Promise<Answer>> =
   {
@@ -21,11 +23,16 @@ const ANSWERS: Record<Question, (project: Project, options: Options) => Answer |
 export async function runOnGraph(options: Options, question: Question): Promise<void> {
   const { paths, exclude, git, call, alias, condition, json } = options;
   const progress = new Progress(true);
-  const project = new Project({ exclude, git, calls: call, alias, conditions: condition });
-  await project.read(paths, {
-    withPlaces: question === 'graph' && json === true,
-    onRead: (hasFailed) => progress.count(hasFailed),
-  });
+  const withPlaces = question === 'graph' && json === true;
+  const project = new Project(
+    { exclude, git, calls: call, alias, conditions: condition },
+    { withPlaces, onRead: (hasFailed) => progress.count(hasFailed) },
+  );
+  for (const path of paths) project.addPath(path);
+  tuneEngineFor(project.modules.length);
+  if (!withPlaces)
+    shareReading(project.modules, call, (module, list) => project.read(module, list));
+  project.readAll();
   progress.hide();
 
   const hasTried = progress.readCount + progress.failedCount > 0;

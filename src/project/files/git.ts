@@ -1,6 +1,7 @@
 // Asks git for the files that it tracks or would track.
 
-import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
+import type { SpawnSyncReturns } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 
 /** A repository's settings can name programs to run: a file monitor, and the helpers of a fetch. */
@@ -11,6 +12,10 @@ const LIST_FILES = ['ls-files', '--cached', '--others', '--exclude-standard', '-
 const WITHOUT_REPOSITORY = { GIT_DIR: undefined, GIT_INDEX_FILE: undefined };
 
 function listFiles(folder: string, variables: NodeJS.ProcessEnv): SpawnSyncReturns<string> {
+  // Starting programs takes Node some milliseconds to load.
+  const { spawnSync }: typeof import('node:child_process') = createRequire(process.execPath)(
+    'node:child_process',
+  );
   return spawnSync('git', ['-C', resolve(folder), ...SAFE_SETTINGS, ...LIST_FILES], {
     // Windows would look for git in the current folder, which may be the project's.
     cwd: dirname(process.execPath),

@@ -6,6 +6,7 @@ import { canRead } from '../../api/can-read.js';
 import { type Entry, File, Folder, Link } from './disk.js';
 import { compileExclusions, type IsExcluded } from './exclusions.js';
 import { FileProblem } from './file-problem.js';
+import { filesKnownToGit } from './git.js';
 import { lastNameOf, withoutQueryMarks } from './paths.js';
 import { isMisnamed, readProblem } from './read.js';
 
@@ -70,7 +71,7 @@ export class Search {
   constructor(private readonly options: SearchOptions) {}
 
   /** `name` is the folder's path as the user wrote it. */
-  async filesIn(folder: Folder, name: string): Promise<Found[]> {
+  filesIn(folder: Folder, name: string): Found[] {
     const { exclude, git } = this.options;
     const isExcluded = exclude && compileExclusions(exclude, name);
     if (isExcluded) this.exclusions.push([folder, isExcluded]);
@@ -110,15 +111,10 @@ export class Search {
   }
 }
 
-async function askGit(
-  folder: Folder,
-  folderName: string,
-  isExcluded: IsExcluded | undefined,
-): Promise<Found[]> {
+function askGit(folder: Folder, folderName: string, isExcluded: IsExcluded | undefined): Found[] {
   let paths: string[];
   try {
-    // Starting programs takes Node some milliseconds to load.
-    paths = (await import('./git.js')).filesKnownToGit(folderName);
+    paths = filesKnownToGit(folderName);
   } catch (error) {
     const problem = new FileProblem((error as Error).message);
     return [{ name: folderName, entry: undefined, problem }];

@@ -5,15 +5,15 @@ import { type Place, placeFinder } from '../../errors/lines.js';
 import type { Dependency } from '../../types/dependencies.js';
 import type { CycleStep, Edge } from '../../types/graph.js';
 import type { File } from '../files/disk.js';
-import { dependenciesOfBytes, type FileOptions, lexFile } from '../files/lex.js';
-import { compareTexts, withoutQueryMarks } from '../files/paths.js';
+import { lexFile } from '../files/lex.js';
+import { compareTexts } from '../files/paths.js';
 import { readFile } from '../files/read.js';
+import { hasKnownType } from '../files/search.js';
 import type { Resolution } from '../resolve/resolution.js';
 import type { Config } from '../settings/config.js';
+import { listDependencies, optionsForFile } from './listing.js';
 
 const NONE: never[] = [];
-const ANGULAR = '@angular/core';
-const ANGULAR_KEYS = ['templateUrl', 'styleUrl', 'styleUrls'];
 const UNKNOWN_PLACE: Place = { line: 1, column: 1 };
 
 export class Module {
@@ -24,6 +24,8 @@ export class Module {
   /** At the index of each pattern of an `import.meta.glob`, all patterns of that call. */
   globCalls: string[][] = NONE;
   config: Config | undefined = undefined;
+  /** It has a type that modlex reads, and has not been read yet. */
+  isWaiting: boolean;
   hasFailed = false;
   private places: Place[] | undefined = undefined;
 
@@ -32,30 +34,28 @@ export class Module {
     /** Its place in the graph's list. */
     readonly index: number,
     private readonly calls: readonly string[] | undefined,
-  ) {}
+  ) {
+    this.isWaiting = hasKnownType(file.name);
+  }
 
   /** Places cost the decoding of the file, so without them it is faster. It throws a `FileProblem`. */
-  read(withPlaces: boolean): void {
+  read(withPlaces: boolean, known?: Dependency[] | null): void {
+    if (known && !withPlaces && !hasMetaGlob(known)) {
+      this.dependencies = known;
+      return;
+    }
     const bytes = readFile(this.file.path, true);
-    const filename = withoutQueryMarks(this.file.name);
-    const options: FileOptions = { filename, computed: true, calls: this.calls };
-    let list = dependenciesOfBytes(bytes, options);
-    if (!withPlaces && !list.some(needsSecondLook)) {
+    const options = optionsForFile(this.file.name, this.calls);
+    const list = listDependencies(bytes, options);
+    if (list.length === 0 || !(withPlaces || hasMetaGlob(list))) {
       this.dependencies = list;
       return;
     }
-    if (list.some(isAngular)) {
-      options.keys = ANGULAR_KEYS;
-      list = dependenciesOfBytes(bytes, options);
-    }
-    if (list.length > 0 && (withPlaces || list.some(isMetaGlob))) {
-      const { text, result } = lexFile(dependencies, bytes, options);
-      const placeOf = placeFinder(text);
-      list = result;
-      this.places = list.map(({ start }) => placeOf(start));
-      this.globCalls = globCallsOf(list, text);
-    }
-    this.dependencies = list;
+    const { text, result } = lexFile(dependencies, bytes, options);
+    const placeOf = placeFinder(text);
+    this.dependencies = result;
+    this.places = result.map(({ start }) => placeOf(start));
+    this.globCalls = globCallsOf(result, text);
   }
 
   /** Where a dependency is written. */
@@ -97,20 +97,14 @@ export class Module {
   }
 }
 
-function needsSecondLook({ kind, specifier }: Dependency): boolean {
-  return specifier === ANGULAR || kind === 'meta-glob';
-}
-
-function isAngular({ specifier }: Dependency): boolean {
-  return specifier === ANGULAR;
-}
-
-function isMetaGlob({ kind }: Dependency): boolean {
-  return kind === 'meta-glob';
+function hasMetaGlob(list: Dependency[]): boolean {
+  for (let index = 0; index < list.length; index++)
+    if (list[index].kind === 'meta-glob') return true;
+  return false;
 }
 
 function globCallsOf(list: Dependency[], text: string): string[][] {
-  if (!list.some(isMetaGlob)) return NONE;
+  if (!hasMetaGlob(list)) return NONE;
   const calls: string[][] = [];
   for (const [index, { kind, specifier, start }] of list.entries()) {
     if (kind !== 'meta-glob') continue;

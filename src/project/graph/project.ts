@@ -1,6 +1,7 @@
 // Reads the files under some paths, and each file that they reach.
 
 import { statSync } from 'node:fs';
+import type { Dependency } from '../../types/dependencies.js';
 import type { GraphOptions } from '../../types/graph.js';
 import { File, Folder, Link } from '../files/disk.js';
 import { asFileProblem, FileProblem } from '../files/file-problem.js';
@@ -38,7 +39,10 @@ export class Project {
   /** By the id of the file. `null` for one that is excluded. */
   private readonly byFile: (Module | null | undefined)[] = [];
 
-  constructor(readonly options: GraphOptions) {
+  constructor(
+    readonly options: GraphOptions,
+    private readonly reading: Reading,
+  ) {
     this.settings = new Settings((fault) => this.reportSettings(fault));
     this.search = new Search(options);
     this.resolver = new Resolver(this.settings, options);
@@ -52,24 +56,23 @@ export class Project {
     return [...this.troubles].sort((first, second) => compareTexts(first.file, second.file));
   }
 
-  async read(paths: readonly string[], reading: Reading): Promise<void> {
-    for (const path of paths) await this.addPath(path);
-    // The loop also visits the modules that are added on the way.
-    for (const module of this.modules) {
-      if (!hasKnownType(module.file.name)) continue;
-      this.readModule(module, reading.withPlaces);
-      reading.onRead?.(module.hasFailed);
-    }
+  /** Reads each module that is still waiting, and those that are added on the way. */
+  readAll(): void {
+    for (let index = 0; index < this.modules.length; index++) this.read(this.modules[index]);
   }
 
-  private readModule(module: Module, withPlaces: boolean): void {
+  /** `list` has its dependencies, if they have been found elsewhere. */
+  read(module: Module, list?: Dependency[] | null): void {
+    if (!module.isWaiting) return;
+    module.isWaiting = false;
     const { file } = module;
     try {
-      module.read(withPlaces);
+      module.read(this.reading.withPlaces, list);
     } catch (error) {
       module.hasFailed = true;
       this.report(file.shownPath, error);
     }
+    this.reading.onRead?.(module.hasFailed);
     if (module.dependencies.length === 0) return;
     module.config = this.settings.configs.of(file);
     module.resolutions = this.resolver.resolveAll(file, module.config, module);
@@ -89,15 +92,17 @@ export class Project {
     else this.add(file);
   }
 
-  private async addPath(path: string): Promise<void> {
+  /** Adds a file, or the files in a folder. */
+  addPath(path: string): void {
     let named: File | Folder | undefined;
     try {
       named = this.settings.disk.open(path);
     } catch (error) {
-      return this.report(withSlashes(path), readProblem(error));
+      this.report(withSlashes(path), readProblem(error));
+      return;
     }
     if (named instanceof Folder) {
-      for (const found of await this.search.filesIn(named, path)) this.addFound(found);
+      for (const found of this.search.filesIn(named, path)) this.addFound(found);
     } else if (!named) {
       this.report(withSlashes(path), new FileProblem('cannot read: it is no file or folder'));
     } else if (hasKnownType(named.name)) {

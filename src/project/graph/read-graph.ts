@@ -24,8 +24,9 @@ export async function readGraph(
 ): Promise<Graph> {
   checkList(paths, 'The paths of readGraph');
   checkOptions(options);
-  const project = new Project(options);
-  await project.read(paths, { withPlaces: true });
+  const project = new Project(options, { withPlaces: true });
+  for (const path of paths) project.addPath(path);
+  project.readAll();
   // This may read files, so it is done before they can change.
   const loadGroups = findGroups(project, false);
   const modules = [...project.modules].sort(byPath);
