@@ -13,6 +13,7 @@ const WITH_TYPES = { withFileTypes: true } as const;
 export class File {
   /** Counts from 0, so that it can index a list. */
   readonly id: number;
+  private shown: string | undefined = undefined;
 
   constructor(
     readonly folder: Folder,
@@ -27,7 +28,8 @@ export class File {
 
   /** Its path from the current folder. */
   get shownPath(): string {
-    return this.folder.shownPath + this.name;
+    this.shown ??= this.folder.shownPath + this.name;
+    return this.shown;
   }
 }
 

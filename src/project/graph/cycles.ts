@@ -1,7 +1,7 @@
 // The groups of a project's files that load each other.
 
 import type { CycleGroup, CycleStep } from '../../types/graph.js';
-import { type EdgeTest, exactTest, roughTest } from './erasure.js';
+import { type EdgeTest, exactTest } from './erasure.js';
 import { groupsOf, shortestCycle } from './groups.js';
 import { byPath, type Module } from './module.js';
 import type { Project } from './project.js';
@@ -41,57 +41,47 @@ export function visitTargets(
   }
 }
 
-/** As `visitTargets`, which would take a call for each edge of the project. */
-function successorsOf(
-  project: Project,
-  { dependencies, resolutions }: Module,
-  counts: EdgeTest,
-): number[] {
+function successorsOf(project: Project, module: Module, counts: EdgeTest): number[] {
   const successors: number[] = [];
-  for (let index = 0; index < resolutions.length; index++) {
-    const { targets } = resolutions[index];
-    if (targets.length === 0 || !counts(dependencies[index], index)) continue;
-    for (let count = 0; count < targets.length; count++) {
-      const to = project.moduleOf(targets[count]);
-      if (to) successors.push(to.index);
-    }
-  }
+  visitTargets(project, module, counts, (to) => successors.push(to.index));
   return successors;
+}
+
+/** Only the files that would otherwise be in a cycle are read for what a compiler erases. */
+function testsForLoads({ modules }: Project): Map<Module, EdgeTest> {
+  const tests = new Map<Module, EdgeTest>();
+  for (const group of groupsOf(modules.map(({ likelyLoads }) => likelyLoads))) {
+    const members = group.map((index) => modules[index]);
+    const files = new Set(members.map(({ file }) => file));
+    for (const module of members)
+      tests.set(
+        module,
+        exactTest(module, (_, edge) => files.has(module.resolutions[edge].targets[0])),
+      );
+  }
+  return tests;
 }
 
 /** The largest first. */
 export function findGroups(project: Project, allEdges: boolean): Group[] {
   const { modules } = project;
-  const tests = modules.map((module) => (allEdges ? EVERY_EDGE : roughTest(module)));
-  let groups = groupsOf(
-    modules.map((module) => successorsOf(project, module, tests[module.index])),
-  );
-  if (!allEdges) {
-    // Only the files that would otherwise be in a cycle are read for what a compiler erases.
-    const successors = new Array(modules.length).fill(NO_SUCCESSORS);
-    for (const group of groups) {
-      const files = new Set(group.map((index) => modules[index].file));
-      for (const index of group) {
-        const module = modules[index];
-        tests[index] = exactTest(module, (_, edge) =>
-          files.has(module.resolutions[edge].targets[0]),
-        );
-        successors[index] = successorsOf(project, module, tests[index]);
-      }
-    }
-    groups = groupsOf(successors);
-  }
-  return groups
+  const tests = allEdges
+    ? new Map(modules.map((module) => [module, EVERY_EDGE]))
+    : testsForLoads(project);
+  const successors = new Array(modules.length).fill(NO_SUCCESSORS);
+  for (const [module, counts] of tests)
+    successors[module.index] = successorsOf(project, module, counts);
+  return groupsOf(successors)
     .map((indexes) => indexes.map((index) => modules[index]).sort(byPath))
     .sort((first, second) => second.length - first.length || byPath(first[0], second[0]))
     .map((members) => groupOf(project, members, tests));
 }
 
-function groupOf(project: Project, modules: Module[], tests: EdgeTest[]): Group {
+function groupOf(project: Project, modules: Module[], tests: Map<Module, EdgeTest>): Group {
   const ranks = ranksOf(modules);
   const arrows = modules.map((from) => {
     const byRank = new Map<number, Arrow>();
-    visitTargets(project, from, tests[from.index], (to, index) => {
+    visitTargets(project, from, tests.get(from) ?? EVERY_EDGE, (to, index) => {
       const rank = ranks.get(to);
       if (rank !== undefined && !byRank.has(rank)) byRank.set(rank, { from, to, index });
     });

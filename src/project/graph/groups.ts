@@ -25,21 +25,25 @@ export function groupsOf(successors: Successors): number[][] {
         order[node] = earliest[node] = ++clock;
         open.push(node);
       }
-      if (nextEdge[node] < successors[node].length) {
-        const next = successors[node][nextEdge[node]];
-        if (order[next] === UNSEEN) {
-          path.push(next);
-        } else {
-          earliest[node] = Math.min(earliest[node], earliest[next]);
-          nextEdge[node]++;
-        }
+      const nexts = successors[node];
+      let edge = nextEdge[node];
+      for (; edge < nexts.length && order[nexts[edge]] !== UNSEEN; edge++)
+        if (earliest[nexts[edge]] < earliest[node]) earliest[node] = earliest[nexts[edge]];
+      nextEdge[node] = edge;
+      if (edge < nexts.length) {
+        path.push(nexts[edge]);
         continue;
       }
       path.pop();
       if (earliest[node] !== order[node]) continue;
+      if (open[open.length - 1] === node && !nexts.includes(node)) {
+        open.pop();
+        earliest[node] = DONE;
+        continue;
+      }
       const group = open.splice(open.lastIndexOf(node));
       for (const member of group) earliest[member] = DONE;
-      if (group.length > 1 || successors[node].includes(node)) groups.push(group);
+      groups.push(group);
     }
   }
   return groups;

@@ -1,6 +1,7 @@
 // What the graph asks of the lexer for each file.
 
 import type { Dependency } from '../../types/dependencies.js';
+import { startsAsUtf8 } from '../files/encoding.js';
 import { dependenciesOfBytes, type FileOptions } from '../files/lex.js';
 import { withoutQueryMarks } from '../files/paths.js';
 
@@ -15,6 +16,8 @@ export function listDependencies(bytes: Buffer, options: FileOptions): Dependenc
   const list = dependenciesOfBytes(bytes, options);
   for (let index = 0; index < list.length; index++) {
     if (list[index].specifier !== '@angular/core') continue;
+    // Most files that import it are no components.
+    if (startsAsUtf8(bytes) && !bytes.includes('Url')) break;
     options.keys = ANGULAR_KEYS;
     return dependenciesOfBytes(bytes, options);
   }

@@ -23,6 +23,8 @@ export class Module {
   resolutions: Resolution[] = NONE;
   /** At the index of each pattern of an `import.meta.glob`, all patterns of that call. */
   globCalls: string[][] = NONE;
+  /** The indexes of the modules that it loads, unless a compiler erases the import. */
+  likelyLoads: number[] = NONE;
   config: Config | undefined = undefined;
   /** It has a type that modlex reads, and has not been read yet. */
   isWaiting: boolean;

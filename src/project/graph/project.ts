@@ -11,6 +11,7 @@ import { type Found, hasKnownType, Search } from '../files/search.js';
 import { Resolver } from '../resolve/resolver.js';
 import { Settings } from '../settings/settings.js';
 import type { SettingsFault } from '../settings/settings-file.js';
+import { roughTest } from './erasure.js';
 import { Module } from './module.js';
 
 export interface Trouble {
@@ -36,8 +37,9 @@ export class Project {
   readonly search: Search;
   private readonly resolver: Resolver;
   private readonly troubles: Trouble[] = [];
-  /** By the id of the file. `null` for one that is excluded. */
-  private readonly byFile: (Module | null | undefined)[] = [];
+  /** By the id of the file. */
+  private readonly byFile: (Module | undefined)[] = [];
+  private readonly excluded = new Set<File>();
 
   constructor(
     readonly options: GraphOptions,
@@ -49,7 +51,7 @@ export class Project {
   }
 
   moduleOf(file: File): Module | undefined {
-    return this.byFile[file.id] ?? undefined;
+    return this.byFile[file.id];
   }
 
   get problems(): Trouble[] {
@@ -76,20 +78,31 @@ export class Project {
     if (module.dependencies.length === 0) return;
     module.config = this.settings.configs.of(file);
     module.resolutions = this.resolver.resolveAll(file, module.config, module);
-    const { resolutions } = module;
+    this.addTargets(module);
+  }
+
+  /** It notes the likely loads too, while the module's edges are still in the cache. */
+  private addTargets(module: Module): void {
+    const { dependencies, resolutions } = module;
+    const mayLoad = roughTest(module);
+    const loads: number[] = [];
     for (let index = 0; index < resolutions.length; index++) {
       const { status, targets } = resolutions[index];
       if (status === 'missing') this.missing.push([module, index]);
       else if (status === 'computed') this.computedCount++;
-      for (let count = 0; count < targets.length; count++)
-        if (this.byFile[targets[count].id] === undefined) this.addReached(targets[count]);
+      for (let count = 0; count < targets.length; count++) {
+        const target = this.byFile[targets[count].id] ?? this.addReached(targets[count]);
+        if (target && mayLoad(dependencies[index], index)) loads.push(target.index);
+      }
     }
+    module.likelyLoads = loads;
     this.edgeCount += resolutions.length;
   }
 
-  private addReached(file: File): void {
-    if (this.search.excludes(file)) this.byFile[file.id] = null;
+  private addReached(file: File): Module | undefined {
+    if (this.excluded.has(file) || this.search.excludes(file)) this.excluded.add(file);
     else this.add(file);
+    return this.moduleOf(file);
   }
 
   /** Adds a file, or the files in a folder. */
