@@ -51,6 +51,35 @@ test('--circular never says "no cycles" blindly, and --alias opens its eyes', ()
   assert.is(modlex(files, ['--missing', '--alias', '@=src']).status, 0);
 });
 
+test('--circular reads a page only if it can be in a cycle', () => {
+  const files = {
+    'a.js': '',
+    'b.html': '<script src="gone.js"></script>',
+    'c.mdx': `import './d.mdx'`,
+    'd.mdx': `import "./c.mdx"`,
+    'e.mdx': '',
+  };
+  const { stdout, stderr } = modlex(files, ['--circular']);
+  assert.match(stdout, '2 files load each other');
+  assert.match(stderr, /^3 files read/);
+  assert.match(modlex(files, ['--circular', '--all-edges']).stderr, /^5 files read/m);
+  assert.match(modlex({ 'b.html': '' }, ['--circular']).stderr, /^1 file read/);
+});
+
+test('a project that a second thread helps to read gives the same answer', async () => {
+  const sources = Array.from({ length: 6000 }, (_, index) => [
+    `${index % 50}/${index}.ts`,
+    index % 500 === 7
+      ? `import a b from 'c'`
+      : `/* é */ import './${(index + 50) % 6000}'; import './gone${index % 3}'`,
+  ]);
+  const cwd = makeProject(Object.fromEntries(sources));
+  const graph = await graphIn(cwd);
+  const result = modlexIn(cwd, ['--circular', '--json']);
+  assert.equal(linesOf(result), graph.cycles());
+  assert.match(result.stderr, '5988 files read, 12 failed; 11976 edges, 5988 missing');
+});
+
 test('--json gives what modlex/graph does', async () => {
   const cwd = makeProject({ ...RING, 'c.ts': `/* é */ import './gone'; import('./c')` });
   const graph = await graphIn(cwd);

@@ -24,9 +24,10 @@ export async function runOnGraph(options: Options, question: Question): Promise<
   const { paths, exclude, git, call, alias, condition, json } = options;
   const progress = new Progress(true);
   const withPlaces = question === 'graph' && json === true;
+  const skipsPages = question === 'circular' && !options['all-edges'];
   const project = new Project(
     { exclude, git, calls: call, alias, conditions: condition },
-    { withPlaces, onRead: (hasFailed) => progress.count(hasFailed) },
+    { withPlaces, skipsPages, onRead: (hasFailed) => progress.count(hasFailed) },
   );
   for (const path of paths) project.addPath(path);
   tuneEngineFor(project.modules.length);

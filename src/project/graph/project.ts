@@ -13,6 +13,7 @@ import { Settings } from '../settings/settings.js';
 import type { SettingsFault } from '../settings/settings-file.js';
 import { roughTest } from './erasure.js';
 import { Module } from './module.js';
+import { isPage, mayImportPage } from './pages.js';
 
 export interface Trouble {
   file: string;
@@ -23,6 +24,8 @@ export interface Trouble {
 export interface Reading {
   /** Whether most places will be asked for. */
   withPlaces: boolean;
+  /** Whether a page that a search finds is wanted only if it can be in a cycle. */
+  skipsPages?: boolean;
   onRead?(hasFailed: boolean): void;
 }
 
@@ -39,6 +42,8 @@ export class Project {
   private readonly troubles: Trouble[] = [];
   /** By the id of the file. */
   private readonly byFile: (Module | undefined)[] = [];
+  /** Those that have been found, and passed over for now. */
+  private readonly pages: File[] = [];
   private readonly excluded = new Set<File>();
 
   constructor(
@@ -60,6 +65,8 @@ export class Project {
 
   /** Reads each module that is still waiting, and those that are added on the way. */
   readAll(): void {
+    const hasOnlyPages = this.modules.length === 0;
+    for (const page of this.pages) if (hasOnlyPages || mayImportPage(page)) this.add(page);
     for (let index = 0; index < this.modules.length; index++) this.read(this.modules[index]);
   }
 
@@ -129,7 +136,9 @@ export class Project {
   private addFound({ name, entry, problem }: Found): void {
     const file = entry instanceof Link ? entry.target : entry;
     if (file instanceof File) {
-      if (!file.folder.isInstalled) this.add(file);
+      if (file.folder.isInstalled) return;
+      if (this.reading.skipsPages && isPage(file)) this.pages.push(file);
+      else this.add(file);
       return;
     }
     const spelt = entry || problem ? undefined : this.settings.disk.find(name);
