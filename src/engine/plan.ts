@@ -1,6 +1,7 @@
-// The plan for a source whose first run has left a doubt. This is all that reads code again. Each
-// reading is tried at most once, in this order, and only if it is called for:
+// The readings of a script. This is all that reads code more than once. Each reading is tried at
+// most once, in this order, and only if it is called for:
 //
+//   0  for its names alone, if it is a script of a component whose scripts share theirs
 //   1  as asked
 //   2  the same, watching the names that it has learnt
 //   3  as Flow, for JavaScript that may be Flow and has failed or shown signs of it
@@ -12,12 +13,26 @@
 //
 // Where Flow is no option, TSX is tried after JSX. So no code is read more than `MAX_RUNS` times.
 
-import { Failure, Mode, Sign } from '../../assembly/protocol.js';
+import { Encoding, Failure, Mode, Sign, Status } from '../../assembly/protocol.js';
+import type { Text } from '../sources/text.js';
+import { type Instance, renewViews } from './instance.js';
 import { faultOf, type Range, type Reading, readAs } from './readings.js';
 
 const JSX_SIGNS = Sign.Element | Sign.ClosingTag;
 
-/** Leaves the records of the right reading in the instance, or throws why there is none. */
+/** Any script of a component may declare a `createRequire(…)` that the others call. */
+export function learnSharedNames(
+  instance: Instance,
+  text: Text,
+  mode: number,
+  start: number,
+  end: number,
+): void {
+  const status = instance.lexer.lex(Encoding.Narrowed, mode, text.length, start, end);
+  if (status & Status.MemoryGrew) renewViews(instance);
+}
+
+/** After a run that has left a doubt, it leaves the right reading's records, or throws why it cannot. */
 export function followPlan(range: Range): void {
   let asked = range.latest;
   // The scripts that share their names have had this run beforehand.

@@ -1,16 +1,9 @@
 // Reads a page, a component or a stylesheet: each part that is code is lexed where it lies.
 
-import {
-  Encoding,
-  type Format,
-  Header,
-  Mode,
-  PartKind,
-  Sign,
-  Status,
-} from '../../assembly/protocol.js';
-import { type Instance, renewViews } from '../engine/instance.js';
+import { Encoding, type Format, Header, Mode, PartKind, Sign } from '../../assembly/protocol.js';
+import type { Instance } from '../engine/instance.js';
 import { modeOf } from '../engine/modes.js';
+import { learnSharedNames } from '../engine/plan.js';
 import { lexRange } from '../engine/run.js';
 import { inSourceOrder } from '../results/lists.js';
 import { excerptOf, type Text } from '../sources/text.js';
@@ -21,6 +14,8 @@ import { CLASSIC, FORMAT_RULES, type FormatRules, type Part } from './formats.js
 import { checkedSource, readParts } from './parts.js';
 import { split } from './split.js';
 import { addStyleAttributeUrls } from './style-attributes.js';
+
+const NO_PARTS: Part[] = [];
 
 /** The lists that get what lies outside the code. */
 export interface MarkupLists {
@@ -46,7 +41,17 @@ export function readMarkup(
     parts.length > 1 && parts.some(({ attributes }) => attributes.lang === 'ts');
   const sharesNames = instance.words[Header.Signs] & Sign.MayGiveNames && parts.length > 1;
   const partsMode = mode | Mode.InMarkup | (sharesNames ? Mode.SharedNames : 0);
-  if (sharesNames) learnNames(instance, text, parts, partsMode, rules, hasTypeScript);
+  for (const part of sharesNames ? parts : NO_PARTS) {
+    const lang = rules.languageOf(part, hasTypeScript);
+    if (lang && part.kind !== PartKind.Expression && runsContent(part, rules))
+      learnSharedNames(
+        instance,
+        text,
+        partsMode | modeOfPart(part, lang, rules),
+        part.start,
+        part.end,
+      );
+  }
   for (const part of parts) {
     const { kind, start, end, attributes, source } = part;
     const lang = rules.languageOf(part, hasTypeScript);
@@ -81,30 +86,6 @@ export function readMarkup(
 
 function runsContent({ source }: Part, rules: FormatRules): boolean {
   return source === undefined || Boolean(rules.runsContentWithSource);
-}
-
-/** Any script of a component may declare a `createRequire(…)` that the others call. */
-function learnNames(
-  instance: Instance,
-  text: Text,
-  parts: Part[],
-  mode: number,
-  rules: FormatRules,
-  hasTypeScript: boolean,
-): void {
-  for (const part of parts) {
-    const lang = rules.languageOf(part, hasTypeScript);
-    if (!lang || part.kind === PartKind.Expression || !runsContent(part, rules)) continue;
-    const partMode = mode | modeOfPart(part, lang, rules);
-    const status = instance.lexer.lex(
-      Encoding.Narrowed,
-      partMode,
-      text.length,
-      part.start,
-      part.end,
-    );
-    if (status & Status.MemoryGrew) renewViews(instance);
-  }
 }
 
 function modeOfPart({ kind }: Part, lang: Lang | typeof CLASSIC, rules: FormatRules): number {
