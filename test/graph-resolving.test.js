@@ -2,8 +2,8 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { PROJECTS } from '../fixtures/projects.js';
 import { answersOf, empty, graphIn, graphOf, importsOf, makeProject } from './support/graphs.js';
+import { PROJECTS } from './support/projects.js';
 
 for (const [name, project] of Object.entries(PROJECTS)) {
   test(name, async () => {
