@@ -7,6 +7,7 @@ import { buildCommit } from './baseline.js';
 import { measureBrowser } from './browser.js';
 import { drawChart } from './chart.js';
 import { measureFirstPass } from './first-pass.js';
+import { measureGraph } from './graph.js';
 import { measureHostileShapes } from './hostile.js';
 import { measureMadge } from './madge.js';
 import { measurePrograms } from './programs.js';
@@ -18,6 +19,7 @@ import { measureVite } from './vite.js';
 
 /** @type {Record<string, () => Promise<import('./report.js').Headline[]>>} */
 const PARTS = {
+  graph: measureGraph,
   'first-pass': () => measureFirstPass(baseline),
   ...Object.fromEntries(
     Object.entries(ROWS).map(([part, rows]) => [part, () => measureRows(part, rows, baseline)]),

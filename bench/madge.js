@@ -46,7 +46,7 @@ export async function measureMadge() {
     const runIn = (folder) => () => {
       const madge = [MEMORY_REPORT, `${folder}node_modules/madge/bin/cli.js`, '--json', ...args];
       const graph = String(
-        runProgram([`${root}bench/madge-process.cjs`, ...madge], samplePath(name)),
+        runProgram([`${root}bench/peak-process.cjs`, ...madge], samplePath(name)),
       );
       latest[folder] = { graph, megabytes: Number(readFileSync(MEMORY_REPORT, 'utf8')) / 1024 };
     };

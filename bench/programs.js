@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { root } from '../scripts/bundle.js';
 import { checkedInputs } from './answers.js';
 import { printTable, rounded } from './report.js';
-import { runProgram } from './runtime.js';
+import { COMMAND, runProgram } from './runtime.js';
 import { timeInTurns, trimmedMean } from './timing.js';
 
 const PROJECT = `${root}build/bench-project`;
@@ -37,7 +37,7 @@ async function measureCommand(baseline) {
   /** @type {Record<string, import('tinybench').Fn>} */
   const tasks = { 'walk and read': runOf(PROJECT, `${root}bench/walk-and-read.js`, '.') };
   for (const flag of ['--packages', '--json']) {
-    tasks[`modlex ${flag}`] = runOf(PROJECT, `${root}dist/esm/cli.js`, flag, '.');
+    tasks[`modlex ${flag}`] = runOf(PROJECT, COMMAND, flag, '.');
     if (baseline)
       tasks[`modlex ${flag} at ${baseline.name}`] = runOf(
         PROJECT,

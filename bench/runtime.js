@@ -3,6 +3,8 @@
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { runtimeCommands } from '../fixtures/runtimes.js';
+import { root } from '../scripts/bundle.js';
+import { manifest } from '../scripts/manifest.js';
 
 const { MODLEX_BENCH } = process.env;
 
@@ -33,7 +35,10 @@ export function moveToRuntime(name) {
 }
 
 /** Loading certificates would add the same time to every program, and flatter the ratios. */
-const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+const { NODE_EXTRA_CA_CERTS: _, ...environment } = process.env;
+
+export { environment };
+export const COMMAND = `${root}${manifest.bin.modlex}`;
 
 /**
  * Runs a program to its end on that runtime, and returns its output.
@@ -45,7 +50,7 @@ export function runProgram(args, cwd) {
   const [executable, ...flags] = runtime.command;
   return execFileSync(executable, [...flags, ...args], {
     cwd,
-    env,
+    env: environment,
     stdio: 'pipe',
     maxBuffer: 1 << 30,
   });

@@ -1,6 +1,6 @@
-// Runs madge's own command, and writes its peak memory in kilobytes to a file.
+// Runs a command that is CommonJS, and writes its peak memory in kilobytes to a file.
 //
-//   node bench/madge-process.cjs <file> <madge's bin/cli.js> <argument>...
+//   node bench/peak-process.cjs <file> <command> <argument>...
 
 const { existsSync, readFileSync, writeFileSync } = require('node:fs');
 
