@@ -5,12 +5,19 @@ import { dirname, join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { root } from '../scripts/bundle.js';
+import { modlexIn } from './support/command.js';
 import { codeBlocksOf } from './support/markdown.js';
-import { jsonFromModule, outputOf, run } from './support/processes.js';
+import { jsonFromModule, outputOf } from './support/processes.js';
 
 const CLAIM = /^(.+); \/\/ => (.+)$/gm;
 
-for (const page of ['README.md', 'docs/api.md', 'docs/dependencies.md', 'docs/inspect.md']) {
+for (const page of [
+  'README.md',
+  'docs/api.md',
+  'docs/dependencies.md',
+  'docs/inspect.md',
+  'docs/graph.md',
+]) {
   for (const { heading, code } of codeBlocksOf(page).filter(({ info }) => info === 'js')) {
     test(`${page}: ${heading}`, () => {
       const checked = jsonFromModule(`import { deepStrictEqual } from 'node:assert';
@@ -23,14 +30,14 @@ for (const page of ['README.md', 'docs/api.md', 'docs/dependencies.md', 'docs/in
 }
 
 test('each command on a page prints what the page shows', () => {
-  const blocks = ['README.md', 'docs/command.md']
+  const blocks = ['README.md', 'docs/command.md', 'docs/graph.md']
     .flatMap(codeBlocksOf)
     .filter(({ code }) => code.startsWith('$ '));
-  assert.is(blocks.length, 5);
+  assert.is(blocks.length, 6);
   for (const { code } of blocks) {
-    const [, input, flags, shown] = /^\$ echo "(.*?)" \| modlex(.*?)\n(.*)$/s.exec(code);
+    const [, input, flags, shown] = /^\$ (?:echo "(.*?)" \| )?modlex(.*?)\n(.*)$/s.exec(code);
     const args = flags.split(' ').filter(Boolean);
-    const { stdout, stderr } = run(process.execPath, ['dist/esm/cli.js', ...args], { input });
+    const { stdout, stderr } = modlexIn(input ? root : `${root}examples/shop`, args, input);
     assert.is(stdout + stderr, shown);
   }
 });
@@ -38,14 +45,34 @@ test('each command on a page prints what the page shows', () => {
 test('the command that the README runs lists real imports', () => {
   const { code } = codeBlocksOf('README.md').find(({ info }) => info === 'sh');
   const args = /^npm install && node (.*?) +#/.exec(code)[1].split(' ');
-  assert.match(outputOf(process.execPath, args), 'import "modlex": scan');
+  assert.match(outputOf(process.execPath, args), '  examples/shop/src/price.ts\n');
 });
 
-test('every link between pages leads to a file', () => {
-  const pages = readdirSync(`${root}docs`).filter((name) => name.endsWith('.md'));
-  for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
-    for (const [, target] of readFileSync(root + page, 'utf8').matchAll(/\]\(([\w./-]+)[#)]/g)) {
-      assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
+const PAGES = [
+  'README.md',
+  ...readdirSync(`${root}docs`).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
+
+function anchorsOf(path) {
+  const headings = readFileSync(path, 'utf8').match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+test('every link leads to a file that the package ships, and to a heading in it', () => {
+  for (const page of PAGES) {
+    const links = readFileSync(root + page, 'utf8').matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g);
+    for (const [link, target, anchor] of links) {
+      const path = target ? join(dirname(page), target) : page;
+      assert.ok(
+        /^(docs.|README|LICENSE)/.test(path) && existsSync(root + path),
+        `${page} has ${link}`,
+      );
+      if (anchor) assert.ok(anchorsOf(root + path).includes(anchor), `${page} has ${link}`);
     }
   }
 });

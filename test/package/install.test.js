@@ -65,6 +65,10 @@ for (const [origin, cwd] of Object.entries(installs)) {
     );
   });
 
+  test(`from ${origin}: it has the manual`, () => {
+    assert.ok(existsSync(`${cwd}/node_modules/modlex/docs/graph.md`));
+  });
+
   test(`from ${origin}: nothing else is installed`, () => {
     const { packages } = JSON.parse(readFileSync(`${cwd}/package-lock.json`, 'utf8'));
     assert.equal(Object.keys(packages), ['', 'node_modules/modlex']);
@@ -80,6 +84,11 @@ for (const [runtime, command] of Object.entries(runtimeCommands())) {
       outputOf(command[0], args, { cwd, env: QUIET }),
       '1:1      import "modlex": * as main',
     );
+    const { stdout } = run(command[0], [...args.slice(0, -1), '--circular', 'ring'], {
+      cwd,
+      env: QUIET,
+    });
+    assert.match(stdout, '2 files load each other');
   });
 }
 

@@ -1,0 +1,4 @@
+import { priceOf } from '@/price';
+
+export const cart: string[] = [];
+export const total = (): number => cart.reduce((sum, item) => sum + priceOf(item), 0);

@@ -1,0 +1,4 @@
+import { total } from '@/cart';
+import './theme.css';
+
+console.log(total());

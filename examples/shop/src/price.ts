@@ -1,0 +1,3 @@
+import { discount } from './discount';
+
+export const priceOf = (item: string): number => item.length * discount();
