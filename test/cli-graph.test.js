@@ -116,6 +116,16 @@ test('--affected - takes names as git gives them, in a folder below the top too'
   assert.is(affected('"app/\\303\\251.js"\r\napp/gone.js\n'), lines('a.js', 'b.js', 'é.js'));
   assert.is(affected('é.js\0c.js\0'), lines('a.js', 'c.js', 'é.js'));
   assert.is(affected(''), '');
+  assert.is(affected('é.js\rc.js\r'), lines('a.js', 'c.js', 'é.js'));
+  assert.is(affected(Buffer.from('\ufeffé.js\r\n', 'utf16le')), lines('a.js', 'é.js'));
+});
+
+test('--affected says which name it has not found, since that may be a misspelling', () => {
+  const cwd = makeProject({ 'a.js': '' });
+  const { stdout, stderr } = modlexIn(cwd, ['--affected', 'a.js ', '--affected', '-'], 'b.js\n');
+  assert.is(stdout, '');
+  assert.match(stderr, 'Not on the disk, so taken as deleted: "a.js ", and 1 more\n');
+  assert.not.match(modlexIn(cwd, ['--affected', 'a.js']).stderr, 'deleted');
 });
 
 test('a baseline of the first format is what --json prints, and passes its cycles', () => {

@@ -1,6 +1,7 @@
 // The files that `--affected` starts from.
 
 import type { Disk, Folder } from '../../project/files/disk.js';
+import { utf16Of } from '../../project/files/encoding.js';
 import { pathFrom } from '../../project/files/paths.js';
 import { STANDARD_INPUT } from '../arguments.js';
 import { readStandardInput } from '../inputs.js';
@@ -31,22 +32,35 @@ function topOfRepository(folder: Folder | undefined): Folder | undefined {
   return !folder || folder.entry('.git') ? folder : topOfRepository(folder.parent);
 }
 
-/** Git's names start at the top of the repository, and those of other tools at the current folder. */
-async function namesFromInput(disk: Disk): Promise<string[]> {
+async function namesFromInput(): Promise<string[]> {
   if (process.stdin.isTTY)
     refuseUsage('--affected - takes names from a pipe, as from git diff --name-only');
+  const bytes = await readStandardInput();
   // This takes off a byte-order mark.
-  const text = new TextDecoder().decode(await readStandardInput());
-  const names = text.includes('\0') ? text.split('\0') : text.split(/\r?\n/).map(unquoted);
-  const starts = new Set([disk.current, topOfRepository(disk.current) ?? disk.current]);
-  return names.filter(Boolean).flatMap((name) => {
-    const paths = Array.from(starts, ({ path }) => pathFrom(path, name));
-    const present = paths.filter((path) => disk.find(path));
-    return present.length > 0 ? present : paths;
-  });
+  const text = new TextDecoder(utf16Of(bytes)).decode(bytes);
+  const names = text.includes('\0') ? text.split('\0') : text.split(/[\r\n]/).map(unquoted);
+  return names.filter(Boolean);
 }
 
-export async function changedFiles(values: string[], disk: Disk): Promise<string[]> {
-  const named = values.filter((value) => value !== STANDARD_INPUT);
-  return named.length < values.length ? [...named, ...(await namesFromInput(disk))] : named;
+export interface Changes {
+  paths: string[];
+  /** The names that stand for nothing on the disk. */
+  absent: string[];
+}
+
+export async function changedFiles(values: string[], disk: Disk): Promise<Changes> {
+  const changes: Changes = { paths: [], absent: [] };
+  const add = (name: string, starts: Folder[]): void => {
+    const paths = starts.map(({ path }) => pathFrom(path, name));
+    const present = paths.filter((path) => disk.find(path));
+    changes.paths.push(...(present.length > 0 ? present : paths));
+    if (present.length === 0) changes.absent.push(name);
+  };
+  for (const value of values) if (value !== STANDARD_INPUT) add(value, [disk.current]);
+  if (values.includes(STANDARD_INPUT)) {
+    // Git's names start at the top of the repository, and those of other tools at the current folder.
+    const starts = [...new Set([disk.current, topOfRepository(disk.current) ?? disk.current])];
+    for (const name of await namesFromInput()) add(name, starts);
+  }
+  return changes;
 }

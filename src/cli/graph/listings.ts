@@ -21,8 +21,13 @@ function* formatPaths(paths: string[], { json }: Options): Generator<string> {
 }
 
 export async function answerAffected(project: Project, options: Options): Promise<Answer> {
-  const changed = await changedFiles(options.affected ?? [], project.settings.disk);
-  return { output: formatPaths(findAffected(project, changed), options) };
+  const { paths, absent } = await changedFiles(options.affected ?? [], project.settings.disk);
+  const output = formatPaths(findAffected(project, paths), options);
+  if (absent.length === 0) return { output };
+  // A misspelt name would otherwise affect nothing, in silence.
+  const first = escapeControls(JSON.stringify(absent[0]));
+  const others = absent.length > 1 ? `, and ${absent.length - 1} more` : '';
+  return { output, afterword: [`Not on the disk, so taken as deleted: ${first}${others}`] };
 }
 
 export function answerOrphans(project: Project, options: Options): Answer {

@@ -29,9 +29,9 @@ export function startsAsUtf8(bytes: Buffer): boolean {
  */
 export function decodeFile(bytes: Buffer): string {
   if (!startsAsUtf8(bytes)) {
-    const mark = bytes.toString('hex', 0, 4);
-    if (UTF_32_MARKS.includes(mark)) throw encodingProblem('the file is UTF-32');
-    const utf16 = UTF_16_MARKS[mark.slice(0, 4)];
+    if (UTF_32_MARKS.includes(bytes.toString('hex', 0, 4)))
+      throw encodingProblem('the file is UTF-32');
+    const utf16 = utf16Of(bytes);
     if (utf16) return decodeUtf16(bytes, utf16);
     if (hasZeros(bytes))
       throw encodingProblem('the file is binary, or UTF-16 or UTF-32 with no byte-order mark');
@@ -39,8 +39,9 @@ export function decodeFile(bytes: Buffer): string {
   return bytes.toString('utf8', bytes.length >= 3 && bytes.readUIntBE(0, 3) === UTF_8_MARK ? 3 : 0);
 }
 
-export function isUtf16(bytes: Buffer): boolean {
-  return bytes.toString('hex', 0, 2) in UTF_16_MARKS;
+/** The encoding that a byte-order mark of UTF-16 announces. */
+export function utf16Of(bytes: Buffer): string | undefined {
+  return UTF_16_MARKS[bytes.toString('hex', 0, 2)];
 }
 
 /** For a reported name that has bytes which are not UTF-8, from this offset on. */

@@ -5,7 +5,7 @@ import { dependencies } from '../../api/dependencies.js';
 import { ParseError } from '../../errors/parse-error.js';
 import type { Dependency } from '../../types/dependencies.js';
 import type { InspectOptions } from '../../types/inspect.js';
-import { decodeFile, isUtf16, misencodedName, startsAsUtf8 } from './encoding.js';
+import { decodeFile, misencodedName, startsAsUtf8, utf16Of } from './encoding.js';
 import { FileProblem } from './file-problem.js';
 
 export type FileOptions = InspectOptions & { filename: string };
@@ -20,7 +20,7 @@ export function lexFile<Result>(
   try {
     const result = read(text, options);
     // Only the bytes can tell whether a U+FFFD in a name is the file's own.
-    if (!isUtf8(bytes) && !isUtf16(bytes)) read(bytes, options);
+    if (!isUtf8(bytes) && !utf16Of(bytes)) read(bytes, options);
     return { text, result };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
