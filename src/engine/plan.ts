@@ -32,7 +32,7 @@ export function learnSharedNames(
   if (status & Status.MemoryGrew) renewViews(instance);
 }
 
-/** After a run that has left a doubt, it leaves the right reading's records, or throws why it cannot. */
+/** After a run that has left a doubt, it leaves the right reading's records, or throws. */
 export function followPlan(range: Range): void {
   let asked = range.latest;
   // The scripts that share their names have had this run beforehand.

@@ -8,7 +8,7 @@ type Visit = (entry: Entry, path: string, holder: Folder) => void;
 const SPECIAL = /[*?[{(\\]/;
 const NAMES_DOT_ENTRY = /(?:^|[/{,(|])\./;
 
-/** Whether a name fits a step with `*` and `?`. It goes back only to the latest star, so it is never slow. */
+/** For a step with `*` and `?`. It goes back only to the latest star, so it is never slow. */
 export function fitsStep(step: string, name: string): boolean {
   let star = -1;
   let matchedByStar = 0;
