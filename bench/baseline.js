@@ -1,12 +1,13 @@
 // Builds another commit, so that the benchmark can time it beside the working tree.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { ensureInstalled } from '../fixtures/packages.js';
 import { root } from '../scripts/bundle.js';
 import { runtime } from './runtime.js';
 
 /**
- * Each commit is built once, by its own scripts and with the tools that are installed now.
+ * Each commit is built once, by its own scripts and with the packages of its own lock.
  *
  * @param {string} revision Anything that git takes for a commit.
  * @returns {string} The folder of its ES modules, with a separator at the end.
@@ -21,7 +22,7 @@ export function buildCommit(revision) {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
     execFileSync('tar', ['-x'], { cwd: folder, input: git('archive', commit) });
-    symlinkSync(`${root}node_modules`, `${folder}/node_modules`, 'junction');
+    ensureInstalled(`${folder}/`);
     execFileSync(runtime.node, ['scripts/build.js'], { cwd: folder, stdio: 'pipe' });
     writeFileSync(`${folder}/.built`, '');
   }
