@@ -3,20 +3,21 @@
 
 /** From here on V8 has a quicker tier in between, and does better if it is left alone. */
 const FIRST_V8_WITH_MAGLEV = 13;
-const MIN_FILES_TO_OPTIMIZE = 15_000;
 
-const FOR_A_SHORT_RUN = [
-  '--no-opt',
+/** Each with the number of files from which it no longer pays. */
+const FLAGS: [flag: string, limit: number][] = [
+  ['--no-opt', 15_000],
   // Only the hottest of the lexer's functions are compiled anew, as in later versions.
-  '--wasm-tiering-budget=8000000',
-  // The young generation grows to its full size in one step, which saves copying the graph.
-  '--semi-space-growth-factor=16',
+  ['--wasm-tiering-budget=8000000', 15_000],
+  // The young generation reaches its full size in one step. A second thread's would too, in vain.
+  ['--semi-space-growth-factor=16', 4000],
 ];
 
 export function tuneEngineFor(fileCount: number): void {
   const { v8, bun, deno } = process.versions;
   const isOlderNode = !bun && !deno && Number.parseInt(v8, 10) < FIRST_V8_WITH_MAGLEV;
-  if (!isOlderNode || fileCount >= MIN_FILES_TO_OPTIMIZE) return;
+  const flags = FLAGS.filter(([, limit]) => fileCount < limit).map(([flag]) => flag);
+  if (!isOlderNode || flags.length === 0) return;
   const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
-  setFlagsFromString(FOR_A_SHORT_RUN.join(' '));
+  setFlagsFromString(flags.join(' '));
 }
