@@ -17,7 +17,7 @@ export function listDependencies(bytes: Buffer, options: FileOptions): Dependenc
   for (let index = 0; index < list.length; index++) {
     if (list[index].specifier !== '@angular/core') continue;
     // Most files that import it are no components.
-    if (startsAsUtf8(bytes) && !bytes.includes('Url')) break;
+    if (startsAsUtf8(bytes) && !bytes.includes('templateUrl') && !bytes.includes('styleUrl')) break;
     options.keys = ANGULAR_KEYS;
     return dependenciesOfBytes(bytes, options);
   }
