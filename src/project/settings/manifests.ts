@@ -16,8 +16,7 @@ export class Manifest {
   readonly name: string | undefined;
   /** Its `exports` and `imports` under each list of conditions so far. */
   readonly decidedMaps = new Map<string, NonNullable<unknown>>();
-  /** What it gives for each package that it depends on. */
-  private ranges: Fields | undefined;
+  private rangeTables: Fields[] | undefined;
 
   constructor(
     readonly folder: Folder,
@@ -32,14 +31,10 @@ export class Manifest {
 
   /** The version or the place that it gives for a package that it depends on. */
   rangeOf(name: string): string | undefined {
-    this.ranges ??= Object.assign(
-      Object.create(null),
-      ...DEPENDENCY_FIELDS.map((field) => this.fields[field])
-        .filter(isObject)
-        .reverse(),
-    ) as Fields;
-    const range = this.ranges[name];
-    return range === undefined || isString(range) ? range : '';
+    this.rangeTables ??= DEPENDENCY_FIELDS.map((field) => this.fields[field]).filter(isObject);
+    for (const ranges of this.rangeTables)
+      if (Object.hasOwn(ranges, name)) return isString(ranges[name]) ? ranges[name] : '';
+    return undefined;
   }
 
   /** Whether it or a manifest above it has this name, as its own or as that of a dependency. */
