@@ -43,9 +43,9 @@ test('a ! pattern counts for its own call of import.meta.glob', async () => {
 });
 
 test('a file behind a link resolves from where it really is', async () => {
-  const files = { 'shared/a.js': `import '../top.js'`, ...empty('top.js', 'client/top.js') };
-  const graph = await graphIn(makeProject(files, { 'client/a.js': '../shared/a.js' }), ['client']);
-  assert.equal([...graph.files.keys()], ['client/top.js', 'shared/a.js', 'top.js']);
+  const files = { 'common/a.js': `import '../top.js'`, ...empty('top.js', 'client/top.js') };
+  const graph = await graphIn(makeProject(files, { 'client/a.js': '../common/a.js' }), ['client']);
+  assert.equal([...graph.files.keys()], ['client/top.js', 'common/a.js', 'top.js']);
 });
 
 test.run();
