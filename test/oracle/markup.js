@@ -34,8 +34,8 @@ const mdx = unified().use(
   ),
 );
 
-/** The fuzzer puts this in each comment between the attributes of Astro's. */
-export const TAG_COMMENT_MARK = 'aside';
+/** The fuzzer puts this in each comment between the attributes of Astro's. No real file has it. */
+export const TAG_COMMENT_MARK = 'fuzzedTagComment';
 
 /** A format's parser has refused the source, or the oracle cannot tell what that parser found. */
 class Refusal extends Error {}
