@@ -91,7 +91,7 @@ const ERRORS = [
   ],
 ];
 
-for (const [build, { inspect }] of inspectBuilds) {
+for (const [build, { inspect, dependencies }] of inspectBuilds) {
   test(`${build}: the name picks the format`, () => {
     for (const [filename, source, specifiers] of SPECIFIERS) {
       assert.equal(
@@ -118,6 +118,22 @@ for (const [build, { inspect }] of inspectBuilds) {
       const { scripts, assets } = inspect(input, { lang: 'html' });
       const { onload, 'data-a': text } = scripts[0].attributes;
       assert.equal([onload, text, assets[0].specifier], ['x&&y;', '&ndash;/\u2013', 'a&hearts;']);
+    }
+  });
+
+  test(`${build}: a short watched name may end a component`, () => {
+    const names = ['t', 'go'];
+    for (const watched of [{ calls: names }, { keys: names }]) {
+      for (const lang of ['html', 'vue', 'svelte', 'astro']) {
+        for (const markup of ['{t}', '<p></p>t', '<p></p>go', '<p></p>t\n']) {
+          const found = dependencies(`<script>import 'a'</script>${markup}`, { lang, ...watched });
+          assert.equal(
+            found.map(({ specifier }) => specifier),
+            ['a'],
+            `${lang}: ${markup}`,
+          );
+        }
+      }
     }
   });
 

@@ -35,12 +35,19 @@ export function splitSvelte(): void {
     } else if (!hasLooked && !spells(start, '<!--')) {
       hasLooked = true;
       if (!(signs & Sign.MayGiveNames) && !mayHoldStyleAssets(start))
-        lastOfInterest = max(findLastText(start, '<script'), findLastPlace(start, textEnd)) + 1;
+        lastOfInterest = endOfInterest(start);
     } else {
       position = charAt(start) === Char.OpenBrace ? readSvelteTag(start) : readElementTag(start);
     }
     position = findMarkup(position);
   }
+}
+
+/** No script and no dependency starts at or after this. */
+function endOfInterest(from: i32): i32 {
+  const last = max(findLastText(from, '<script'), findLastPlace(from, textEnd));
+  // The place of a short watched name lies after it, and so may lie beyond the text.
+  return min(last, textEnd - 1) + 1;
 }
 
 function readScript(name: i32): i32 {
