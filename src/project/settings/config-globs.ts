@@ -1,5 +1,6 @@
 // The globs of `include` and `exclude`, which have a syntax of TypeScript's own.
 
+import { splitGlob } from '../files/matching.js';
 import { lastNameOf } from '../files/paths.js';
 import { remember } from '../remember.js';
 
@@ -37,9 +38,8 @@ export class ConfigGlob {
   constructor(written: string, isExclusion: boolean) {
     const namesFolder = !isExclusion && !/[.*?]/.test(lastNameOf(written));
     const glob = namesFolder ? `${written}/**/*` : written;
-    const wildcard = glob.search(WILDCARD);
-    this.start = glob.slice(0, glob.lastIndexOf('/', wildcard < 0 ? glob.length : wildcard) + 1);
-    const rest = glob.slice(this.start.length);
+    const [start, rest] = splitGlob(glob, WILDCARD);
+    this.start = start;
     // TypeScript refuses an `include` that ends in `**`.
     const isRefused = !isExclusion && lastNameOf(rest) === '**';
     this.pattern = remember(patterns, `${isExclusion} ${rest}`, () =>
