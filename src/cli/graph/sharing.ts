@@ -6,7 +6,7 @@ import type { Module } from '../../project/graph/module.js';
 import type { Dependency } from '../../types/dependencies.js';
 
 /** With fewer files, the thread's start costs more than it saves. */
-const MIN_FILES = 4000;
+export const MIN_SHARED_FILES = 4000;
 const BATCH_SIZE = 32;
 
 export interface Work {
@@ -29,7 +29,7 @@ export function shareReading(
   calls: readonly string[] | undefined,
   take: (module: Module, list?: Dependency[] | null) => void,
 ): void {
-  if (modules.length < MIN_FILES || require('node:os').availableParallelism() < 2) return;
+  if (modules.length < MIN_SHARED_FILES || require('node:os').availableParallelism() < 2) return;
   const threads: typeof import('node:worker_threads') = require('node:worker_threads');
   const { port1, port2: port } = new threads.MessageChannel();
   const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));

@@ -1,6 +1,8 @@
 // V8 is set up for programs that run long. On most projects this one ends before the optimizers have
 // paid for themselves, and nearly all that it allocates stays alive.
 
+import { MIN_SHARED_FILES } from './sharing.js';
+
 /** From here on V8 has a quicker tier in between, and does better if it is left alone. */
 const FIRST_V8_WITH_MAGLEV = 13;
 
@@ -10,7 +12,7 @@ const FLAGS: [flag: string, limit: number][] = [
   // Only the hottest of the lexer's functions are compiled anew, as in later versions.
   ['--wasm-tiering-budget=8000000', 15_000],
   // The young generation reaches its full size in one step. A second thread's would too, in vain.
-  ['--semi-space-growth-factor=16', 4000],
+  ['--semi-space-growth-factor=16', MIN_SHARED_FILES],
 ];
 
 export function tuneEngineFor(fileCount: number): void {
