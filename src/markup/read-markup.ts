@@ -15,8 +15,6 @@ import { checkedSource, readParts } from './parts.js';
 import { split } from './split.js';
 import { addStyleAttributeUrls } from './style-attributes.js';
 
-const NO_PARTS: Part[] = [];
-
 /** The lists that get what lies outside the code. */
 export interface MarkupLists {
   assets: Asset[];
@@ -41,16 +39,13 @@ export function readMarkup(
     parts.length > 1 && parts.some(({ attributes }) => attributes.lang === 'ts');
   const sharesNames = instance.words[Header.Signs] & Sign.MayGiveNames && parts.length > 1;
   const partsMode = mode | Mode.InMarkup | (sharesNames ? Mode.SharedNames : 0);
-  for (const part of sharesNames ? parts : NO_PARTS) {
-    const lang = rules.languageOf(part, hasTypeScript);
-    if (lang && part.kind !== PartKind.Expression && runsContent(part, rules))
-      learnSharedNames(
-        instance,
-        text,
-        partsMode | modeOfPart(part, lang, rules),
-        part.start,
-        part.end,
-      );
+  if (sharesNames) {
+    for (const part of parts) {
+      const lang = rules.languageOf(part, hasTypeScript);
+      if (!lang || part.kind === PartKind.Expression || !runsContent(part, rules)) continue;
+      const partMode = partsMode | modeOfPart(part, lang, rules);
+      learnSharedNames(instance, text, partMode, part.start, part.end);
+    }
   }
   for (const part of parts) {
     const { kind, start, end, attributes, source } = part;
