@@ -8,7 +8,7 @@ import { charAt } from '../text/source';
 import { skipName, skipString, skipTrivia } from '../text/spans';
 import { readThrough } from '../tokens/early-stop';
 import { awaitKeyedList } from './awaited';
-import { addCaptured, match, matchLiteral, NO_MATCH, STRING, skipParentheses } from './matching';
+import { addCaptured, match, matchLiteral, NO_MATCH, STRING } from './matching';
 import { endsListElement } from './operands';
 import { isWatchedAs, Role } from './watched';
 
@@ -19,17 +19,13 @@ export function readKeyPhrase(start: i32, end: i32): void {
   if (!isWatchedAs(Role.Key, start + margin, end - margin) && !hasBackslash(start, end)) return;
   const colonEnd = match(end, ':');
   if (colonEnd === NO_MATCH) return;
-  const value = skipTrivia(skipParentheses(colonEnd));
+  let value = skipTrivia(colonEnd);
+  let parentheses: i32 = 0;
+  for (; charAt(value) === Char.OpenParen; parentheses++) value = skipTrivia(value + 1);
   // The source may break off in the value.
   readThrough(value);
-  if (charAt(value) === Char.OpenBracket) {
-    let parentheses: i32 = 0;
-    for (let inside = colonEnd; skipTrivia(inside) < value; inside = skipTrivia(inside) + 1)
-      parentheses++;
-    awaitKeyedList(value, start, parentheses);
-  } else if (endsListElement(matchLiteral(colonEnd))) {
-    addKeyedLiteral(start);
-  }
+  if (charAt(value) === Char.OpenBracket) awaitKeyedList(value, start, parentheses);
+  else if (endsListElement(matchLiteral(colonEnd))) addKeyedLiteral(start);
 }
 
 /** Records the string that has been captured, under the key that starts here. */
