@@ -12,8 +12,8 @@ import { resetSkimmer } from './skimmer/reset';
 import { narrowLatin1, narrowUtf8 } from './text/narrow-bytes';
 import { narrowUtf16 } from './text/narrow-string';
 import { resetText } from './text/reset';
-import { findText } from './text/search';
-import { textEnd, textStart, uncoverText } from './text/source';
+import { textHas } from './text/search';
+import { uncoverText } from './text/source';
 import { countRun } from './text/work';
 import { resetTokens } from './tokens/reset';
 
@@ -33,7 +33,7 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
   pagesAtStart = memory.size();
   setMode(mode);
   const afterText = resetText(length, start, end);
-  if (INSPECTS && needsEveryToken()) addMode(Mode.TokenizerOnly);
+  if (INSPECTS && needsTokenizerAlone()) addMode(Mode.TokenizerOnly);
   resetPhrases();
   resetOutput(afterText, resetSkimmer(afterText, length));
   resetTokens();
@@ -41,15 +41,11 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
 }
 
 /** Whether the run has to see something that only the tokenizer knows. */
-function needsEveryToken(): bool {
+function needsTokenizerAlone(): bool {
   if (!inMode(Mode.Uses | Mode.Keys | Mode.TopLevelAwait | Mode.HtmlComments)) return false;
   if (inMode(Mode.Uses | Mode.Keys) || (inMode(Mode.TopLevelAwait) && textHas('await')))
     return true;
   return inMode(Mode.HtmlComments) && (textHas('<!--') || textHas('-->'));
-}
-
-function textHas(literal: string): bool {
-  return findText(textStart, textEnd, literal) < textEnd;
 }
 
 /** Returns `Status` bits. */

@@ -5,7 +5,7 @@
 import { hasModuleSyntax } from '../output/header';
 import { Char, isQuote } from '../text/chars';
 import { lengthOf } from '../text/literals';
-import { findName, findText, skipWordChars, spells } from '../text/search';
+import { findName, findText, skipWordChars, spells, textHas } from '../text/search';
 import { charAt, textEnd, textStart } from '../text/source';
 import { skipSpaces } from '../text/spans';
 import { isBlurred } from '../text/spellings';
@@ -47,7 +47,7 @@ export function noteExportsName(start: i32, end: i32, link: i32): void {
 
 /** Most such variables hold a function and get no property, which is not worth a second run. */
 function mayGiveNames(start: i32, end: i32, link: i32): bool {
-  if (!usesFilters() || findText(textStart, textEnd, '\\u') < textEnd) return true;
+  if (!usesFilters() || textHas('\\u')) return true;
   for (
     let use = findName(textStart, start, end);
     use < textEnd;

@@ -14,7 +14,7 @@ import {
 } from './chars';
 import { lanesInRange, lanesOf, splat } from './lanes';
 import { charsOf, lengthOf, literalCharAt, literalVector, wordEndIn } from './literals';
-import { charAt, charBefore, textEnd, vectorAt } from './source';
+import { charAt, charBefore, textEnd, textStart, vectorAt } from './source';
 
 /** The first of four characters at or after `from`, or `textEnd`. Repeat one to find fewer. */
 export function findAny(from: i32, first: i32, second: i32, third: i32, fourth: i32): i32 {
@@ -304,6 +304,10 @@ export function findText(from: i32, limit: i32, literal: string): i32 {
     if (charAt(position) === first && spells(position, literal)) return position;
   }
   return limit;
+}
+
+export function textHas(literal: string): bool {
+  return findText(textStart, textEnd, literal) < textEnd;
 }
 
 /** The next whole word at or after `from` that is the same as the one at this range, or `textEnd`. */
