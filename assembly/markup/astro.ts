@@ -30,6 +30,7 @@ const RULES =
   Rule.BracedValues |
   Rule.ComputedValues |
   Rule.TagComments |
+  Rule.SlashesEndTags |
   Rule.LegacyVoids;
 const CODE = Mode.TypeScript | Mode.Jsx | Mode.AstroElements;
 

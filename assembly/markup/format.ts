@@ -28,6 +28,8 @@ export const enum Rule {
   LegacyVoids = 256,
   /** A tag may have the comments of JavaScript between its attributes. */
   TagComments = 512,
+  /** But `//>` starts no comment: to Astro's older compiler, `<br//>` is a whole tag. */
+  SlashesEndTags = 1024,
 }
 
 let rules: i32 = 0;

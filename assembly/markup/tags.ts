@@ -85,8 +85,7 @@ export function readTag(name: i32, isScript: bool = false, assets: i32 = 0): i32
 }
 
 function skipTagComment(slash: i32): i32 {
-  // To Astro's older compiler, which knows no comments, `<br//>` is a whole tag.
-  const endsTag = hasRule(Rule.ComputedValues) && spells(slash, '//>');
+  const endsTag = hasRule(Rule.SlashesEndTags) && spells(slash, '//>');
   return hasRule(Rule.TagComments) && !endsTag ? skipComment(slash) : slash;
 }
 
