@@ -7,7 +7,7 @@ import { readsOf } from './fuzz/work.js';
 import { bindingsKeptByTypeScript, expectedKeys, hasTopLevelAwait } from './oracle/analyses.js';
 import { treeOf } from './oracle/trees.js';
 import { inspectBuilds } from './support/builds.js';
-import { isFull } from './support/depth.js';
+import { someOf } from './support/depth.js';
 
 const [[, shipped]] = inspectBuilds;
 const bindingsOf = ({ imports }) => imports.flatMap(({ bindings = [] }) => bindings);
@@ -114,7 +114,7 @@ test('on real TypeScript, no import that it keeps is called unused, and hardly a
   const samples = ['ts', 'tsx', 'appTs', 'appTsx'].flatMap((set) => sampleSets[set]());
   let count = 0;
   const inVain = [];
-  for (const { name, source, lang } of samples.filter((_, index) => isFull || index % 8 === 0)) {
+  for (const { name, source, lang } of someOf(samples, 8)) {
     if (name.endsWith('.d.ts')) continue;
     const kept = bindingsKeptByTypeScript(source, name);
     for (const { localName, usedAsValue, typeOnly } of bindingsOf(
@@ -194,7 +194,7 @@ test('on real code, topLevelAwait and keys are those of the tree', () => {
   const samples = ['small', 'handwritten', 'ts', 'appTsx', 'otherBundles'].flatMap((set) =>
     sampleSets[set](),
   );
-  for (const { name, source, lang } of samples.filter((_, index) => isFull || index % 10 === 0)) {
+  for (const { name, source, lang } of someOf(samples, 10)) {
     const tree = treeOf(source, lang, name.endsWith('.d.ts') ? name : undefined);
     const { references, topLevelAwait } = shipped.inspect(source, {
       lang,

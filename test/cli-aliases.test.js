@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { importPackage } from '../fixtures/packages.js';
-import { lines, modlex, modlexIn } from './support/command.js';
+import { lines, modlex, modlexIn, rowsOf } from './support/command.js';
 import { makeFolder } from './support/processes.js';
 
 const { default: ts } = await importPackage('typescript-5');
@@ -111,9 +111,8 @@ function packageRequestsByTypeScript(importer, configPath) {
   });
 }
 
-function undeclaredIn({ stdout }) {
-  const rows = stdout.split('\n').filter(Boolean).map(JSON.parse);
-  return rows.flatMap((row) => row.undeclaredUses);
+function undeclaredIn(result) {
+  return rowsOf(result).flatMap((row) => row.undeclaredUses);
 }
 
 const CHECK = ['--packages', '--check', '--json', '.'];

@@ -4,14 +4,12 @@ import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { root } from '../scripts/bundle.js';
-import { lines, modlex, modlexIn } from './support/command.js';
+import { lines, modlex, modlexIn, rowsOf } from './support/command.js';
 import { empty, graphIn, makeProject } from './support/graphs.js';
 
 const RING = { 'src/a.js': `import './b'`, 'src/b.js': `import './a'`, 'src/é.js': `import './é'` };
 /** Users have stored files like this one, so it must never be written anew. */
 const FIRST_BASELINE = readFileSync(`${root}fixtures/baselines/first.jsonl`, 'utf8');
-
-const linesOf = ({ stdout }) => stdout.split('\n').filter(Boolean).map(JSON.parse);
 
 test('--circular shows each group, the largest first, and fails', () => {
   assert.equal(
@@ -76,14 +74,14 @@ test('a project that a second thread helps to read gives the same answer', async
   const cwd = makeProject(Object.fromEntries(sources));
   const graph = await graphIn(cwd);
   const result = modlexIn(cwd, ['--circular', '--json']);
-  assert.equal(linesOf(result), graph.cycles());
+  assert.equal(rowsOf(result), graph.cycles());
   assert.match(result.stderr, '5988 files read, 12 failed; 11976 edges, 5988 missing');
 });
 
 test('--json gives what modlex/graph does', async () => {
   const cwd = makeProject({ ...RING, 'c.ts': `/* é */ import './gone'; import('./c')` });
   const graph = await graphIn(cwd);
-  const printed = (...args) => linesOf(modlexIn(cwd, [...args, '--json']));
+  const printed = (...args) => rowsOf(modlexIn(cwd, [...args, '--json']));
   assert.equal(printed('--circular'), graph.cycles());
   assert.equal(printed('--circular', '--all-edges'), graph.cycles({ allEdges: true }));
   assert.equal(
@@ -131,8 +129,8 @@ test('--affected says which name it has not found, since that may be a misspelli
 test('a baseline of the first format is what --json prints, and passes its cycles', () => {
   const files = { ...RING, known: FIRST_BASELINE };
   assert.equal(
-    linesOf(modlex(files, ['--circular', '--json'])).map(({ edges }) => edges),
-    linesOf({ stdout: FIRST_BASELINE }).map(({ edges }) => edges),
+    rowsOf(modlex(files, ['--circular', '--json'])).map(({ edges }) => edges),
+    rowsOf({ stdout: FIRST_BASELINE }).map(({ edges }) => edges),
   );
   const { status, stdout } = modlex(files, ['--circular', '--baseline', 'known']);
   assert.equal([status, stdout], [0, 'no new cycles\n']);
@@ -149,7 +147,7 @@ test('a baseline fails on a new edge, names it, and says when cycles are gone', 
   assert.is(status, 1);
   assert.match(stdout, lines('  not in the baseline:', '    src/a.js:2:9 "./a" loads src/a.js'));
   assert.match(stderr, 'Some known cycles are gone, with 1 edge of the baseline');
-  const [{ newEdges }] = linesOf(modlex(files, ['--circular', '--baseline', 'known', '--json']));
+  const [{ newEdges }] = rowsOf(modlex(files, ['--circular', '--baseline', 'known', '--json']));
   assert.equal(newEdges, [['src/a.js', 'src/a.js']]);
 });
 

@@ -2,12 +2,11 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { lines, modlex, modlexIn } from './support/command.js';
+import { lines, modlex, modlexIn, rowsOf } from './support/command.js';
 import { makeFolder } from './support/processes.js';
 
 function packagesOf(files, ...args) {
-  const { stdout } = modlex(files, ['--packages', '--json', ...args, '.']);
-  return stdout.split('\n').filter(Boolean).map(JSON.parse);
+  return rowsOf(modlex(files, ['--packages', '--json', ...args, '.']));
 }
 
 const namesOf = (...args) => packagesOf(...args).map((use) => use.package);

@@ -9,6 +9,7 @@ import * as assert from 'uvu/assert';
 import { importPackage } from '../fixtures/packages.js';
 import { lessProject, nodeProject, sassProject, typescriptProject } from './fuzz/projects.js';
 import { createRandom } from './fuzz/random.js';
+import { isFull } from './support/depth.js';
 import { graphIn, makeProject } from './support/graphs.js';
 
 const { default: ts } = await importPackage('typescript-5');
@@ -19,7 +20,7 @@ const { default: less } = await importPackage('less');
 process.noDeprecation = true;
 
 const SEED = Number(process.env.SEED ?? 1);
-const PROJECTS = process.env.FULL_TESTS ? 300 : 40;
+const PROJECTS = isFull ? 300 : 40;
 
 /**
  * Where the tool finds a file, the graph must have it. `isStrict` asks for no file where the tool

@@ -14,3 +14,6 @@ export function modlex(files, args, input) {
 }
 
 export const lines = (...rows) => `${rows.join('\n')}\n`;
+
+/** What a run with `--json` has printed. */
+export const rowsOf = ({ stdout }) => stdout.split('\n').filter(Boolean).map(JSON.parse);
