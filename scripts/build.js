@@ -3,7 +3,6 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundleWrapper, commonOptions, root } from './bundle.js';
-import { writeBytecode } from './bytecode.js';
 import { assemble, compileAll, translateToJavaScript } from './compile.js';
 import { buildIfStale } from './freshness.js';
 import { manifest, updateManifest } from './manifest.js';
@@ -83,23 +82,20 @@ async function bundleEntry(entry, format) {
   }
 }
 
-/** The command is one script with a lexer of its own, so that one file can have all its bytecode. */
+/** The command is one script with a lexer of its own, which a new process loads soonest. */
 async function bundleCommand() {
   for (const [name, license] of Object.entries(LIBRARIES))
     cpSync(`${root}node_modules/${name}/${license}`, `${root}dist/${name}.LICENSE`);
   await bundleWrapper('inspect', 'src/engine/wasm-backend.ts', {
     ...projectOptions,
     entryPoints: ['src/cli/main.ts'],
-    outfile: 'dist/cjs/command.js',
+    outfile: 'dist/cjs/cli.js',
     format: 'cjs',
-    banner: { js: '(function (require, __dirname) {' },
-    footer: { js: '})' },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   });
-  writeBytecode(`${root}dist/cjs/command.js`);
   await build({
     ...projectOptions,
-    entryPoints: { cli: 'src/cli/launch.ts', 'reader-thread': 'src/cli/graph/reader-thread.ts' },
+    entryPoints: ['src/cli/graph/reader-thread.ts'],
     outdir: 'dist/cjs',
     format: 'cjs',
     plugins: [sharedInspect],

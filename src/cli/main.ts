@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // The `modlex` command.
 
 import { readOptions } from './arguments.js';
