@@ -37,12 +37,12 @@ export async function compile(binary, target, extraArguments = []) {
  */
 export function compileAll(targets, extraArguments = []) {
   return Promise.all(
-    targets.map((target) => {
+    targets.map(async (target) => {
       const workerData = { target, extraArguments };
-      return once(
-        new Worker(new URL('compile-worker.js', import.meta.url), { workerData }),
-        'exit',
-      );
+      const worker = new Worker(new URL('compile-worker.js', import.meta.url), { workerData });
+      // A compiler that crashes ends its thread with no error.
+      const [code] = await once(worker, 'exit');
+      if (code !== 0) throw new Error(`The compiler has crashed on the target ${target}`);
     }),
   );
 }
