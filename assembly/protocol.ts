@@ -100,8 +100,10 @@ export const enum Mode {
   TopLevelAwait = 1 << 23,
   /** Some of the names at `NAMES_ADDRESS` are keys. */
   Keys = 1 << 24,
-  /** With `Uses`: a type in a decorated signature is a value too. */
+  /** With `Uses` or `AtLoad`: the types that `emitDecoratorMetadata` emits are values too. */
   Metadata = 1 << 25,
+  /** With `Metadata`: `A | null` is not `A`. */
+  StrictNulls = 1 << 26,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -213,6 +215,8 @@ export const enum RecordKind {
   Directive,
   /** An `await` outside every function. */
   TopLevelAwait,
+  /** The name that a parameter's type would emit. Its owner is that of the parameter before. */
+  ParameterType,
   /** The name of a variable that holds a `createRequire(…)`. */
   RequireName,
 

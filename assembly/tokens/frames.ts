@@ -99,9 +99,21 @@ export const enum Mark {
   PastPattern = 1 << 15,
   /** The frame holds the members of an enum. */
   InEnum = 1 << 16,
-  /** The member, or one of the parameters, has a decorator. */
+  /** The class or the member, or one of the parameters, has a decorator. */
   Decorated = 1 << 17,
+  /** The frame holds the members of a decorated class. */
+  InDecoratedClass = 1 << 18,
+  /** The member of a class has had its key, so another word starts the next member. */
+  PastKey = 1 << 19,
+  Static = 1 << 20,
+  Getter = 1 << 21,
+  Setter = 1 << 22,
+  /** The frame has had a `...`, which among parameters starts the last one. */
+  InRest = 1 << 23,
 }
+
+/** The marks that end with a member of a class. */
+export const MEMBER_MARKS = Mark.Decorated | Mark.PastKey | Mark.Static | Mark.Getter | Mark.Setter;
 
 /** The record of a frame that has none. */
 export const NO_RECORD = 0;
@@ -158,13 +170,20 @@ export function frameKind(): i32 {
   return load<u8>(frame, FrameOffset.Kind);
 }
 
+/** Whether the frame holds the parameters of a method or a constructor of a class. */
+export function holdsMethodParameters(): bool {
+  const outerKind = i32(load<u8>(frame - FRAME_SIZE, FrameOffset.Kind));
+  return frameKind() === FrameKind.Parameters && outerKind === FrameKind.ClassBody;
+}
+
 export function frameStart(): i32 {
   return load<i32>(frame, FrameOffset.Start);
 }
 
 /**
  * The dynamic import whose arguments or template this frame holds, or the collection that it is.
- * Among statements, it is the start of the variable that is being declared.
+ * Among statements, it is the start of the variable that is being declared. Among the members of a
+ * class it is the start of the latest key, and among parameters the latest `ParameterType`.
  */
 export function frameRecord(): i32 {
   return load<i32>(frame, FrameOffset.Record);
@@ -232,7 +251,7 @@ export function closesFrame(): bool {
 export function endElement(): void {
   const kind = frameKind();
   setQuestions(0);
-  removeMarks(Mark.Declaring | Mark.InSum | Mark.InCallee | Mark.InArrow | Mark.Decorated);
+  removeMarks(Mark.Declaring | Mark.InSum | Mark.InCallee | Mark.InArrow | MEMBER_MARKS);
   if (holdsStatements(kind)) setState(State.Statement);
   else setState(kind === FrameKind.ClassBody ? State.Member : State.Operand);
 }

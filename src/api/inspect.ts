@@ -69,5 +69,10 @@ function inspectMarkup(
 function analysesOf(options: InspectOptions, format: Format | undefined): number {
   const mode = options.topLevelAwait ? Mode.TopLevelAwait : 0;
   if (!options.uses || (format !== undefined && format !== Format.Html)) return mode;
-  return mode | Mode.Uses | (options.decoratorMetadata ? Mode.Metadata : 0);
+  return (
+    mode |
+    Mode.Uses |
+    (options.decoratorMetadata ? Mode.Metadata : 0) |
+    (options.strictNullChecks ? Mode.StrictNulls : 0)
+  );
 }

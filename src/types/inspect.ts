@@ -43,8 +43,10 @@ export interface InspectOptions {
   keys?: readonly string[] | undefined;
   /** For `inspect`: give each binding of an import `usedAsValue`. */
   uses?: boolean | undefined;
-  /** @internal With `uses`, for the graph: the types in a decorated signature count too. */
+  /** @internal For the graph: the types that `emitDecoratorMetadata` emits are values too. */
   decoratorMetadata?: boolean | undefined;
+  /** @internal With that: `A | null` does not emit `A`. */
+  strictNullChecks?: boolean | undefined;
   /** For `inspect`: give the result `topLevelAwait`. */
   topLevelAwait?: boolean | undefined;
 }

@@ -1,7 +1,7 @@
 // The head of a class, from its keyword to the `{` of its body.
 
 import { INSPECTS } from '../../features';
-import { isFlow } from '../../mode';
+import { isFlow, wantsMetadata } from '../../mode';
 import { noteTypeArguments } from '../../phrases/references';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
@@ -12,6 +12,7 @@ import { readDeclaredClass } from '../flow/declarations';
 import { readDeclaredName } from '../modules/exported-names';
 import { skipTypeArguments, skipTypeParameters } from '../types/generics';
 import { skipHeritage } from '../types/types';
+import { isDecoratedClass } from '../typescript/metadata';
 import { openBracket } from './brackets';
 
 /** `afterBody` is `Statement` for a declaration and `Operator` for an expression. */
@@ -38,12 +39,19 @@ export function readClassTail(afterBody: i32): void {
 
 /** Returns false for a token that continues the expression of the base class. */
 export function readClassHeadToken(): bool {
-  if (token === Char.OpenBrace) openBracket(FrameKind.ClassBody, State.Member, popFrame());
+  if (token === Char.OpenBrace) openClassBody();
   else if (token === Word.Extends) advanceTo(State.Operand);
   else if (token === Char.LessThan) readBaseArguments();
   else if (word === Word.Implements) skipHeritage();
   else return false;
   return true;
+}
+
+function openClassBody(): void {
+  const afterBody = popFrame();
+  const isDecorated = wantsMetadata() && isDecoratedClass();
+  openBracket(FrameKind.ClassBody, State.Member, afterBody);
+  if (isDecorated) addMarks(Mark.InDecoratedClass);
 }
 
 function readBaseArguments(): void {

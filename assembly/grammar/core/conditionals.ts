@@ -1,10 +1,12 @@
 // `a ? b : c`, and the choice between that colon, a label's and a type annotation's.
 
+import { wantsMetadata } from '../../mode';
 import { Char } from '../../text/chars';
 import { questions, setQuestions } from '../../tokens/frames';
 import { followsOperand, State, setState } from '../../tokens/states';
-import { advance, previousToken, token } from '../../tokens/tokens';
+import { advance, previousToken, token, tokenStart } from '../../tokens/tokens';
 import { skipType } from '../types/types';
+import { noteParameterType } from '../typescript/metadata';
 import { skipArrowReturnType, tryArrowReturnType } from './arrows';
 import { noteElseBranch } from './awaits';
 import { endsLabel } from './labels';
@@ -29,7 +31,13 @@ export function readColon(): void {
     setState(State.Statement);
   } else {
     if (followsParentheses) skipArrowReturnType();
-    else skipType();
+    else readAnnotation();
     if (!followsOperand()) setState(State.Complete);
   }
+}
+
+function readAnnotation(): void {
+  const start = tokenStart;
+  skipType();
+  if (wantsMetadata()) noteParameterType(start);
 }

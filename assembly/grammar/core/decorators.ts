@@ -3,13 +3,12 @@
 
 import { wantsMetadata } from '../../mode';
 import { Char } from '../../text/chars';
-import { FrameKind, frameKind, pushFrame } from '../../tokens/frames';
+import { addMarks, FrameKind, frameKind, Mark, pushFrame } from '../../tokens/frames';
 import { advanceTo, State, state } from '../../tokens/states';
 import { previousToken, token, tokenStart } from '../../tokens/tokens';
-import { noteDecorator } from '../typescript/metadata';
 
 export function readDecorator(): void {
-  if (wantsMetadata()) noteDecorator();
+  if (wantsMetadata()) addMarks(Mark.Decorated);
   pushFrame(FrameKind.Decorator, state, tokenStart);
   advanceTo(State.Operand);
 }

@@ -1,6 +1,7 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
+import { wantsMetadata } from '../../mode';
 import { noteClosingTag, noteTypeSyntax, signs } from '../../output/header';
 import { noteUse } from '../../output/uses';
 import { awaitedCollection } from '../../phrases/awaited';
@@ -11,7 +12,7 @@ import { charBefore } from '../../text/source';
 import { skipRegex } from '../../text/spans';
 import { isReserved, Word } from '../../text/words';
 import { doubtLanguage } from '../../tokens/early-stop';
-import { FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
+import { addMarks, FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
 import {
   advanceTo,
   expectsDeclaration,
@@ -100,6 +101,7 @@ export function readOperandOrStatement(): void {
       if (!readImportExpression()) readImportDeclaration();
       break;
     default:
+      if (wantsMetadata() && token === Token.Spread) addMarks(Mark.InRest);
       if (INSPECTS && token === Word.New) readNew();
       // What is left is a prefix operator, or is not valid here and is passed over like one.
       else if (!(isReserved(token) && readKeywordStatement())) advanceTo(State.Operand);

@@ -4,7 +4,7 @@ import { isFlow, wantsMetadata } from '../../mode';
 import { Char } from '../../text/chars';
 import { FrameKind, hasMark, Mark } from '../../tokens/frames';
 import { State, setState, state } from '../../tokens/states';
-import { advance, eat, Token, token } from '../../tokens/tokens';
+import { advance, eat, Token, token, tokenStart } from '../../tokens/tokens';
 import { readDeclaredSignature, skipFlowResult } from '../flow/declarations';
 import { readDeclaredName } from '../modules/exported-names';
 import { skipReturnType } from '../types/function-types';
@@ -40,9 +40,10 @@ export function readSignature(afterBody: i32): void {
 /** Reads on after the parameters, with the state already that which follows the body. */
 export function readFunctionTail(): void {
   const afterBody = state;
+  const colon = tokenStart;
   if (isFlow()) skipFlowResult();
   else if (eat(Char.Colon)) skipReturnType(TypeContext.Plain);
-  if (wantsMetadata()) noteSignatureEnd();
+  if (wantsMetadata()) noteSignatureEnd(colon);
   if (token === Char.OpenBrace) {
     openBlock(afterBody);
     noteFunctionFrame();

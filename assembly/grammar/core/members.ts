@@ -7,17 +7,19 @@ import { noteUse } from '../../output/uses';
 import { readKeyPhrase } from '../../phrases/keys';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
-import { FrameKind, frameKind, hasMark, Mark } from '../../tokens/frames';
+import { FrameKind, frameKind, hasMark, Mark, removeMarks } from '../../tokens/frames';
 import { advanceTo, State, setState } from '../../tokens/states';
 import { advance, peekChar, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
 import { skipType } from '../types/types';
-import { noteMemberTypes, noteMemberWord } from '../typescript/metadata';
+import { noteFieldType } from '../typescript/metadata';
 import { openBlock, openGroup } from './brackets';
 import { readDecorator } from './decorators';
 import { readSignature } from './functions';
+import { noteMemberToken } from './member-heads';
 
 export function readMember(): void {
   const inPattern = frameKind() === FrameKind.ObjectPattern;
+  if (wantsMetadata() && frameKind() === FrameKind.ClassBody) noteMemberToken();
   switch (token) {
     case Char.OpenBracket:
       openGroup(State.Member);
@@ -34,6 +36,8 @@ export function readMember(): void {
       readDecorator();
       break;
     case Char.Equals:
+      // A function in the value is no part of the decorated signature.
+      if (wantsMetadata()) removeMarks(Mark.Decorated);
       advanceTo(State.Operand);
       break;
     case Char.Colon:
@@ -42,7 +46,7 @@ export function readMember(): void {
         advance();
         const start = tokenStart;
         skipType();
-        if (wantsMetadata()) noteMemberTypes(start);
+        if (wantsMetadata()) noteFieldType(start);
       } else {
         advanceTo(inPattern ? State.Binding : State.Operand);
       }
@@ -53,7 +57,6 @@ export function readMember(): void {
       setState(State.Operand);
       break;
     default:
-      if (wantsMetadata() && frameKind() === FrameKind.ClassBody) noteMemberWord();
       if (INSPECTS && inMode(Mode.Uses | Mode.Keys) && frameKind() === FrameKind.Object) noteKey();
       if (inPattern && token === Token.Name && peekChar() !== Char.Colon) setState(State.Binding);
       else advance();

@@ -83,6 +83,7 @@ function erasedIn(module: Module, keepsUnused: boolean, options: ConfigFields): 
       filename: withoutQueryMarks(file.name),
       uses: !keepsUnused,
       decoratorMetadata: options.emitDecoratorMetadata ?? options.lacksBase,
+      strictNullChecks: options.strictNullChecks ?? options.strict,
     });
     const requests = result.imports.filter((request) => 'bindings' in request);
     const isKept = keepsUnused ? () => true : usedTestFor(source, file.name, options);

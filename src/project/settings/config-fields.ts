@@ -22,6 +22,8 @@ const PLAIN_OPTIONS = {
   customConditions: isStringList,
   moduleSuffixes: isStringList,
   emitDecoratorMetadata: isBoolean,
+  strict: isBoolean,
+  strictNullChecks: isBoolean,
   importsNotUsedAsValues: isString,
   preserveValueImports: isBoolean,
   verbatimModuleSyntax: isBoolean,
