@@ -47,4 +47,14 @@ test('shrinking keeps only what makes a failure', () => {
   assert.is(shrink(`${'a'.repeat(90)}x${'b'.repeat(90)}yc`, fails), 'xy');
 });
 
+test('a check that hangs is ended, and prints its input', () => {
+  const spin = () => {
+    for (;;);
+  };
+  KINDS.hanging = { make: () => 'import é', check: spin };
+  const input = { kind: 'hanging', lang: 'js', seed: 1, number: 2 };
+  assert.throws(() => fuzzOne(input, 50), /hangs on "import \\u00e9"\nReplay: .* --from 2/);
+  delete KINDS.hanging;
+});
+
 test.run();

@@ -6,6 +6,7 @@ import { checkMarkup } from '../support/compare-markup.js';
 import { checkAnalyses, generateForAnalyses } from './analyses.js';
 import { checkBytes, spoilBytes } from './bytes.js';
 import { checkAgainstPeer, checkExactness, checkSafety } from './check.js';
+import { withDeadline } from './deadline.js';
 import { checkDependencies, putDependencyLast } from './dependencies.js';
 import { generate, generateFrozenPatterns } from './generate.js';
 import { damage, mutateRealFile } from './mutate.js';
@@ -38,10 +39,16 @@ function quote(source) {
   return JSON.stringify(source).replace(/[^ -~]/g, spell);
 }
 
-export function fuzzOne({ kind, lang, seed, number }) {
+export function fuzzOne({ kind, lang, seed, number }, timeout) {
   const { make, check } = KINDS[kind];
   const source = make(lang, createRandom(seed, number));
-  return { source, ...check(source, lang) };
+  try {
+    return { source, ...withDeadline(() => check(source, lang), timeout) };
+  } catch (error) {
+    if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    const replay = replayCommand({ kind, lang, seed, number });
+    throw new Error(`The check hangs on ${quote(source)}\nReplay: ${replay}`);
+  }
 }
 
 export function replayCommand({ kind, lang, seed, number }) {
