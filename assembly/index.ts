@@ -4,8 +4,10 @@
 import { tokenize } from './driver';
 import { INSPECTS } from './features';
 import { readDocComments } from './jsdoc/doc-comments';
-import { inMode, wantsOnlyDependencies, wantsUses } from './mode';
+import { inMode, wantsAtLoad, wantsOnlyDependencies, wantsUses, wantsValues } from './mode';
+import { indexBindings } from './output/bindings';
 import { hasFailed } from './output/header';
+import { recordReads } from './output/reads';
 import { markUsedBindings } from './output/uses';
 import { learnComputedExports } from './phrases/exports-names';
 import { readPrologue } from './phrases/prologue';
@@ -32,6 +34,12 @@ export function lex(encoding: Encoding, mode: i32, length: i32, start: i32, end:
   tokenize();
   if (INSPECTS && !wantsOnlyDependencies()) learnComputedExports();
   if (INSPECTS && !hasFailed() && !inMode(Mode.TypeScript)) readDocComments();
-  if (wantsUses() && !hasFailed()) markUsedBindings();
+  if (wantsValues() && !hasFailed()) finishValues();
   return endRun();
+}
+
+function finishValues(): void {
+  if (!indexBindings()) return;
+  if (wantsUses()) markUsedBindings();
+  if (wantsAtLoad()) recordReads();
 }

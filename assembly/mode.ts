@@ -64,3 +64,16 @@ export function wantsKeys(): bool {
 export function wantsMetadata(): bool {
   return INSPECTS && inMode(Mode.Metadata);
 }
+
+export function wantsAtLoad(): bool {
+  return INSPECTS && inMode(Mode.AtLoad);
+}
+
+/** Whether the run notes the names that stand where a value can. */
+export function wantsValues(): bool {
+  return INSPECTS && inMode(Mode.Uses | Mode.AtLoad);
+}
+
+export function tracksFunctions(): bool {
+  return INSPECTS && inMode(Mode.TopLevelAwait | Mode.AtLoad);
+}

@@ -104,6 +104,12 @@ export const enum Mode {
   Metadata = 1 << 25,
   /** With `Metadata`: `A | null` is not `A`. */
   StrictNulls = 1 << 26,
+  /** Record what is read while the module loads, and which functions are hoisted. */
+  AtLoad = 1 << 27,
+  /** With `AtLoad`: the text is a component's, and runs only when that is used. */
+  RunsLater = 1 << 28,
+  /** Each `import.meta.glob` gets a record for its options. */
+  GlobOptions = 1 << 29,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -215,6 +221,14 @@ export const enum RecordKind {
   Directive,
   /** An `await` outside every function. */
   TopLevelAwait,
+  /** An imported name that is read at load. The second range is any member after it. */
+  Read,
+  /** A function declaration at the top level. The first range is its name, and may be empty. */
+  HoistedFunction,
+  /** Those of an arrow function, which were taken for code that runs at load until its `=>`. */
+  ArrowParameters,
+  /** Follows the patterns of an `import.meta.glob`. The second range is any string under `base`. */
+  GlobOptions,
   /** The name that a parameter's type would emit. Its owner is that of the parameter before. */
   ParameterType,
   /** The name of a variable that holds a `createRequire(…)`. */
@@ -363,4 +377,8 @@ export const enum Flag {
   Verbatim = 1 << 15,
   /** The binding's name stands where a value can. */
   Used = 1 << 16,
+  /** The `require` runs while the module loads. */
+  AtLoad = 1 << 17,
+  /** The declaration has `{}` and no name. Only the tokenizer notes this. */
+  EmptyList = 1 << 18,
 }

@@ -42,9 +42,8 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
 
 /** Whether the run has to see something that only the tokenizer knows. */
 function needsTokenizerAlone(): bool {
-  if (!inMode(Mode.Uses | Mode.Keys | Mode.TopLevelAwait | Mode.HtmlComments)) return false;
-  if (inMode(Mode.Uses | Mode.Keys) || (inMode(Mode.TopLevelAwait) && textHas('await')))
-    return true;
+  if (inMode(Mode.Uses | Mode.AtLoad | Mode.Keys)) return true;
+  if (inMode(Mode.TopLevelAwait) && textHas('await')) return true;
   return inMode(Mode.HtmlComments) && (textHas('<!--') || textHas('-->'));
 }
 

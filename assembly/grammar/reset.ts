@@ -1,12 +1,14 @@
 // Readies the grammar for a run.
 
-import { wantsMetadata } from '../mode';
+import { wantsMetadata, wantsValues } from '../mode';
+import { resetValues } from './core/values';
 import { resetTypeDepth } from './types/groups';
 import { resetSpeculation } from './types/speculation';
 import { resetMetadata } from './typescript/metadata';
 
 export function resetGrammar(length: i32): void {
   if (wantsMetadata()) resetMetadata();
+  if (wantsValues()) resetValues();
   resetTypeDepth();
   resetSpeculation(length);
 }

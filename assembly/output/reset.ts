@@ -1,9 +1,10 @@
 // Readies the header and the records for a run.
 
 import { INSPECTS } from '../features';
-import { inMode, wantsUses } from '../mode';
+import { inMode, wantsAtLoad, wantsUses } from '../mode';
 import { Mode } from '../protocol';
 import { resetHeader } from './header';
+import { resetReads } from './reads';
 import { dropRecordsFrom, recordsEnd, resetRecords } from './records';
 import { resetUses } from './uses';
 
@@ -13,7 +14,9 @@ let runRecords: i32 = 0;
 /** The records take all memory from `address` on. */
 export function resetOutput(ledgerAddress: i32, address: i32): void {
   resetHeader();
+  // Such a run does not skim, so its bitmaps take the place of the ledger.
   if (wantsUses()) resetUses(ledgerAddress);
+  if (wantsAtLoad()) resetReads(ledgerAddress + ((address - ledgerAddress) >> 1));
   if (INSPECTS && inMode(Mode.Continue)) {
     if (!inMode(Mode.Again)) runRecords = recordsEnd;
     dropRecordsFrom(runRecords);

@@ -1,15 +1,16 @@
 // What comes before any other code: `/// <reference>` comments, directives, and Flow's pragma.
 
-import { chooseFlow, inMode, mayBeFlow } from '../mode';
+import { chooseFlow, inMode, mayBeFlow, wantsUses } from '../mode';
 import { noteSign, ruleOutFacade } from '../output/header';
 import { escapeFlag } from '../output/import-records';
 import { addRecord } from '../output/records';
+import { noteUse } from '../output/uses';
 import { Mode, NO_OWNER, RecordKind, Sign } from '../protocol';
 import { Char, isWordChar } from '../text/chars';
 import { markAfter } from '../text/comment-marks';
-import { findText, spells } from '../text/search';
+import { findText, isOneOf, spells } from '../text/search';
 import { charAt, charBefore, textStart } from '../text/source';
-import { hasLineEnd, skipTrivia } from '../text/spans';
+import { hasLineEnd, skipName, skipSpaces, skipTrivia } from '../text/spans';
 import { lastPlace } from '../tokens/early-stop';
 import { advance, eat, Token, token, tokenEnd, tokenStart } from '../tokens/tokens';
 import { endsExpression } from './operands';
@@ -37,10 +38,19 @@ function readComments(from: i32, areFirst: bool): void {
     if (spells(start, '///')) readTripleSlash(start, end);
     start = markAfter(end);
   }
+  if (areFirst && wantsUses() && inMode(Mode.Jsx)) noteJsxPragmas(from, tokenStart);
   // With no dependency from here on, the language does not matter.
   if (mayBeFlow() && tokenStart <= lastPlace && hasFlowPragma(from, tokenStart)) {
     noteSign(Sign.FlowPragma);
     chooseFlow();
+  }
+}
+
+/** Each element compiles to the names after `@jsx` and `@jsxFrag`. */
+function noteJsxPragmas(start: i32, end: i32): void {
+  for (let at = findText(start, end, '@jsx'); at < end; at = findText(at + 1, end, '@jsx')) {
+    const wordEnd = skipName(at + 1);
+    if (isOneOf(at + 1, wordEnd, 'jsx jsxFrag')) noteUse(skipSpaces(wordEnd));
   }
 }
 

@@ -20,6 +20,7 @@ import {
 } from './awaited';
 import { readAroundRequire } from './compiler-output';
 import { addComputed } from './computed';
+import { readGlobOptions } from './glob-options';
 import {
   addCaptured,
   capture,
@@ -154,6 +155,7 @@ function readArgument(from: i32, kind: RecordKind, reader: Reader, callee: i32):
   if (endsArgument(end)) {
     if (reader !== Reader.Tokenizer && mayBeMethodType(end)) return false;
     nameCallee(addCaptured(kind, STRING), kind, callee);
+    if (kind === RecordKind.MetaGlob) readGlobOptions(end);
     return true;
   }
   const next = skipTrivia(skipParentheses(first));

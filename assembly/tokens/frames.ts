@@ -110,10 +110,14 @@ export const enum Mark {
   Setter = 1 << 22,
   /** The frame has had a `...`, which among parameters starts the last one. */
   InRest = 1 << 23,
+  /** The operand is in the value of a field that is not static, which runs as a method does. */
+  InField = 1 << 24,
 }
 
+const FUNCTION_MARKS = Mark.InFunction | Mark.InArrow | Mark.InField;
 /** The marks that end with a member of a class. */
-export const MEMBER_MARKS = Mark.Decorated | Mark.PastKey | Mark.Static | Mark.Getter | Mark.Setter;
+export const MEMBER_MARKS =
+  Mark.Decorated | Mark.PastKey | Mark.Static | Mark.Getter | Mark.Setter | Mark.InField;
 
 /** The record of a frame that has none. */
 export const NO_RECORD = 0;
@@ -143,7 +147,7 @@ export function pushFrame(kind: i32, resume: i32, start: i32): void {
   let marks = isAmbient() ? Mark.InsideAmbient : 0;
   if (INSPECTS && kind !== FrameKind.Program) {
     marks |= isUnfinishedKind(kind) ? Mark.Unfinished : marksAmong(Mark.Unfinished);
-    if (hasMark(Mark.InFunction | Mark.InArrow)) marks |= Mark.InFunction;
+    if (isInFunction()) marks |= Mark.InFunction;
   }
   if (MIMICS_CJS_LEXER && kind !== FrameKind.Program) {
     const nests = !hasNoBracket(kind) && charAt(start) !== Char.OpenBracket;
@@ -234,6 +238,15 @@ export function isNestedAt(position: i32): bool {
   let outer = frame;
   while (load<i32>(outer, FrameOffset.Start) > position) outer -= FRAME_SIZE;
   return (load<i32>(outer, FrameOffset.Marks) & Mark.Nested) !== 0;
+}
+
+export function isInFunction(): bool {
+  return hasMark(FUNCTION_MARKS);
+}
+
+/** Whether the frame around the innermost one is in a function. */
+export function isOuterInFunction(): bool {
+  return (load<i32>(frame - FRAME_SIZE, FrameOffset.Marks) & FUNCTION_MARKS) !== 0;
 }
 
 export function isAmbient(): bool {

@@ -37,7 +37,7 @@ export function dependencies(
   try {
     const text = textOf(source);
     const instance = instanceFor(text.length);
-    const mode = MODE | applyOptions(instance, options);
+    const mode = MODE | applyOptions(instance, options) | (options.forGraph ? Mode.GlobOptions : 0);
     if (format !== undefined) return dependenciesOfMarkup(instance, text, format, mode, options);
     const words = lexText(text, mode | language.mode, instance);
     const list: Dependency[] = [];

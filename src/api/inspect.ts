@@ -4,14 +4,17 @@ import { Format, Header, Mode } from '../../assembly/protocol.js';
 import { type Instance, instanceFor } from '../engine/instance.js';
 import { lexText } from '../engine/run.js';
 import { readMarkup } from '../markup/read-markup.js';
+import { readAtLoad } from '../results/at-load.js';
 import { emptyResult, finishResult, readInspectRecords } from '../results/inspect-result.js';
-import { assumeUses, readUses } from '../results/uses.js';
+import { assumeUses, markEmptyLists, readUses } from '../results/uses.js';
 import { type Text, textOf } from '../sources/text.js';
 import type { InspectOptions, InspectResult } from '../types/inspect.js';
 import { publicError } from './errors.js';
 import { languageOf } from './inspect-language.js';
 import { applyOptions } from './inspect-options.js';
 import { filenameOf } from './options.js';
+
+const VALUE_MODES = Mode.Uses | Mode.AtLoad;
 
 /**
  * Finds the imports, the exports, the other dependencies and the CommonJS names of a script, a
@@ -34,11 +37,12 @@ export function inspect(source: string | Uint8Array, options: InspectOptions = {
     const mode = Mode.Details | applyOptions(instance, options) | analysesOf(options, format);
     const result = emptyResult();
     if (options.topLevelAwait) result.topLevelAwait = false;
+    if (options.atLoad) result.readsAtLoad = [];
     if (format === undefined) {
       const words = lexText(text, mode | language.mode, instance);
       result.facade = words[Header.Facade] > 0;
       readInspectRecords(words, text, options, result);
-      if (mode & Mode.Uses) readUses(words, result.imports);
+      if (mode & VALUE_MODES) readValues(words, text, mode, options, result, 0, 0);
     } else {
       inspectMarkup(instance, text, format, mode, options, result);
     }
@@ -59,20 +63,37 @@ function inspectMarkup(
 ): void {
   readMarkup(instance, text, format, mode, result, (words) => {
     const firstImport = result.imports.length;
+    const firstExport = result.exports.length;
     readInspectRecords(words, text, options, result);
-    if (mode & Mode.Uses) readUses(words, result.imports.slice(firstImport));
+    if (mode & VALUE_MODES)
+      readValues(words, text, mode, options, result, firstImport, firstExport);
   });
   if (options.uses && !(mode & Mode.Uses)) assumeUses(result.imports);
 }
 
-/** The `Mode` bits of the options that only `inspect` has. A page's markup sees no imported name. */
+/** Adds what `uses` and `atLoad` have found in a run, whose imports and exports start at these. */
+function readValues(
+  words: Int32Array,
+  text: Text,
+  mode: number,
+  { forGraph }: InspectOptions,
+  result: InspectResult,
+  firstImport: number,
+  firstExport: number,
+): void {
+  const imports = result.imports.slice(firstImport);
+  if (mode & Mode.Uses) readUses(words, imports);
+  if (forGraph) markEmptyLists(words, imports);
+  if (result.readsAtLoad)
+    readAtLoad(words, text, imports, result.exports.slice(firstExport), result.readsAtLoad);
+}
+
+/** The `Mode` bits of the options that only `inspect` has. */
 function analysesOf(options: InspectOptions, format: Format | undefined): number {
-  const mode = options.topLevelAwait ? Mode.TopLevelAwait : 0;
-  if (!options.uses || (format !== undefined && format !== Format.Html)) return mode;
-  return (
-    mode |
-    Mode.Uses |
-    (options.decoratorMetadata ? Mode.Metadata : 0) |
-    (options.strictNullChecks ? Mode.StrictNulls : 0)
-  );
+  let mode = options.topLevelAwait ? Mode.TopLevelAwait : 0;
+  if (options.atLoad) mode |= Mode.AtLoad;
+  // A component's markup may use any imported name, and a page's sees none.
+  if (options.uses && (format === undefined || format === Format.Html)) mode |= Mode.Uses;
+  if (!(mode & VALUE_MODES && options.decoratorMetadata)) return mode;
+  return mode | Mode.Metadata | (options.strictNullChecks ? Mode.StrictNulls : 0);
 }

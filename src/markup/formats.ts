@@ -21,6 +21,8 @@ export interface FormatRules {
   languageOf(part: Part, hasTypeScript: boolean): Lang | typeof CLASSIC | undefined;
   /** `Mode` bits for a script in plain JavaScript. */
   plainMode: number;
+  /** Whether the part runs each time that the component is used, and not when its file loads. */
+  runsLater?(part: Part): boolean;
   /** Names of attributes have no letter case, and any line end in a value is a line feed. */
   normalizesAttributes?: true;
   /** A script's `src` is read as the attributes of assets are. */
@@ -63,6 +65,7 @@ const html: FormatRules = {
 
 const vue: FormatRules = {
   languageOf: languageOfLang,
+  runsLater: ({ attributes }) => 'setup' in attributes,
   // The plain scripts of Vue 2 often hold JSX.
   plainMode: Mode.Jsx | Mode.MayBeFlow,
   takesAnySource: true,
@@ -75,6 +78,7 @@ const svelte: FormatRules = {
     const lang = languageOfLang(part);
     return lang === 'js' && hasTypeScript ? 'ts' : lang;
   },
+  runsLater: ({ attributes }) => !('module' in attributes || attributes.context === 'module'),
   plainMode: Mode.MayBeFlow,
   takesAnySource: true,
   runsContentWithSource: true,
@@ -89,6 +93,7 @@ const astro: FormatRules = {
     const lang = languageOfType(part);
     return lang && (isCompiled || attributes.lang === 'ts') ? 'ts' : lang;
   },
+  runsLater: ({ kind }) => kind !== PartKind.Script && kind !== PartKind.SvgScript,
   plainMode: 0,
 };
 

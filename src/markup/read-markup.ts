@@ -60,6 +60,7 @@ export function readMarkup(
     if (isBlock && part !== parts[0]) partMode |= Mode.Continue;
     // Only the expressions that name a dependency are parts, so none of them counts for this.
     if (kind === PartKind.Expression) partMode &= ~Mode.TopLevelAwait;
+    if (rules.runsLater?.(part)) partMode |= Mode.RunsLater;
     const words = lexRange(instance, text, Encoding.Narrowed, partMode, start, end);
     if (!isBlock || part === parts.at(-1)) onRun(words);
     const isBlank =

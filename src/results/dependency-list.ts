@@ -10,7 +10,7 @@ import {
 } from '../../assembly/protocol.js';
 import type { Text } from '../sources/text.js';
 import { decodeSpecifier, literalAt } from '../sources/values.js';
-import type { Dependency } from '../types/dependencies.js';
+import type { Dependency, GlobCall } from '../types/dependencies.js';
 import type { Asset, Reference } from '../types/inspect.js';
 import { readGlob } from './globs.js';
 import { REFERENCE_KINDS } from './kinds.js';
@@ -29,6 +29,7 @@ export function readDependencies(
     const kind: RecordKind = words[record];
     if (!isImportKind(kind)) {
       const row = REFERENCE_KINDS[kind];
+      if (kind === RecordKind.GlobOptions) joinGlobCall(words, record, text, list);
       if (!row) continue;
       callees ??= { names };
       const reference = readReference(words, record, row.kind, text, callees);
@@ -51,6 +52,23 @@ export function readDependencies(
     }
   }
   return callees === undefined;
+}
+
+/** The patterns of the call that this record ends are the last of the list. */
+function joinGlobCall(words: Int32Array, record: number, text: Text, list: Dependency[]): void {
+  const start = words[record + Field.SecondStart];
+  const end = words[record + Field.SecondEnd];
+  const base = start < 0 ? undefined : literalAt(text, start, end, Flag.Encoded);
+  const call: GlobCall = { patterns: [], base };
+  for (
+    let index = list.length - 1;
+    list[index]?.kind === 'meta-glob' && !list[index].globCall;
+    index--
+  ) {
+    list[index].globCall = call;
+    call.patterns.push(list[index].specifier);
+  }
+  call.patterns.reverse();
 }
 
 function readDynamicDependency(words: Int32Array, record: number, text: Text): Dependency {

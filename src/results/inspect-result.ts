@@ -1,6 +1,13 @@
 // Builds the result of `inspect`, from one run or from one for each part of a page.
 
-import { Header, isCommonjsKind, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import {
+  Field,
+  Flag,
+  Header,
+  isCommonjsKind,
+  RECORD_WORDS,
+  RecordKind,
+} from '../../assembly/protocol.js';
 import type { Text } from '../sources/text.js';
 import type { Asset, InspectResult, Reference, Script } from '../types/inspect.js';
 import type { Export, Import } from '../types/scan.js';
@@ -57,7 +64,10 @@ function readOtherRecords(
     const row = REFERENCE_KINDS[kind];
     if (row) {
       const reference = readReference(words, record, row.kind, text, callees);
-      if (reference) result.references.push(reference);
+      if (!reference) continue;
+      if (kind === RecordKind.Require && result.readsAtLoad)
+        reference.atLoad = (words[record + Field.Flags] & Flag.AtLoad) !== 0;
+      result.references.push(reference);
     } else if (kind === RecordKind.Directive) {
       result.directives.push(literalOf(words, record, text));
     } else if (kind === RecordKind.TopLevelAwait) {

@@ -28,4 +28,12 @@ export interface Dependency {
   callee?: string;
   /** For `'key'`, the name from the option `keys`. */
   key?: string;
+  /** @internal For `'meta-glob'`: what all patterns of its call share. */
+  globCall?: GlobCall;
+}
+
+/** @internal */
+export interface GlobCall {
+  patterns: string[];
+  base: string | undefined;
 }

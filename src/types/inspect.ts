@@ -43,6 +43,10 @@ export interface InspectOptions {
   keys?: readonly string[] | undefined;
   /** For `inspect`: give each binding of an import `usedAsValue`. */
   uses?: boolean | undefined;
+  /** For `inspect`: give the result `readsAtLoad`, exports `hoisted`, and each `require` `atLoad`. */
+  atLoad?: boolean | undefined;
+  /** @internal For the graph: adds `isEmptyList` to imports, and `globCall` to dependencies. */
+  forGraph?: boolean | undefined;
   /** @internal For the graph: the types that `emitDecoratorMetadata` emits are values too. */
   decoratorMetadata?: boolean | undefined;
   /** @internal With that: `A | null` does not emit `A`. */
@@ -68,6 +72,25 @@ export interface InspectResult extends ScanResult {
   assets: Asset[];
   /** With that option: whether `await`, `for await` or `await using` stands outside every function. */
   topLevelAwait?: boolean;
+  /** With the option `atLoad`: each place where an imported name is read while the module loads. */
+  readsAtLoad?: ReadAtLoad[];
+}
+
+/**
+ * Calls are not followed, and nor are scopes: a local name that shadows an import counts too.
+ *
+ * @example
+ * inspect(`import * as a from 'a'; a.b; () => a.c`, { atLoad: true }).readsAtLoad;
+ * // [{ localName: 'a', member: 'b', start: 24, end: 25 }]
+ */
+export interface ReadAtLoad {
+  localName: string;
+  /** The name after a `.` or `?.`, or `null` if none follows. */
+  member: string | null;
+  /** Start of the local name. */
+  start: number;
+  /** End of the local name. */
+  end: number;
 }
 
 /**
@@ -106,6 +129,8 @@ export interface Reference {
   callee?: string;
   /** For `'key'`, the name from the option `keys`. */
   key?: string;
+  /** For `'require'`, with the option `atLoad`: whether it stands outside every function. */
+  atLoad?: boolean;
 }
 
 /**

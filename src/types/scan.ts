@@ -85,6 +85,8 @@ export interface StaticImport extends ImportRanges {
   typeOnly: boolean;
   /** The names that it binds, in order. Empty for `import 'm'` and for `export … from`. */
   bindings: ImportBinding[];
+  /** @internal It has `{}` and no name. */
+  isEmptyList?: true;
 }
 
 /**
@@ -107,7 +109,7 @@ export interface ImportBinding {
   typeOnly: boolean;
   /**
    * With the option `uses` of `inspect`: whether the name stands where a value can. Scopes are not
-   * followed, so it may be true in vain, but it is never false wrongly.
+   * followed, so a local name that shadows it counts too. `false` is always right.
    */
   usedAsValue?: boolean;
 }
@@ -190,6 +192,8 @@ export interface DirectExport extends ExportRanges {
   localStart: number;
   /** End of the local name, or -1. */
   localEnd: number;
+  /** With the option `atLoad` of `inspect`: it is a function declaration, set before any module runs. */
+  hoisted?: boolean;
 }
 
 /**

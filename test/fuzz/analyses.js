@@ -1,4 +1,4 @@
-// Fuzzes the options `uses`, `topLevelAwait` and `keys`.
+// Fuzzes the options `uses`, `atLoad`, `topLevelAwait` and `keys`.
 
 import {
   bindingsKeptByTypeScript,
@@ -6,6 +6,7 @@ import {
   hasTopLevelAwait,
   namesInExpressions,
 } from '../oracle/analyses.js';
+import { expectedReads } from '../oracle/at-load.js';
 import { inBytes } from '../oracle/bytes.js';
 import { flowTree } from '../oracle/flow.js';
 import { acornTree, oxcTree, typescriptAccepts, usesReservedName } from '../oracle/trees.js';
@@ -61,6 +62,16 @@ function hasCodeInType(tree) {
   return isFound;
 }
 
+/** In `a ? (b): T => c : d` the parameters count as read, which is a documented limit. */
+function hasTypedArrowBeforeColon(tree) {
+  let isFound = false;
+  walk(tree, (node, _parent, mayWait) => {
+    isFound ||= mayWait && node.type === 'ArrowFunctionExpression' && Boolean(node.returnType);
+    return mayWait || node.type === 'ConditionalExpression' || node.type === 'SwitchCase';
+  });
+  return isFound;
+}
+
 export function checkAnalyses(source, lang) {
   const tree = validTreeOf(source, lang);
   if (!tree || hasCodeInType(tree)) return { valid: false };
@@ -71,6 +82,9 @@ export function checkAnalyses(source, lang) {
       ? []
       : namesInExpressions(tree);
   const expected = expectedKeys(tree, KEYS);
+  // The oracle knows none of Flow's nodes.
+  const reads = lang !== 'flow' && !hasTypedArrowBeforeColon(tree) && expectedReads(tree, NAMES);
+  const readsOf = (inspect) => inspect(whole, { lang, atLoad: true }).readsAtLoad;
   const bytes = source.isWellFormed() && Buffer.from(source);
   for (const [name, { inspect, dependencies }] of inspectBuilds) {
     const ofKeys = (list) => list.filter(({ kind }) => kind === 'key');
@@ -81,6 +95,7 @@ export function checkAnalyses(source, lang) {
     const listed = { references: expected.map((one) => ({ ...one, typeOnly: false })) };
     const problem =
       differ(`uses of ${name}`, lostUses, []) ??
+      (reads ? differ(`atLoad of ${name}`, () => readsOf(inspect), reads) : null) ??
       differ(
         `topLevelAwait of ${name}`,
         () => inspect(source, { lang, topLevelAwait: true }).topLevelAwait,

@@ -7,6 +7,7 @@ import { escapeFlag } from '../../output/import-records';
 import { addFlags, addRecord, field, setField } from '../../output/records';
 import { awaitedKey, awaitedOwner, awaitedParentheses, Reader } from '../../phrases/awaited';
 import { readKeysOf } from '../../phrases/commonjs';
+import { readGlobOptions } from '../../phrases/glob-options';
 import { addKeyedLiteral } from '../../phrases/keys';
 import {
   addCaptured,
@@ -120,6 +121,7 @@ export function closeCollection(record: i32): void {
     const isKeyed = field(record, Field.KeyStart) !== NO_MATCH;
     if (isKeyed ? endsListElement(endOfParentheses(record)) : endsArgument(previousEnd))
       addFlags(record, Flag.Whole);
+    if (!isKeyed) readGlobOptions(previousEnd);
     return;
   }
   if (field(record, Field.Flags) & Flag.Whole) return;

@@ -8,7 +8,7 @@ import { advance, previousToken, token, tokenStart } from '../../tokens/tokens';
 import { skipType } from '../types/types';
 import { noteParameterType } from '../typescript/metadata';
 import { skipArrowReturnType, tryArrowReturnType } from './arrows';
-import { noteElseBranch } from './awaits';
+import { noteElseBranch } from './function-scopes';
 import { endsLabel } from './labels';
 
 export function readQuestion(): void {

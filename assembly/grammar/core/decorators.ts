@@ -1,15 +1,18 @@
 // Decorators. TypeScript allows any expression with no operator, as in `@new A().b`, so the main
 // loop reads each in a frame of its own, which leaves the state as the decorator found it.
 
-import { wantsMetadata } from '../../mode';
+import { wantsAtLoad, wantsMetadata } from '../../mode';
 import { Char } from '../../text/chars';
-import { addMarks, FrameKind, frameKind, Mark, pushFrame } from '../../tokens/frames';
+import { addMarks, FrameKind, frameKind, Mark, pushFrame, removeMarks } from '../../tokens/frames';
 import { advanceTo, State, state } from '../../tokens/states';
 import { previousToken, token, tokenStart } from '../../tokens/tokens';
+import { decoratesOutsideFunction } from './function-scopes';
 
 export function readDecorator(): void {
   if (wantsMetadata()) addMarks(Mark.Decorated);
+  const leavesFunction = wantsAtLoad() && decoratesOutsideFunction();
   pushFrame(FrameKind.Decorator, state, tokenStart);
+  if (leavesFunction) removeMarks(Mark.InFunction);
   advanceTo(State.Operand);
 }
 

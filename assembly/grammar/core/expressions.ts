@@ -1,18 +1,26 @@
 // What a token means where an operand or a statement starts. A slash here opens a regex.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
-import { wantsMetadata } from '../../mode';
+import { wantsAtLoad, wantsMetadata, wantsValues } from '../../mode';
 import { noteClosingTag, noteTypeSyntax, signs } from '../../output/header';
-import { noteUse } from '../../output/uses';
 import { awaitedCollection } from '../../phrases/awaited';
 import { Failure, Sign } from '../../protocol';
 import { Char } from '../../text/chars';
 import { noteOpaqueEnd } from '../../text/comment-marks';
+import { spells } from '../../text/search';
 import { charBefore } from '../../text/source';
-import { skipRegex } from '../../text/spans';
+import { skipRegex, skipTrivia } from '../../text/spans';
 import { isReserved, Word } from '../../text/words';
 import { doubtLanguage } from '../../tokens/early-stop';
-import { addMarks, FrameKind, frameKind, Mark, NO_RECORD, removeMarks } from '../../tokens/frames';
+import {
+  addMarks,
+  FrameKind,
+  frameKind,
+  Mark,
+  NO_RECORD,
+  removeMarks,
+  setFrameRecord,
+} from '../../tokens/frames';
 import {
   advanceTo,
   expectsDeclaration,
@@ -25,11 +33,13 @@ import {
 import {
   advance,
   fail,
+  isNameOnSameLine,
   previousToken,
   resumeAt,
   startsLine,
   Token,
   token,
+  tokenEnd,
   tokenStart,
   word,
 } from '../../tokens/tokens';
@@ -50,6 +60,7 @@ import { readDecorator } from './decorators';
 import { readFunction } from './functions';
 import { readKeywordStatement } from './statements';
 import { openTemplate } from './templates';
+import { noteLiteral, noteOperandStart, noteValue } from './values';
 import { readVariablesWord } from './variables';
 
 export function readOperandOrStatement(): void {
@@ -62,6 +73,9 @@ export function readOperandOrStatement(): void {
       readName();
       break;
     case Token.String:
+      noteLiteral();
+      advanceTo(State.Operator);
+      break;
     case Token.Number:
       advanceTo(State.Operator);
       break;
@@ -74,6 +88,7 @@ export function readOperandOrStatement(): void {
       openGroup(State.Operator);
       break;
     case Char.Backtick:
+      noteLiteral();
       openTemplate(NO_RECORD);
       break;
     case Char.Slash:
@@ -128,7 +143,7 @@ function readName(): void {
   const startsForHead = previousToken === Char.OpenParen && frameKind() === FrameKind.ForHead;
   advance();
   if (name === Word.None) {
-    noteUse(start);
+    noteName(start);
     setState(State.Operator);
   } else if ((expectsStatement() || startsForHead) && readVariablesWord(name)) {
     return;
@@ -143,18 +158,27 @@ function readName(): void {
   ) {
     keepDeclaring();
   } else if (state === State.Operand || !readDeclarationWord(name, start)) {
-    noteUse(start);
+    noteName(start);
     setState(State.Operator);
-    if (name === Word.Async && !isInCallee()) readAsyncHead();
+    if (name === Word.Async && !isInCallee()) readAsyncHead(start);
   } else {
     noteTypeSyntax();
   }
 }
 
+/** For the name before the current token. A label is no value, and nor is the `async` of `async a =>`. */
+function noteName(start: i32): void {
+  if (!wantsValues() || (token === Char.Colon && state === State.Statement)) return;
+  if (isNameOnSameLine() && spells(skipTrivia(tokenEnd), '=>')) noteOperandStart(start);
+  else noteValue(start);
+}
+
 /** The parentheses after `async` may be parameters, so they are no call's. */
-function readAsyncHead(): void {
+function readAsyncHead(start: i32): void {
   tryAsyncTypeParameters();
-  if (token === Char.OpenParen) openGroup(State.Operator);
+  if (token !== Char.OpenParen) return;
+  openGroup(State.Operator);
+  if (wantsAtLoad()) setFrameRecord(start + 'async'.length);
 }
 
 function readRegex(): void {

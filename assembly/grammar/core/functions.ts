@@ -11,13 +11,15 @@ import { skipReturnType } from '../types/function-types';
 import { skipTypeParameters } from '../types/generics';
 import { TypeContext } from '../types/types';
 import { noteSignatureEnd } from '../typescript/metadata';
-import { noteFunctionFrame } from './awaits';
 import { openBlock, openBracket } from './brackets';
+import { noteFunctionFrame } from './function-scopes';
+import { noteHoistedFunction } from './values';
 
 /** `afterBody` is `Statement` for a declaration and `Operator` for an expression. */
 export function readFunction(afterBody: i32): void {
   advance();
   eat(Char.Star);
+  if (afterBody === State.Statement) noteHoistedFunction();
   if (token === Token.Name) {
     if (afterBody === State.Statement) readDeclaredName();
     else advance();

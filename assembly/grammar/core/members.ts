@@ -3,7 +3,6 @@
 
 import { INSPECTS } from '../../features';
 import { inMode, wantsKeys, wantsMetadata } from '../../mode';
-import { noteUse } from '../../output/uses';
 import { readKeyPhrase } from '../../phrases/keys';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
@@ -14,12 +13,16 @@ import { skipType } from '../types/types';
 import { noteFieldType } from '../typescript/metadata';
 import { openBlock, openGroup } from './brackets';
 import { readDecorator } from './decorators';
+import { noteFieldValue } from './function-scopes';
 import { readSignature } from './functions';
 import { noteMemberToken } from './member-heads';
+import { noteValue } from './values';
 
 export function readMember(): void {
   const inPattern = frameKind() === FrameKind.ObjectPattern;
-  if (wantsMetadata() && frameKind() === FrameKind.ClassBody) noteMemberToken();
+  const followsMembers =
+    INSPECTS && inMode(Mode.Metadata | Mode.AtLoad) && frameKind() === FrameKind.ClassBody;
+  if (followsMembers) noteMemberToken();
   switch (token) {
     case Char.OpenBracket:
       openGroup(State.Member);
@@ -37,7 +40,8 @@ export function readMember(): void {
       break;
     case Char.Equals:
       // A function in the value is no part of the decorated signature.
-      if (wantsMetadata()) removeMarks(Mark.Decorated);
+      if (followsMembers) removeMarks(Mark.Decorated);
+      if (followsMembers) noteFieldValue();
       advanceTo(State.Operand);
       break;
     case Char.Colon:
@@ -57,7 +61,12 @@ export function readMember(): void {
       setState(State.Operand);
       break;
     default:
-      if (INSPECTS && inMode(Mode.Uses | Mode.Keys) && frameKind() === FrameKind.Object) noteKey();
+      if (
+        INSPECTS &&
+        inMode(Mode.Uses | Mode.AtLoad | Mode.Keys) &&
+        frameKind() === FrameKind.Object
+      )
+        noteKey();
       if (inPattern && token === Token.Name && peekChar() !== Char.Colon) setState(State.Binding);
       else advance();
   }
@@ -67,6 +76,7 @@ export function readMember(): void {
 function noteKey(): void {
   if (hasMark(Mark.InEnum)) return;
   const next = peekChar();
-  if (next === Char.Comma || next === Char.CloseBrace || next === Char.Equals) noteUse(tokenStart);
+  if (next === Char.Comma || next === Char.CloseBrace || next === Char.Equals)
+    noteValue(tokenStart);
   else if (next === Char.Colon && wantsKeys()) readKeyPhrase(tokenStart, tokenEnd);
 }

@@ -1,7 +1,6 @@
 // The bindings of `var`, `let`, `const` and `using`, with their patterns.
 
 import { INSPECTS } from '../../features';
-import { noteUse } from '../../output/uses';
 import { noteDeclaredValue } from '../../phrases/awaited';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
@@ -30,6 +29,7 @@ import {
 import { noteWatchedName } from '../commonjs/names';
 import { readDeclaredName } from '../modules/exported-names';
 import { openWatchedBracket } from './brackets';
+import { noteValue } from './values';
 
 export function beginBindings(): void {
   addMarks(Mark.Declaring);
@@ -77,7 +77,7 @@ export function readVariablesWord(name: i32): bool {
     advanceTo(State.Operator);
     if (isNameOnSameLine()) beginBindings();
     // Otherwise it was the operand `using`.
-    else noteUse(start);
+    else noteValue(start);
     return true;
   }
   // `for (using of a)` loops over a variable named `using`.

@@ -11,6 +11,7 @@ import { openGroup } from '../core/brackets';
 import { readClassTail } from '../core/classes';
 import { readSignature } from '../core/functions';
 import { endStatement } from '../core/semicolons';
+import { noteHoistedFunction } from '../core/values';
 import { readDeclaredName } from '../modules/exported-names';
 import { opensSignature } from '../types/flow';
 import { skipReturnType, skipSignature } from '../types/function-types';
@@ -28,6 +29,7 @@ export function readFlowDeclarationWord(name: i32): bool {
     token === Token.Name &&
     !startsCast()
   ) {
+    noteHoistedFunction();
     readDeclaredName();
     readSignature(State.Statement);
   } else if (name === Word.Record && token === Token.Name && !startsRecordCast()) {

@@ -2,11 +2,11 @@
 // At a `{` the main loop takes over, and it comes back to `continueJsx` at the matching `}`.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
-import { inMode, wantsUses } from '../../mode';
+import { inMode, wantsValues } from '../../mode';
 import { hasFailed, noteClosingTag } from '../../output/header';
 import { noteUse } from '../../output/uses';
 import { Failure, Mode } from '../../protocol';
-import { Char, isQuote, isWordChar } from '../../text/chars';
+import { Char, isAsciiLetter, isQuote, isWordChar } from '../../text/chars';
 import { noteOpaqueEnd, passTrivia } from '../../text/comment-marks';
 import { findAny, skipWordChars } from '../../text/search';
 import { charAt, textEnd } from '../../text/source';
@@ -16,6 +16,7 @@ import { FrameKind, frameStart, popFrame, pushFrame } from '../../tokens/frames'
 import { isInElement, State, setState, state } from '../../tokens/states';
 import { fail, halt, previousEnd, resumeAt, Token, token } from '../../tokens/tokens';
 import { openBracket } from '../core/brackets';
+import { noteValue } from '../core/values';
 import { skipTypeArguments } from '../types/generics';
 
 export function openElement(start: i32): void {
@@ -67,7 +68,14 @@ function enterElement(start: i32): i32 {
 }
 
 function noteTagName(opener: i32): void {
-  if (wantsUses()) noteUse(skipTrivia(opener + 1));
+  if (!wantsValues()) return;
+  const start = skipTrivia(opener + 1);
+  const next = charAt(skipTrivia(skipWordChars(start)));
+  const isLowerCase = isAsciiLetter(charAt(start)) && charAt(start) >= Char.LowerA;
+  // `<a>`, `<A-b>` and `<A:b>` compile to strings, though TypeScript keeps an import of the name.
+  if (next === Char.Dot || !(isLowerCase || next === Char.Minus || next === Char.Colon))
+    noteValue(start);
+  else noteUse(start);
 }
 
 function isTagNameChar(char: i32): bool {

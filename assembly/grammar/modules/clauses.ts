@@ -45,7 +45,7 @@ import {
   tokenStart,
   word,
 } from '../../tokens/tokens';
-import { namesFlag, noteListedName } from './listed-names';
+import { namesFlag, noteList, noteListedName } from './listed-names';
 import { NOT_PLAIN, skipPlainList } from './plain-lists';
 
 /** A name in a clause can be any word, or a string. */
@@ -100,6 +100,7 @@ export function readNameList(kind: RecordKind, listFlags: i32, exportStart: i32)
     resumeAt(end);
     return;
   }
+  noteList();
   openList();
   for (let isFirst = true; continuesList(isFirst); isFirst = false) {
     const elementStart = tokenStart;

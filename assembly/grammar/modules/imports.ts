@@ -24,6 +24,7 @@ import {
   word,
 } from '../../tokens/tokens';
 import { endStatement } from '../core/semicolons';
+import { noteValue } from '../core/values';
 import {
   dropNestedRecords,
   marksType,
@@ -125,7 +126,7 @@ function readImportEquals(flags: i32, start: i32): bool {
   addFlags(binding, Flag.Required);
   advance();
   const isRequest = word === Word.Require && peekChar() === Char.OpenParen;
-  if (!isRequest && !(flags & Flag.TypeOnly)) noteUse(tokenStart);
+  if (!isRequest && !(flags & Flag.TypeOnly)) noteValue(tokenStart);
   expect(Token.Name);
   if (!isRequest || !inMode(Mode.Details)) dropRecordsFrom(binding);
   if (isRequest) {

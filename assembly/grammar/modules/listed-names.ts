@@ -8,12 +8,17 @@ import { Flag } from '../../protocol';
 const enum Seen {
   Type = 1,
   Value = 2,
+  List = 4,
 }
 
 let seen: i32 = 0;
 
 export function beginNames(): void {
   if (INSPECTS) seen = 0;
+}
+
+export function noteList(): void {
+  if (INSPECTS) seen |= Seen.List;
 }
 
 export function noteListedName(isType: bool): void {
@@ -23,5 +28,7 @@ export function noteListedName(isType: bool): void {
 
 /** The flag that the names since `beginNames` give their import. */
 export function namesFlag(): i32 {
-  return INSPECTS && seen === Seen.Type ? Flag.AllTypes : 0;
+  if (!INSPECTS) return 0;
+  if (seen === Seen.List) return Flag.EmptyList;
+  return (seen & ~Seen.List) === Seen.Type ? Flag.AllTypes : 0;
 }

@@ -4,10 +4,9 @@
 // open are not tried again, and failed tries share a budget. Past that, the source is refused.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
-import { hasTypes, inMode, wantsUses } from '../../mode';
+import { hasTypes, inMode, wantsValues } from '../../mode';
 import { failure, failureReach, forgetFailure, hasEnded, hasFailed } from '../../output/header';
 import { dropRecordsFrom, recordsEnd } from '../../output/records';
-import { noteUsesBetween } from '../../output/uses';
 import { DEAD_ENDS_ADDRESS, Failure, isLimit, MAX_DEPTH, Mode } from '../../protocol';
 import { Char } from '../../text/chars';
 import { forgetCommentsFrom } from '../../text/comment-marks';
@@ -17,6 +16,7 @@ import { frameStart, hasMark, Mark, popFrame } from '../../tokens/frames';
 import { frame } from '../../tokens/stack';
 import { setState, state } from '../../tokens/states';
 import { fail, previousEnd, resumeAt, tokenEnd, tokenStart } from '../../tokens/tokens';
+import { noteValuesBetween } from '../core/values';
 
 const REREADS_PER_UNIT = 32;
 /** A short source may be read again more often, since that takes no time to speak of. */
@@ -75,7 +75,7 @@ export function endSpeculation(succeeded: bool): bool {
   if (isLimit(failure)) return false;
   if (succeeded && !hasFailed()) {
     // In JavaScript, `a < b > (c)` compares.
-    if (wantsUses() && !hasTypes()) noteUsesBetween(startPosition, previousEnd);
+    if (wantsValues() && !hasTypes()) noteValuesBetween(startPosition, previousEnd);
     return true;
   }
   // A rule may have peeked at the token after the one that stopped it.

@@ -1,7 +1,7 @@
 // TypeScript's declarations: `declare`, `type`, `interface`, `namespace` and `enum`.
 
 import { INSPECTS } from '../../features';
-import { isFlow, mayBeFlow, wantsUses } from '../../mode';
+import { isFlow, mayBeFlow, wantsValues } from '../../mode';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { addMarks, FrameKind, isAmbient, Mark } from '../../tokens/frames';
@@ -98,5 +98,5 @@ export function readEnum(): void {
   while (INSPECTS && token === Token.Name) advance();
   if (token !== Char.OpenBrace) return;
   openBracket(FrameKind.Object, State.Member, State.Statement);
-  if (wantsUses()) addMarks(Mark.InEnum);
+  if (wantsValues()) addMarks(Mark.InEnum);
 }

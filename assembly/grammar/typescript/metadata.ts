@@ -4,7 +4,6 @@
 // types wait in a list of records until the signature ends.
 
 import { addRecord, field } from '../../output/records';
-import { noteUse } from '../../output/uses';
 import { Field, RecordKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import { isOneOf } from '../../text/search';
@@ -23,6 +22,7 @@ import {
   setFrameRecord,
 } from '../../tokens/frames';
 import { previousEnd, token } from '../../tokens/tokens';
+import { noteValue } from '../core/values';
 import { emittedName, NO_NAME } from './emitted-name';
 
 /** The latest parameters: the last of their types, and whether one of them has a decorator. */
@@ -93,5 +93,5 @@ function noteEmittedList(last: i32): void {
 }
 
 function noteEmitted(name: i32): void {
-  if (name !== NO_NAME) noteUse(name);
+  if (name !== NO_NAME) noteValue(name);
 }
