@@ -1,11 +1,11 @@
 // The output of `--packages`.
 
 import { BUILTIN_PREFIX } from '../project/names.js';
-import type { PackageUse } from '../project/packages/uses.js';
+import type { PackageUse } from '../project/packages/package-finder.js';
 import { formatJson } from './json.js';
+import { formatPlace, type Place } from './places.js';
 import { counted } from './progress.js';
 import { escapeControls } from './terminal.js';
-import { formatPlace, type Place } from './uses.js';
 
 const MAX_COLUMN_WIDTH = 48;
 
@@ -33,7 +33,7 @@ function notesOn({ files, typeOnly, declared, undeclaredFiles }: Row): string {
 }
 
 /** Each package belongs in the `package.json` that is nearest to the file which uses it. */
-function* formatMends(rows: Row[]): Generator<string> {
+function* formatFixes(rows: Row[]): Generator<string> {
   const byManifest = new Map<string, Set<string>>();
   for (const row of rows)
     for (const { manifest } of row.undeclaredUses ?? [])
@@ -115,7 +115,7 @@ export class PackageTally {
         yield row.builtin ? 'Built into Node\n' : 'Packages\n';
       yield `  ${row.package.padEnd(width)}  ${counted(row.files, 'file')}${notesOn(row)}\n`;
     }
-    yield* formatMends(rows);
+    yield* formatFixes(rows);
     const places = rows.flatMap((row) => row.undeclaredUses ?? []);
     if (places.length > 0) yield 'Not declared\n';
     for (const line of new Set(places.map(formatPlace))) yield `  ${line}\n`;

@@ -6,7 +6,11 @@ import { dependenciesOfBytes, type FileOptions, lexFile } from '../project/files
 import { withoutQueryMarks } from '../project/files/paths.js';
 import { globs } from '../project/libraries.js';
 import { BUILTIN_PREFIX, packageOfRequest } from '../project/names.js';
-import { type IsWanted, PackageFinder, type PackageUse } from '../project/packages/uses.js';
+import {
+  type IsWanted,
+  PackageFinder,
+  type PackageUse,
+} from '../project/packages/package-finder.js';
 import { Resolver } from '../project/resolve/resolver.js';
 import type { Settings } from '../project/settings/settings.js';
 import type { Dependency } from '../types/dependencies.js';
@@ -15,7 +19,7 @@ import { type Input, importerOf } from './inputs.js';
 import { formatJson } from './json.js';
 import { formatListing } from './listing.js';
 import { PackageTally } from './packages.js';
-import { formatUses, placesOf } from './uses.js';
+import { formatUses, placesOf } from './places.js';
 
 export interface Report {
   /** Fails with a `FileProblem` before it gives any output. */

@@ -2,7 +2,7 @@
 export interface Answer {
   output: Iterable<string>;
   /** Lines for standard error, after the output. */
-  afterword?: string[];
+  notices?: string[];
   /** For the closing line. */
   notes?: string[];
   hasFailed?: boolean;

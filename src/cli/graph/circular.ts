@@ -13,10 +13,10 @@ import type { Module } from '../../project/graph/module.js';
 import type { Project } from '../../project/graph/project.js';
 import type { Options } from '../arguments.js';
 import { formatJson } from '../json.js';
+import { formatPlace } from '../places.js';
 import { formatProblem } from '../problems.js';
 import { counted } from '../progress.js';
 import { escapeControls, printError } from '../terminal.js';
-import { formatPlace } from '../uses.js';
 import type { Answer } from './answer.js';
 import { keyOf, readBaseline } from './baseline.js';
 import { missingEdges } from './listings.js';
@@ -102,7 +102,7 @@ export function answerCircular(project: Project, options: Options): Answer {
       ? { findings: groups.map((group) => ({ group })), remarks: [], isBroken: false }
       : compareWithBaseline(groups, baseline);
   const none = baseline === undefined ? 'no cycles' : 'no new cycles';
-  const { output, afterword = [] }: Answer =
+  const { output, notices = [] }: Answer =
     format === undefined
       ? { output: json ? formatAsJson(findings) : formatAsText(findings, none) }
       : drawGroups(
@@ -112,7 +112,7 @@ export function answerCircular(project: Project, options: Options): Answer {
   const files = groups.reduce((sum, { modules }) => sum + modules.length, 0);
   return {
     output,
-    afterword: [...afterword, ...remarks, ...warnOfMissing(project)],
+    notices: [...notices, ...remarks, ...warnOfMissing(project)],
     notes: files > 0 ? [`${counted(files, 'file')} in cycles`] : [],
     hasFailed: findings.length > 0 || isBroken,
   };

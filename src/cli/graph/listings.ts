@@ -7,8 +7,8 @@ import { byPath, type Module } from '../../project/graph/module.js';
 import type { Project } from '../../project/graph/project.js';
 import type { Options } from '../arguments.js';
 import { formatJson } from '../json.js';
+import { formatPlace } from '../places.js';
 import { escapeControls } from '../terminal.js';
-import { formatPlace } from '../uses.js';
 import type { Answer } from './answer.js';
 import { changedFiles } from './changed.js';
 import { drawProject } from './pictures.js';
@@ -27,7 +27,7 @@ export async function answerAffected(project: Project, options: Options): Promis
   // A misspelt name would otherwise affect nothing, in silence.
   const first = escapeControls(JSON.stringify(absent[0]));
   const others = absent.length > 1 ? `, and ${absent.length - 1} more` : '';
-  return { output, afterword: [`Not on the disk, so taken as deleted: ${first}${others}`] };
+  return { output, notices: [`Not on the disk, so taken as deleted: ${first}${others}`] };
 }
 
 export function answerOrphans(project: Project, options: Options): Answer {

@@ -97,7 +97,7 @@ function draw(groups: Group[], options: Options, addRest?: (picture: Picture) =>
   const warning = `Mermaid draws at most ${MAX_MERMAID_EDGES} edges by default, and this has ${lines.length}; try --collapse or --format dot`;
   return {
     output: formatMermaid(labels, lines),
-    afterword: lines.length > MAX_MERMAID_EDGES ? [warning] : [],
+    notices: lines.length > MAX_MERMAID_EDGES ? [warning] : [],
   };
 }
 

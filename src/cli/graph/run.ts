@@ -44,15 +44,10 @@ export async function runOnGraph(options: Options, question: Question): Promise<
     refuseUsage(`--${question} has found no file to read in ${paths.join(', ')}`);
   progress.failedCount = problems.filter(({ isError }) => isError).length;
 
-  const {
-    output,
-    afterword = [],
-    notes = [],
-    hasFailed,
-  } = await ANSWERS[question](project, options);
+  const { output, notices = [], notes = [], hasFailed } = await ANSWERS[question](project, options);
   if (hasFailed || progress.failedCount > 0) process.exitCode = FAILED;
   print(output);
-  for (const line of afterword) printError(`${line}\n`);
+  for (const line of notices) printError(`${line}\n`);
   progress.finish(project.search.hasMetGitignore, [countEdges(project), ...notes]);
 }
 

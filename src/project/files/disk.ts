@@ -49,8 +49,8 @@ export class Link {
   }
 }
 
-/** A path, and the folder that it starts at. */
-export interface Spot {
+/** A path to try, and the folder that it starts at. */
+export interface Candidate {
   folder: Folder;
   path: string;
 }
@@ -216,8 +216,8 @@ export class Folder {
     return this.holderOf(`${path || '.'}/`);
   }
 
-  /** Takes a file to be at this absolute path, though there is none. */
-  imagine(path: string): File | undefined {
+  /** Lists a deleted file again at its absolute path, in this view of the disk alone. */
+  restoreFile(path: string): File | undefined {
     const [root, start] = this.disk.rootOf(path);
     const steps = path.slice(start).split('/');
     let entry: Entry | undefined = root;
@@ -263,7 +263,7 @@ export class Disk {
   }
 
   /** An absolute path, from the last folder on the way to its last name or its first star. */
-  spotOf(path: string): Spot {
+  candidateAt(path: string): Candidate {
     let [folder, start] = this.rootOf(path);
     for (let end = path.indexOf('/', start); end >= 0; end = path.indexOf('/', start)) {
       const step = path.slice(start, end);

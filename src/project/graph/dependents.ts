@@ -48,7 +48,7 @@ function importersOfDeleted(project: Project, paths: string[]): Module[] {
   if (paths.length === 0) return [];
   const settings = new Settings(() => {}, project.settings.disk.current.path);
   const { current } = settings.disk;
-  const deleted = new Set(paths.map((path) => current.imagine(path)));
+  const deleted = new Set(paths.map((path) => current.restoreFile(path)));
   const resolver = new Resolver(settings, project.options);
   return project.modules.filter((module) => {
     const twin = current.at(module.file.path);

@@ -15,7 +15,7 @@ const PATH_START = /^\.{0,2}\//;
 const PACKAGE_AFTER_PATH = /!|node_modules/;
 
 /** What is known of the file that has the dependency. */
-export interface Knowledge {
+export interface ImporterContext {
   folder: Folder;
   /** Whether a `package.json` above the file names this package. */
   isDeclared(name: string): boolean;
@@ -33,7 +33,10 @@ function mention(name: string | undefined, request: string): Mention[] {
   return name ? [{ name, request }] : [];
 }
 
-function mentionsOfAsset({ kind, specifier }: Dependency, { isDeclared }: Knowledge): Mention[] {
+function mentionsOfAsset(
+  { kind, specifier }: Dependency,
+  { isDeclared }: ImporterContext,
+): Mention[] {
   const unmarked = specifier.replace(PACKAGE_MARK, '');
   const name = leadingPackageName(unmarked);
   const isPackage = unmarked !== specifier || (name && kind !== 'attribute' && isDeclared(name));
@@ -45,7 +48,7 @@ function mentionsOfRequest(request: string): Mention[] {
 }
 
 /** webpack writes `a-loader!b`. After a path, the `!` may as well be in the name of a file. */
-function mentionsOfChain(specifier: string, { folder, isDeclared }: Knowledge): Mention[] {
+function mentionsOfChain(specifier: string, { folder, isDeclared }: ImporterContext): Mention[] {
   const requests = specifier.replace(/^-!/, '').split('!');
   const mentions = requests.flatMap(mentionsOfRequest);
   if (!PATH_START.test(specifier) || mentions.length === 0) return mentions;
@@ -61,13 +64,13 @@ function eachOnce(mentions: Mention[]): Mention[] {
   return [...new Map(mentions.map((one) => [one.name, one])).values()];
 }
 
-export function mentionsOf(dependency: Dependency, knowledge: Knowledge): Mention[] {
+export function mentionsOf(dependency: Dependency, context: ImporterContext): Mention[] {
   const { kind, specifier } = dependency;
   switch (kind) {
     case 'style-import':
     case 'style-url':
     case 'attribute':
-      return mentionsOfAsset(dependency, knowledge);
+      return mentionsOfAsset(dependency, context);
     // These are URLs and paths, which need no `./` to be relative.
     case 'script':
     case 'url':
@@ -76,7 +79,7 @@ export function mentionsOf(dependency: Dependency, knowledge: Knowledge): Mentio
       return mention(packageOfPath(specifier), specifier);
     default:
       return specifier.includes('!') && !URL_START.test(specifier)
-        ? eachOnce(mentionsOfChain(specifier, knowledge))
+        ? eachOnce(mentionsOfChain(specifier, context))
         : mentionsOfRequest(specifier);
   }
 }

@@ -26,6 +26,10 @@ export class GivenAliases {
     if (!entry) return undefined;
     const path = entry.start + request.slice(entry.name.length);
     const isInstalled = isInstalledFrom(folder, path);
-    return { spots: isInstalled ? [] : [folder.disk.spotOf(path)], isAlias: true, isInstalled };
+    return {
+      candidates: isInstalled ? [] : [folder.disk.candidateAt(path)],
+      isAlias: true,
+      isInstalled,
+    };
   }
 }

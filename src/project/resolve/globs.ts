@@ -18,7 +18,8 @@ function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolu
   if (packageOfPath(start)) return PACKAGE;
   if (isRelative(start)) return [from.folderAt(start) ?? []].flat();
   const mapping = scope.mappingOf(start + SOME_NAME);
-  const mapped = mapping?.spots.flatMap(({ folder, path }) => folder.holderOf(path) ?? []) ?? [];
+  const mapped =
+    mapping?.candidates.flatMap(({ folder, path }) => folder.holderOf(path) ?? []) ?? [];
   if (mapped.length > 0) return mapped;
   if (/^\/(?!\/)/.test(start)) return [scope.folder.folderAt(`.${start}`) ?? []].flat();
   const [own, within] = scope.ownPackageOf(start) ?? [];
@@ -73,7 +74,7 @@ export function resolveMetaGlob(
 function filesFitting(folder: Folder, steps: string[], scope: Scope): File[] {
   const [step, ...rest] = steps;
   if (!step.includes('*')) {
-    if (rest.length === 0) return [scope.manner.find(folder, step) ?? []].flat();
+    if (rest.length === 0) return [scope.options.find(folder, step) ?? []].flat();
     const inner = folder.folderAt(step);
     return inner ? filesFitting(inner, rest, scope) : [];
   }

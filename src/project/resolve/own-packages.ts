@@ -5,8 +5,8 @@ import { remember } from '../remember.js';
 import type { Configs } from '../settings/configs.js';
 import type { Manifest, Manifests } from '../settings/manifests.js';
 import { hasExports, mappedTargets } from '../settings/package-maps.js';
-import type { Manner } from './manners.js';
 import { isBundle, sourceOfOutput } from './outputs.js';
+import type { ResolveOptions } from './resolve-options.js';
 import { type MainOf, scriptFinder } from './scripts.js';
 
 /** Which tool will load a package is not known, so these count where no other condition fits. */
@@ -25,7 +25,7 @@ function firstFile(paths: string[], find: (path: string) => File | undefined): F
 }
 
 export class OwnPackages {
-  private readonly found = new Map<Manner, Map<string, [File | undefined]>>();
+  private readonly found = new Map<ResolveOptions, Map<string, [File | undefined]>>();
 
   constructor(
     private readonly manifests: Manifests,
@@ -33,7 +33,7 @@ export class OwnPackages {
   ) {}
 
   /** What `exports` or `imports` gives for a path within the package, or for a `#name`. */
-  targetsOf(manifest: Manifest, request: string, { conditions }: Manner): string[] {
+  targetsOf(manifest: Manifest, request: string, { conditions }: ResolveOptions): string[] {
     let targets = mappedTargets(manifest, request, conditions);
     for (let count = 1; targets.length === 0 && count <= LAST_CONDITIONS.length; count++)
       targets = mappedTargets(manifest, request, [
@@ -44,67 +44,68 @@ export class OwnPackages {
   }
 
   /** `within` is what follows the package's name and its slash. */
-  find(manifest: Manifest, within: string, manner: Manner): File | undefined {
-    const answers = remember(this.found, manner, () => new Map());
+  find(manifest: Manifest, within: string, options: ResolveOptions): File | undefined {
+    const answers = remember(this.found, options, () => new Map());
     return remember(answers, `${manifest.file.id} ${within}`, () => [
-      this.findAnew(manifest, within, manner),
+      this.findAnew(manifest, within, options),
     ])[0];
   }
 
-  private findAnew(manifest: Manifest, within: string, manner: Manner): File | undefined {
-    if (hasExports(manifest)) return this.findMapped(manifest, within, manner);
+  private findAnew(manifest: Manifest, within: string, options: ResolveOptions): File | undefined {
+    if (hasExports(manifest)) return this.findMapped(manifest, within, options);
     const { folder } = manifest;
-    if (within === '') return this.findMain(manifest, manner) ?? manner.find(folder, './index');
+    if (within === '') return this.findMain(manifest, options) ?? options.find(folder, './index');
     return (
-      this.sourceOf(folder, within, manner) ?? manner.find(folder, within, this.mainFinder(manner))
+      this.sourceOf(folder, within, options) ??
+      options.find(folder, within, this.mainFinder(options))
     );
   }
 
-  findMapped(manifest: Manifest, request: string, manner: Manner): File | undefined {
-    return this.findAmong(manifest, this.targetsOf(manifest, request, manner), manner, () => [
-      ...mappedTargets(manifest, request, ['source', 'types', ...manner.conditions]),
+  findMapped(manifest: Manifest, request: string, options: ResolveOptions): File | undefined {
+    return this.findAmong(manifest, this.targetsOf(manifest, request, options), options, () => [
+      ...mappedTargets(manifest, request, ['source', 'types', ...options.conditions]),
       ...(request === '' ? manifest.pathsIn(HINT_FIELDS) : []),
       `./src/${request.replace(/^#/, '') || 'index'}`,
     ]);
   }
 
   /** For a path that leads to the folder of a package. */
-  mainFinder(manner: Manner): MainOf {
+  mainFinder(options: ResolveOptions): MainOf {
     return (folder) => {
       const manifest = this.manifests.in(folder);
-      return manifest && this.findMain(manifest, manner);
+      return manifest && this.findMain(manifest, options);
     };
   }
 
-  sourceOf(folder: Folder, target: string, manner: Manner): File | undefined {
+  sourceOf(folder: Folder, target: string, options: ResolveOptions): File | undefined {
     const configs = this.configs.ofPackage(folder);
-    return sourceOfOutput(folder, configs, target, manner.find);
+    return sourceOfOutput(folder, configs, target, options.find);
   }
 
-  private findMain(manifest: Manifest, manner: Manner): File | undefined {
-    const targets = manifest.pathsIn(manner.mainFields);
+  private findMain(manifest: Manifest, options: ResolveOptions): File | undefined {
+    const targets = manifest.pathsIn(options.mainFields);
     const hints = (): string[] => [...manifest.pathsIn(HINT_FIELDS), './src/index'];
-    return this.findAmong(manifest, targets, manner, hints);
+    return this.findAmong(manifest, targets, options, hints);
   }
 
   /** The output itself comes last, since a fresh clone does not have it. */
   private findAmong(
     { folder }: Manifest,
     targets: string[],
-    manner: Manner,
+    options: ResolveOptions,
     hints: () => string[],
   ): File | undefined {
     const byHint = (hint: string): File | undefined =>
-      this.sourceOf(folder, hint, manner) ??
+      this.sourceOf(folder, hint, options) ??
       (isBundle(hint) || hint.endsWith('.d.ts') ? undefined : findSource(folder, hint));
     return firstFile(
       targets,
       (target) =>
-        this.sourceOf(folder, target, manner) ??
+        this.sourceOf(folder, target, options) ??
         (isBundle(target) && !isCommitted(folder, target)
           ? firstFile(hints(), byHint)
           : undefined) ??
-        manner.find(folder, target),
+        options.find(folder, target),
     );
   }
 }

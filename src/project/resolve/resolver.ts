@@ -8,10 +8,15 @@ import type { Config } from '../settings/config.js';
 import type { Settings } from '../settings/settings.js';
 import { GivenAliases } from './aliases.js';
 import { resolveComputed, resolveMetaGlob, resolveTemplate } from './globs.js';
-import { MANNERS, type Manner, type MannerName, mannerOf } from './manners.js';
 import { OwnPackages } from './own-packages.js';
 import { MISSING, type Resolution } from './resolution.js';
-import { Scope, type Surroundings } from './scope.js';
+import {
+  OPTIONS_BY_KIND,
+  type ResolveKind,
+  type ResolveOptions,
+  resolveKindOf,
+} from './resolve-options.js';
+import { type ResolverContext, Scope } from './scope.js';
 import { resolveSpecifier } from './specifiers.js';
 
 /** A file, or standard input, which has only a place. */
@@ -25,10 +30,10 @@ interface Requests {
 
 export class Resolver {
   readonly aliases: GivenAliases;
-  private readonly around: Surroundings;
+  private readonly context: ResolverContext;
   private readonly conditions: readonly string[];
   private readonly scopes = new Map<Folder, Map<Config | undefined, Scopes>>();
-  private readonly manners = new Map<string, Manner>();
+  private readonly optionsByKey = new Map<string, ResolveOptions>();
   private latest: { folder: Folder; config: Config | undefined; scopes: Scopes } | undefined;
 
   constructor(
@@ -38,7 +43,7 @@ export class Resolver {
     const { disk, manifests, workspaces, configs } = settings;
     const ownPackages = new OwnPackages(manifests, configs);
     this.aliases = new GivenAliases(alias, disk.current);
-    this.around = { manifests, workspaces, ownPackages, aliases: this.aliases };
+    this.context = { manifests, workspaces, ownPackages, aliases: this.aliases };
     this.conditions = conditions;
   }
 
@@ -56,7 +61,9 @@ export class Resolver {
       const dependency = dependencies[index];
       const { kind, specifier } = dependency;
       const scope =
-        kind === 'import' && !dependency.typeOnly ? usual : scopes.of(mannerOf(dependency, name));
+        kind === 'import' && !dependency.typeOnly
+          ? usual
+          : scopes.of(resolveKindOf(dependency, name));
       if (kind === 'computed') resolutions[index] = resolveComputed(specifier, folder, scope);
       else if (kind === 'dynamic-glob')
         resolutions[index] = resolveTemplate(specifier, folder, scope);
@@ -73,14 +80,14 @@ export class Resolver {
 
   scopeOf(importer: Importer, dependency: Dependency): Scope {
     const scopes = this.scopesFor(importer.folder, this.settings.configs.of(importer));
-    return scopes.of(mannerOf(dependency, importer.name));
+    return scopes.of(resolveKindOf(dependency, importer.name));
   }
 
   /** A config often excludes the tests beside it, which use its aliases all the same. */
   private resolveByNearest(dependency: Dependency, { folder, name }: File, own: Scope): Resolution {
     const config = this.settings.configs.nearest(folder);
     if (config === own.config) return MISSING;
-    const scope = this.scopesFor(folder, config).of(mannerOf(dependency, name));
+    const scope = this.scopesFor(folder, config).of(resolveKindOf(dependency, name));
     const answer = resolveSpecifier(dependency.specifier, folder, scope);
     return answer.status === 'file' ? answer : MISSING;
   }
@@ -97,25 +104,29 @@ export class Resolver {
   }
 
   /** Most configs share one, and with it all that has been found in the workspaces. */
-  private mannerFor(name: MannerName, config: Config | undefined): Manner {
+  private optionsFor(name: ResolveKind, config: Config | undefined): ResolveOptions {
     const { moduleSuffixes, customConditions = [] } = config?.fields ?? {};
-    return remember(this.manners, JSON.stringify([name, moduleSuffixes, customConditions]), () => {
-      const manner = MANNERS[name](config);
-      return {
-        ...manner,
-        conditions: [...manner.conditions, ...this.conditions, ...customConditions],
-      };
-    });
+    return remember(
+      this.optionsByKey,
+      JSON.stringify([name, moduleSuffixes, customConditions]),
+      () => {
+        const options = OPTIONS_BY_KIND[name](config);
+        return {
+          ...options,
+          conditions: [...options.conditions, ...this.conditions, ...customConditions],
+        };
+      },
+    );
   }
 
   private createScopes(home: Folder, config: Config | undefined): Scopes {
-    const byManner: Partial<Record<MannerName, Scope>> = {};
-    const create = (name: MannerName): Scope =>
-      new Scope(this.around, home, config, this.mannerFor(name, config));
-    return { of: (name) => (byManner[name] ??= create(name)) };
+    const byKind: Partial<Record<ResolveKind, Scope>> = {};
+    const create = (name: ResolveKind): Scope =>
+      new Scope(this.context, home, config, this.optionsFor(name, config));
+    return { of: (name) => (byKind[name] ??= create(name)) };
   }
 }
 
 interface Scopes {
-  of(manner: MannerName): Scope;
+  of(options: ResolveKind): Scope;
 }

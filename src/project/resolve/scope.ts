@@ -1,7 +1,7 @@
 // Resolves the names of the files that share a config and a package.
 
 import { isBuiltin } from 'node:module';
-import type { File, Folder, Spot } from '../files/disk.js';
+import type { Candidate, File, Folder } from '../files/disk.js';
 import { leadingPackageName, PACKAGE_MARK, URL_START } from '../names.js';
 import { remember } from '../remember.js';
 import type { Config } from '../settings/config.js';
@@ -9,10 +9,10 @@ import type { Mapping } from '../settings/config-paths.js';
 import { type Manifest, type Manifests, typesPackageOf } from '../settings/manifests.js';
 import type { Workspaces } from '../settings/workspaces.js';
 import type { GivenAliases } from './aliases.js';
-import { findAtAny, type Manner } from './manners.js';
 import { looksLikeOutput } from './outputs.js';
 import type { OwnPackages } from './own-packages.js';
 import { BUILTIN, MISSING, PACKAGE, REMOTE, type Resolution, toFile } from './resolution.js';
+import { findAtAny, type ResolveOptions } from './resolve-options.js';
 import type { MainOf } from './scripts.js';
 
 /** Any other scheme, such as `virtual:`, is a bundler's own name for something. */
@@ -23,7 +23,7 @@ const SCHEMES: [RegExp, Resolution][] = [
 ];
 
 /** What all scopes of a project share. */
-export interface Surroundings {
+export interface ResolverContext {
   manifests: Manifests;
   workspaces: Workspaces;
   ownPackages: OwnPackages;
@@ -40,14 +40,14 @@ export class Scope {
   private readonly manifest: Manifest | undefined;
 
   constructor(
-    private readonly around: Surroundings,
-    /** That of the package, or if there is none, that of the files. */
+    private readonly context: ResolverContext,
+    /** The package's folder, or the importer's if it is in no package. */
     readonly folder: Folder,
     readonly config: Config | undefined,
-    readonly manner: Manner,
+    readonly options: ResolveOptions,
   ) {
-    this.manifest = around.manifests.nearest(folder);
-    this.mainOf = around.ownPackages.mainFinder(manner);
+    this.manifest = context.manifests.nearest(folder);
+    this.mainOf = context.ownPackages.mainFinder(options);
   }
 
   /** The same as `answers`, for the last names of relative paths that lead into this folder. */
@@ -62,14 +62,14 @@ export class Scope {
     if (unmarked === request || unmarked[0] === '/' || this.mappingOf(request)?.isAlias)
       return answer;
     const plain = this.resolveName(unmarked);
-    if (!this.manner.isAsset) return plain.status === 'file' ? plain : MISSING;
+    if (!this.options.isAsset) return plain.status === 'file' ? plain : MISSING;
     const isPackage =
       leadingPackageName(unmarked) && !this.isAlias(unmarked) && !this.ownPackageOf(unmarked);
     return plain === MISSING && isPackage ? PACKAGE : plain;
   }
 
   mappingOf(request: string): Mapping | undefined {
-    return this.around.aliases.mappingOf(request) ?? this.config?.mappingOf(request);
+    return this.context.aliases.mappingOf(request) ?? this.config?.mappingOf(request);
   }
 
   /** Whether it stands for a path of the project's, though there may be no file there yet. */
@@ -82,7 +82,7 @@ export class Scope {
   /** The project's own package that a request starts with, and the path within it. */
   ownPackageOf(request: string): [Manifest, string] | undefined {
     const name = leadingPackageName(request);
-    const own = name ? this.around.workspaces.packageNamed(name, this.folder) : undefined;
+    const own = name ? this.context.workspaces.packageNamed(name, this.folder) : undefined;
     return own && [own, request.slice(`${name}/`.length)];
   }
 
@@ -92,49 +92,50 @@ export class Scope {
     if (mapping?.isInstalled) return PACKAGE;
     if (URL_START.test(request))
       return SCHEMES.find(([scheme]) => scheme.test(request))?.[1] ?? MISSING;
-    if (!name || this.around.aliases.mappingOf(request)) return MISSING;
-    if (!mapping?.isAlias && !this.manner.isAsset) return PACKAGE;
+    if (!name || this.context.aliases.mappingOf(request)) return MISSING;
+    if (!mapping?.isAlias && !this.options.isAsset) return PACKAGE;
     const { manifest } = this;
     return manifest?.declares(name) || manifest?.declares(typesPackageOf(name)) ? PACKAGE : MISSING;
   }
 
   private resolveName(request: string): Resolution {
-    const { manner } = this;
+    const { options } = this;
     const mapping = this.mappingOf(request);
     const mapped = mapping && toFile(this.findMapped(mapping, request));
     if (mapped) return mapped;
-    if (this.around.aliases.mappingOf(request)) return this.outsideOf(request, mapping);
+    if (this.context.aliases.mappingOf(request)) return this.outsideOf(request, mapping);
     if (request[0] === '#') return this.resolveImport(request);
-    if (!manner.isAsset && isBuiltin(request)) return BUILTIN;
+    if (!options.isAsset && isBuiltin(request)) return BUILTIN;
     const own = this.ownPackageOf(request);
-    if (own) return toFile(this.around.ownPackages.find(own[0], own[1], manner)) ?? MISSING;
+    if (own) return toFile(this.context.ownPackages.find(own[0], own[1], options)) ?? MISSING;
     return this.outsideOf(request, mapping);
   }
 
   private resolveImport(request: string): Resolution {
-    const { manifest, manner } = this;
-    const { ownPackages } = this.around;
+    const { manifest, options } = this;
+    const { ownPackages } = this.context;
     if (!manifest) return MISSING;
-    const [target = '#'] = ownPackages.targetsOf(manifest, request, manner);
+    const [target = '#'] = ownPackages.targetsOf(manifest, request, options);
     if (target[0] !== '.') return target[0] === '#' ? MISSING : this.resolveName(target);
-    return toFile(ownPackages.findMapped(manifest, request, manner)) ?? MISSING;
+    return toFile(ownPackages.findMapped(manifest, request, options)) ?? MISSING;
   }
 
-  private findMapped({ spots, isAlias }: Mapping, request: string): File | undefined {
+  private findMapped({ candidates, isAlias }: Mapping, request: string): File | undefined {
     const file =
-      (spots[0] && this.sourceElsewhere(spots[0])) ?? findAtAny(this.manner, spots, this.mainOf);
+      (candidates[0] && this.sourceElsewhere(candidates[0])) ??
+      findAtAny(this.options, candidates, this.mainOf);
     // Under a `baseUrl`, the package `cypress` is not `cypress.json`.
     return file && !isAlias && isSettingsOf(file, request) ? undefined : file;
   }
 
   /** An alias may lead into the output of another package. */
-  private sourceElsewhere(spot: Spot): File | undefined {
-    const whole = spot.folder.path + spot.path.slice('./'.length);
+  private sourceElsewhere(candidate: Candidate): File | undefined {
+    const whole = candidate.folder.path + candidate.path.slice('./'.length);
     if (!looksLikeOutput(whole)) return undefined;
-    const { manifests, ownPackages } = this.around;
-    const other = manifests.nearest(spot.folder.disk.spotOf(whole).folder);
+    const { manifests, ownPackages } = this.context;
+    const other = manifests.nearest(candidate.folder.disk.candidateAt(whole).folder);
     return other && other !== this.manifest && whole.startsWith(other.folder.path)
-      ? ownPackages.sourceOf(other.folder, whole.slice(other.folder.path.length), this.manner)
+      ? ownPackages.sourceOf(other.folder, whole.slice(other.folder.path.length), this.options)
       : undefined;
   }
 }

@@ -3,8 +3,8 @@
 import { Folder } from '../files/disk.js';
 import { isRelative, isRooted, lastNameOf } from '../files/paths.js';
 import { packageOfPath, URL_START } from '../names.js';
-import { findAtAny } from './manners.js';
 import { ANYTHING, MISSING, NO_FILE, PACKAGE, type Resolution, toFile } from './resolution.js';
+import { findAtAny } from './resolve-options.js';
 import type { Scope } from './scope.js';
 
 /** What a server or a bundler fills in: `{{ a }}`, `<%= a %>`, `%PUBLIC_URL%`, `#{$a}`, `${a}`. */
@@ -18,9 +18,9 @@ export function resolveSpecifier(specifier: string, from: Folder, scope: Scope):
   if (specifier[0] === '.') {
     const holder = scope.config?.fields.rootDirs ? undefined : from.holderOf(specifier);
     key = lastNameOf(specifier);
-    if (!holder || scope.manner.isAsset) return resolveAnew(specifier, from, scope);
+    if (!holder || scope.options.isAsset) return resolveAnew(specifier, from, scope);
     answers = scope.answersWithin(holder);
-  } else if (specifier[0] === '/' || scope.manner.isAsset) {
+  } else if (specifier[0] === '/' || scope.options.isAsset) {
     return resolveAnew(specifier, from, scope);
   }
   let answer = answers.get(key);
@@ -35,7 +35,7 @@ export function resolveSpecifier(specifier: string, from: Folder, scope: Scope):
 function resolveAnew(specifier: string, from: Folder, scope: Scope): Resolution {
   const whole = resolveRequest(specifier, from, scope);
   if (whole.status === 'file' || URL_START.test(specifier)) return whole;
-  const { isAsset } = scope.manner;
+  const { isAsset } = scope.options;
   if (isAsset && whole === MISSING && PLACEHOLDER.test(specifier)) return ANYTHING;
   const request = isAsset ? pathOfUrl(specifier) : withoutLoaders(specifier);
   // What is only a `#fragment` or a `?query` is the page itself.
@@ -63,7 +63,7 @@ function resolveRequest(request: string, from: Folder, scope: Scope): Resolution
     const aliased = scope.resolve(request);
     return aliased === MISSING ? (resolveRooted(request, from, scope) ?? MISSING) : aliased;
   }
-  const beside = scope.manner.isAsset ? resolvePath(request, from, scope) : undefined;
+  const beside = scope.options.isAsset ? resolvePath(request, from, scope) : undefined;
   return beside?.targets.length ? beside : orElse(scope.resolve(request), beside);
 }
 
@@ -72,18 +72,18 @@ function orElse(first: Resolution, second: Resolution | undefined): Resolution {
 }
 
 function resolvePath(path: string, from: Folder, scope: Scope): Resolution | undefined {
-  const { manner, config, mainOf } = scope;
+  const { options, config, mainOf } = scope;
   let file = config?.fields.rootDirs
     ? findAtAny(
-        manner,
-        [path, ...config.twinsOf(from, path)].map((one) => ({ folder: from, path: one })),
+        options,
+        [path, ...config.pathsInRootDirs(from, path)].map((one) => ({ folder: from, path: one })),
         mainOf,
       )
-    : manner.find(from, path, mainOf);
+    : options.find(from, path, mainOf);
   // A page is served with the files of its `public/` beside it.
-  const served = !file && manner.isAsset && from === scope.folder && from.folder('public');
-  if (served) file = manner.find(served, path);
-  return toFile(file) ?? (manner.isAsset && from.at(path) instanceof Folder ? NO_FILE : undefined);
+  const served = !file && options.isAsset && from === scope.folder && from.folder('public');
+  if (served) file = options.find(served, path);
+  return toFile(file) ?? (options.isAsset && from.at(path) instanceof Folder ? NO_FILE : undefined);
 }
 
 /** A site starts at its package, or at a folder between that and the page. */
@@ -96,5 +96,5 @@ function resolveRooted(path: string, from: Folder, scope: Scope): Resolution | u
       if (found) return found;
     }
   }
-  return scope.manner.isAsset ? undefined : resolvePath(path, from, scope);
+  return scope.options.isAsset ? undefined : resolvePath(path, from, scope);
 }

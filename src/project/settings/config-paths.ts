@@ -1,12 +1,12 @@
 // `paths` and `baseUrl`, with the folder of each target looked up once.
 
 import { posix } from 'node:path';
-import type { Folder, Spot } from '../files/disk.js';
+import type { Candidate, Folder } from '../files/disk.js';
 import { type ConfigFields, configPath, withConfigFolder } from './config-fields.js';
 
 export interface Mapping {
   /** The first choice first. */
-  spots: Spot[];
+  candidates: Candidate[];
   /** It was made for this name, which is therefore missing, and no package, if it leads nowhere. */
   isAlias: boolean;
   /** It leads into `node_modules`. */
@@ -18,7 +18,7 @@ interface Pattern {
   prefix: string;
   suffix: string | undefined;
   written: string[];
-  /** Its spots still have their stars. It is made when a name first fits. */
+  /** Its candidates still have their stars. It is made when a name first fits. */
   mapping: Mapping | undefined;
 }
 
@@ -67,8 +67,8 @@ export class ConfigPaths {
           : end >= prefix.length && request.endsWith(suffix);
       if (fits) return this.fill(patterns[index], request, request.slice(prefix.length, end));
     }
-    const spots = base && [{ folder: base, path: `./${request}` }];
-    return spots && { spots, isAlias: this.startsInBase(request), isInstalled: false };
+    const candidates = base && [{ folder: base, path: `./${request}` }];
+    return candidates && { candidates, isAlias: this.startsInBase(request), isInstalled: false };
   }
 
   private startsInBase(request: string): boolean {
@@ -79,9 +79,9 @@ export class ConfigPaths {
   private fill(pattern: Pattern, request: string, filling: string): Mapping {
     pattern.mapping ??= this.compile(pattern);
     if (pattern.suffix === undefined) return pattern.mapping;
-    const { spots, isAlias, isInstalled } = pattern.mapping;
+    const { candidates, isAlias, isInstalled } = pattern.mapping;
     return {
-      spots: spots.map(({ folder, path }) => {
+      candidates: candidates.map(({ folder, path }) => {
         const star = path.indexOf('*');
         return {
           folder,
@@ -105,6 +105,10 @@ export class ConfigPaths {
     const end = isAlias ? all.findIndex((path) => isInstalledFrom(folder, path)) : -1;
     const paths =
       end < 0 ? all.filter((path) => !isInstalledFrom(folder, path)) : all.slice(0, end);
-    return { spots: paths.map((path) => folder.disk.spotOf(path)), isAlias, isInstalled: end >= 0 };
+    return {
+      candidates: paths.map((path) => folder.disk.candidateAt(path)),
+      isAlias,
+      isInstalled: end >= 0,
+    };
   }
 }

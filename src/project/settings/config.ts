@@ -41,7 +41,7 @@ export class Config {
   }
 
   /** Where else a relative path may lead, since `rootDirs` makes several folders one. */
-  twinsOf(from: Folder, relative: string): string[] {
+  pathsInRootDirs(from: Folder, relative: string): string[] {
     const path = pathFrom(from.path, relative) + (lastNameOf(relative) ? '' : '/');
     const { rootDirs = [] } = this.fields;
     const [own] = rootDirs

@@ -1,13 +1,13 @@
-// The manners in which a specifier is looked up, and which one a dependency takes.
+// The options by which a specifier is resolved, and which of them a dependency takes.
 
 import type { Dependency } from '../../types/dependencies.js';
-import type { File, Spot } from '../files/disk.js';
+import type { Candidate, File } from '../files/disk.js';
 import { extensionOfName } from '../files/paths.js';
 import type { Config } from '../settings/config.js';
 import { findAnyStyle, findCss, findLess, findSass, findUrl } from './assets.js';
 import { type Finder, type MainOf, SEARCHES, scriptFinder } from './scripts.js';
 
-export interface Manner {
+export interface ResolveOptions {
   /** For an asset, a name with no `./` is beside the file before it is a package. */
   isAsset: boolean;
   find: Finder;
@@ -18,14 +18,14 @@ export interface Manner {
   mainFields: readonly string[];
 }
 
-const STYLE_MANNERS: Record<string, MannerName | undefined> = {
+const STYLE_KINDS: Record<string, ResolveKind | undefined> = {
   '.scss': 'sass',
   '.sass': 'sass',
   '.less': 'less',
   '.css': 'css',
 };
 
-function script(condition: string, isTypeOnly: boolean): (config?: Config) => Manner {
+function script(condition: string, isTypeOnly: boolean): (config?: Config) => ResolveOptions {
   const passes = isTypeOnly ? SEARCHES.types : SEARCHES.code;
   return (config) => ({
     isAsset: false,
@@ -36,7 +36,7 @@ function script(condition: string, isTypeOnly: boolean): (config?: Config) => Ma
   });
 }
 
-function asset(find: Finder, names: string[]): () => Manner {
+function asset(find: Finder, names: string[]): () => ResolveOptions {
   return () => ({
     isAsset: true,
     find,
@@ -46,7 +46,7 @@ function asset(find: Finder, names: string[]): () => Manner {
   });
 }
 
-export const MANNERS = {
+export const OPTIONS_BY_KIND = {
   import: script('import', false),
   require: script('require', false),
   types: script('import', true),
@@ -57,13 +57,13 @@ export const MANNERS = {
   url: asset(findUrl, ['import']),
 };
 
-export type MannerName =
+export type ResolveKind =
   'import' | 'require' | 'types' | 'sass' | 'less' | 'css' | 'anyStyle' | 'url';
 
-export function mannerOf({ kind, typeOnly }: Dependency, filename: string): MannerName {
+export function resolveKindOf({ kind, typeOnly }: Dependency, filename: string): ResolveKind {
   switch (kind) {
     case 'style-import':
-      return STYLE_MANNERS[extensionOfName(filename)] ?? 'anyStyle';
+      return STYLE_KINDS[extensionOfName(filename)] ?? 'anyStyle';
     case 'url':
     case 'script':
     case 'attribute':
@@ -80,11 +80,15 @@ export function mannerOf({ kind, typeOnly }: Dependency, filename: string): Mann
 }
 
 /** A first choice at a later path comes before a lesser one at an earlier path. */
-export function findAtAny(manner: Manner, spots: Spot[], mainOf: MainOf): File | undefined {
-  const { find, findFirstChoice } = manner;
-  if (spots.length === 1) return find(spots[0].folder, spots[0].path, mainOf);
+export function findAtAny(
+  options: ResolveOptions,
+  candidates: Candidate[],
+  mainOf: MainOf,
+): File | undefined {
+  const { find, findFirstChoice } = options;
+  if (candidates.length === 1) return find(candidates[0].folder, candidates[0].path, mainOf);
   for (const finder of [findFirstChoice, find]) {
-    for (const { folder, path } of spots) {
+    for (const { folder, path } of candidates) {
       const file = finder(folder, path, mainOf);
       if (file) return file;
     }

@@ -1,7 +1,7 @@
 // The output of `--uses`, and the places that `--check` lists.
 
 import { placeFinder } from '../errors/lines.js';
-import type { PackageUse } from '../project/packages/uses.js';
+import type { PackageUse } from '../project/packages/package-finder.js';
 import type { Dependency } from '../types/dependencies.js';
 import type { CycleStep } from '../types/graph.js';
 import { formatJson } from './json.js';

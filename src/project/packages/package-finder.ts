@@ -4,7 +4,7 @@ import type { Dependency } from '../../types/dependencies.js';
 import { BUILTIN_PREFIX } from '../names.js';
 import type { Importer, Resolver } from '../resolve/resolver.js';
 import { type Manifest, type Manifests, typesPackageOf } from '../settings/manifests.js';
-import { type Knowledge, mayNamePackage, mentionsOf } from './mentions.js';
+import { type ImporterContext, mayNamePackage, mentionsOf } from './mentions.js';
 
 export interface PackageUse {
   name: string;
@@ -31,9 +31,9 @@ export class PackageFinder {
     const { resolver } = this;
     const manifest = this.manifests.nearest(importer.folder);
     const isDeclared = (name: string): boolean => manifest?.declares(name) ?? false;
-    const knowledge: Knowledge = { folder: importer.folder, isDeclared };
+    const context: ImporterContext = { folder: importer.folder, isDeclared };
     for (const dependency of candidates) {
-      for (const { name, request } of mentionsOf(dependency, knowledge)) {
+      for (const { name, request } of mentionsOf(dependency, context)) {
         if (!this.isWanted(name)) continue;
         const declared =
           name.startsWith(BUILTIN_PREFIX) ||
