@@ -4,8 +4,11 @@ import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { root } from '../scripts/bundle.js';
-import { lines, modlex, modlexIn, rowsOf } from './support/command.js';
+import { mixedProject } from './fuzz/projects.js';
+import { createRandom } from './fuzz/random.js';
+import { COMMAND, lines, modlex, modlexIn, rowsOf } from './support/command.js';
 import { empty, graphIn, makeProject } from './support/graphs.js';
+import { run } from './support/processes.js';
 
 const RING = { 'src/a.js': `import './b'`, 'src/b.js': `import './a'`, 'src/é.js': `import './é'` };
 /** Users have stored files like this one, so it must never be written anew. */
@@ -49,33 +52,98 @@ test('--circular never says "no cycles" blindly, and --alias opens its eyes', ()
   assert.is(modlex(files, ['--missing', '--alias', '@=src']).status, 0);
 });
 
-test('--circular reads a page only if it can be in a cycle', () => {
+test('--circular finds the cycles among pages, and those that only a page reaches', () => {
   const files = {
-    'a.js': '',
-    'b.html': '<script src="gone.js"></script>',
-    'c.mdx': `import './d.mdx'`,
-    'd.mdx': `import "./c.mdx"`,
-    'e.mdx': '',
+    'package.json': { imports: { '#*': './docs/*.mdx' } },
+    'docs/one.mdx': `import Two from '#two'`,
+    'docs/two.mdx': `import One from '#one'`,
+    'docs/index.html': '<script type="module" src="../src/a.js"></script>',
+    ...RING,
   };
-  const { stdout, stderr } = modlex(files, ['--circular']);
-  assert.match(stdout, '2 files load each other');
-  assert.match(stderr, /^3 files read/);
-  assert.match(modlex(files, ['--circular', '--all-edges']).stderr, /^5 files read/m);
-  assert.match(modlex({ 'b.html': '' }, ['--circular']).stderr, /^1 file read/);
+  assert.equal(
+    rowsOf(modlexIn(makeProject(files), ['--circular', '--json', 'docs'])).map(
+      ({ files }) => files,
+    ),
+    [
+      ['docs/one.mdx', 'docs/two.mdx'],
+      ['src/a.js', 'src/b.js'],
+    ],
+  );
 });
+
+test('the command and readGraph agree on generated projects', async () => {
+  for (let number = 0; number < 12; number++) {
+    const cwd = makeProject(mixedProject(createRandom(3, number)));
+    const graph = await graphIn(cwd, ['in']);
+    const printed = (...args) => rowsOf(modlexIn(cwd, [...args, '--json', 'in']));
+    assert.ok(graph.cycles({ allEdges: true }).length > 0);
+    assert.equal(printed('--circular'), graph.cycles());
+    assert.equal(
+      printed('--graph'),
+      Array.from(graph.files, ([file, dependencies]) => ({ file, dependencies })),
+    );
+  }
+});
+
+/** Makes the first thread wait for a batch of the second, however slowly that starts. */
+const WAIT_FOR_THREAD = `
+  const threads = require('node:worker_threads');
+  const receive = threads.receiveMessageOnPort;
+  const deadline = Date.now() + 30_000;
+  let batches = 0;
+  require('node:os').availableParallelism = () => 2;
+  threads.receiveMessageOnPort = (port) => {
+    let received = receive(port);
+    while (!received && batches === 0 && Date.now() < deadline) received = receive(port);
+    if (received && batches++ === 0) require('node:fs').writeSync(2, 'a batch has arrived\\n');
+    return received;
+  };`;
 
 test('a project that a second thread helps to read gives the same answer', async () => {
   const sources = Array.from({ length: 6000 }, (_, index) => [
-    `${index % 50}/${index}.ts`,
+    `src/${index % 50}/${index}.ts`,
     index % 500 === 7
       ? `import a b from 'c'`
       : `/* é */ import './${(index + 50) % 6000}'; import './gone${index % 3}'`,
   ]);
-  const cwd = makeProject(Object.fromEntries(sources));
-  const graph = await graphIn(cwd);
-  const result = modlexIn(cwd, ['--circular', '--json']);
+  const cwd = makeProject({ ...Object.fromEntries(sources), 'wait.cjs': WAIT_FOR_THREAD });
+  const graph = await graphIn(cwd, ['src']);
+  const args = ['--require', './wait.cjs', COMMAND, '--circular', '--json', 'src'];
+  const result = run(process.execPath, args, { cwd });
+  assert.match(result.stderr, /^a batch has arrived/);
   assert.equal(rowsOf(result), graph.cycles());
   assert.match(result.stderr, '5988 files read, 12 failed; 11976 edges, 5988 missing');
+});
+
+test('--skip-types leaves out the edges that a compiler erases', () => {
+  const files = {
+    'marked.ts': `import type { A } from './a'; type B = import('./a').B`,
+    'unused.ts': `import { A } from './a'; let a: A`,
+    'used.ts': `import { A } from './a'; import type { B } from './types'; new A()`,
+    ...empty('a.ts', 'types.ts'),
+  };
+  const printed = (...args) => modlex(files, [...args, '--skip-types']).stdout;
+  assert.is(printed('--affected', 'a.ts'), lines('a.ts', 'used.ts'));
+  assert.is(printed('--orphans'), lines('marked.ts', 'types.ts', 'unused.ts', 'used.ts'));
+  assert.is(printed('--graph', 'used.ts'), lines('a.ts', 'used.ts', '  a.ts'));
+});
+
+test('where a file could not be read, nothing says "no cycles"', () => {
+  const { status, stdout } = modlex({ 'a.js': "import a b from 'c'" }, ['--circular']);
+  assert.is(status, 1);
+  assert.match(stdout, /^not known: 1 file could not be read/);
+});
+
+test('a place is never made up', () => {
+  const files = { 'pnpm-workspace.yaml': '# a\n\npackages: 1', 'a.js': `import 'b'` };
+  assert.match(modlex(files, ['--circular']).stderr, /^pnpm-workspace.yaml:3:1: "packages"/);
+  const change = `const fs = require('node:fs'); const { openSync } = fs; let count = 0;
+    fs.openSync = (path, flags) => openSync(/a\\.js$/.test(path) && count++ > 0 ? 'change.cjs' : path, flags);`;
+  const cwd = makeProject({ 'a.js': `\nimport './gone'`, 'change.cjs': change });
+  const args = ['--require', './change.cjs', COMMAND, '--missing', 'a.js'];
+  const { status, stdout, stderr } = run(process.execPath, args, { cwd });
+  assert.equal([status, stdout], [1, '']);
+  assert.match(stderr, /^a\.js: it has changed since it was first read/);
 });
 
 test('--json gives what modlex/graph does', async () => {
@@ -189,7 +257,7 @@ test('no config is run', () => {
     'vite.config.js': bomb,
   };
   const { stdout, stderr } = modlex(files, ['--circular']);
-  assert.is(stdout, 'no cycles\n');
+  assert.match(stdout, /^not known[^\n]*\n$/);
   assert.match(stderr, /^base\.js:1:1: bad JSON/);
 });
 

@@ -10,6 +10,10 @@ const SOURCES = [
   `import '@'`,
   `import {} from '@'`,
   `export {} from '@'`,
+  `import { // A,\n } from '@'`,
+  `import /* {} */ '@'`,
+  `import a, {} from '@'`,
+  `import { h } from '@'; <a />; '@jsx h'`,
   `import { A } from '@'; let a: A`,
   `import { A } from '@'; new A()`,
   `import A, { type B } from '@'; let a: A`,
@@ -134,6 +138,27 @@ test('outside TypeScript only what is marked is erased, and a broken file keeps 
   assert.equal(await sourcesInCycles({}, components, 'vue'), components.slice(0, 1));
   assert.equal(await sourcesInCycles(verbatim, components, 'vue'), components.slice(0, 2));
   assert.is((await sourcesInCycles({}, [`${UNUSED}; f(`], 'ts')).length, 1);
+});
+
+test("a component's script in a file of its own loads with it, and a page's does not", async () => {
+  const filesOf = async (name) => {
+    const files = { [name]: '<script src="./a.js"></script>', 'a.js': `import './${name}'` };
+    return (await graphOf(files)).cycles().map(({ files }) => files);
+  };
+  assert.equal(await filesOf('A.vue'), [['A.vue', 'a.js']]);
+  assert.equal(await filesOf('A.html'), []);
+});
+
+test('the patterns of one glob call belong together, whatever stands between them', async () => {
+  const graph = await graphOf({
+    'm.js': `import.meta.glob(['./d/*', /* import.meta.glob */ '!./d/b.js']); import.meta\n./**/glob('./d/b*')`,
+    ...empty('d/a.js', 'd/b.js'),
+  });
+  assert.equal(answersOf(graph, 'm.js'), {
+    './d/*': 'd/a.js',
+    '!./d/b.js': 'file',
+    './d/b*': 'd/b.js',
+  });
 });
 
 test("Angular's templates and styles are edges", async () => {

@@ -152,11 +152,16 @@ test('the groups and their shortest cycles are those of Floyd and Warshall', asy
         (next) => next !== node || number % 4 === 0,
       ),
     );
-    const steps = nexts.map((own) => nodes.map((to) => (own.includes(to) ? 1 : Infinity)));
+    // A file that imports itself is never the example of a larger group.
+    const steps = nexts.map((own, from) =>
+      nodes.map((to) => (own.includes(to) && to !== from ? 1 : Infinity)),
+    );
     for (const via of nodes)
       for (const from of nodes)
         for (const to of nodes)
           steps[from][to] = Math.min(steps[from][to], steps[from][via] + steps[via][to]);
+    for (const node of nodes)
+      if (steps[node][node] === Infinity && nexts[node].includes(node)) steps[node][node] = 1;
     const expected = nodes
       .map((node) => nodes.filter((other) => steps[node][other] + steps[other][node] < Infinity))
       .filter((group) => group.length > 0)

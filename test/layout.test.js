@@ -13,6 +13,8 @@ const LAYERS = {
   assembly:
     'index split debug run markup styles jsdoc driver grammar skimmer phrases tokens output loads text mode features protocol',
   src: 'cli stand-ins entries project api markup results engine sources errors types',
+  'src/project': 'graph packages resolve settings files names libraries remember',
+  'src/project/graph': 'read-graph questions link scan algorithms',
 };
 
 const partOf = (path) => path.split(/[/.]/)[0];
@@ -33,7 +35,9 @@ for (const [folder, order] of Object.entries(LAYERS)) {
     const layers = order.split(' ');
     const seen = new Set();
     for (const [from, to] of importsIn(folder)) {
-      if (to === '../assembly/protocol.js') continue;
+      // What leaves a folder of `src/` is checked with the folder around it.
+      if (to === '../assembly/protocol.js' || (folder.includes('/') && to.startsWith('../')))
+        continue;
       const [upper, lower] = [from, to].map((path) => layers.indexOf(partOf(path)));
       assert.ok(upper >= 0 && upper <= lower, `${from} imports ${to}`);
       seen.add(partOf(from)).add(partOf(to));
@@ -44,7 +48,7 @@ for (const [folder, order] of Object.entries(LAYERS)) {
 
 test('no files import each other in a circle, but for the rules of a grammar', () => {
   const RECURSIVE = /^(grammar|markup)\//;
-  for (const folder of Object.keys(LAYERS)) {
+  for (const folder of ['assembly', 'src']) {
     const stemOf = (path) => path.replace(/\.[jt]s$/, '');
     let edges = [...importsIn(folder)]
       .map((edge) => edge.map(stemOf))

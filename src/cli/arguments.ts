@@ -12,7 +12,14 @@ export const STANDARD_INPUT = '-';
 
 /** The flags that ask something of a project's graph. */
 const QUESTIONS = ['circular', 'graph', 'affected', 'orphans', 'missing'] as const;
-const ONLY_FOR_GRAPHS = ['all-edges', 'baseline', 'format', 'collapse', 'condition'] as const;
+const ONLY_FOR_GRAPHS = [
+  'all-edges',
+  'baseline',
+  'format',
+  'collapse',
+  'condition',
+  'skip-types',
+] as const;
 
 export type Question = (typeof QUESTIONS)[number];
 
@@ -27,6 +34,7 @@ const FLAGS = {
   orphans: FLAG,
   missing: FLAG,
   'all-edges': FLAG,
+  'skip-types': FLAG,
   baseline: VALUE,
   format: VALUE,
   collapse: VALUE,

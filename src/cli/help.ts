@@ -19,6 +19,7 @@ A project's graph (with no path, that of the current folder):
   --orphans            list the files that nothing depends on
   --missing            list the imports that lead to no file, and fail if some do
   --all-edges          let types, import() and the like count in cycles
+  --skip-types         leave out the imports that a compiler erases
   --baseline <file>    fail only on cycles that this output of --circular --json lacks
   --format <name>      draw --graph or --circular, as dot or mermaid
   --collapse <depth>   draw folders this deep, in place of files

@@ -17,6 +17,8 @@ export interface GraphOptions {
   alias?: Readonly<Record<string, string>> | undefined;
   /** More conditions for `exports` and `imports`, such as `'browser'`. */
   conditions?: readonly string[] | undefined;
+  /** Leave out the edges that a compiler erases, such as an import that is used only as a type. */
+  skipTypes?: boolean | undefined;
 }
 
 /**
@@ -64,11 +66,11 @@ export interface Edge extends Dependency {
  */
 export interface GraphProblem {
   file: string;
-  /** From 1. Both are `null` if the file could not be opened. */
+  /** From 1. Both are `null` if the file could not be opened, or the place is not known. */
   line: number | null;
   column: number | null;
   cause: string;
-  /** An error is a file that could not be read, and a warning a setting that was passed over. */
+  /** An error is a file that could not be read, and a warning a setting or a part of a file that was passed over. */
   severity: 'error' | 'warning';
 }
 
@@ -99,10 +101,18 @@ export interface CycleGroup {
  * @example
  * graph.cycles()[0].example.map(({ file, line }) => `${file}:${line}`);
  */
-export interface CycleStep {
+export interface CycleStep extends FilePlace {
+  specifier: string;
+}
+
+/**
+ * @example
+ * const show = ({ file, line, column }: FilePlace) => `${file}:${line}:${column}`;
+ */
+export interface FilePlace {
   file: string;
   /** From 1. */
   line: number;
+  /** From 1, in UTF-16 code units. */
   column: number;
-  specifier: string;
 }

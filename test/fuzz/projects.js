@@ -126,3 +126,24 @@ export function lessProject(random) {
     requests: requestsOf(random, ['', './', '../'], ['', '', '.less', '.b']),
   };
 }
+
+/** Scripts, components and pages that import each other in every way, in a folder and beside it. */
+export function mixedProject({ pick }) {
+  const extensions = ['.ts', '.js', '.vue', '.mdx', '.html'];
+  const paths = times(16, (_, index) => `${pick(['in', 'in', 'out'])}/${index}${pick(extensions)}`);
+  const statement = (_, index) => {
+    const specifier = `'${pick(['../', '#'])}${pick(paths)}'`;
+    return pick([
+      `import /* é */ a${index} from ${specifier}`,
+      `import { /* b */ } from ${specifier}`,
+      `export * from ${specifier}`,
+      `export const b${index} = [require(${specifier}), a0]`,
+      `export const c${index} = import.meta.glob([${specifier}, '!./*.js'])`,
+    ]);
+  };
+  const sources = paths.map((path) => {
+    const code = times(3, statement).join('\n');
+    return [path, /vue|html/.test(path) ? `<script type="module">${code}</script>` : code];
+  });
+  return { ...Object.fromEntries(sources), 'package.json': { imports: { '#*': './*' } } };
+}

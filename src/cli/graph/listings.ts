@@ -1,10 +1,12 @@
 // The output of `--graph`, `--affected`, `--orphans` and `--missing`.
 
 import { compareTexts } from '../../project/files/paths.js';
-import { findGroups } from '../../project/graph/cycles.js';
-import { findAffected, findOrphans } from '../../project/graph/dependents.js';
-import { byPath, type Module } from '../../project/graph/module.js';
-import type { Project } from '../../project/graph/project.js';
+import { byPath, type ModuleEdge } from '../../project/graph/link/module.js';
+import type { Project } from '../../project/graph/link/project.js';
+import { findAffected } from '../../project/graph/questions/affected.js';
+import { describeEdge, type EdgeTally, stepOf } from '../../project/graph/questions/edges.js';
+import { findGroups } from '../../project/graph/questions/groups.js';
+import { findOrphans } from '../../project/graph/questions/orphans.js';
 import type { Options } from '../arguments.js';
 import { formatJson } from '../json.js';
 import { formatPlace } from '../places.js';
@@ -38,10 +40,10 @@ function* formatGraph({ modules }: Project, { json }: Options): Generator<string
   for (const module of [...modules].sort(byPath)) {
     const file = module.file.shownPath;
     if (json) {
-      yield* formatJson({ file, dependencies: module.edges() });
+      yield* formatJson({ file, dependencies: module.edges.map(describeEdge) });
       continue;
     }
-    const targets = new Set(module.resolutions.flatMap(({ targets }) => targets));
+    const targets = new Set(module.edges.flatMap(({ resolution }) => resolution.targets));
     yield `${escapeControls(file)}\n`;
     for (const path of Array.from(targets, ({ shownPath }) => shownPath).sort(compareTexts))
       yield `  ${escapeControls(path)}\n`;
@@ -53,21 +55,15 @@ export function answerGraph(project: Project, options: Options): Answer {
   return drawProject(project, findGroups(project, options['all-edges'] ?? false), options);
 }
 
-/** Each as a module and the index of its dependency, by path. */
-export function missingEdges({ missing }: Project): [Module, number][] {
-  return [...missing].sort(([first], [second]) => byPath(first, second));
-}
-
-function* formatMissing(edges: [Module, number][], { json }: Options): Generator<string> {
-  for (const [module, index] of edges) {
-    const step = module.stepAt(index);
+function* formatMissing(edges: ModuleEdge[], { json }: Options): Generator<string> {
+  for (const edge of edges) {
+    const step = stepOf(edge);
     const { file, line, column } = step;
-    if (json) yield* formatJson({ file, line, column, ...module.edgeAt(index) });
+    if (json) yield* formatJson({ file, line, column, ...describeEdge(edge) });
     else yield `${formatPlace(step)}\n`;
   }
 }
 
-export function answerMissing(project: Project, options: Options): Answer {
-  const edges = missingEdges(project);
-  return { output: formatMissing(edges, options), hasFailed: edges.length > 0 };
+export function answerMissing(_: Project, options: Options, { missing }: EdgeTally): Answer {
+  return { output: formatMissing(missing, options), hasFailed: missing.length > 0 };
 }

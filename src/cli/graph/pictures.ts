@@ -1,9 +1,9 @@
 // Draws a graph in the languages of Graphviz and of Mermaid.
 
 import { compareTexts } from '../../project/files/paths.js';
-import { EVERY_EDGE, type Group, visitTargets } from '../../project/graph/cycles.js';
-import type { Module } from '../../project/graph/module.js';
-import type { Project } from '../../project/graph/project.js';
+import type { Module } from '../../project/graph/link/module.js';
+import type { Project } from '../../project/graph/link/project.js';
+import type { Group } from '../../project/graph/questions/groups.js';
 import type { Options } from '../arguments.js';
 import { escapeControls } from '../terminal.js';
 import type { Answer } from './answer.js';
@@ -89,7 +89,7 @@ function* formatMermaid(labels: string[], lines: Line[]): Generator<string> {
 function draw(groups: Group[], options: Options, addRest?: (picture: Picture) => void): Answer {
   const { format, collapse } = options;
   const picture = new Picture(collapse === undefined ? undefined : Number(collapse));
-  for (const { from, to } of groups.flatMap(({ arrows }) => arrows.flat()))
+  for (const { from, to } of groups.flatMap(({ arcs }) => arcs.flat()))
     picture.addEdge(from, to, true);
   addRest?.(picture);
   const { labels, lines } = picture.layOut();
@@ -109,7 +109,8 @@ export function drawProject(project: Project, groups: Group[], options: Options)
   return draw(groups, options, (picture) => {
     for (const module of project.modules) {
       picture.addNode(module);
-      visitTargets(project, module, EVERY_EDGE, (to) => picture.addEdge(module, to, false));
+      for (const { targets } of module.edges)
+        for (const to of targets) picture.addEdge(module, to, false);
     }
   });
 }

@@ -1,56 +1,72 @@
 // Reads a project's graph, prints the answer to a question about it, and sums up.
 
-import { Project } from '../../project/graph/project.js';
+import { ChangedFileError } from '../../project/graph/link/module.js';
+import { Project } from '../../project/graph/link/project.js';
+import { type EdgeTally, tallyEdges } from '../../project/graph/questions/edges.js';
 import type { Options, Question } from '../arguments.js';
 import { formatProblem } from '../problems.js';
 import { counted, Progress } from '../progress.js';
-import { FAILED, print, printError, refuseUsage } from '../terminal.js';
-import type { Answer } from './answer.js';
+import { FAILED, print, printError, refuseUsage, warn } from '../terminal.js';
+import type { Answerer } from './answer.js';
 import { answerCircular } from './circular.js';
 import { answerAffected, answerGraph, answerMissing, answerOrphans } from './listings.js';
-import { shareReading } from './sharing.js';
+import { shareScanning } from './sharing.js';
 import { tuneEngineFor } from './tuning.js';
 
-const ANSWERS: Record<Question, (project: Project, options: Options) => Answer | Promise<Answer>> =
-  {
-    circular: answerCircular,
-    graph: answerGraph,
-    affected: answerAffected,
-    orphans: answerOrphans,
-    missing: answerMissing,
-  };
+const ANSWERERS: Record<Question, Answerer> = {
+  circular: answerCircular,
+  graph: answerGraph,
+  affected: answerAffected,
+  orphans: answerOrphans,
+  missing: answerMissing,
+};
+
+/** These would pass if they had read nothing. */
+const CHECKS: Question[] = ['circular', 'missing'];
 
 export async function runOnGraph(options: Options, question: Question): Promise<void> {
-  const { paths, exclude, git, call, alias, condition, json } = options;
   const progress = new Progress(true);
-  const withPlaces = question === 'graph' && json === true;
-  const skipsPages = question === 'circular' && !options['all-edges'];
-  const project = new Project(
-    { exclude, git, calls: call, alias, conditions: condition },
-    { withPlaces, skipsPages, onRead: (hasFailed) => progress.count(hasFailed) },
-  );
-  for (const path of paths) project.addPath(path);
-  tuneEngineFor(project.modules.length);
-  if (!withPlaces)
-    shareReading(project.modules, call, (module, list) => project.read(module, list));
-  project.readAll();
-  progress.hide();
-
-  const hasTried = progress.readCount + progress.failedCount > 0;
-  const { problems } = project;
-  for (const { file, problem, isError } of problems)
-    printError(formatProblem(file, problem, { isBrief: !isError }));
-  if (!hasTried && (question === 'circular' || question === 'missing'))
-    refuseUsage(`--${question} has found no file to read in ${paths.join(', ')}`);
-  progress.failedCount = problems.filter(({ isError }) => isError).length;
-
-  const { output, notices = [], notes = [], hasFailed } = await ANSWERS[question](project, options);
-  if (hasFailed || progress.failedCount > 0) process.exitCode = FAILED;
-  print(output);
-  for (const line of notices) printError(`${line}\n`);
-  progress.finish(project.search.hasMetGitignore, [countEdges(project), ...notes]);
+  const project = readProject(options, progress);
+  if (project.sources.length === 0 && CHECKS.includes(question)) {
+    printDiagnostics(project);
+    refuseUsage(`--${question} has found no file to read in ${options.paths.join(', ')}`);
+  }
+  const tally = tallyEdges(project);
+  try {
+    const answer = await ANSWERERS[question](project, options, tally);
+    const { output, notices = [], summary = [], hasFailed } = answer;
+    printDiagnostics(project);
+    progress.failedCount = project.diagnostics.errorCount;
+    if (hasFailed || progress.failedCount > 0) process.exitCode = FAILED;
+    print(output);
+    for (const line of notices) warn(line);
+    progress.finish(project.search.hasMetGitignore, [formatTally(tally), ...summary]);
+  } catch (error) {
+    if (!(error instanceof ChangedFileError)) throw error;
+    process.exitCode = FAILED;
+    warn(error.message);
+  }
 }
 
-function countEdges({ edgeCount, missing, computedCount }: Project): string {
-  return `${counted(edgeCount, 'edge')}, ${missing.length} missing, ${computedCount} computed`;
+function readProject(options: Options, progress: Progress): Project {
+  const { paths, exclude, git, call, alias, condition } = options;
+  const project = new Project(
+    { exclude, git, calls: call, alias, conditions: condition, skipTypes: options['skip-types'] },
+    { onScan: (hasFailed) => progress.count(hasFailed) },
+  );
+  for (const path of paths) project.addPath(path);
+  tuneEngineFor(project.sources.length);
+  shareScanning(project);
+  project.linkAll();
+  progress.hide();
+  return project;
+}
+
+function printDiagnostics(project: Project): void {
+  for (const { file, problem, isError } of project.listDiagnostics())
+    printError(formatProblem(file, problem, { isBrief: !isError }));
+}
+
+function formatTally({ count, missing, computedCount }: EdgeTally): string {
+  return `${counted(count, 'edge')}, ${missing.length} missing, ${computedCount} computed`;
 }

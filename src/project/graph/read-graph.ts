@@ -4,10 +4,14 @@ import { dependencies } from '../../api/dependencies.js';
 import { placeFinder } from '../../errors/lines.js';
 import type { Graph, GraphOptions, GraphProblem } from '../../types/graph.js';
 import { isObject, isString, isStringList } from '../settings/settings-file.js';
-import { describeGroup, findGroups } from './cycles.js';
-import { findAffected, findOrphans } from './dependents.js';
-import { byPath } from './module.js';
-import { Project, type Trouble } from './project.js';
+import type { Diagnostic } from './link/diagnostics.js';
+import { byPath } from './link/module.js';
+import { Project } from './link/project.js';
+import { findAffected } from './questions/affected.js';
+import { describeGroup } from './questions/cycles.js';
+import { describeEdge } from './questions/edges.js';
+import { findGroups } from './questions/groups.js';
+import { findOrphans } from './questions/orphans.js';
 
 /**
  * Reads the files under these paths, and each file that they reach, but nothing in `node_modules`.
@@ -24,15 +28,15 @@ export async function readGraph(
 ): Promise<Graph> {
   checkList(paths, 'The paths of readGraph');
   checkOptions(options);
-  const project = new Project(options, { withPlaces: true });
+  const project = new Project(options, { keepsSources: true });
   for (const path of paths) project.addPath(path);
-  project.readAll();
-  // This may read files, so it is done before they can change.
+  project.linkAll();
+  // This may find that a file is broken after its last dependency, which `problems` has to say.
   const loadGroups = findGroups(project, false);
   const modules = [...project.modules].sort(byPath);
   return {
-    files: new Map(modules.map((module) => [module.file.shownPath, module.edges()])),
-    problems: project.problems.map(describeTrouble),
+    files: new Map(modules.map((module) => [module.path, module.edges.map(describeEdge)])),
+    problems: project.listDiagnostics().map(describeDiagnostic),
     cycles: ({ allEdges } = {}) =>
       (allEdges ? findGroups(project, true) : loadGroups).map(describeGroup),
     affected(files) {
@@ -43,7 +47,7 @@ export async function readGraph(
   };
 }
 
-function describeTrouble({ file, problem, isError }: Trouble): GraphProblem {
+function describeDiagnostic({ file, problem, isError }: Diagnostic): GraphProblem {
   const { text, offset, message } = problem;
   const place = text === undefined ? { line: null, column: null } : placeFinder(text)(offset);
   return { file, ...place, cause: message, severity: isError ? 'error' : 'warning' };

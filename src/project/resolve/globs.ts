@@ -1,5 +1,6 @@
 // The files that a glob or a computed load may name.
 
+import type { Dependency } from '../../types/dependencies.js';
 import { File, Folder } from '../files/disk.js';
 import { fitsStep, splitGlob, visitMatches } from '../files/matching.js';
 import { isRelative } from '../files/paths.js';
@@ -49,14 +50,14 @@ function anywhereAmong(files: File[], pattern: string): File[] {
   return files.filter(({ path }) => fits(path.slice(1)));
 }
 
-/** `siblings` are all patterns of the same `import.meta.glob`. */
+/** For one pattern of an `import.meta.glob`, less what the others of that call leave out. */
 export function resolveMetaGlob(
-  pattern: string,
-  siblings: string[],
+  { specifier: pattern, globCall }: Dependency,
   importer: File,
   scope: Scope,
 ): Resolution {
   if (pattern[0] === '!') return NO_FILE;
+  const siblings = globCall?.patterns ?? [];
   const matches = matchesOf(pattern, importer.folder, scope);
   if (!Array.isArray(matches)) return matches;
   const files = new Set(matches);

@@ -22,12 +22,6 @@ import { resolveSpecifier } from './specifiers.js';
 /** A file, or standard input, which has only a place. */
 export type Importer = Pick<File, 'folder' | 'name'>;
 
-interface Requests {
-  dependencies: Dependency[];
-  /** At the index of each pattern of an `import.meta.glob`, all patterns of that call. */
-  globCalls: string[][];
-}
-
 export class Resolver {
   readonly aliases: GivenAliases;
   private readonly context: ResolverContext;
@@ -51,7 +45,7 @@ export class Resolver {
   resolveAll(
     file: File,
     config: Config | undefined,
-    { dependencies, globCalls }: Requests,
+    dependencies: readonly Dependency[],
   ): Resolution[] {
     const { folder, name } = file;
     const scopes = this.scopesFor(folder, config);
@@ -67,8 +61,7 @@ export class Resolver {
       if (kind === 'computed') resolutions[index] = resolveComputed(specifier, folder, scope);
       else if (kind === 'dynamic-glob')
         resolutions[index] = resolveTemplate(specifier, folder, scope);
-      else if (kind === 'meta-glob')
-        resolutions[index] = resolveMetaGlob(specifier, globCalls[index], file, scope);
+      else if (kind === 'meta-glob') resolutions[index] = resolveMetaGlob(dependency, file, scope);
       else {
         const answer = resolveSpecifier(specifier, folder, scope);
         resolutions[index] =

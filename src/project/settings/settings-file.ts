@@ -34,6 +34,17 @@ export function isStringList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every(isString);
 }
 
+function jsonOffset(text: string, keys: (string | number)[]): number | undefined {
+  const { findNodeAtLocation, parseTree } = jsonWithComments();
+  const tree = parseTree(text);
+  return (tree && findNodeAtLocation(tree, keys))?.offset;
+}
+
+/** The library gives no places, but a key at the top level starts its line. */
+function yamlKeyOffset(text: string, key: string | number): number | undefined {
+  return new RegExp(`^['"]?${key}['"]?\\s*:`, 'm').exec(text)?.index;
+}
+
 export class SettingsFile {
   /** As much as could be read. */
   readonly fields: Fields = {};
@@ -48,7 +59,7 @@ export class SettingsFile {
       this.text = decodeFile(readWholeFile(file.path));
       const data = role === 'workspaces' ? this.parseYaml(this.text) : this.parseJson(this.text);
       if (isObject(data)) this.fields = data;
-      else if (data !== undefined) this.reportDamage('it holds no object', 0);
+      else if (data !== undefined) this.reportDamage('it holds no object', this.text.search(/\S/));
     } catch (error) {
       onFault({ file, role, problem: asFileProblem(error), isBroken: true });
     }
@@ -57,10 +68,11 @@ export class SettingsFile {
   /** `keys` lead to the field, from the top of the file. */
   reportField(keys: (string | number)[], cause: string): void {
     const { file, role, text = '' } = this;
-    const { findNodeAtLocation, parseTree } = jsonWithComments();
-    const tree = parseTree(text);
-    const offset = (tree && findNodeAtLocation(tree, keys))?.offset;
-    this.onFault({ file, role, problem: new FileProblem(cause, text, offset), isBroken: false });
+    const offset = file.name.endsWith('.yaml')
+      ? yamlKeyOffset(text, keys[0])
+      : jsonOffset(text, keys);
+    const problem = new FileProblem(cause, offset === undefined ? undefined : text, offset);
+    this.onFault({ file, role, problem, isBroken: false });
   }
 
   /** The value of a field, if it has this type. A `null` stays, since it may undo what is inherited. */

@@ -1,61 +1,15 @@
-// Cycles in a graph of numbers. Nothing here recurses, so a chain of any length fits.
+// The shortest cycle of a graph of numbers.
 
-/** For each node, the nodes that it leads to. */
-export type Successors = readonly (readonly number[])[];
-
-const UNSEEN = 0;
-const DONE = 2 ** 31 - 1;
-
-/** Tarjan's strongly connected sets, but only those that hold a cycle. */
-export function groupsOf(successors: Successors): number[][] {
-  const groups: number[][] = [];
-  /** When each node was first seen, from 1. */
-  const order = new Int32Array(successors.length);
-  /** The earliest open node that each one is known to reach. */
-  const earliest = new Int32Array(successors.length);
-  const nextEdge = new Int32Array(successors.length);
-  const open: number[] = [];
-  const path: number[] = [];
-  let clock = 0;
-  for (let root = 0; root < successors.length; root++) {
-    if (order[root] === UNSEEN && successors[root].length > 0) path.push(root);
-    while (path.length > 0) {
-      const node = path[path.length - 1];
-      if (order[node] === UNSEEN) {
-        order[node] = earliest[node] = ++clock;
-        open.push(node);
-      }
-      const nexts = successors[node];
-      let edge = nextEdge[node];
-      for (; edge < nexts.length && order[nexts[edge]] !== UNSEEN; edge++)
-        if (earliest[nexts[edge]] < earliest[node]) earliest[node] = earliest[nexts[edge]];
-      nextEdge[node] = edge;
-      if (edge < nexts.length) {
-        path.push(nexts[edge]);
-        continue;
-      }
-      path.pop();
-      if (earliest[node] !== order[node]) continue;
-      if (open[open.length - 1] === node && !nexts.includes(node)) {
-        open.pop();
-        earliest[node] = DONE;
-        continue;
-      }
-      const group = open.splice(open.lastIndexOf(node));
-      for (const member of group) earliest[member] = DONE;
-      groups.push(group);
-    }
-  }
-  return groups;
-}
+import type { Successors } from './components.js';
 
 /**
  * A shortest cycle of a strongly connected graph, starting at its lowest node. It searches from each
  * node in turn, no further than the best so far, and then takes that node out.
  */
-export function shortestCycle(successors: Successors): number[] {
-  const selfImporter = successors.findIndex((nexts, node) => nexts.includes(node));
-  if (selfImporter >= 0) return [selfImporter];
+export function shortestCycle(graph: Successors): number[] {
+  if (graph.length === 1) return [0];
+  // A node's edge to itself says nothing of what holds a larger graph together.
+  const successors = graph.map((nexts, node) => nexts.filter((next) => next !== node));
   const remaining = new Remaining(successors);
   let best: number[] = [];
   for (let start = 0; start < successors.length && best.length !== 2; start++) {

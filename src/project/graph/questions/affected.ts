@@ -1,12 +1,12 @@
 // Which files depend on some others, and which have no dependent.
 
-import { File, Folder } from '../files/disk.js';
-import { compareTexts, pathFrom } from '../files/paths.js';
-import { remember } from '../remember.js';
-import { Resolver } from '../resolve/resolver.js';
-import { Settings } from '../settings/settings.js';
-import type { Module } from './module.js';
-import type { Project } from './project.js';
+import { File, Folder } from '../../files/disk.js';
+import { compareTexts, pathFrom } from '../../files/paths.js';
+import { remember } from '../../remember.js';
+import { Resolver } from '../../resolve/resolver.js';
+import { Settings } from '../../settings/settings.js';
+import type { Module } from '../link/module.js';
+import type { Project } from '../link/project.js';
 
 /** A file that may load whatever has a path with this start. */
 type OpenLoad = [module: Module, reach: string];
@@ -14,7 +14,9 @@ type OpenLoad = [module: Module, reach: string];
 function importersByFile({ modules }: Project): Map<File, Module[]> {
   const importers = new Map<File, Module[]>();
   for (const module of modules) {
-    for (const { targets } of module.resolutions) {
+    for (const {
+      resolution: { targets },
+    } of module.edges) {
       for (const target of targets) {
         if (target !== module.file) remember(importers, target, () => []).push(module);
       }
@@ -23,18 +25,13 @@ function importersByFile({ modules }: Project): Map<File, Module[]> {
   return importers;
 }
 
-export function findOrphans(project: Project): string[] {
-  const importers = importersByFile(project);
-  return project.modules
-    .flatMap(({ file }) => (importers.has(file) ? [] : file.shownPath))
-    .sort(compareTexts);
-}
-
 /** By the folder that the reach ends in. A file that could not be read may load anything. */
 function openLoadsByFolder({ modules }: Project): Map<string, OpenLoad[]> {
   const loads = new Map<string, OpenLoad[]>();
   for (const module of modules) {
-    for (const { reach } of module.hasFailed ? [{ reach: '' }] : module.resolutions) {
+    for (const { reach } of module.hasFailed
+      ? [{ reach: '' }]
+      : module.edges.map(({ resolution }) => resolution)) {
       if (reach === undefined) continue;
       const folder = reach.slice(0, reach.lastIndexOf('/') + 1);
       remember(loads, folder, () => []).push([module, reach]);
@@ -53,7 +50,13 @@ function importersOfDeleted(project: Project, paths: string[]): Module[] {
   return project.modules.filter((module) => {
     const twin = current.at(module.file.path);
     const resolutions =
-      twin instanceof File ? resolver.resolveAll(twin, settings.configs.of(twin), module) : [];
+      twin instanceof File
+        ? resolver.resolveAll(
+            twin,
+            settings.configs.of(twin),
+            module.edges.map(({ dependency }) => dependency),
+          )
+        : [];
     return resolutions.some(
       ({ targets, reach }) =>
         targets.some((target) => deleted.has(target)) ||

@@ -1,0 +1,37 @@
+// What may make an answer about a graph incomplete.
+
+import { mayLoad } from '../../project/graph/link/loading.js';
+import type { ModuleEdge } from '../../project/graph/link/module.js';
+import type { Project } from '../../project/graph/link/project.js';
+import { type EdgeTally, stepOf } from '../../project/graph/questions/edges.js';
+import { formatPlace } from '../places.js';
+import { counted } from '../progress.js';
+
+const EXAMPLE_COUNT = 3;
+
+/** A few with different specifiers, and first those that could close a cycle. */
+function examplesOf(edges: ModuleEdge[]): string[] {
+  const shown = new Map<string, ModuleEdge>();
+  for (const edge of [...edges.filter(mayLoad), ...edges]) {
+    if (shown.size === EXAMPLE_COUNT) break;
+    if (!shown.has(edge.dependency.specifier)) shown.set(edge.dependency.specifier, edge);
+  }
+  return Array.from(shown.values(), (edge) => `  ${formatPlace(stepOf(edge))}`);
+}
+
+/** `hidden` is what the answer may lack, such as "a cycle". */
+export function warnOfUnresolved({ missing }: EdgeTally, hidden: string): string[] {
+  if (missing.length === 0) return [];
+  const leads = missing.length === 1 ? 'leads' : 'lead';
+  return [
+    `${counted(missing.length, 'edge')} ${leads} to no file, so ${hidden} may be hidden:`,
+    ...examplesOf(missing),
+    "--missing lists them all, and --alias NAME=PATH adds a bundler's alias",
+  ];
+}
+
+/** The line that says that nothing was found, such as "no cycles". */
+export function formatNone(none: string, { diagnostics: { errorCount } }: Project): string {
+  if (errorCount === 0) return `${none}\n`;
+  return `not known: ${counted(errorCount, 'file')} could not be read, and no cycle was found in the rest\n`;
+}

@@ -1,0 +1,70 @@
+// Which imports a compiler erases. TypeScript's rules are those for a file that is compiled alone,
+// as esbuild, swc and oxc compile it too. Where in doubt, an import stays.
+
+import type { ImportBinding, StaticImport } from '../../../types/scan.js';
+import type { ConfigFields } from '../../settings/config-fields.js';
+
+const TYPESCRIPT_NAME = /(?<!\.d)\.(?:[cm]?ts|tsx)$/i;
+export const COMPONENT_NAME = /\.(?:vue|svelte|astro)$/i;
+
+function isVerbatim({
+  verbatimModuleSyntax,
+  importsNotUsedAsValues: unused,
+}: ConfigFields): boolean {
+  return (
+    verbatimModuleSyntax === true || (unused !== undefined && unused.toLowerCase() !== 'remove')
+  );
+}
+
+/** Whether `import { type A } from 'a'` may load `a`. A base that is not found may well say so. */
+export function keepsMarkedNames(filename: string, options: ConfigFields): boolean {
+  const keeps =
+    isVerbatim(options) || (options.lacksBase === true && options.verbatimModuleSyntax !== false);
+  return keeps && (TYPESCRIPT_NAME.test(filename) || COMPONENT_NAME.test(filename));
+}
+
+/** Whether `import { A } from 'a'` loads `a` even if `A` is never used as a value. */
+export function keepsUnusedNames(filename: string, options: ConfigFields): boolean {
+  return (
+    !TYPESCRIPT_NAME.test(filename) || isVerbatim(options) || options.preserveValueImports === true
+  );
+}
+
+/** The names that an element compiles to. The lexer itself counts those of a pragma as used. */
+function jsxFactoriesOf({
+  jsxFactory,
+  jsxFragmentFactory,
+  reactNamespace,
+}: ConfigFields): string[] {
+  return ['React', jsxFactory, jsxFragmentFactory, reactNamespace].flatMap(
+    (name) => name?.split('.')[0] ?? [],
+  );
+}
+
+/** What the compiler of one file keeps. */
+export class Erasure {
+  readonly keepsUnused: boolean;
+  private readonly keepsMarked: boolean;
+  private readonly jsxFactories: string[];
+
+  constructor(filename: string, options: ConfigFields) {
+    this.keepsUnused = keepsUnusedNames(filename, options);
+    this.keepsMarked = keepsMarkedNames(filename, options);
+    this.jsxFactories = filename.endsWith('x') ? jsxFactoriesOf(options) : [];
+  }
+
+  keepsBinding({ typeOnly, usedAsValue, localName }: ImportBinding): boolean {
+    return !typeOnly && (this.keepsUnused || usedAsValue || this.jsxFactories.includes(localName));
+  }
+
+  /** `names` are those that it binds or passes on, and `keptCount` how many of them stay. */
+  erases(
+    request: StaticImport,
+    names: readonly { typeOnly: boolean }[],
+    keptCount: number,
+  ): boolean {
+    if (request.typeOnly) return true;
+    if (names.length === 0) return request.isEmptyList === true && !this.keepsUnused;
+    return names.every(({ typeOnly }) => typeOnly) ? !this.keepsMarked : keptCount === 0;
+  }
+}

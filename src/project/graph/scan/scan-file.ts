@@ -1,0 +1,46 @@
+// The first level of a file's record: what it depends on. Every file of a graph is scanned so.
+
+import { dependencies } from '../../../api/dependencies.js';
+import type { Dependency } from '../../../types/dependencies.js';
+import type { FileOptions } from '../../files/lex.js';
+import { withoutQueryMarks } from '../../files/paths.js';
+import { lexSource } from './source.js';
+
+const ANGULAR_KEYS = ['templateUrl', 'styleUrl', 'styleUrls'];
+
+/** Plain data, which nothing changes, and which may come from another thread. */
+export interface FileRecord {
+  readonly dependencies: readonly Dependency[];
+  /** The source's length, by which a later reading can tell that the file has changed. */
+  readonly size: number;
+}
+
+export function scanFile(
+  source: Buffer,
+  filename: string,
+  calls: readonly string[] | undefined,
+): FileRecord {
+  const options: FileOptions = {
+    filename: withoutQueryMarks(filename),
+    computed: true,
+    calls,
+    forGraph: true,
+  };
+  const list = lexSource(dependencies, source, options);
+  const keys = frameworkKeysIn(source, list);
+  return {
+    dependencies: keys ? lexSource(dependencies, source, { ...options, keys }) : list,
+    size: source.length,
+  };
+}
+
+/** Watching keys makes the lexer slower, so only a file that may have some is lexed for them. */
+function frameworkKeysIn(source: Buffer, list: Dependency[]): readonly string[] | undefined {
+  for (let index = 0; index < list.length; index++)
+    if (
+      list[index].specifier === '@angular/core' &&
+      ANGULAR_KEYS.some((key) => source.includes(key))
+    )
+      return ANGULAR_KEYS;
+  return undefined;
+}
