@@ -78,6 +78,8 @@ for (const [manager, range] of [
   });
 }
 
+const UNKNOWN_TO_MADGE = ['jsdoc', 'reference-path', 'url'];
+
 for (const [name, folder, extensions] of [
   ['ra-ui-materialui', 'src', 'ts,tsx'],
   ['zod', 'src', 'ts'],
@@ -87,7 +89,7 @@ for (const [name, folder, extensions] of [
   ['bootstrap', 'scss', 'scss'],
   ['bootstrap-3', 'less', 'less'],
 ]) {
-  test(`${name} has each edge that madge finds`, async () => {
+  test(`${name} has just the edges that madge finds`, async () => {
     const cwd = samplePath(name);
     const madge = [`${ensureMadge()}node_modules/madge/bin/cli.js`, '--json', '--basedir', '.'];
     const printed = outputOf(process.execPath, [...madge, '--extensions', extensions, folder], {
@@ -96,12 +98,13 @@ for (const [name, folder, extensions] of [
     const theirs = Object.entries(JSON.parse(printed)).flatMap(([file, targets]) =>
       targets.map((target) => `${file} > ${target}`),
     );
-    const ours = new Set(pairsOf(await graphIn(cwd, [folder])));
-    assert.ok(theirs.length > 50);
-    assert.equal(
-      theirs.filter((pair) => !ours.has(pair)),
-      [],
+    const ours = [...(await graphIn(cwd, [folder])).files].flatMap(([file, edges]) =>
+      edges
+        .filter(({ kind }) => !UNKNOWN_TO_MADGE.includes(kind))
+        .flatMap(({ targets }) => targets.map((target) => `${file} > ${target}`)),
     );
+    assert.ok(theirs.length > 50);
+    assert.equal([...new Set(ours)].sort(), theirs.sort());
   });
 }
 
