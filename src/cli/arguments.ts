@@ -11,7 +11,7 @@ import { refuseUsage } from './terminal.js';
 export const STANDARD_INPUT = '-';
 
 /** The flags that ask something of a project's graph. */
-const QUESTIONS = ['circular', 'graph', 'affected', 'orphans', 'missing'] as const;
+const QUESTIONS = ['circular', 'early-reads', 'graph', 'affected', 'orphans', 'missing'] as const;
 const ONLY_FOR_GRAPHS = [
   'all-edges',
   'baseline',
@@ -19,6 +19,7 @@ const ONLY_FOR_GRAPHS = [
   'collapse',
   'condition',
   'skip-types',
+  'entry',
 ] as const;
 
 export type Question = (typeof QUESTIONS)[number];
@@ -29,6 +30,8 @@ const LIST = { type: 'string', multiple: true } as const;
 
 const FLAGS = {
   circular: FLAG,
+  'early-reads': FLAG,
+  entry: LIST,
   graph: FLAG,
   affected: LIST,
   orphans: FLAG,
@@ -107,6 +110,7 @@ function checkForGraph(options: Options, question: Question): void {
   if (lang !== undefined) refuseUsage(`--${question} takes no --lang: it goes by extensions`);
   if (ignore) refuseUsage(`--${question} takes no --ignore; --exclude leaves out files`);
   if (baseline !== undefined && question !== 'circular') refuseUsage('--baseline needs --circular');
+  if (options.entry && question !== 'early-reads') refuseUsage('--entry needs --early-reads');
   if (format === undefined) {
     if (collapse !== undefined) refuseUsage('--collapse needs --format dot or --format mermaid');
     return;

@@ -13,6 +13,9 @@ With -, or with no path and no --git, it reads standard input.
 
 A project's graph (with no path, that of the current folder):
   --circular           list the files that load each other, and fail if some do
+  --early-reads        list the reads that fail because of a cycle, and fail if
+                       there is one
+  --entry <glob>       the files at which programs start; may be repeated
   --graph              list the project's files that each file depends on
   --affected <file>    list this file and all that depend on it; may be repeated,
                        and - takes the names from standard input

@@ -34,6 +34,8 @@ export interface Graph {
   problems: GraphProblem[];
   /** The groups of files that load each other, the largest first. */
   cycles(options?: CycleOptions): CycleGroup[];
+  /** The reads that fail because of a cycle, if some file of its group, or an entry, loads first. */
+  earlyReads(options?: EntryOptions): EarlyRead[];
   /** These files and all that depend on them. One that is deleted affects those that import it. */
   affected(files: readonly string[]): string[];
   /** The files that no other depends on. */
@@ -95,6 +97,30 @@ export interface CycleGroup {
   edges: [from: string, to: string][];
   /** One of its shortest cycles. The last step leads back to the first file. */
   example: CycleStep[];
+  /** The group can fail if it has any. */
+  earlyReads: EarlyRead[];
+}
+
+/**
+ * @example
+ * graph.earlyReads({ entries: ['src/main.ts'] });
+ */
+export interface EntryOptions {
+  /** Globs of the files at which programs start. One that matches no file is a `RangeError`. */
+  entries?: readonly string[] | undefined;
+}
+
+/**
+ * A place that reads an imported name while its module loads, and may do so before the name is set.
+ *
+ * @example
+ * for (const { file, line, name } of graph.earlyReads()) console.log(`${file}:${line} reads ${name}`);
+ */
+export interface EarlyRead extends FilePlace {
+  /** As it is written, such as `LIMIT` or `cart.LIMIT`. It is `null` for a `require`. */
+  name: string | null;
+  /** The file that has not run yet. */
+  definedIn: string;
 }
 
 /**

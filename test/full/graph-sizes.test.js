@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { modlexIn } from '../support/command.js';
+import { modlexIn, rowsOf } from '../support/command.js';
 import { makeProject } from '../support/graphs.js';
 
 const COUNT = 100_000;
@@ -22,6 +22,26 @@ test('a chain of 100,000 files, and a cycle of that many', () => {
   writeFileSync(`${cwd}/${last}`, `import '../${pathOf(0)}'`);
   const { files, edges, example } = JSON.parse(modlexIn(cwd, ['--circular', '--json']).stdout);
   assert.equal([files.length, edges.length, example.length], [COUNT, COUNT, COUNT]);
+});
+
+const pathAt = (index) => `${Math.floor((index % COUNT) / 1000)}/${index % COUNT}.js`;
+
+function ringOf(sourceOf) {
+  const sources = Array.from({ length: COUNT }, (_, index) => [pathAt(index), sourceOf(index)]);
+  return makeProject(Object.fromEntries(sources));
+}
+
+test('a ring of 100,000 export *, in which each file reads a name from its far side', () => {
+  const cwd = ringOf((index) => {
+    const [next, far] = [`'../${pathAt(index + 1)}'`, `a${(index + COUNT / 2) % COUNT}`];
+    return `export * from ${next}; import { ${far} } from ${next}; export let a${index} = ${far}`;
+  });
+  const reads = rowsOf(modlexIn(cwd, ['--early-reads', '--json']));
+  assert.is(reads.length, COUNT);
+  assert.ok(reads.every(({ name, definedIn }) => definedIn === pathAt(Number(name.slice(1)))));
+  assert.is(modlexIn(cwd, ['--circular']).stdout.split('\n').length, COUNT / 2 + 4);
+  const fromEntry = modlexIn(cwd, ['--early-reads', '--entry', pathAt(0)]);
+  assert.is(fromEntry.stdout.split('\n').length, COUNT / 2 + 1);
 });
 
 test('a long chain of extends, and one of references', () => {

@@ -1,3 +1,5 @@
-import { cart } from './cart';
+import { cart, LIMIT } from './cart';
 
-export const discount = (): number => (cart.length > 2 ? 0.9 : 1);
+const freeFrom = LIMIT + 1;
+
+export const discount = (): number => (cart.length >= freeFrom ? 0.9 : 1);

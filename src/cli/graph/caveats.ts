@@ -2,7 +2,6 @@
 
 import { mayLoad } from '../../project/graph/link/loading.js';
 import type { ModuleEdge } from '../../project/graph/link/module.js';
-import type { Project } from '../../project/graph/link/project.js';
 import { type EdgeTally, stepOf } from '../../project/graph/questions/edges.js';
 import { formatPlace } from '../places.js';
 import { counted } from '../progress.js';
@@ -30,8 +29,8 @@ export function warnOfUnresolved({ missing }: EdgeTally, hidden: string): string
   ];
 }
 
-/** The line that says that nothing was found, such as "no cycles". */
-export function formatNone(none: string, { diagnostics: { errorCount } }: Project): string {
-  if (errorCount === 0) return `${none}\n`;
-  return `not known: ${counted(errorCount, 'file')} could not be read, and no cycle was found in the rest\n`;
+/** The line that says that nothing was found, such as "no cycles", if all files were read. */
+export function formatNone(none: string, unreadCount: number): string {
+  if (unreadCount === 0) return `${none}\n`;
+  return `not known: ${counted(unreadCount, 'file')} could not be read, and none was found in the rest\n`;
 }

@@ -1,12 +1,7 @@
 // The output of `--circular`.
 
 import type { Project } from '../../project/graph/link/project.js';
-import {
-  describeGroup,
-  exampleOf,
-  firstStepOf,
-  pairOf,
-} from '../../project/graph/questions/cycles.js';
+import { describeGroup, firstStepOf, pairOf } from '../../project/graph/questions/cycles.js';
 import type { EdgeTally } from '../../project/graph/questions/edges.js';
 import { type Arc, findGroups, type Group } from '../../project/graph/questions/groups.js';
 import type { Options } from '../arguments.js';
@@ -19,6 +14,7 @@ import type { Answer } from './answer.js';
 import { keyOf, readBaseline } from './baseline.js';
 import { formatNone, warnOfUnresolved } from './caveats.js';
 import { drawGroups } from './pictures.js';
+import { formatVerdict, summarizeGroups } from './verdicts.js';
 
 interface Finding {
   group: Group;
@@ -37,11 +33,7 @@ function* formatAsJson(findings: Finding[]): Generator<string> {
 function* formatAsText(findings: Finding[], none: string): Generator<string> {
   if (findings.length === 0) yield none;
   for (const { group, newArcs } of findings) {
-    const { length } = group.modules;
-    const example = exampleOf(group);
-    if (length === 1) yield '1 file loads itself\n';
-    else yield `${length} files load each other${example.length < length ? ', as these do' : ''}\n`;
-    for (const step of example) yield `  ${formatPlace(step)}\n`;
+    yield* formatVerdict(group);
     if (newArcs) yield '  not in the baseline:\n';
     for (const arc of newArcs ?? [])
       yield `    ${formatPlace(firstStepOf(arc))} loads ${escapeControls(arc.to.path)}\n`;
@@ -76,7 +68,10 @@ export function answerCircular(project: Project, options: Options, tally: EdgeTa
     baseline === undefined
       ? { findings: groups.map((group) => ({ group })), remarks: [], isBroken: false }
       : compareWithBaseline(groups, baseline);
-  const none = formatNone(baseline === undefined ? 'no cycles' : 'no new cycles', project);
+  const none = formatNone(
+    baseline === undefined ? 'no cycles' : 'no new cycles',
+    project.diagnostics.errorCount,
+  );
   const { output, notices = [] }: Answer =
     format === undefined
       ? { output: json ? formatAsJson(findings) : formatAsText(findings, none) }
@@ -84,11 +79,10 @@ export function answerCircular(project: Project, options: Options, tally: EdgeTa
           findings.map(({ group }) => group),
           options,
         );
-  const files = groups.reduce((sum, { modules }) => sum + modules.length, 0);
   return {
     output,
     notices: [...notices, ...remarks, ...warnOfUnresolved(tally, 'a cycle')],
-    summary: files > 0 ? [`${counted(files, 'file')} in cycles`] : [],
+    summary: summarizeGroups(groups),
     hasFailed: findings.length > 0 || isBroken,
   };
 }

@@ -1,20 +1,24 @@
 // Reads a project's graph, prints the answer to a question about it, and sums up.
 
+import { isFile } from '../../project/files/search.js';
 import { ChangedFileError } from '../../project/graph/link/module.js';
 import { Project } from '../../project/graph/link/project.js';
 import { type EdgeTally, tallyEdges } from '../../project/graph/questions/edges.js';
+import { NoEntryError } from '../../project/graph/questions/entries.js';
 import type { Options, Question } from '../arguments.js';
 import { formatProblem } from '../problems.js';
 import { counted, Progress } from '../progress.js';
 import { FAILED, print, printError, refuseUsage, warn } from '../terminal.js';
 import type { Answerer } from './answer.js';
 import { answerCircular } from './circular.js';
+import { answerEarlyReads } from './early-reads.js';
 import { answerAffected, answerGraph, answerMissing, answerOrphans } from './listings.js';
 import { shareScanning } from './sharing.js';
 import { tuneEngineFor } from './tuning.js';
 
 const ANSWERERS: Record<Question, Answerer> = {
   circular: answerCircular,
+  'early-reads': answerEarlyReads,
   graph: answerGraph,
   affected: answerAffected,
   orphans: answerOrphans,
@@ -22,7 +26,7 @@ const ANSWERERS: Record<Question, Answerer> = {
 };
 
 /** These would pass if they had read nothing. */
-const CHECKS: Question[] = ['circular', 'missing'];
+const CHECKS: Question[] = ['circular', 'early-reads', 'missing'];
 
 export async function runOnGraph(options: Options, question: Question): Promise<void> {
   const progress = new Progress(true);
@@ -42,6 +46,7 @@ export async function runOnGraph(options: Options, question: Question): Promise<
     for (const line of notices) warn(line);
     progress.finish(project.search.hasMetGitignore, [formatTally(tally), ...summary]);
   } catch (error) {
+    if (error instanceof NoEntryError) refuseUsage(`--entry: ${error.message}`);
     if (!(error instanceof ChangedFileError)) throw error;
     process.exitCode = FAILED;
     warn(error.message);
@@ -55,6 +60,8 @@ function readProject(options: Options, progress: Progress): Project {
     { onScan: (hasFailed) => progress.count(hasFailed) },
   );
   for (const path of paths) project.addPath(path);
+  // A program may start outside the folders that are asked about.
+  for (const path of options.entry?.filter(isFile) ?? []) project.addEntry(path);
   tuneEngineFor(project.sources.length);
   shareScanning(project);
   project.linkAll();

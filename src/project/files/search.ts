@@ -37,6 +37,14 @@ export function isFolder(path: string): boolean {
   }
 }
 
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
 /** A search leaves these out. */
 function isHiddenFolder({ name }: Folder): boolean {
   return name === 'node_modules' || name[0] === '.';

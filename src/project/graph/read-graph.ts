@@ -2,14 +2,17 @@
 
 import { dependencies } from '../../api/dependencies.js';
 import { placeFinder } from '../../errors/lines.js';
-import type { Graph, GraphOptions, GraphProblem } from '../../types/graph.js';
+import type { EntryOptions, Graph, GraphOptions, GraphProblem } from '../../types/graph.js';
 import { isObject, isString, isStringList } from '../settings/settings-file.js';
 import type { Diagnostic } from './link/diagnostics.js';
-import { byPath } from './link/module.js';
+import { byPath, type Module } from './link/module.js';
 import { Project } from './link/project.js';
 import { findAffected } from './questions/affected.js';
 import { describeGroup } from './questions/cycles.js';
+import { describeRead, findEarlyReads } from './questions/early-reads.js';
 import { describeEdge } from './questions/edges.js';
+import { findEntries } from './questions/entries.js';
+import { findEntryReads } from './questions/entry-reads.js';
 import { findGroups } from './questions/groups.js';
 import { findOrphans } from './questions/orphans.js';
 
@@ -33,12 +36,25 @@ export async function readGraph(
   project.linkAll();
   // This may find that a file is broken after its last dependency, which `problems` has to say.
   const loadGroups = findGroups(project, false);
+  const earlyReads = findEarlyReads(loadGroups);
+  const entriesOf = (entryOptions: EntryOptions): Module[] | undefined => {
+    checkObject(entryOptions, 'a question', "{ entries: ['src/main.ts'] }");
+    const { entries } = entryOptions;
+    if (entries === undefined) return undefined;
+    checkList(entries, 'entries');
+    return entries.length > 0 ? findEntries(project, entries) : undefined;
+  };
   const modules = [...project.modules].sort(byPath);
   return {
     files: new Map(modules.map((module) => [module.path, module.edges.map(describeEdge)])),
     problems: project.listDiagnostics().map(describeDiagnostic),
     cycles: ({ allEdges } = {}) =>
       (allEdges ? findGroups(project, true) : loadGroups).map(describeGroup),
+    earlyReads(entryOptions = {}) {
+      const entries = entriesOf(entryOptions);
+      const reads = entries ? findEntryReads(project, loadGroups, entries).reads : earlyReads;
+      return reads.map(describeRead);
+    },
     affected(files) {
       checkList(files, 'The files of affected');
       return findAffected(project, files);
@@ -57,9 +73,13 @@ function checkList(value: unknown, name: string): void {
   if (!isStringList(value)) throw new TypeError(`${name} must be an array of strings`);
 }
 
+function checkObject(options: unknown, name: string, example: string): void {
+  if (!isObject(options))
+    throw new TypeError(`The options of ${name} must be an object, such as ${example}`);
+}
+
 function checkOptions(options: GraphOptions): void {
-  if (!isObject(options as unknown))
-    throw new TypeError('The options of readGraph must be an object, such as { git: true }');
+  checkObject(options, 'readGraph', '{ git: true }');
   const { exclude = [], conditions = [], alias = {}, calls } = options;
   checkList(exclude, 'exclude');
   checkList(conditions, 'conditions');

@@ -1,4 +1,5 @@
-// The strongly connected components of a graph of numbers. Nothing here recurses, so a chain of any length fits.
+// The strongly connected components of a graph of numbers. It does not recurse, so a chain of any
+// length fits.
 
 /** For each node, the nodes that it leads to. */
 export type Successors = readonly (readonly number[])[];

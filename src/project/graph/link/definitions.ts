@@ -42,10 +42,10 @@ export class Definitions {
     private readonly follow: (edge: ModuleEdge) => Module | undefined,
   ) {
     this.stars = new StarExports(
+      modules,
       (module) => this.starTargetsOf(module),
       (module) => this.keysOf(module),
     );
-    this.stars.addAll(modules);
   }
 
   /** The file into which the importer's dependency at this offset is followed. */

@@ -3,7 +3,7 @@
 
 import type { Dependency } from '../../../types/dependencies.js';
 import type { GraphOptions } from '../../../types/graph.js';
-import type { File } from '../../files/disk.js';
+import { File } from '../../files/disk.js';
 import { asFileProblem } from '../../files/file-problem.js';
 import { compareTexts, extensionOfName } from '../../files/paths.js';
 import { hasKnownType, Search } from '../../files/search.js';
@@ -65,6 +65,13 @@ export class Project {
   addPath(path: string): void {
     for (const file of filesAt(path, this.settings.disk, this.search, this.diagnostics))
       if (!this.byFile[file.id]) this.add(file);
+  }
+
+  /** Adds a file at which a program starts, unless it is excluded. It needs no extension. */
+  addEntry(path: string): void {
+    const file = this.settings.disk.open(path);
+    const module = file instanceof File && this.reach(file);
+    if (module && this.extensionless.delete(module)) this.sources.push(module);
   }
 
   /** The names of functions whose first argument is a dependency in this file. */

@@ -22,13 +22,16 @@ export class StarExports<Key> {
   /** For each key, the numbers of the modules that have it, in rising order. */
   private readonly holders = new Map<Key, number[]>();
 
+  /** `modules` are those that will mostly be asked about. */
   constructor(
+    private readonly modules: readonly Module[],
     private readonly starsOf: (module: Module) => readonly Module[],
     private readonly keysOf: (module: Module) => Iterable<Key>,
   ) {}
 
-  /** Numbers these modules from the top of each chain down, which keeps the crossings few. */
-  addAll(modules: readonly Module[]): void {
+  /** Starting at the top of each chain keeps the crossings few. */
+  private numberFromTops(): void {
+    const { modules } = this;
     const passedOn = new Set(modules.flatMap((module) => this.starsOf(module)));
     for (const module of modules)
       if (!passedOn.has(module) && this.starsOf(module).length > 0) this.spanOf(module);
@@ -36,6 +39,7 @@ export class StarExports<Key> {
 
   /** The first module that has this key, among `start` and all that it passes on. */
   find(start: Module, key: Key): Module | undefined {
+    if (this.spans.size === 0) this.numberFromTops();
     this.spanOf(start);
     const holders = this.holders.get(key);
     if (!holders) return undefined;

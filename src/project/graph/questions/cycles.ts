@@ -2,6 +2,7 @@
 
 import type { CycleGroup, CycleStep } from '../../../types/graph.js';
 import { shortestCycle } from '../algorithms/shortest-cycle.js';
+import { describeRead, verdictOn } from './early-reads.js';
 import { stepOf } from './edges.js';
 import { type Arc, arcsAlong, type Group } from './groups.js';
 
@@ -23,5 +24,6 @@ export function describeGroup(group: Group): CycleGroup {
     files: group.modules.map(({ path }) => path),
     edges: group.arcs.flat().map(pairOf),
     example: exampleOf(group),
+    earlyReads: verdictOn(group).reads.map(describeRead),
   };
 }

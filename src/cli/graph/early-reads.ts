@@ -1,0 +1,53 @@
+// The output of `--early-reads`.
+
+import type { Project } from '../../project/graph/link/project.js';
+import {
+  describeRead,
+  findEarlyReads,
+  verdictOn,
+} from '../../project/graph/questions/early-reads.js';
+import type { EdgeTally } from '../../project/graph/questions/edges.js';
+import { findEntries } from '../../project/graph/questions/entries.js';
+import { findEntryReads } from '../../project/graph/questions/entry-reads.js';
+import { findGroups } from '../../project/graph/questions/groups.js';
+import type { FailingRead } from '../../project/graph/questions/reads.js';
+import type { Options } from '../arguments.js';
+import { formatJson } from '../json.js';
+import { counted } from '../progress.js';
+import type { Answer } from './answer.js';
+import { formatNone, warnOfUnresolved } from './caveats.js';
+import { formatRead, formatUnread } from './verdicts.js';
+
+function* formatReads(reads: FailingRead[], none: string, { json }: Options): Generator<string> {
+  if (reads.length === 0 && !json) yield none;
+  for (const read of reads) {
+    if (json) yield* formatJson(describeRead(read));
+    else yield `${formatRead(read)}\n`;
+  }
+}
+
+export function answerEarlyReads(project: Project, options: Options, tally: EdgeTally): Answer {
+  const entries = options.entry && findEntries(project, options.entry);
+  const groups = findGroups(project, false);
+  const fromEntries = entries && findEntryReads(project, groups, entries);
+  const reads = fromEntries?.reads ?? findEarlyReads(groups);
+  const unread = [
+    ...new Set([
+      ...groups.flatMap((group) => verdictOn(group).unread),
+      ...(fromEntries?.unread ?? []),
+    ]),
+  ];
+  const notices = warnOfUnresolved(tally, 'a cycle');
+  if (unread.length > 0) notices.unshift(`An early read may be hidden: ${formatUnread(unread)}`);
+  if (fromEntries?.notLoaded.length)
+    notices.unshift(
+      `Not checked: ${counted(fromEntries.notLoaded.length, 'early read')} in files that no entry loads at its start; name each file that is loaded later, as by import(), as an --entry too`,
+    );
+  const none = formatNone('no early reads', project.diagnostics.errorCount + unread.length);
+  return {
+    output: formatReads(reads, none, options),
+    notices,
+    summary: reads.length > 0 ? [counted(reads.length, 'early read')] : [],
+    hasFailed: reads.length > 0 || unread.length > 0,
+  };
+}

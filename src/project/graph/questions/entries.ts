@@ -1,0 +1,42 @@
+// The files at which programs start.
+
+import { isAbsolute, posix } from 'node:path';
+import { File } from '../../files/disk.js';
+import { pathFrom, withSlashes } from '../../files/paths.js';
+import { globs } from '../../libraries.js';
+import { byPath, type Module } from '../link/module.js';
+import type { Project } from '../link/project.js';
+
+/** An entry names no file of the graph. */
+export class NoEntryError extends RangeError {}
+
+/** The module at a path that the user has written. */
+export function moduleAt(project: Project, path: string): Module | undefined {
+  const { disk } = project.settings;
+  const found = disk.find(pathFrom(disk.current.path, path)) ?? disk.current.at(withSlashes(path));
+  return found instanceof File ? project.moduleOf(found) : undefined;
+}
+
+function modulesMatching(project: Project, written: string): Module[] {
+  // A name such as `[id].tsx` is no glob.
+  const named = moduleAt(project, written);
+  if (named || written === '') return named ? [named] : [];
+  const { current } = project.settings.disk;
+  const glob = withSlashes(written);
+  const folder = current.folderAt(glob);
+  if (folder) return project.modules.filter(({ file }) => file.path.startsWith(folder.path));
+  const matches = globs()(posix.normalize(glob), { dot: true });
+  const pathOf = ({ file }: Module): string =>
+    isAbsolute(glob) ? file.path : glob.includes('/') ? file.shownPath : file.name;
+  return project.modules.filter((module) => matches(pathOf(module)));
+}
+
+/** By path. Each of the patterns is a file, a folder or a glob, and has to match something. */
+export function findEntries(project: Project, patterns: readonly string[]): Module[] {
+  const entries = patterns.flatMap((pattern) => {
+    const modules = modulesMatching(project, pattern);
+    if (modules.length > 0) return modules;
+    throw new NoEntryError(`The entry ${JSON.stringify(pattern)} matches no file of the graph`);
+  });
+  return [...new Set(entries)].sort(byPath);
+}
