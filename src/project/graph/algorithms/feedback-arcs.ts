@@ -1,0 +1,70 @@
+// Chooses which arcs to change so that a graph has no cycle, and removes as few as it can.
+
+import { AcyclicGraph } from './acyclic-graph.js';
+import { cyclicComponents } from './components.js';
+import { positionsWithFewBackEdges } from './linear-order.js';
+
+/** With more nodes, searching for each arc that could stay after all would take minutes. */
+export const MAX_EXACT_NODES = 20_000;
+
+export interface ChangeableArc {
+  from: number;
+  to: number;
+  /** The nodes to which it could lead instead, if it can be redirected. There may be none. */
+  redirect: readonly number[] | undefined;
+}
+
+export type Change = 'keep' | 'redirect' | 'remove';
+
+function targetsOf({ to, redirect = [to] }: ChangeableArc, change: Change): readonly number[] {
+  return change === 'remove' ? [] : change === 'keep' ? [to] : redirect;
+}
+
+function graphOf(nodeCount: number, arcs: readonly ChangeableArc[], changes: Change[]): number[][] {
+  const successors = Array.from({ length: nodeCount }, (): number[] => []);
+  for (const [index, arc] of arcs.entries())
+    for (const to of targetsOf(arc, changes[index])) successors[arc.from].push(to);
+  return successors;
+}
+
+/** Redirects all that can be, and removes what then leads backwards within a component. */
+function firstChanges(nodeCount: number, arcs: readonly ChangeableArc[]): Change[] {
+  const changes = arcs.map(({ redirect }): Change => (redirect ? 'redirect' : 'keep'));
+  const successors = graphOf(nodeCount, arcs, changes);
+  const componentOf = new Int32Array(nodeCount);
+  for (const [index, nodes] of cyclicComponents(successors).entries())
+    for (const node of nodes) componentOf[node] = index + 1;
+  const isInCycle = (from: number, to: number): boolean =>
+    componentOf[from] > 0 && componentOf[from] === componentOf[to];
+  const positions = positionsWithFewBackEdges(
+    successors.map((nexts, from) => nexts.filter((to) => to !== from && isInCycle(from, to))),
+  );
+  return arcs.map((arc, index) => {
+    const isBackward = (to: number): boolean =>
+      isInCycle(arc.from, to) && positions[to] <= positions[arc.from];
+    return targetsOf(arc, changes[index]).some(isBackward) ? 'remove' : changes[index];
+  });
+}
+
+/** One for each arc. Up to `MAX_EXACT_NODES`, none could be lessened without closing a cycle. */
+export function chooseChanges(nodeCount: number, arcs: readonly ChangeableArc[]): Change[] {
+  const changes = firstChanges(nodeCount, arcs);
+  const graph = new AcyclicGraph(graphOf(nodeCount, arcs, changes), nodeCount <= MAX_EXACT_NODES);
+  const lessen = (old: Change, changeOf: (arc: ChangeableArc) => Change): boolean => {
+    let hasChanged = false;
+    for (const [index, arc] of arcs.entries()) {
+      const change = changeOf(arc);
+      if (changes[index] !== old || change === old) continue;
+      if (!graph.replace(arc.from, targetsOf(arc, old), targetsOf(arc, change))) continue;
+      changes[index] = change;
+      hasChanged = true;
+    }
+    return hasChanged;
+  };
+  // An arc that is no longer redirected may leave room for another.
+  do {
+    lessen('remove', ({ redirect }) => (redirect ? 'redirect' : 'keep'));
+    lessen('remove', ({ redirect }) => (redirect ? 'keep' : 'remove'));
+  } while (lessen('redirect', () => 'keep'));
+  return changes;
+}
