@@ -22,13 +22,16 @@ test('--circular shows each group, the largest first, and fails', () => {
     {
       status: 1,
       stdout: lines(
-        '3 files load each other, as these do',
+        '3 files load each other, and read nothing of each other at load',
         '  src/a.js:1:9 "./b"',
         '  src/b.js:1:9 "./a"',
-        '1 file loads itself',
+        '1 file loads itself, and reads nothing of itself at load',
         '  src/é.js:1:9 "./é"',
       ),
-      stderr: '4 files read, 0 failed; 5 edges, 0 missing, 0 computed; 4 files in cycles\n',
+      stderr: lines(
+        'To see which imports to change, run this with --cuts in place of --circular',
+        '4 files read, 0 failed; 5 edges, 0 missing, 0 computed; 4 files in cycles; 0 of 2 groups can fail',
+      ),
     },
   );
 });
@@ -222,8 +225,9 @@ test('a baseline fails on a new edge, names it, and says when cycles are gone', 
 test('a broken baseline has its place, and the rest of it counts', () => {
   const check = (known) => modlex({ ...RING, ...known }, ['--circular', '--baseline', 'known']);
   const { status, stdout, stderr } = check({ known: `${FIRST_BASELINE}<<<<<<< HEAD\n` });
-  assert.equal([status, stdout], [1, 'no new cycles\n']);
-  assert.match(stderr, /^known:3:1: this is no line of --circular --json, since it is not JSON\n/);
+  assert.equal([status, stdout], [1, '']);
+  assert.match(stderr, /^known:3:1: the baseline has a merge marker/);
+  assert.match(check({ known: 'a' }).stderr, /^known:1:1: .* since it is not JSON/);
   assert.match(check({ known: '{"edges":[1]}' }).stderr, /^known:1:1: .* no "edges"/);
   assert.match(check({}).stderr, /^known: cannot read: no such file/);
 });
@@ -286,6 +290,11 @@ test('flags that do not go together are refused', () => {
     '--circular --graph',
     '--circular --check',
     '--graph --baseline a',
+    '--circular --update-baseline',
+    '--early-reads --baseline a --update-baseline',
+    '--circular --entry a',
+    '--cuts --all-edges',
+    '--why a --format dot',
     '--orphans --format dot',
     '--graph --format svg',
     '--graph --format dot --json',

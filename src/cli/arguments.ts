@@ -11,7 +11,16 @@ import { refuseUsage } from './terminal.js';
 export const STANDARD_INPUT = '-';
 
 /** The flags that ask something of a project's graph. */
-const QUESTIONS = ['circular', 'early-reads', 'graph', 'affected', 'orphans', 'missing'] as const;
+const QUESTIONS = [
+  'circular',
+  'early-reads',
+  'cuts',
+  'why',
+  'graph',
+  'affected',
+  'orphans',
+  'missing',
+] as const;
 const ONLY_FOR_GRAPHS = [
   'all-edges',
   'baseline',
@@ -20,9 +29,18 @@ const ONLY_FOR_GRAPHS = [
   'condition',
   'skip-types',
   'entry',
+  'update-baseline',
 ] as const;
 
 export type Question = (typeof QUESTIONS)[number];
+
+/** The flags that go with some questions only. */
+const QUESTIONS_BY_FLAG: [keyof Options, Question[]][] = [
+  ['baseline', ['circular', 'early-reads']],
+  ['update-baseline', ['circular']],
+  ['entry', ['early-reads', 'why', 'orphans']],
+  ['format', ['graph', 'circular', 'cuts']],
+];
 
 const FLAG = { type: 'boolean' } as const;
 const VALUE = { type: 'string' } as const;
@@ -31,7 +49,10 @@ const LIST = { type: 'string', multiple: true } as const;
 const FLAGS = {
   circular: FLAG,
   'early-reads': FLAG,
+  cuts: FLAG,
+  why: VALUE,
   entry: LIST,
+  'update-baseline': FLAG,
   graph: FLAG,
   affected: LIST,
   orphans: FLAG,
@@ -109,16 +130,21 @@ function checkForGraph(options: Options, question: Question): void {
     refuseUsage(`--${question} reads files and folders, and not standard input`);
   if (lang !== undefined) refuseUsage(`--${question} takes no --lang: it goes by extensions`);
   if (ignore) refuseUsage(`--${question} takes no --ignore; --exclude leaves out files`);
-  if (baseline !== undefined && question !== 'circular') refuseUsage('--baseline needs --circular');
-  if (options.entry && question !== 'early-reads') refuseUsage('--entry needs --early-reads');
+  for (const [flag, questions] of QUESTIONS_BY_FLAG)
+    if (options[flag] !== undefined && !questions.includes(question))
+      refuseUsage(`--${flag} needs ${questions.map((name) => `--${name}`).join(' or ')}`);
+  if (options['all-edges'] && (question === 'early-reads' || question === 'cuts'))
+    refuseUsage(`--${question} takes no --all-edges: it is about the imports that load`);
+  if (options['update-baseline'] && baseline === undefined)
+    refuseUsage('--update-baseline needs --baseline, with the file to write');
+  if (options['update-baseline'] && (json || format !== undefined))
+    refuseUsage('--update-baseline prints nothing, so it takes no --json or --format');
   if (format === undefined) {
     if (collapse !== undefined) refuseUsage('--collapse needs --format dot or --format mermaid');
     return;
   }
   if (format !== 'dot' && format !== 'mermaid')
     refuseUsage(`--format must be dot or mermaid, not '${format}'`);
-  if (question !== 'graph' && question !== 'circular')
-    refuseUsage('--format needs --graph or --circular');
   if (json) refuseUsage('--format and --json cannot be combined');
   if (collapse !== undefined && !/^0*[1-9]\d*$/.test(collapse))
     refuseUsage(`--collapse takes a number of folders, from 1, not '${collapse}'`);

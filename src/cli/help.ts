@@ -12,19 +12,23 @@ Folders are searched recursively, without node_modules and dot folders.
 With -, or with no path and no --git, it reads standard input.
 
 A project's graph (with no path, that of the current folder):
-  --circular           list the files that load each other, and fail if some do
+  --circular           list the files that load each other, say which groups can
+                       fail at start-up, and fail if there is a group
   --early-reads        list the reads that fail because of a cycle, and fail if
                        there is one
-  --entry <glob>       the files at which programs start; may be repeated
+  --cuts               list the imports to change so that no cycle is left
+  --why <file>         show a cycle through this file, or how each entry reaches it
   --graph              list the project's files that each file depends on
   --affected <file>    list this file and all that depend on it; may be repeated,
                        and - takes the names from standard input
-  --orphans            list the files that nothing depends on
+  --orphans            list the files that nothing depends on, or no entry reaches
   --missing            list the imports that lead to no file, and fail if some do
+  --entry <glob>       the files at which programs start; may be repeated
   --all-edges          let types, import() and the like count in cycles
   --skip-types         leave out the imports that a compiler erases
-  --baseline <file>    fail only on cycles that this output of --circular --json lacks
-  --format <name>      draw --graph or --circular, as dot or mermaid
+  --baseline <file>    fail only on cycles and early reads that this file lacks
+  --update-baseline    with --circular, write that file
+  --format <name>      draw --graph, --circular or --cuts, as dot or mermaid
   --collapse <depth>   draw folders this deep, in place of files
   --alias <name=path>  a bundler's alias, such as @=src; may be repeated
   --condition <name>   a condition of exports, such as browser; may be repeated

@@ -38,8 +38,12 @@ export interface Graph {
   earlyReads(options?: EntryOptions): EarlyRead[];
   /** These files and all that depend on them. One that is deleted affects those that import it. */
   affected(files: readonly string[]): string[];
-  /** The files that no other depends on. */
-  orphans(): string[];
+  /** The steps after which there is no cycle, group by group. The last of each has a `left` of 0. */
+  cuts(): Cut[];
+  /** A shortest chain to the file from each entry that reaches it. With no entries, a cycle through it. */
+  why(file: string, options?: EntryOptions): ImportChain[];
+  /** The files that no other depends on, or with entries, those that no entry reaches. */
+  orphans(options?: EntryOptions): string[];
 }
 
 /**
@@ -141,4 +145,32 @@ export interface FilePlace {
   line: number;
   /** From 1, in UTF-16 code units. */
   column: number;
+}
+
+/**
+ * One file's imports of one target, which have to change. The place is that of the first.
+ *
+ * @example
+ * const removals = graph.cuts().filter(({ instead }) => instead === null);
+ */
+export interface Cut extends CycleStep {
+  target: string;
+  /** The target's names that are left after compiling. `'*'` is a namespace or an `export *`. */
+  names: string[];
+  /**
+   * If the target only passes the names on: for each, the file to import it from, and its name there.
+   * Otherwise it is `null`, and the import has to go.
+   */
+  instead: { name: string; file: string }[] | null;
+  /** How many of the group's files are still in a cycle after this step and those before it. */
+  left: number;
+}
+
+/**
+ * @example
+ * const [{ steps }] = graph.why('src/price.ts', { entries: ['src/main.ts'] });
+ */
+export interface ImportChain {
+  /** Each leads to the file of the next, and the last to the file that was asked about. */
+  steps: CycleStep[];
 }

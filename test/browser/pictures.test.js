@@ -19,14 +19,12 @@ const NAMES = [
   '1. é变',
   'fa:fa-car %%',
 ].map((name) => `${name}.js`);
-const LABELS = [...NAMES, 'ring/a.js', 'ring/deep/b.js']
-  .map((name) => name.replace('\n', '\\u000a'))
-  .sort();
+const LABELS = [...NAMES, 'a.js', 'deep/b.js'].map((name) => name.replace('\n', '\\u000a')).sort();
 
 const cwd = makeProject({
   ...Object.fromEntries(NAMES.map((name) => [name, ''])),
   'ring/a.js': importsOf(['./deep/b.js', ...NAMES.map((name) => `../${name}`)]),
-  'ring/deep/b.js': importsOf(['../a.js']),
+  'ring/deep/b.js': `import { a } from '../a.js'; a`,
 });
 
 const browser = await openBrowser({
@@ -84,6 +82,11 @@ for (const [format, { draw, labels, lines }] of Object.entries(DRAWERS)) {
       red: 2,
     });
     assert.equal((await drawn('--graph', '--collapse', '1')).labels, ['.', '[id]', 'ring']);
+  });
+
+  test(`${format}: a group has a box named for its folder, and --cuts marks only its steps`, async () => {
+    assert.equal(await drawn('--cuts'), { labels: ['a.js', 'deep/b.js'], lines: 2, red: 1 });
+    assert.match(await page.evaluate(() => document.querySelector('.cluster').textContent), 'ring');
   });
 }
 

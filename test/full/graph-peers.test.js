@@ -5,6 +5,7 @@ import * as assert from 'uvu/assert';
 import { ensureMadge, packagePath } from '../../fixtures/packages.js';
 import { samplePath } from '../../fixtures/sample-packages.js';
 import { install } from '../clients/projects.js';
+import { faultsOfCuts } from '../oracle/cycles.js';
 import { graphIn, makeProject, pairsOf } from '../support/graphs.js';
 import { outputOf } from '../support/processes.js';
 
@@ -105,6 +106,14 @@ for (const [name, folder, extensions] of [
     );
     assert.ok(theirs.length > 50);
     assert.equal([...new Set(ours)].sort(), theirs.sort());
+  });
+}
+
+for (const name of ['ra-ui-materialui', 'three', 'svelte', 'reka-ui']) {
+  test(`the cuts of ${name} end its cycles, and none is needless`, async () => {
+    const graph = await graphIn(samplePath(name), ['src']);
+    assert.ok(graph.cuts().length > 0);
+    assert.equal(faultsOfCuts(graph), []);
   });
 }
 

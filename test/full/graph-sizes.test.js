@@ -3,6 +3,9 @@
 import { writeFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { tangledProject } from '../fuzz/cyclic-projects.js';
+import { createRandom } from '../fuzz/random.js';
+import { afterCuts, nodesInCycles } from '../oracle/cycles.js';
 import { modlexIn, rowsOf } from '../support/command.js';
 import { makeProject } from '../support/graphs.js';
 
@@ -42,6 +45,14 @@ test('a ring of 100,000 export *, in which each file reads a name from its far s
   assert.is(modlexIn(cwd, ['--circular']).stdout.split('\n').length, COUNT / 2 + 4);
   const fromEntry = modlexIn(cwd, ['--early-reads', '--entry', pathAt(0)]);
   assert.is(fromEntry.stdout.split('\n').length, COUNT / 2 + 1);
+});
+
+test('--cuts ends a tangle of 10,000 files, and says what it has done coarsely', () => {
+  const cwd = makeProject(tangledProject(createRandom(1, 1), 10_000, 4, 20));
+  const [{ edges }] = rowsOf(modlexIn(cwd, ['--circular', '--json']));
+  const result = modlexIn(cwd, ['--cuts', '--json']);
+  assert.match(result.stderr, 'not ordered by what they gain');
+  assert.equal(nodesInCycles(afterCuts(edges, rowsOf(result))), []);
 });
 
 test('a long chain of extends, and one of references', () => {

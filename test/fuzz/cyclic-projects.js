@@ -96,3 +96,19 @@ export function cyclicProject(random, fileCount = 3 + random.below(5)) {
   }
   return files;
 }
+
+/** Each file imports some others at random, and some of those through one of the barrels. */
+export function tangledProject({ below, oneIn }, fileCount, importCount, barrelCount = 0) {
+  const files = {};
+  for (let own = 0; own < fileCount; own++) {
+    const others = new Set(Array.from({ length: importCount }, () => below(fileCount)));
+    const imports = [...others].map((other) => {
+      const from = barrelCount > 0 && oneIn(2) ? `barrel${other % barrelCount}` : other;
+      return `import { a${other} as b${other} } from './${from}.js';`;
+    });
+    files[`${own}.js`] = `${imports.join('\n')}\nexport const a${own} = 1;`;
+    const barrel = `barrel${own % barrelCount}.js`;
+    if (barrelCount > 0) files[barrel] = `${files[barrel] ?? ''}export * from './${own}.js';\n`;
+  }
+  return files;
+}

@@ -1,88 +1,71 @@
 // The output of `--circular`.
 
+import type { Regression } from '../../project/graph/baseline/compare.js';
 import type { Project } from '../../project/graph/link/project.js';
-import { describeGroup, firstStepOf, pairOf } from '../../project/graph/questions/cycles.js';
+import { describeGroup, pairOf } from '../../project/graph/questions/cycles.js';
+import { describeRead, verdictOn } from '../../project/graph/questions/early-reads.js';
 import type { EdgeTally } from '../../project/graph/questions/edges.js';
-import { type Arc, findGroups, type Group } from '../../project/graph/questions/groups.js';
+import { findGroups, type Group } from '../../project/graph/questions/groups.js';
 import type { Options } from '../arguments.js';
 import { formatJson } from '../json.js';
-import { formatPlace } from '../places.js';
-import { formatProblem } from '../problems.js';
-import { counted } from '../progress.js';
-import { escapeControls, printError } from '../terminal.js';
 import type { Answer } from './answer.js';
-import { keyOf, readBaseline } from './baseline.js';
+import { formatRegression, type Judgement, judgeByBaseline, updateBaseline } from './baseline.js';
 import { formatNone, warnOfUnresolved } from './caveats.js';
 import { drawGroups } from './pictures.js';
-import { formatVerdict, summarizeGroups } from './verdicts.js';
+import { formatUnread, formatVerdict, summarizeGroups } from './verdicts.js';
 
-interface Finding {
-  group: Group;
-  /** With a baseline, the edges that it lacks. */
-  newArcs?: Arc[];
-}
-
-function* formatAsJson(findings: Finding[]): Generator<string> {
-  for (const { group, newArcs } of findings)
+function* formatAsJson(findings: Regression[]): Generator<string> {
+  for (const { group, newArcs, newFiles, newReads } of findings)
     yield* formatJson({
       ...describeGroup(group),
       ...(newArcs && { newEdges: newArcs.map(pairOf) }),
+      ...(newFiles && { newFiles: newFiles.map(({ path }) => path) }),
+      ...(newReads && { newEarlyReads: newReads.map(describeRead) }),
     });
 }
 
-function* formatAsText(findings: Finding[], none: string): Generator<string> {
-  if (findings.length === 0) yield none;
-  for (const { group, newArcs } of findings) {
-    yield* formatVerdict(group);
-    if (newArcs) yield '  not in the baseline:\n';
-    for (const arc of newArcs ?? [])
-      yield `    ${formatPlace(firstStepOf(arc))} loads ${escapeControls(arc.to.path)}\n`;
-  }
+function* formatAsText(
+  findings: Regression[],
+  judgement: Judgement | undefined,
+  unreadCount: number,
+): Generator<string> {
+  if (findings.length === 0 && !judgement?.isBroken)
+    yield formatNone(judgement ? 'no new cycles' : 'no cycles', unreadCount);
+  for (const finding of findings)
+    yield* judgement ? formatRegression(finding) : formatVerdict(finding.group);
 }
 
-function compareWithBaseline(
-  groups: Group[],
-  path: string,
-): { findings: Finding[]; remarks: string[]; isBroken: boolean } {
-  const baseline = readBaseline(path);
-  if (baseline.problem) printError(formatProblem(path, baseline.problem));
-  const known = new Set(baseline.groups.flat());
-  const present = new Set<string>();
-  const findings = groups.flatMap((group) => {
-    const newArcs = group.arcs.flat().filter((arc) => {
-      const key = keyOf(pairOf(arc));
-      present.add(key);
-      return !known.has(key);
-    });
-    return newArcs.length > 0 ? { group, newArcs } : [];
-  });
-  const gone = [...known].filter((key) => !present.has(key)).length;
-  const remark = `Some known cycles are gone, with ${counted(gone, 'edge')} of the baseline; write it anew with --circular --json`;
-  return { findings, remarks: gone > 0 ? [remark] : [], isBroken: baseline.problem !== undefined };
+/** Removing the one cycle that is shown ends a group only if that is all of it. */
+function needsCuts({ modules, arcs }: Group): boolean {
+  return modules.length > 2 || arcs.flat().length > modules.length;
 }
 
 export function answerCircular(project: Project, options: Options, tally: EdgeTally): Answer {
   const { baseline, json, format } = options;
   const groups = findGroups(project, options['all-edges'] ?? false);
-  const { findings, remarks, isBroken } =
-    baseline === undefined
-      ? { findings: groups.map((group) => ({ group })), remarks: [], isBroken: false }
-      : compareWithBaseline(groups, baseline);
-  const none = formatNone(
-    baseline === undefined ? 'no cycles' : 'no new cycles',
-    project.diagnostics.errorCount,
-  );
+  const summary = summarizeGroups(groups);
+  const caveats = warnOfUnresolved(tally, 'a cycle');
+  if (baseline !== undefined && options['update-baseline']) {
+    const answer = updateBaseline(project, groups, baseline);
+    return { ...answer, notices: [...caveats, ...(answer.notices ?? [])], summary };
+  }
+  const judgement = baseline === undefined ? undefined : judgeByBaseline(project, groups, baseline);
+  const findings = judgement?.regressions ?? groups.map((group) => ({ group }));
+  const shown = findings.map(({ group }) => group);
+  // The second format knows early reads, so it cannot pass a file whose reads are not known.
+  const unread = judgement?.version === 2 ? groups.flatMap((group) => verdictOn(group).unread) : [];
+  const unreadCount = project.diagnostics.errorCount + unread.length;
   const { output, notices = [] }: Answer =
     format === undefined
-      ? { output: json ? formatAsJson(findings) : formatAsText(findings, none) }
-      : drawGroups(
-          findings.map(({ group }) => group),
-          options,
-        );
+      ? { output: json ? formatAsJson(findings) : formatAsText(findings, judgement, unreadCount) }
+      : drawGroups(shown, options);
+  if (unread.length > 0) notices.push(`An early read may be hidden: ${formatUnread(unread)}`);
+  if (!json && !options['all-edges'] && shown.some(needsCuts))
+    notices.push('To see which imports to change, run this with --cuts in place of --circular');
   return {
     output,
-    notices: [...notices, ...remarks, ...warnOfUnresolved(tally, 'a cycle')],
-    summary: summarizeGroups(groups),
-    hasFailed: findings.length > 0 || isBroken,
+    notices: [...notices, ...(judgement?.notices ?? []), ...caveats],
+    summary,
+    hasFailed: findings.length > 0 || unread.length > 0 || judgement?.isBroken,
   };
 }

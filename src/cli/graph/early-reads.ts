@@ -10,11 +10,12 @@ import type { EdgeTally } from '../../project/graph/questions/edges.js';
 import { findEntries } from '../../project/graph/questions/entries.js';
 import { findEntryReads } from '../../project/graph/questions/entry-reads.js';
 import { findGroups } from '../../project/graph/questions/groups.js';
-import type { FailingRead } from '../../project/graph/questions/reads.js';
+import { type FailingRead, placeKeyOf } from '../../project/graph/questions/reads.js';
 import type { Options } from '../arguments.js';
 import { formatJson } from '../json.js';
 import { counted } from '../progress.js';
 import type { Answer } from './answer.js';
+import { type Judgement, judgeByBaseline } from './baseline.js';
 import { formatNone, warnOfUnresolved } from './caveats.js';
 import { formatRead, formatUnread } from './verdicts.js';
 
@@ -26,11 +27,21 @@ function* formatReads(reads: FailingRead[], none: string, { json }: Options): Ge
   }
 }
 
+function withoutKnown(reads: FailingRead[], judgement: Judgement | undefined): FailingRead[] {
+  if (judgement?.version !== 2) return reads;
+  const fresh = new Set(
+    judgement.regressions.flatMap(({ newReads = [] }) => newReads.map(placeKeyOf)),
+  );
+  return reads.filter((read) => fresh.has(placeKeyOf(read)));
+}
+
 export function answerEarlyReads(project: Project, options: Options, tally: EdgeTally): Answer {
   const entries = options.entry && findEntries(project, options.entry);
   const groups = findGroups(project, false);
   const fromEntries = entries && findEntryReads(project, groups, entries);
-  const reads = fromEntries?.reads ?? findEarlyReads(groups);
+  const judgement =
+    options.baseline === undefined ? undefined : judgeByBaseline(project, groups, options.baseline);
+  const reads = withoutKnown(fromEntries?.reads ?? findEarlyReads(groups), judgement);
   const unread = [
     ...new Set([
       ...groups.flatMap((group) => verdictOn(group).unread),
@@ -43,11 +54,19 @@ export function answerEarlyReads(project: Project, options: Options, tally: Edge
     notices.unshift(
       `Not checked: ${counted(fromEntries.notLoaded.length, 'early read')} in files that no entry loads at its start; name each file that is loaded later, as by import(), as an --entry too`,
     );
-  const none = formatNone('no early reads', project.diagnostics.errorCount + unread.length);
+  if (judgement?.version === 1 && !judgement.isBroken)
+    notices.unshift(
+      'A baseline of the first format has no early reads; --circular --update-baseline adds them',
+    );
+  else notices.unshift(...(judgement?.notices ?? []));
+  const unreadCount = project.diagnostics.errorCount + unread.length;
+  const none = judgement?.isBroken
+    ? ''
+    : formatNone(judgement ? 'no new early reads' : 'no early reads', unreadCount);
   return {
     output: formatReads(reads, none, options),
     notices,
     summary: reads.length > 0 ? [counted(reads.length, 'early read')] : [],
-    hasFailed: reads.length > 0 || unread.length > 0,
+    hasFailed: reads.length > 0 || unread.length > 0 || judgement?.isBroken,
   };
 }

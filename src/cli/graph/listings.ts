@@ -5,13 +5,16 @@ import { byPath, type ModuleEdge } from '../../project/graph/link/module.js';
 import type { Project } from '../../project/graph/link/project.js';
 import { findAffected } from '../../project/graph/questions/affected.js';
 import { describeEdge, type EdgeTally, stepOf } from '../../project/graph/questions/edges.js';
+import { findEntries } from '../../project/graph/questions/entries.js';
 import { findGroups } from '../../project/graph/questions/groups.js';
 import { findOrphans } from '../../project/graph/questions/orphans.js';
 import type { Options } from '../arguments.js';
 import { formatJson } from '../json.js';
 import { formatPlace } from '../places.js';
+import { counted } from '../progress.js';
 import { escapeControls } from '../terminal.js';
 import type { Answer } from './answer.js';
+import { warnOfUnresolved } from './caveats.js';
 import { changedFiles } from './changed.js';
 import { drawProject } from './pictures.js';
 
@@ -32,8 +35,12 @@ export async function answerAffected(project: Project, options: Options): Promis
   return { output, notices: [`Not on the disk, so taken as deleted: ${first}${others}`] };
 }
 
-export function answerOrphans(project: Project, options: Options): Answer {
-  return { output: formatPaths(findOrphans(project), options) };
+export function answerOrphans(project: Project, options: Options, tally: EdgeTally): Answer {
+  const entries = options.entry && findEntries(project, options.entry);
+  const notices = entries ? warnOfUnresolved(tally, 'a use of these files') : [];
+  if (entries && tally.computedCount > 0)
+    notices.push(`${counted(tally.computedCount, 'computed load')} may reach some of these files`);
+  return { output: formatPaths(findOrphans(project, entries), options), notices };
 }
 
 function* formatGraph({ modules }: Project, { json }: Options): Generator<string> {

@@ -11,14 +11,18 @@ import { counted, Progress } from '../progress.js';
 import { FAILED, print, printError, refuseUsage, warn } from '../terminal.js';
 import type { Answerer } from './answer.js';
 import { answerCircular } from './circular.js';
+import { answerCuts } from './cuts.js';
 import { answerEarlyReads } from './early-reads.js';
 import { answerAffected, answerGraph, answerMissing, answerOrphans } from './listings.js';
 import { shareScanning } from './sharing.js';
 import { tuneEngineFor } from './tuning.js';
+import { answerWhy } from './why.js';
 
 const ANSWERERS: Record<Question, Answerer> = {
   circular: answerCircular,
   'early-reads': answerEarlyReads,
+  cuts: answerCuts,
+  why: answerWhy,
   graph: answerGraph,
   affected: answerAffected,
   orphans: answerOrphans,
@@ -26,7 +30,7 @@ const ANSWERERS: Record<Question, Answerer> = {
 };
 
 /** These would pass if they had read nothing. */
-const CHECKS: Question[] = ['circular', 'early-reads', 'missing'];
+const CHECKS: Question[] = ['circular', 'early-reads', 'cuts', 'missing'];
 
 export async function runOnGraph(options: Options, question: Question): Promise<void> {
   const progress = new Progress(true);
@@ -62,7 +66,8 @@ function readProject(options: Options, progress: Progress): Project {
   for (const path of paths) project.addPath(path);
   // A program may start outside the folders that are asked about.
   for (const path of options.entry?.filter(isFile) ?? []) project.addEntry(path);
-  tuneEngineFor(project.sources.length);
+  // The search for cuts has hot loops, for which the optimizers pay.
+  if (!options.cuts) tuneEngineFor(project.sources.length);
   shareScanning(project);
   project.linkAll();
   progress.hide();

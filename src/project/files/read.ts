@@ -17,8 +17,13 @@ export function isMisnamed({ code, path }: NodeJS.ErrnoException): boolean {
 export function readProblem(error: unknown): FileProblem {
   if (isMisnamed(error as NodeJS.ErrnoException))
     return new FileProblem('cannot read: its name is not UTF-8; rename it');
+  return new FileProblem(`cannot read: ${reasonOf(error)}`);
+}
+
+/** The system's own words for an error, without its code and path. */
+export function reasonOf(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
-  return new FileProblem(`cannot read: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
 function readToEnd(descriptor: number, isRegular: boolean): Buffer {

@@ -8,13 +8,15 @@ import type { Diagnostic } from './link/diagnostics.js';
 import { byPath, type Module } from './link/module.js';
 import { Project } from './link/project.js';
 import { findAffected } from './questions/affected.js';
+import { describeCut, planCuts } from './questions/cuts.js';
 import { describeGroup } from './questions/cycles.js';
 import { describeRead, findEarlyReads } from './questions/early-reads.js';
 import { describeEdge } from './questions/edges.js';
-import { findEntries } from './questions/entries.js';
+import { findEntries, moduleAt } from './questions/entries.js';
 import { findEntryReads } from './questions/entry-reads.js';
 import { findGroups } from './questions/groups.js';
 import { findOrphans } from './questions/orphans.js';
+import { describeChain, findChains } from './questions/why.js';
 
 /**
  * Reads the files under these paths, and each file that they reach, but nothing in `node_modules`.
@@ -59,7 +61,14 @@ export async function readGraph(
       checkList(files, 'The files of affected');
       return findAffected(project, files);
     },
-    orphans: () => findOrphans(project),
+    cuts: () => loadGroups.flatMap((group) => planCuts(group).cuts.map(describeCut)),
+    why(file, entryOptions = {}) {
+      if (!isString(file)) throw new TypeError('The file of why must be a string');
+      const entries = entriesOf(entryOptions);
+      const goal = moduleAt(project, file);
+      return goal ? findChains(project, goal, entries).map(describeChain) : [];
+    },
+    orphans: (entryOptions = {}) => findOrphans(project, entriesOf(entryOptions)),
   };
 }
 

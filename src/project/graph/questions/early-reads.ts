@@ -5,10 +5,9 @@
 // such read is an early read, and no order has to be tried.
 
 import type { EarlyRead } from '../../../types/graph.js';
-import { pathBack, searchFrom } from '../algorithms/shortest-paths.js';
 import { loadsAtOnce } from '../link/loading.js';
 import { byPath, type Module } from '../link/module.js';
-import { type Arc, arcsAlong, type Group, groupsAmong } from './groups.js';
+import { type Arc, type Group, groupsAmong, shortestWay } from './groups.js';
 import { failingPassedOnReads } from './passed-on-reads.js';
 import { byPlace, type FailingRead, type Read, ReadFinder } from './reads.js';
 
@@ -58,9 +57,7 @@ export function findEarlyReads(groups: Group[]): FailingRead[] {
 
 /** The shortest chain of imports from the file that must not be loaded first to the reader. */
 export function importsTo({ reader, first, group }: FailingRead): Arc[] {
-  const { ranks, successors } = group;
-  const cameFrom = searchFrom([ranks.get(first) as number], (rank) => successors[rank]);
-  return arcsAlong(group, pathBack(cameFrom, ranks.get(reader) as number).reverse());
+  return first === reader ? [] : shortestWay(group, first, reader);
 }
 
 export function describeRead({ reader, start, name, definer }: FailingRead): EarlyRead {

@@ -9,7 +9,7 @@ import type { Module } from '../link/module.js';
 import type { Project } from '../link/project.js';
 import { findEarlyReads, verdictOn } from './early-reads.js';
 import type { Group } from './groups.js';
-import { byPlace, type FailingRead, lateDefiner, type Read } from './reads.js';
+import { byPlace, type FailingRead, lateDefiner, placeKeyOf } from './reads.js';
 
 export interface EntryReads {
   /** By place. */
@@ -25,11 +25,10 @@ export function findEntryReads(project: Project, groups: Group[], entries: Modul
   const starts = new Set(entries);
   const early = findEarlyReads(groups);
   const reads = early.filter(({ first }) => starts.has(first));
-  const keyOf = ({ reader, start }: Read): string => `${reader.index} ${start}`;
-  const settled = new Set(reads.map(keyOf));
+  const settled = new Set(reads.map(placeKeyOf));
   let open = groups
     .flatMap((group) => verdictOn(group).candidates)
-    .filter((read) => !settled.has(keyOf(read)));
+    .filter((read) => !settled.has(placeKeyOf(read)));
 
   // Only the files that lead to a reader or a definer have to be scanned for their names.
   const incoming = incomingEdges(project, mayLoad);
@@ -56,7 +55,7 @@ export function findEntryReads(project: Project, groups: Group[], entries: Modul
   }
   return {
     reads: reads.sort(byPlace),
-    notLoaded: early.filter((read) => !settled.has(keyOf(read)) && !nexts.has(read.reader)),
+    notLoaded: early.filter((read) => !settled.has(placeKeyOf(read)) && !nexts.has(read.reader)),
     unread: [...nexts.keys()].filter(({ namesProblem }) => namesProblem),
   };
 }

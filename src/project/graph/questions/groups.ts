@@ -1,6 +1,7 @@
 // The groups of files that load each other.
 
 import { cyclicComponents } from '../algorithms/components.js';
+import { pathBack, searchFrom } from '../algorithms/shortest-paths.js';
 import { everyEdge, loads, mayLoad } from '../link/loading.js';
 import { byPath, type EdgeTest, type Module, type ModuleEdge } from '../link/module.js';
 import type { Project } from '../link/project.js';
@@ -74,6 +75,14 @@ export function findGroups({ modules }: Project, allEdges: boolean): Group[] {
       ({ modules: first }, { modules: second }) =>
         second.length - first.length || byPath(first[0], second[0]),
     );
+}
+
+/** The arcs of a shortest way from one file of a group to another, or round to the same. */
+export function shortestWay(group: Group, from: Module, to: Module): Arc[] {
+  const [start, goal] = [from, to].map((module) => group.ranks.get(module) as number);
+  const nexts = group.successors[start].filter((rank) => rank !== start);
+  const cameFrom = searchFrom(nexts, (rank) => group.successors[rank]);
+  return arcsAlong(group, [start, ...pathBack(cameFrom, goal).reverse()]);
 }
 
 /** The arcs along a path of ranks. */

@@ -30,6 +30,10 @@ export function byPlace(first: Read, second: Read): number {
   return byPath(first.reader, second.reader) || first.start - second.start;
 }
 
+export function placeKeyOf({ reader, start }: Read): string {
+  return `${reader.index} ${start}`;
+}
+
 /** The definer that has not finished when the reader runs, in this order. */
 export function lateDefiner(
   { reader, definers }: Read,
