@@ -121,11 +121,18 @@ test('a group has its files, its edges and a shortest cycle, even once the files
         { file: 'a.js', line: 1, column: 26, specifier: './c' },
         { file: 'c.js', line: 2, column: 12, specifier: './a' },
       ],
+      earlyReads: [
+        { file: 'a.js', line: 1, column: 10, name: null, definedIn: 'b.js' },
+        { file: 'a.js', line: 1, column: 26, name: null, definedIn: 'c.js' },
+        { file: 'b.js', line: 1, column: 10, name: null, definedIn: 'c.js' },
+        { file: 'c.js', line: 2, column: 12, name: null, definedIn: 'a.js' },
+      ],
     },
     {
       files: ['self.js'],
       edges: [['self.js', 'self.js']],
       example: [{ file: 'self.js', line: 1, column: 16, specifier: './self.js' }],
+      earlyReads: [],
     },
   ]);
 });

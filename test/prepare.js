@@ -1,6 +1,6 @@
 // Installs and builds what the tests share, before they start side by side.
 
-import { ensurePackages, ensureTools } from '../fixtures/packages.js';
+import { ensurePackages, ensureRunners, ensureTools } from '../fixtures/packages.js';
 import { runtimeCommands } from '../fixtures/runtimes.js';
 import { ensureSamples } from '../fixtures/sample-packages.js';
 import { makeDebugBuilds } from './support/debug-builds.js';
@@ -13,6 +13,7 @@ ensureSamples();
 await building;
 if (process.argv.includes('--full')) {
   ensureTools();
+  ensureRunners();
   runtimeCommands();
   packTarballs();
 }

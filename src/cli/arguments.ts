@@ -29,6 +29,7 @@ const ONLY_FOR_GRAPHS = [
   'condition',
   'skip-types',
   'entry',
+  'skip-computed',
   'update-baseline',
 ] as const;
 
@@ -39,6 +40,7 @@ const QUESTIONS_BY_FLAG: [keyof Options, Question[]][] = [
   ['baseline', ['circular', 'early-reads']],
   ['update-baseline', ['circular']],
   ['entry', ['early-reads', 'why', 'orphans']],
+  ['skip-computed', ['affected']],
   ['format', ['graph', 'circular', 'cuts']],
 ];
 
@@ -55,6 +57,8 @@ const FLAGS = {
   'update-baseline': FLAG,
   graph: FLAG,
   affected: LIST,
+  since: VALUE,
+  'skip-computed': FLAG,
   orphans: FLAG,
   missing: FLAG,
   'all-edges': FLAG,
@@ -154,11 +158,12 @@ export function readOptions(): Options {
   const { values, positionals } = parseFlags();
   if (values.help || values.version) return { help: values.help, version: true, paths: [] };
   const lister = values.check && !values.packages ? 'check' : 'packages';
-  const [first, second] = ([...QUESTIONS, 'uses', lister] as const).filter(
+  const asker = values.since !== undefined && !values.affected ? (['since'] as const) : [];
+  const [first, second] = ([...QUESTIONS, ...asker, 'uses', lister] as const).filter(
     (flag) => flag in values,
   );
   if (second) refuseUsage(`--${first} and --${second} cannot be combined`);
-  const question = QUESTIONS.find((flag) => flag === first);
+  const question = first === 'since' ? 'affected' : QUESTIONS.find((flag) => flag === first);
   const options: Options = {
     ...values,
     question,

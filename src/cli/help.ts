@@ -19,13 +19,15 @@ A project's graph (with no path, that of the current folder):
   --cuts               list the imports to change so that no cycle is left
   --why <file>         show a cycle through this file, or how each entry reaches it
   --graph              list the project's files that each file depends on
-  --affected <file>    list this file and all that depend on it; may be repeated,
-                       and - takes the names from standard input
+  --affected <file>    list this file and all that a change to it affects; may be
+                       repeated, and - takes the names from standard input
+  --since <ref>        the same, for all that has changed since this ref of git
   --orphans            list the files that nothing depends on, or no entry reaches
   --missing            list the imports that lead to no file, and fail if some do
   --entry <glob>       the files at which programs start; may be repeated
   --all-edges          let types, import() and the like count in cycles
   --skip-types         leave out the imports that a compiler erases
+  --skip-computed      for affected files, do not follow the like of require(path)
   --baseline <file>    fail only on cycles and early reads that this file lacks
   --update-baseline    with --circular, write that file
   --format <name>      draw --graph, --circular or --cuts, as dot or mermaid

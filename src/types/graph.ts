@@ -36,8 +36,8 @@ export interface Graph {
   cycles(options?: CycleOptions): CycleGroup[];
   /** The reads that fail because of a cycle, if some file of its group, or an entry, loads first. */
   earlyReads(options?: EntryOptions): EarlyRead[];
-  /** These files and all that depend on them. One that is deleted affects those that import it. */
-  affected(files: readonly string[]): string[];
+  /** These files and all that they affect: by imports, settings, snapshots and mocks. They may be deleted. */
+  affected(files: readonly string[], options?: AffectedOptions): string[];
   /** The steps after which there is no cycle, group by group. The last of each has a `left` of 0. */
   cuts(): Cut[];
   /** A shortest chain to the file from each entry that reaches it. With no entries, a cycle through it. */
@@ -173,4 +173,31 @@ export interface Cut extends CycleStep {
 export interface ImportChain {
   /** Each leads to the file of the next, and the last to the file that was asked about. */
   steps: CycleStep[];
+}
+
+/**
+ * @example
+ * graph.affected(['src/a.ts'], { skipComputed: true, onNotice: console.warn });
+ */
+export interface AffectedOptions {
+  /** Do not follow a computed load that may name any file, such as `require(path)`. */
+  skipComputed?: boolean | undefined;
+  onNotice?: ((notice: AffectedNotice) => void) | undefined;
+}
+
+/**
+ * Why an answer may be too short, or is long. Later releases may add kinds.
+ *
+ * @example
+ * graph.affected(['README.md'], { onNotice: ({ kind, file }) => console.log(kind, file) });
+ */
+export interface AffectedNotice {
+  /** A changed file that nothing is known to load, or a setting or a computed load that adds files. */
+  kind: 'not-loaded' | 'setting' | 'computed';
+  file: string;
+  /** Those of a computed load, and otherwise `null`. */
+  line: number | null;
+  column: number | null;
+  /** How many files it has added to the answer. */
+  count: number;
 }

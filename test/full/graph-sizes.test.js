@@ -55,6 +55,18 @@ test('--cuts ends a tangle of 10,000 files, and says what it has done coarsely',
   assert.equal(nodesInCycles(afterCuts(edges, rowsOf(result))), []);
 });
 
+test('a chain of 30,000 computed loads, each of which may name the next', () => {
+  const sources = Array.from({ length: 30_000 }, (_, index) => [
+    `${index}_.js`,
+    `require('./${index + 1}_' + name)`,
+  ]);
+  const { stdout } = modlexIn(makeProject(Object.fromEntries(sources)), [
+    '--affected',
+    '29999_.js',
+  ]);
+  assert.is(stdout.split('\n').length, 30_001);
+});
+
 test('a long chain of extends, and one of references', () => {
   const configs = Array.from({ length: 20_000 }, (_, index) => [
     `${index}.json`,

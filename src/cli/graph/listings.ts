@@ -1,9 +1,8 @@
-// The output of `--graph`, `--affected`, `--orphans` and `--missing`.
+// The output of `--graph`, `--orphans` and `--missing`.
 
 import { compareTexts } from '../../project/files/paths.js';
 import { byPath, type ModuleEdge } from '../../project/graph/link/module.js';
 import type { Project } from '../../project/graph/link/project.js';
-import { findAffected } from '../../project/graph/questions/affected.js';
 import { describeEdge, type EdgeTally, stepOf } from '../../project/graph/questions/edges.js';
 import { findEntries } from '../../project/graph/questions/entries.js';
 import { findGroups } from '../../project/graph/questions/groups.js';
@@ -15,24 +14,13 @@ import { counted } from '../progress.js';
 import { escapeControls } from '../terminal.js';
 import type { Answer } from './answer.js';
 import { warnOfUnresolved } from './caveats.js';
-import { changedFiles } from './changed.js';
 import { drawProject } from './pictures.js';
 
-function* formatPaths(paths: string[], { json }: Options): Generator<string> {
+export function* formatPaths(paths: string[], { json }: Options): Generator<string> {
   for (const file of paths) {
     if (json) yield* formatJson({ file });
     else yield `${escapeControls(file)}\n`;
   }
-}
-
-export async function answerAffected(project: Project, options: Options): Promise<Answer> {
-  const { paths, absent } = await changedFiles(options.affected ?? [], project.settings.disk);
-  const output = formatPaths(findAffected(project, paths), options);
-  if (absent.length === 0) return { output };
-  // A misspelt name would otherwise affect nothing, in silence.
-  const first = escapeControls(JSON.stringify(absent[0]));
-  const others = absent.length > 1 ? `, and ${absent.length - 1} more` : '';
-  return { output, notices: [`Not on the disk, so taken as deleted: ${first}${others}`] };
 }
 
 export function answerOrphans(project: Project, options: Options, tally: EdgeTally): Answer {

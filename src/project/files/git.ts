@@ -1,8 +1,9 @@
-// Asks git for the files that it tracks or would track.
+// Asks git for the files that it tracks or would track, and for those that have changed.
 
 import type { SpawnSyncReturns } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
+import { pathFrom } from './paths.js';
 
 /** A repository's settings can name programs to run: a file monitor, and the helpers of a fetch. */
 const SAFE_SETTINGS = ['-c', 'core.fsmonitor='];
@@ -11,12 +12,16 @@ const LIST_FILES = ['ls-files', '--cached', '--others', '--exclude-standard', '-
 /** Git sets these for a hook, and would then take the searched folder for the top of the work tree. */
 const WITHOUT_REPOSITORY = { GIT_DIR: undefined, GIT_INDEX_FILE: undefined };
 
-function listFiles(folder: string, variables: NodeJS.ProcessEnv): SpawnSyncReturns<string> {
+function runGit(
+  folder: string,
+  args: string[],
+  variables: NodeJS.ProcessEnv,
+): SpawnSyncReturns<string> {
   // Starting programs takes Node some milliseconds to load.
   const { spawnSync }: typeof import('node:child_process') = createRequire(process.execPath)(
     'node:child_process',
   );
-  return spawnSync('git', ['-C', resolve(folder), ...SAFE_SETTINGS, ...LIST_FILES], {
+  return spawnSync('git', ['-C', resolve(folder), ...SAFE_SETTINGS, ...args], {
     // Windows would look for git in the current folder, which may be the project's.
     cwd: dirname(process.execPath),
     env: { ...process.env, ...variables, ...SAFE_VARIABLES },
@@ -26,13 +31,13 @@ function listFiles(folder: string, variables: NodeJS.ProcessEnv): SpawnSyncRetur
 }
 
 /** The repository around the folder, unless the variables name a work tree or there is no other. */
-function askRepository(folder: string): SpawnSyncReturns<string> {
+function askRepository(folder: string, args: string[]): SpawnSyncReturns<string> {
   const { GIT_DIR, GIT_WORK_TREE } = process.env;
   if (!GIT_WORK_TREE) {
-    const around = listFiles(folder, WITHOUT_REPOSITORY);
+    const around = runGit(folder, args, WITHOUT_REPOSITORY);
     if (around.status === 0 || !GIT_DIR) return around;
   }
-  return listFiles(folder, {
+  return runGit(folder, args, {
     GIT_DIR: GIT_DIR && resolve(GIT_DIR),
     GIT_WORK_TREE: resolve(GIT_WORK_TREE || '.'),
   });
@@ -40,7 +45,7 @@ function askRepository(folder: string): SpawnSyncReturns<string> {
 
 /** Their paths from the folder, with slashes, in the order of a search by name. */
 export function filesKnownToGit(folder: string): string[] {
-  const { error, status, stdout, stderr } = askRepository(folder);
+  const { error, status, stdout, stderr } = askRepository(folder, LIST_FILES);
   if (error) throw new Error(`--git cannot run git: ${error.message}`);
   if (status !== 0) throw new Error(`--git failed: ${stderr.trim().split('\n')[0]}`);
   // A file in conflict is listed once for each side. A NUL sorts before any other character.
@@ -48,4 +53,69 @@ export function filesKnownToGit(folder: string): string[] {
     .map((path) => path.replaceAll('/', '\0'))
     .sort()
     .map((path) => path.replaceAll('\0', '/'));
+}
+
+export class GitError extends Error {}
+
+/** What git prints, or `undefined` if it exits with 1, which is its answer "there is none". */
+function answerOf(folder: string, args: string[]): string | undefined {
+  const { error, status, stdout, stderr } = askRepository(folder, args);
+  if (error) throw new GitError(`cannot run git: ${error.message}`);
+  if (status === 0) return stdout;
+  if (status === 1) return undefined;
+  throw new GitError(`git has failed: ${stderr.trim().split('\n')[0]}`);
+}
+
+function outputOf(folder: string, args: string[]): string {
+  const output = answerOf(folder, args);
+  if (output === undefined) throw new GitError(`git has failed, at: ${args.join(' ')}`);
+  return output;
+}
+
+function mergeBaseWith(ref: string, folder: string): string {
+  const commit = ref.startsWith('-')
+    ? undefined
+    : answerOf(folder, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+  const base = commit && answerOf(folder, ['merge-base', commit.trim(), 'HEAD']);
+  if (base) return base.trim();
+  const isShallow = outputOf(folder, ['rev-parse', '--is-shallow-repository']).trim() === 'true';
+  const fetch = `git fetch${isShallow ? ' --unshallow' : ''} origin '+refs/heads/*:refs/remotes/origin/*'`;
+  if (!commit)
+    throw new GitError(`git does not know '${ref}'; if the name is right, run: ${fetch}`);
+  if (!isShallow) throw new GitError(`'${ref}' has no commit in common with HEAD`);
+  throw new GitError(
+    `this clone is too shallow to have the merge base with '${ref}'; run: ${fetch}`,
+  );
+}
+
+/** To compare a file, git runs the filters that the repository's settings name. These turn them off. */
+function withoutFilters(folder: string): string[] {
+  const keys =
+    answerOf(folder, ['config', '-z', '--name-only', '--get-regexp', '^filter\\.']) ?? '';
+  return keys.split('\0').flatMap((key) => (key ? ['-c', `${key}=`] : []));
+}
+
+/**
+ * The absolute path of each file that differs from the merge base with this ref: by a commit, in the
+ * index, in the work tree, or by being new. A rename gives both names. It throws a `GitError`.
+ */
+export function filesChangedSince(ref: string, folder: string): string[] {
+  const top = outputOf(folder, ['rev-parse', '--show-toplevel']).replace(/\n$/, '');
+  const base = mergeBaseWith(ref, top);
+  const diff = [
+    ...withoutFilters(top),
+    'diff',
+    '--name-only',
+    '--no-renames',
+    '--no-ext-diff',
+    '-z',
+  ];
+  const names = [
+    [...diff, base, '--'],
+    [...diff, '--cached', base, '--'],
+    ['ls-files', '--others', '--exclude-standard', '-z'],
+  ].flatMap((args) => outputOf(top, args).split('\0'));
+  return [...new Set(names)]
+    .filter((name) => name !== '' && !name.split('/').includes('node_modules'))
+    .map((name) => pathFrom(top, name));
 }

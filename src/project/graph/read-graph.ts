@@ -7,7 +7,7 @@ import { isObject, isString, isStringList } from '../settings/settings-file.js';
 import type { Diagnostic } from './link/diagnostics.js';
 import { byPath, type Module } from './link/module.js';
 import { Project } from './link/project.js';
-import { findAffected } from './questions/affected.js';
+import { findAffected } from './questions/affected/affected.js';
 import { describeCut, planCuts } from './questions/cuts.js';
 import { describeGroup } from './questions/cycles.js';
 import { describeRead, findEarlyReads } from './questions/early-reads.js';
@@ -57,9 +57,16 @@ export async function readGraph(
       const reads = entries ? findEntryReads(project, loadGroups, entries).reads : earlyReads;
       return reads.map(describeRead);
     },
-    affected(files) {
+    affected(files, affectedOptions = {}) {
       checkList(files, 'The files of affected');
-      return findAffected(project, files);
+      checkObject(affectedOptions, 'affected', '{ skipComputed: true }');
+      const { paths, notices } = findAffected(
+        project,
+        files,
+        affectedOptions.skipComputed ?? false,
+      );
+      for (const notice of notices) affectedOptions.onNotice?.(notice);
+      return paths;
     },
     cuts: () => loadGroups.flatMap((group) => planCuts(group).cuts.map(describeCut)),
     why(file, entryOptions = {}) {

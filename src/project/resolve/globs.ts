@@ -27,7 +27,7 @@ function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolu
   if (!own) return scope.outsideOf(start + SOME_NAME, mapping);
   const folder = own.folder.folderAt(within ?? '');
   // Its `exports` may lead anywhere in it.
-  return folder ? [folder] : resolution('computed', [], own.folder.path);
+  return folder ? [folder] : resolution('computed', [], [own.folder.path]);
 }
 
 function matchesOf(pattern: string, from: Folder, scope: Scope): File[] | Resolution {
@@ -94,7 +94,7 @@ function filesFitting(folder: Folder, steps: string[], scope: Scope): File[] {
 export function resolveTemplate(text: string, from: Folder, scope: Scope): Resolution {
   const [start, rest] = splitGlob(text.replace(/\?.*/s, ''), /\*/);
   const folders = start === '' ? ANYTHING : foldersOf(start, from, scope);
-  if (!Array.isArray(folders)) return folders;
+  if (!Array.isArray(folders)) return orWorkspaces(folders, text.split('*')[0], scope);
   const files = new Set(folders.flatMap((folder) => filesFitting(folder, rest.split('/'), scope)));
   if (folders.length === 0) return MISSING;
   // A substitution may hold slashes, so the load can reach more than these.
@@ -106,11 +106,23 @@ export function resolveTemplate(text: string, from: Folder, scope: Scope): Resol
 export function resolveComputed(text: string, from: Folder, scope: Scope): Resolution {
   const end = text.lastIndexOf('/') + 1;
   const folders = end === 0 ? ANYTHING : foldersOf(text.slice(0, end), from, scope);
+  if (folders === MISSING) return ANYTHING;
   if (!Array.isArray(folders))
-    return resolution('computed', [], folders === MISSING ? '' : folders.reach);
+    return resolution('computed', [], orWorkspaces(folders, text, scope).reach);
   return resolution('computed', [], reachOf(folders, text.slice(end)));
 }
 
-function reachOf(folders: Folder[], startOfName: string): string | undefined {
-  return folders.length > 1 ? '' : folders[0] && folders[0].path + startOfName;
+/** What starts as the name of a package does, such as `@scope/plugin-`, may name workspaces. */
+function orWorkspaces(outside: Resolution, startOfName: string, scope: Scope): Resolution {
+  const members = outside.reach ? [] : scope.workspacesStartingWith(startOfName);
+  if (members.length === 0) return outside;
+  return resolution(
+    'computed',
+    [],
+    members.map(({ folder }) => folder.path),
+  );
+}
+
+function reachOf(folders: Folder[], startOfName: string): string[] {
+  return folders.map(({ path }) => path + startOfName);
 }

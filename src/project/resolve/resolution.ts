@@ -6,14 +6,14 @@ import type { File } from '../files/disk.js';
 export interface Resolution {
   status: EdgeStatus;
   targets: readonly File[];
-  /** For a load that is not written out: it may name any file whose absolute path starts so. */
-  reach: string | undefined;
+  /** For a load that is not written out: it may name any file whose absolute path starts with one of these. */
+  reach: readonly string[] | undefined;
 }
 
 export function resolution(
   status: EdgeStatus,
   targets: readonly File[] = [],
-  reach?: string,
+  reach?: readonly string[],
 ): Resolution {
   return { status, targets, reach };
 }
@@ -24,7 +24,7 @@ export const REMOTE = resolution('remote');
 export const MISSING = resolution('missing');
 /** It is the project's, but names no file, as the URL of a folder does. */
 export const NO_FILE = resolution('file');
-export const ANYTHING = resolution('computed', [], '');
+export const ANYTHING = resolution('computed', [], ['']);
 
 export function toFile(file: File | undefined): Resolution | undefined {
   return file && (file.folder.isInstalled ? PACKAGE : resolution('file', [file]));

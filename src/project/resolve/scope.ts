@@ -86,6 +86,10 @@ export class Scope {
     return own && [own, request.slice(`${name}/`.length)];
   }
 
+  workspacesStartingWith(startOfName: string): Manifest[] {
+    return this.context.workspaces.membersStartingWith(startOfName, this.folder);
+  }
+
   /** For a request that has led to no file of the project. */
   outsideOf(request: string, mapping: Mapping | undefined): Resolution {
     const name = leadingPackageName(request);

@@ -13,10 +13,14 @@ export class Config {
     | undefined;
 
   constructor(
-    readonly folder: Folder,
+    readonly file: File,
     readonly fields: ConfigFields,
     readonly references: File[],
   ) {}
+
+  get folder(): Folder {
+    return this.file.folder;
+  }
 
   get allowsJs(): boolean {
     return this.fields.allowJs ?? this.fields.checkJs ?? false;

@@ -7,8 +7,8 @@ import { findBase, type Packages } from './config-bases.js';
 import { type ConfigFields, ownFieldsOf, settledFields } from './config-fields.js';
 import { isString, isStringList, type OnFault, SettingsFile } from './settings-file.js';
 
-const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
-const ANY_CONFIG_NAME = /^[jt]sconfig(?:[.-].*)?\.json$/;
+export const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
+export const ANY_CONFIG_NAME = /^[jt]sconfig(?:[.-].*)?\.json$/;
 const TYPESCRIPT_NAME = /\.(?:[cm]?ts|tsx)$/;
 const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
 /** Far more than any project has, and far fewer than would fill the stack. */
@@ -44,6 +44,8 @@ function holdsFile(config: Config, path: string): boolean {
 export class Configs {
   private readonly sources = new Map<File, SettingsFile>();
   private readonly merged = new Map<File, ConfigFields>();
+  /** What each config extends: a file, or the name of one that was not found. */
+  private readonly bases = new Map<File, (File | string)[]>();
   private readonly configs = new Map<File, Config>();
   private readonly levels = new Map<Folder, Level | null>();
   private readonly buildersByFolder = new Map<Folder, Config[]>();
@@ -80,6 +82,15 @@ export class Configs {
 
   nearest(folder: Folder): Config | undefined {
     return this.levelOf(folder)?.configs.at(-1);
+  }
+
+  /** The config's own file, and all that it extends. A base that was not found is given as written. */
+  sourcesOf({ file }: Config): Set<File | string> {
+    const sources = new Set<File | string>([file]);
+    for (const source of sources)
+      if (source instanceof File)
+        for (const base of this.bases.get(source) ?? []) sources.add(base);
+    return sources;
   }
 
   /** The folders above are asked only as far as is needed, so a config there is read only then. */
@@ -132,7 +143,7 @@ export class Configs {
   private at(file: File): Config {
     return remember(this.configs, file, () => {
       const fields = settledFields(this.mergedFields(file, []), file.folder);
-      return new Config(file.folder, fields, this.referencesOf(file));
+      return new Config(file, fields, this.referencesOf(file));
     });
   }
 
@@ -163,6 +174,7 @@ export class Configs {
     const fields: ConfigFields = {};
     for (const [index, name] of bases.entries()) {
       const base = findBase(name, file.folder, this.packages);
+      remember(this.bases, file, () => []).push(base ?? name);
       if (base && !chain.includes(base) && chain.length <= MAX_EXTENDS_DEPTH) {
         Object.assign(fields, this.mergedFields(base, chain));
         continue;

@@ -47,6 +47,14 @@ export class Workspaces {
     return this.memberNamed(name, folder);
   }
 
+  membersStartingWith(startOfName: string, folder: Folder): Manifest[] {
+    const members: Manifest[] = [];
+    for (let root = this.rootOf(folder); root; root = root.outer)
+      for (const [name, member] of root.members)
+        if (name.startsWith(startOfName)) members.push(member);
+    return members;
+  }
+
   private isMember(folder: Folder): boolean {
     for (let root = this.rootOf(folder); root; root = root.outer)
       if (root.folders.has(folder)) return true;

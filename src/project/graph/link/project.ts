@@ -43,8 +43,10 @@ export class Project {
   constructor(
     readonly options: GraphOptions,
     private readonly hooks: Hooks,
+    /** Those of another project, to share its view of the disk. */
+    settings?: Settings,
   ) {
-    this.settings = new Settings((fault) => this.diagnostics.addSettingsFault(fault));
+    this.settings = settings ?? new Settings((fault) => this.diagnostics.addSettingsFault(fault));
     this.search = new Search(options);
     this.resolver = new Resolver(this.settings, options);
   }
@@ -64,7 +66,7 @@ export class Project {
   /** Adds a file, or the files in a folder. */
   addPath(path: string): void {
     for (const file of filesAt(path, this.settings.disk, this.search, this.diagnostics))
-      if (!this.byFile[file.id]) this.add(file);
+      this.addFile(file);
   }
 
   /** Adds a file at which a program starts, unless it is excluded. It needs no extension. */
@@ -72,6 +74,10 @@ export class Project {
     const file = this.settings.disk.open(path);
     const module = file instanceof File && this.reach(file);
     if (module && this.extensionless.delete(module)) this.sources.push(module);
+  }
+
+  addFile(file: File): Module {
+    return this.byFile[file.id] ?? this.add(file);
   }
 
   /** The names of functions whose first argument is a dependency in this file. */

@@ -1,0 +1,179 @@
+// Which files a change affects. Where in doubt, a file is affected.
+
+import { relative } from 'node:path';
+import type { AffectedNotice } from '../../../../types/graph.js';
+import { type File, Folder } from '../../../files/disk.js';
+import { compareTexts, lastNameOf, pathFrom, withSlashes } from '../../../files/paths.js';
+import type { Module } from '../../link/module.js';
+import type { Project } from '../../link/project.js';
+import { importersByFile, importersOfDeleted } from './importers.js';
+import { OpenLoads } from './open-loads.js';
+import { Rules } from './rules.js';
+import { TOOL_FACTS } from './tool-facts.js';
+import { isSetting, ToolSettings } from './tool-settings.js';
+
+export interface Affected {
+  paths: string[];
+  notices: AffectedNotice[];
+  /** How many computed loads were not followed. */
+  skippedCount: number;
+}
+
+type NoticePlace = Pick<AffectedNotice, 'file' | 'line' | 'column'>;
+
+/** A setting or a computed load. Each waits until all plainer reasons have been followed. */
+interface WideCause {
+  files(): readonly File[];
+  notice(count: number): AffectedNotice;
+}
+
+class Spread {
+  readonly notices: AffectedNotice[] = [];
+  readonly openLoads: OpenLoads;
+  private readonly affected = new Set<File>();
+  /** Those of them that are files of the graph, or have changed. */
+  readonly listed = new Set<File>();
+  private readonly settingCauses: WideCause[] = [];
+  private readonly computedCauses: WideCause[] = [];
+  private readonly coveredFolders = new Set<string>();
+  private readonly tools: ToolSettings;
+  private readonly rules: Rules;
+  private readonly modules: Module[];
+  private readonly importers: Map<File, Module[]>;
+
+  constructor(
+    private readonly project: Project,
+    skipsComputed: boolean,
+  ) {
+    this.tools = new ToolSettings(project);
+    this.rules = new Rules(project);
+    this.modules = [...project.modules, ...this.tools.outside.modules];
+    this.importers = importersByFile(project, this.modules);
+    this.openLoads = new OpenLoads(this.modules, skipsComputed);
+  }
+
+  /** The paths are absolute. A folder stands for the graph's files in it. */
+  run(paths: string[]): void {
+    const { disk } = this.project.settings;
+    const found = paths.map((path) => disk.find(path));
+    const deleted = paths.filter((_, index) => !found[index]);
+    const formerImporters = importersOfDeleted(this.project, this.modules, deleted);
+    for (const [index, entry] of found.entries()) {
+      if (entry instanceof Folder) this.follow(this.filesUnder(entry.path));
+      else this.change(entry?.path ?? paths[index], entry, formerImporters.get(paths[index]));
+    }
+    let [settings, loads] = [0, 0];
+    while (settings < this.settingCauses.length || loads < this.computedCauses.length) {
+      const cause =
+        settings < this.settingCauses.length
+          ? this.settingCauses[settings++]
+          : this.computedCauses[loads++];
+      const before = this.listed.size;
+      this.follow(cause.files());
+      if (this.listed.size > before) this.notices.push(cause.notice(this.listed.size - before));
+    }
+  }
+
+  private change(path: string, file: File | undefined, formerImporters: Module[] = []): void {
+    const { rules } = this;
+    const configured = rules.filesOfConfig(path);
+    if (configured.length > 0) this.addSetting(path, () => configured);
+    const dependents = [
+      ...(file ? (this.importers.get(file) ?? []) : formerImporters).map((module) => module.file),
+      ...rules.testsOfSnapshot(path),
+      ...rules.usersOfMock(path),
+      ...rules.importersOfLostPackage(path),
+    ];
+    const isUsed = dependents.length + configured.length + this.foldersOf(path, file).length > 0;
+    if (!isUsed && !TOOL_FACTS.tests.test(path))
+      this.notices.push({ kind: 'not-loaded', ...this.placeOf(path), count: 0 });
+    if (file) this.listed.add(file);
+    else this.findWideCauses(path, undefined);
+    this.follow(file ? [file, ...dependents] : dependents);
+  }
+
+  private follow(files: readonly File[]): void {
+    const pending = [...files];
+    for (let file = pending.pop(); file; file = pending.pop()) {
+      if (this.affected.has(file)) continue;
+      this.affected.add(file);
+      if (this.project.moduleOf(file)) this.listed.add(file);
+      const { path } = file;
+      for (const importer of this.importers.get(file) ?? []) pending.push(importer.file);
+      for (const user of this.rules.usersOfMock(path)) pending.push(user);
+      this.findWideCauses(path, file);
+    }
+  }
+
+  private findWideCauses(path: string, file: File | undefined): void {
+    for (const folder of this.foldersOf(path, file))
+      this.addSetting(path, () => this.filesUnder(folder));
+    const isSource = file !== undefined && this.project.moduleOf(file)?.record !== undefined;
+    for (const { importer, start } of this.openLoads.take(path, isSource)) {
+      const place = (): NoticePlace =>
+        start === undefined ? this.placeOf(importer.file.path) : importer.placeAt(start);
+      this.computedCauses.push({
+        files: () => [importer.file],
+        notice: (count) => ({ kind: 'computed', ...place(), count }),
+      });
+    }
+  }
+
+  /** The folders of which it is a setting or a setup file. */
+  private foldersOf(path: string, file: File | undefined): string[] {
+    const { tools } = this;
+    const { current } = this.project.settings.disk;
+    const name = lastNameOf(path);
+    if (isSetting(name, file?.folder ?? current.holderOf(path))) {
+      const top = path.slice(0, Math.max(path.lastIndexOf(TOOL_FACTS.sharedFolder), 0) + 1);
+      return [top.length > 1 && current.at(`${top}rush.json`) ? top : path.slice(0, -name.length)];
+    }
+    const named = file
+      ? (tools.setupFolders.get(file) ?? [])
+      : tools.missingSetups.flatMap(([start, folder]) => (path.startsWith(start) ? folder : []));
+    // A setup file whose path is computed is still written out in part, and nothing imports it.
+    const mentioned =
+      file && this.importers.has(file) ? [] : tools.texts.filter(([text]) => text.includes(name));
+    return [...named, ...mentioned.map(([, folder]) => folder)].map((folder) => folder.path);
+  }
+
+  private addSetting(path: string, files: () => readonly File[]): void {
+    this.settingCauses.push({
+      files,
+      notice: (count) => ({ kind: 'setting', ...this.placeOf(path), count }),
+    });
+  }
+
+  /** It gives none if the folder, or one above it, has been asked for before. */
+  private filesUnder(folder: string): File[] {
+    for (let end = folder.length; end > 0; end = folder.lastIndexOf('/', end - 2) + 1) {
+      if (this.coveredFolders.has(folder.slice(0, end))) return [];
+      if (end === 1) break;
+    }
+    this.coveredFolders.add(folder);
+    return this.project.modules.flatMap(({ file }) =>
+      file.folder.path.startsWith(folder) ? file : [],
+    );
+  }
+
+  private placeOf(path: string): NoticePlace {
+    const { current } = this.project.settings.disk;
+    return { file: withSlashes(relative(current.path, path)), line: null, column: null };
+  }
+}
+
+/** What is deleted is not in the answer. */
+export function findAffected(
+  project: Project,
+  changed: readonly string[],
+  skipsComputed: boolean,
+): Affected {
+  const spread = new Spread(project, skipsComputed);
+  const { current } = project.settings.disk;
+  spread.run([...new Set(changed.map((path) => pathFrom(current.path, path)))].sort(compareTexts));
+  return {
+    paths: Array.from(spread.listed, ({ shownPath }) => shownPath).sort(compareTexts),
+    notices: spread.notices,
+    skippedCount: spread.openLoads.skippedCount,
+  };
+}

@@ -1,0 +1,93 @@
+// Which modules depend on a file: by an edge, by an edge to its output, or by one that it once had.
+
+import { File } from '../../../files/disk.js';
+import { isRelative, pathFrom } from '../../../files/paths.js';
+import { remember } from '../../../remember.js';
+import { sourceOfOutput } from '../../../resolve/outputs.js';
+import { Resolver } from '../../../resolve/resolver.js';
+import { scriptFinder } from '../../../resolve/scripts.js';
+import { Settings } from '../../../settings/settings.js';
+import type { Module, ModuleEdge } from '../../link/module.js';
+import type { Project } from '../../link/project.js';
+
+const OUTPUT_NAME = /\.(?:[cm]?js|d\.[cm]?ts)$/;
+const SETTINGS_NAME = /\/(?:package|[jt]sconfig|deno)\.json$/;
+const findScript = scriptFinder();
+
+/** Maps outputs to their sources, on one view of the disk. */
+class Outputs {
+  private readonly known = new Map<string, [File | undefined]>();
+
+  constructor(private readonly settings: Settings) {}
+
+  /** The source of what the edge leads to, or would lead to once that is built. */
+  sourceFor({ importer, dependency: { specifier }, resolution }: ModuleEdge): File | undefined {
+    const [target] = resolution.targets;
+    if (target) return OUTPUT_NAME.test(target.name) ? this.sourceAt(target.path) : undefined;
+    const mayBeOutput = resolution.status === 'missing' && isRelative(specifier);
+    return mayBeOutput ? this.sourceAt(pathFrom(importer.file.folder.path, specifier)) : undefined;
+  }
+
+  private sourceAt(path: string): File | undefined {
+    const { disk, manifests, configs } = this.settings;
+    return remember(this.known, path, (): [File | undefined] => {
+      const { folder } = disk.candidateAt(path);
+      const home =
+        manifests.nearest(folder)?.folder ?? configs.nearest(folder)?.folder ?? disk.current;
+      if (!path.startsWith(home.path)) return [undefined];
+      return [
+        sourceOfOutput(home, configs.ofPackage(home), path.slice(home.path.length), findScript),
+      ];
+    })[0];
+  }
+}
+
+export function importersByFile({ settings }: Project, modules: Module[]): Map<File, Module[]> {
+  const importers = new Map<File, Module[]>();
+  const outputs = new Outputs(settings);
+  const add = (file: File | undefined, module: Module): void => {
+    if (!file || file === module.file) return;
+    const known = importers.get(file);
+    if (known) known.push(module);
+    else importers.set(file, [module]);
+  };
+  for (const module of modules) {
+    for (const edge of module.edges) {
+      for (const target of edge.resolution.targets) add(target, module);
+      add(outputs.sourceFor(edge), module);
+    }
+  }
+  return importers;
+}
+
+/** By path. It resolves every edge again, on a view of the disk where these files are still there. */
+export function importersOfDeleted(
+  project: Project,
+  modules: Module[],
+  paths: string[],
+): Map<string, Module[]> {
+  const importers = new Map<string, Module[]>();
+  if (paths.length === 0) return importers;
+  const settings = new Settings(() => {}, project.settings.disk.current.path);
+  const { current } = settings.disk;
+  // What a deleted setting said is lost, and an empty one in its place would hide those above.
+  const restored = paths.filter((path) => !SETTINGS_NAME.test(path));
+  const deleted = new Map(restored.map((path) => [current.restoreFile(path), path] as const));
+  const resolver = new Resolver(settings, project.options);
+  const outputs = new Outputs(settings);
+  for (const module of modules) {
+    const file = current.at(module.file.path);
+    if (!(file instanceof File) || module.edges.length === 0) continue;
+    const list = module.edges.map(({ dependency }) => dependency);
+    const resolutions = resolver.resolveAll(file, settings.configs.of(file), list);
+    const targets = resolutions.flatMap((resolution, index) => [
+      ...resolution.targets,
+      outputs.sourceFor(module.edges[index]),
+    ]);
+    for (const target of targets) {
+      const path = target && deleted.get(target);
+      if (path) remember(importers, path, () => []).push(module);
+    }
+  }
+  return importers;
+}

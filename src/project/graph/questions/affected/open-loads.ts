@@ -1,0 +1,64 @@
+// The loads whose target is not written out, by the start of the paths that they may name.
+
+import { extensionOfName, lastNameOf } from '../../../files/paths.js';
+import { hasKnownType } from '../../../files/search.js';
+import { remember } from '../../../remember.js';
+import type { Module, ModuleEdge } from '../../link/module.js';
+import { TOOL_FACTS } from './tool-facts.js';
+
+export interface OpenLoad {
+  importer: Module;
+  /** Where it is written. A file that could not be read has none, and may load anything. */
+  start: number | undefined;
+}
+
+export class OpenLoads {
+  skippedCount = 0;
+  /** By an extension that the load names, if any, and then the start of the path. */
+  private readonly byKey = new Map<string, OpenLoad[]>();
+  private readonly lengths = new Set<number>();
+
+  constructor(modules: Module[], skipsComputed: boolean) {
+    for (const importer of modules) {
+      if (importer.hasFailed) this.add('', '', { importer, start: undefined });
+      for (const edge of importer.edges) {
+        for (const reach of edge.resolution.reach ?? []) {
+          const load = { importer, start: edge.dependency.start };
+          if (skipsComputed && reach === '') this.skippedCount++;
+          else
+            for (const extension of new Set(['', extensionIn(edge)]))
+              this.add(extension, reach, load);
+        }
+      }
+    }
+  }
+
+  /** The loads that may name this absolute path. Each is given only once, to keep the time linear. */
+  take(path: string, isSource: boolean): OpenLoad[] {
+    if (this.byKey.size === 0) return [];
+    const name = lastNameOf(path);
+    const extension = extensionOfName(name);
+    const isLoadable =
+      isSource || hasKnownType(name) || TOOL_FACTS.loadableData.some((one) => one === extension);
+    // A bundler can load any file of a folder that is written out, such as an image.
+    const mayBeAsset = !TOOL_FACTS.documents.test(name);
+    return [...this.lengths].flatMap((length) => {
+      const isPlain = isLoadable || (length > 0 && mayBeAsset);
+      if (!isPlain && !extension) return [];
+      const key = `${isPlain ? '' : extension} ${path.slice(0, length)}`;
+      const loads = this.byKey.get(key) ?? [];
+      this.byKey.delete(key);
+      return loads;
+    });
+  }
+
+  private add(extension: string, reach: string, load: OpenLoad): void {
+    remember(this.byKey, `${extension} ${reach}`, () => []).push(load);
+    this.lengths.add(reach.length);
+  }
+}
+
+/** The extension that a template ends in. */
+function extensionIn({ dependency: { kind, specifier } }: ModuleEdge): string {
+  return kind === 'dynamic-glob' ? (/\.\w+(?=$|\?)/.exec(specifier)?.[0] ?? '') : '';
+}
