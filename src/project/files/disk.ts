@@ -134,7 +134,9 @@ export class Folder {
   private create(name: string, kind: Kind): Entry | undefined {
     if (kind.isFile()) return new File(this, name);
     if (kind.isDirectory()) return new Folder(this.disk, this, name, `${this.path}${name}/`);
-    return kind.isSymbolicLink() ? new Link(this, name) : undefined;
+    if (!kind.isSymbolicLink()) return undefined;
+    const ownKind = kindIfItself(this.path + name);
+    return ownKind ? this.create(name, ownKind) : new Link(this, name);
   }
 
   private lookUp(name: string): Entry | undefined {
@@ -227,6 +229,15 @@ export class Folder {
       entry = folder.get(step) ?? folder.enter(step, index < steps.length - 1 ? FOLDER : FILE);
     }
     return entry instanceof File ? entry : undefined;
+  }
+}
+
+/** Windows lists each reparse point as a link, though those of OneDrive lead only to themselves. */
+function kindIfItself(path: string): Kind | undefined {
+  try {
+    return withSlashes(realpathSync.native(path)) === path ? statSync(path) : undefined;
+  } catch {
+    return undefined;
   }
 }
 

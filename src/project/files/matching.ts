@@ -40,10 +40,12 @@ export function splitGlob(glob: string, special: RegExp = SPECIAL): [string, str
 
 /**
  * Calls `visit` with each entry down to this depth, and with its path from the folder. It enters a
- * linked folder too, unless the way to it has led through that folder.
+ * linked folder too, unless the way to it has led through that folder. Under a `**` it enters each
+ * by one link only, since folders that link to each other have countless paths.
  */
 function visitEntries(top: Folder, depth: number, entersDotFolders: boolean, visit: Visit): void {
   const above: Folder[] = [];
+  const linked = new Set<Folder>();
   const walk = (folder: Folder, prefix: string): void => {
     above.push(folder);
     for (const entry of folder.entries()) {
@@ -51,8 +53,12 @@ function visitEntries(top: Folder, depth: number, entersDotFolders: boolean, vis
       visit(entry, prefix + entry.name, folder);
       const inner = entry instanceof Link ? entry.target : entry;
       const isOpen = above.length < depth && (entersDotFolders || entry.name[0] !== '.');
-      if (isOpen && inner instanceof Folder && !above.includes(inner))
-        walk(inner, `${prefix + entry.name}/`);
+      if (!isOpen || !(inner instanceof Folder) || above.includes(inner)) continue;
+      if (inner !== entry && depth === Number.POSITIVE_INFINITY) {
+        if (linked.has(inner)) continue;
+        linked.add(inner);
+      }
+      walk(inner, `${prefix + entry.name}/`);
     }
     above.pop();
   };
