@@ -2,7 +2,7 @@
 
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { bundleWrapper, commonOptions, root } from './bundle.js';
+import { bundleWrapper, commonOptions, listFrameworks, root } from './bundle.js';
 import { assemble, compileAll, translateToJavaScript } from './compile.js';
 import { buildIfStale } from './freshness.js';
 import { manifest, updateManifest } from './manifest.js';
@@ -74,7 +74,7 @@ async function bundleEntry(entry, format) {
       const backend = `src/engine/${isTwin ? 'script' : 'wasm'}-backend.ts`;
       await bundleWrapper(entry.binary, backend, { ...options, minify: !keepsNames });
     } else if (entry.readsFiles) {
-      await build({ ...options, ...projectOptions, plugins: [sharedInspect] });
+      await build({ ...options, ...projectOptions, plugins: [sharedInspect, listFrameworks] });
     } else {
       const plugins = [shareEntry(/^\.\/index\.js$/, isTwin ? 'js' : 'index')];
       await build({ ...commonOptions, ...options, plugins });
@@ -98,7 +98,7 @@ async function bundleCommand() {
     entryPoints: ['src/cli/graph/reader-thread.ts'],
     outdir: 'dist/cjs',
     format: 'cjs',
-    plugins: [sharedInspect],
+    plugins: [sharedInspect, listFrameworks],
   });
 }
 

@@ -1,10 +1,35 @@
 // Bundles the wrapper around a backend. The tests use this too, to wrap the debug binary.
 
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const FRAMEWORKS_FOLDER = `${root}src/project/frameworks`;
+
+/**
+ * Makes `#frameworks`, so that a new file in their folder is all that a framework needs.
+ *
+ * @type {import('esbuild').Plugin}
+ */
+export const listFrameworks = {
+  name: 'list-frameworks',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^#frameworks$/ }, ({ path }) => ({
+      path,
+      namespace: 'frameworks',
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'frameworks' }, () => {
+      const names = readdirSync(FRAMEWORKS_FOLDER)
+        .filter((name) => name.endsWith('.ts'))
+        .sort();
+      const imports = names.map((name, index) => `import f${index} from './${name}';`);
+      const contents = `${imports.join('')} export default [${names.map((_, index) => `f${index}`)}];`;
+      return { contents, resolveDir: FRAMEWORKS_FOLDER };
+    });
+  },
+};
 
 /** @type {import('esbuild').BuildOptions} */
 export const commonOptions = {
@@ -43,6 +68,7 @@ export function bundleWrapper(binary, backend, options) {
     // This is what makes esbuild put the protocol's constants in line.
     minifySyntax: true,
     plugins: [
+      listFrameworks,
       {
         name: 'generated-modules',
         setup(plugin) {

@@ -13,7 +13,8 @@ const LAYERS = {
   assembly:
     'index split debug run markup styles jsdoc driver grammar skimmer phrases tokens output loads text mode features protocol',
   src: 'cli stand-ins entries project api markup results engine sources errors types',
-  'src/project': 'graph packages resolve settings files names libraries remember',
+  'src/project':
+    'graph packages resolve settings frameworks framework files names libraries remember',
   'src/project/graph': 'read-graph baseline questions link scan algorithms',
 };
 

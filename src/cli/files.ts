@@ -21,7 +21,10 @@ export async function runOnFiles(options: Options): Promise<void> {
   const settings = new Settings(settingsNotifier(() => progress.hide()));
   const search = new Search(options);
   const report = reportFor(options, settings);
-  const inputs = listInputs(paths, settings.disk, search);
+  const isAboutPackages = options.packages || options.uses !== undefined;
+  const inputs = listInputs(paths, settings.disk, search).filter(
+    ({ entry }) => !(isAboutPackages && entry && settings.packageScopes.excludes(entry)),
+  );
   if (check && inputs.length === 0)
     refuseUsage(`--check has found no file to read in ${paths.join(', ')}`);
   for (const input of inputs) {

@@ -30,6 +30,7 @@ export interface Report {
 }
 
 type UsesIn = (input: Input, list: Dependency[]) => PackageUse[];
+type OptionsOf = (input: Input) => FileOptions;
 
 function optionsFor({ name }: Input, { lang, call }: Options): FileOptions {
   return { filename: withoutQueryMarks(name), lang, calls: call };
@@ -45,24 +46,24 @@ function fileReport(options: Options): Report {
   };
 }
 
-function usesReport(options: Options, usesIn: UsesIn): Report {
+function usesReport(options: Options, usesIn: UsesIn, optionsOf: OptionsOf): Report {
   return {
     add(input, bytes) {
-      const { text, result } = lexFile(dependencies, bytes, optionsFor(input, options));
+      const { text, result } = lexFile(dependencies, bytes, optionsOf(input));
       return formatUses(placesOf(input.name, text, usesIn(input, result)), options.json ?? false);
     },
   };
 }
 
-function packagesReport(options: Options, usesIn: UsesIn): Report {
+function packagesReport(options: Options, usesIn: UsesIn, optionsOf: OptionsOf): Report {
   const { check = false, json } = options;
   const tally = new PackageTally(check);
   return {
     add(input, bytes) {
-      const uses = usesIn(input, dependenciesOfBytes(bytes, optionsFor(input, options)));
+      const uses = usesIn(input, dependenciesOfBytes(bytes, optionsOf(input)));
       if (!check || uses.every(({ declared }) => declared)) return void tally.add(uses);
       // Only a file that fails the check is decoded, for its lines and columns.
-      const { text, result } = lexFile(dependencies, bytes, optionsFor(input, options));
+      const { text, result } = lexFile(dependencies, bytes, optionsOf(input));
       const usesInText = usesIn(input, result);
       return void tally.add(usesInText, placesOf(input.name, text, usesInText));
     },
@@ -86,5 +87,10 @@ export function reportFor(options: Options, settings: Settings): Report {
   const resolver = new Resolver(settings, { alias });
   const finder = new PackageFinder(settings.manifests, resolver, wantedBy(options));
   const usesIn: UsesIn = (input, list) => finder.usesIn(importerOf(input, settings.disk), list);
-  return (packages ? packagesReport : usesReport)(options, usesIn);
+  const optionsOf: OptionsOf = (input) => {
+    const own = optionsFor(input, options);
+    own.calls = settings.packageScopes.callsIn(importerOf(input, settings.disk).folder, own.calls);
+    return own;
+  };
+  return (packages ? packagesReport : usesReport)(options, usesIn, optionsOf);
 }

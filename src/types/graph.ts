@@ -47,12 +47,14 @@ export interface Graph {
 }
 
 /**
- * `'missing'` is a path or an alias that leads to no file.
+ * `'missing'` is a path or an alias that leads to no file. `'virtual'` is a module that a framework
+ * or a plugin makes, such as `astro:content`.
  *
  * @example
  * const edges = [...graph.files.values()].flat().filter(({ status }) => status === 'missing');
  */
-export type EdgeStatus = 'file' | 'package' | 'builtin' | 'remote' | 'computed' | 'missing';
+export type EdgeStatus =
+  'file' | 'package' | 'builtin' | 'remote' | 'computed' | 'virtual' | 'missing';
 
 /**
  * Its offsets count UTF-16 code units, from after any byte-order mark.

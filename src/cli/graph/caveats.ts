@@ -18,14 +18,29 @@ function examplesOf(edges: ModuleEdge[]): string[] {
   return Array.from(shown.values(), (edge) => `  ${formatPlace(stepOf(edge))}`);
 }
 
-/** `hidden` is what the answer may lack, such as "a cycle". */
-export function warnOfUnresolved({ missing }: EdgeTally, hidden: string): string[] {
-  if (missing.length === 0) return [];
-  const leads = missing.length === 1 ? 'leads' : 'lead';
+function warnOfMissing(edges: ModuleEdge[], hidden: string): string[] {
+  const leads = edges.length === 1 ? 'leads' : 'lead';
   return [
-    `${counted(missing.length, 'edge')} ${leads} to no file, so ${hidden} may be hidden:`,
-    ...examplesOf(missing),
+    `${counted(edges.length, 'edge')} ${leads} to no file, so ${hidden} may be hidden:`,
+    ...examplesOf(edges),
     "--missing lists them all, and --alias NAME=PATH adds a bundler's alias",
+  ];
+}
+
+function warnOfAliases(edges: ModuleEdge[], hidden: string): string[] {
+  const leads = edges.length === 1 ? 'leads' : 'lead';
+  return [
+    `${counted(edges.length, 'edge')} ${leads} to a package that nothing declares, and that is named like a folder:`,
+    ...examplesOf(edges),
+    `If that is an alias, ${hidden} may be hidden until you add it with --alias NAME=PATH`,
+  ];
+}
+
+/** `hidden` is what the answer may lack, such as "a cycle". */
+export function warnOfUnresolved({ missing, likelyAliases }: EdgeTally, hidden: string): string[] {
+  return [
+    ...(missing.length > 0 ? warnOfMissing(missing, hidden) : []),
+    ...(likelyAliases.length > 0 ? warnOfAliases(likelyAliases, hidden) : []),
   ];
 }
 

@@ -1,10 +1,12 @@
 // Reads a project's graph, prints the answer to a question about it, and sums up.
 
 import { isFile } from '../../project/files/search.js';
+import type { Diagnostic } from '../../project/graph/link/diagnostics.js';
 import { ChangedFileError } from '../../project/graph/link/module.js';
 import { Project } from '../../project/graph/link/project.js';
 import { type EdgeTally, tallyEdges } from '../../project/graph/questions/edges.js';
 import { NoEntryError } from '../../project/graph/questions/entries.js';
+import { remember } from '../../project/remember.js';
 import type { Options, Question } from '../arguments.js';
 import { formatProblem } from '../problems.js';
 import { counted, Progress } from '../progress.js';
@@ -49,7 +51,11 @@ export async function runOnGraph(options: Options, question: Question): Promise<
     if (hasFailed || progress.failedCount > 0) process.exitCode = FAILED;
     print(output);
     for (const line of notices) warn(line);
-    progress.finish(project.search.hasMetGitignore, [formatTally(tally), ...summary]);
+    progress.finish(project.search.hasMetGitignore, [
+      formatTally(tally),
+      ...summary,
+      ...formatAutoImports(project),
+    ]);
   } catch (error) {
     if (error instanceof NoEntryError) refuseUsage(`--entry: ${error.message}`);
     if (!(error instanceof ChangedFileError)) throw error;
@@ -75,9 +81,23 @@ function readProject(options: Options, progress: Progress): Project {
   return project;
 }
 
+/** Each error in full, and one line for all warnings that have one cause. */
 function printDiagnostics(project: Project): void {
-  for (const { file, problem, isError } of project.listDiagnostics())
-    printError(formatProblem(file, problem, { isBrief: !isError }));
+  const byCause = new Map<Diagnostic | string, Diagnostic[]>();
+  for (const one of project.listDiagnostics())
+    remember(byCause, one.isError ? one : one.problem.message, () => []).push(one);
+  for (const [{ file, problem, isError }, ...others] of byCause.values()) {
+    const text = formatProblem(file, problem, { isBrief: !isError });
+    printError(
+      others.length > 0 ? `${text.trimEnd()} (${others.length + 1} times in all)\n` : text,
+    );
+  }
+}
+
+function formatAutoImports({ settings }: Project): string[] {
+  return [...settings.packageScopes.frameworks]
+    .filter(({ hasAutoImports }) => hasAutoImports)
+    .map(({ name }) => `the edges of ${name}'s auto-imports are not known`);
 }
 
 function formatTally({ count, missing, computedCount }: EdgeTally): string {

@@ -40,7 +40,7 @@ export class PackageFinder {
           isDeclared(name) ||
           (dependency.typeOnly && isDeclared(typesPackageOf(name)));
         const isAlias = declared
-          ? resolver.aliases.mappingOf(request)?.isInstalled === false
+          ? resolver.givenMappingOf(request, importer.folder)?.isInstalled === false
           : resolver.scopeOf(importer, dependency).isAlias(request.replace(/[?#].*/s, ''));
         if (!isAlias) uses.push({ name, dependency, declared, manifest });
       }

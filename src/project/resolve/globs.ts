@@ -8,11 +8,11 @@ import { globs } from '../libraries.js';
 import { packageOfPath } from '../names.js';
 import { ANYTHING, MISSING, NO_FILE, PACKAGE, type Resolution, resolution } from './resolution.js';
 import type { Scope } from './scope.js';
+import { DECLARATIONS_NAME } from './scripts.js';
 
 /** It stands for the part of a name that is not known. */
 const SOME_NAME = '_';
 const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
-const DECLARATIONS_NAME = /\.d\.[cm]?ts$/;
 
 /** The folders that the start of a pattern stands for, or else what lies outside the project. */
 function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolution {
@@ -21,7 +21,11 @@ function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolu
   const mapping = scope.mappingOf(start + SOME_NAME);
   const mapped =
     mapping?.candidates.flatMap(({ folder, path }) => folder.holderOf(path) ?? []) ?? [];
-  if (mapped.length > 0) return mapped;
+  mapped.push(
+    ...scope.foldersByImports(start + SOME_NAME),
+    ...scope.foldersByImports(`${start + SOME_NAME}.js`),
+  );
+  if (mapped.length > 0) return [...new Set(mapped)];
   if (/^\/(?!\/)/.test(start)) return [scope.folder.folderAt(`.${start}`) ?? []].flat();
   const [own, within] = scope.ownPackageOf(start) ?? [];
   if (!own) return scope.outsideOf(start + SOME_NAME, mapping);
@@ -58,14 +62,17 @@ export function resolveMetaGlob(
 ): Resolution {
   if (pattern[0] === '!') return NO_FILE;
   const siblings = globCall?.patterns ?? [];
-  const matches = matchesOf(pattern, importer.folder, scope);
+  const base = globCall?.base ?? '.';
+  const from = base[0] === '/' ? scope.folder.folderAt(`.${base}`) : importer.folder.folderAt(base);
+  if (!from) return MISSING;
+  const matches = matchesOf(pattern, from, scope);
   if (!Array.isArray(matches)) return matches;
   const files = new Set(matches);
   files.delete(importer);
   for (const negated of siblings.filter((one) => /^!./.test(one)).map((one) => one.slice(1))) {
     const leftOut = negated.startsWith('**')
       ? anywhereAmong(matches, negated)
-      : matchesOf(negated, importer.folder, scope);
+      : matchesOf(negated, from, scope);
     if (Array.isArray(leftOut)) for (const file of leftOut) files.delete(file);
   }
   return matches.length > 0 ? resolution('file', [...files]) : MISSING;

@@ -34,7 +34,8 @@ function sourceByConfig(config: Config, path: string, find: Finder): File | unde
   return undefined;
 }
 
-function likeSource(folder: Folder, target: string, find: Finder): File | undefined {
+/** The like path under `src/`. */
+export function likeSource(folder: Folder, target: string, find: Finder): File | undefined {
   const output = OUTPUT_FOLDER.exec(target);
   const root =
     output && folder.folderAt(`${target.slice(0, output.index) || '.'}/${SOURCE_FOLDER}`);
@@ -48,8 +49,8 @@ function likeSource(folder: Folder, target: string, find: Finder): File | undefi
   }
 }
 
-/** By the package's configs, or else by the like path under `src/`. `target` starts at the folder. */
-export function sourceOfOutput(
+/** By the package's configs. `target` starts at its folder. */
+export function configuredSource(
   folder: Folder,
   configs: Config[],
   target: string,
@@ -60,7 +61,13 @@ export function sourceOfOutput(
     const file = sourceByConfig(config, path, find);
     if (file) return file;
   }
-  return likeSource(folder, target, find);
+  return undefined;
+}
+
+/** Whether the target is in a `lib/`, which may hold sources as well as output, and is there. */
+export function mayBeSource(folder: Folder, target: string, find: Finder): boolean {
+  const file = /^\/?lib/.test(OUTPUT_FOLDER.exec(target)?.[0] ?? '') && find(folder, target);
+  return Boolean(file && !file.folder.file(`${file.name}.map`));
 }
 
 export function looksLikeOutput(path: string): boolean {

@@ -5,7 +5,8 @@ import { remember } from '../remember.js';
 import type { Configs } from '../settings/configs.js';
 import type { Manifest, Manifests } from '../settings/manifests.js';
 import { hasExports, mappedTargets } from '../settings/package-maps.js';
-import { isBundle, sourceOfOutput } from './outputs.js';
+import { isObject } from '../settings/settings-file.js';
+import { configuredSource, isBundle, likeSource, mayBeSource } from './outputs.js';
 import type { ResolveOptions } from './resolve-options.js';
 import { type MainOf, scriptFinder } from './scripts.js';
 
@@ -13,6 +14,9 @@ import { type MainOf, scriptFinder } from './scripts.js';
 const LAST_CONDITIONS = ['node', 'module', 'browser', 'import', 'require', 'development', 'types'];
 /** These name a package's entry too, and may be closer to its source than a bundle's name is. */
 const HINT_FIELDS = ['source', 'types', 'typings'];
+
+const RUNNABLE_NAME = /\.[cm]?js$/;
+const BUILD_SCRIPT = /^(?:build|compile|prepare|prepack|prepublish)/;
 
 const findSource = scriptFinder();
 
@@ -79,7 +83,21 @@ export class OwnPackages {
 
   sourceOf(folder: Folder, target: string, options: ResolveOptions): File | undefined {
     const configs = this.configs.ofPackage(folder);
-    return sourceOfOutput(folder, configs, target, options.find);
+    const configured = configuredSource(folder, configs, target, options.find);
+    if (configured) return configured;
+    const like = likeSource(folder, target, options.find);
+    // A source that Node cannot run has to be compiled to somewhere.
+    return like && RUNNABLE_NAME.test(like.name) && this.isOwnSource(folder, target)
+      ? undefined
+      : like;
+  }
+
+  /** Whether a file that is named like an output is a source all the same, since nothing builds it. */
+  private isOwnSource(folder: Folder, target: string): boolean {
+    const { scripts } = this.manifests.in(folder)?.fields ?? {};
+    const isBuilt =
+      isObject(scripts) && Object.keys(scripts).some((name) => BUILD_SCRIPT.test(name));
+    return !isBuilt && mayBeSource(folder, target, findSource);
   }
 
   private findMain(manifest: Manifest, options: ResolveOptions): File | undefined {
@@ -102,7 +120,7 @@ export class OwnPackages {
       targets,
       (target) =>
         this.sourceOf(folder, target, options) ??
-        (isBundle(target) && !isCommitted(folder, target)
+        (isBundle(target) && !isCommitted(folder, target) && !this.isOwnSource(folder, target)
           ? firstFile(hints(), byHint)
           : undefined) ??
         options.find(folder, target),

@@ -19,6 +19,9 @@ export function resolution(
 }
 
 export const PACKAGE = resolution('package');
+/** A package that nothing declares, and that is named like a folder of the importer's own. */
+export const LIKELY_ALIAS = resolution('package');
+export const VIRTUAL = resolution('virtual');
 export const BUILTIN = resolution('builtin');
 export const REMOTE = resolution('remote');
 export const MISSING = resolution('missing');

@@ -3,13 +3,13 @@
 import type { Dependency } from '../../types/dependencies.js';
 import type { Candidate, File } from '../files/disk.js';
 import { extensionOfName } from '../files/paths.js';
-import type { Config } from '../settings/config.js';
 import { findAnyStyle, findCss, findLess, findSass, findUrl } from './assets.js';
-import { type Finder, type MainOf, SEARCHES, scriptFinder } from './scripts.js';
+import { type Finder, type MainOf, type Pass, SEARCHES, scriptFinder } from './scripts.js';
 
 export interface ResolveOptions {
   /** For an asset, a name with no `./` is beside the file before it is a package. */
   isAsset: boolean;
+  isTypeOnly: boolean;
   find: Finder;
   /** It tries only what TypeScript would take first. */
   findFirstChoice: Finder;
@@ -18,6 +18,8 @@ export interface ResolveOptions {
   mainFields: readonly string[];
 }
 
+const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
+
 const STYLE_KINDS: Record<string, ResolveKind | undefined> = {
   '.scss': 'sass',
   '.sass': 'sass',
@@ -25,12 +27,17 @@ const STYLE_KINDS: Record<string, ResolveKind | undefined> = {
   '.css': 'css',
 };
 
-function script(condition: string, isTypeOnly: boolean): (config?: Config) => ResolveOptions {
-  const passes = isTypeOnly ? SEARCHES.types : SEARCHES.code;
-  return (config) => ({
+/** `suffixes` are tried before each extension, as TypeScript's `moduleSuffixes` are. */
+function script(
+  condition: string,
+  passes: Pass[],
+): (suffixes?: readonly string[]) => ResolveOptions {
+  const isTypeOnly = passes === SEARCHES.types;
+  return (suffixes) => ({
     isAsset: false,
-    find: scriptFinder(passes, config?.fields.moduleSuffixes),
-    findFirstChoice: scriptFinder(passes.slice(0, 1), config?.fields.moduleSuffixes),
+    isTypeOnly,
+    find: scriptFinder(passes, suffixes),
+    findFirstChoice: scriptFinder(passes.slice(0, 1), suffixes),
     conditions: isTypeOnly ? ['types', condition] : [condition],
     mainFields: isTypeOnly ? ['types', 'typings', 'main', 'module'] : ['main', 'module'],
   });
@@ -39,6 +46,7 @@ function script(condition: string, isTypeOnly: boolean): (config?: Config) => Re
 function asset(find: Finder, names: string[]): () => ResolveOptions {
   return () => ({
     isAsset: true,
+    isTypeOnly: false,
     find,
     findFirstChoice: find,
     conditions: names,
@@ -47,9 +55,11 @@ function asset(find: Finder, names: string[]): () => ResolveOptions {
 }
 
 export const OPTIONS_BY_KIND = {
-  import: script('import', false),
-  require: script('require', false),
-  types: script('import', true),
+  import: script('import', SEARCHES.code),
+  require: script('require', SEARCHES.code),
+  importFromJavaScript: script('import', SEARCHES.fromJavaScript),
+  requireFromJavaScript: script('require', SEARCHES.requiredFromJavaScript),
+  types: script('import', SEARCHES.types),
   sass: asset(findSass, ['sass', 'style']),
   less: asset(findLess, ['less', 'style']),
   css: asset(findCss, ['style']),
@@ -57,8 +67,13 @@ export const OPTIONS_BY_KIND = {
   url: asset(findUrl, ['import']),
 };
 
-export type ResolveKind =
-  'import' | 'require' | 'types' | 'sass' | 'less' | 'css' | 'anyStyle' | 'url';
+export type ResolveKind = keyof typeof OPTIONS_BY_KIND;
+
+/** The kind of a plain `import` in this file. */
+export function usualKindIn(filename: string): ResolveKind {
+  if (JAVASCRIPT_NAME.test(filename)) return 'importFromJavaScript';
+  return filename.endsWith('.cts') ? 'require' : 'import';
+}
 
 export function resolveKindOf({ kind, typeOnly }: Dependency, filename: string): ResolveKind {
   switch (kind) {
@@ -73,9 +88,11 @@ export function resolveKindOf({ kind, typeOnly }: Dependency, filename: string):
       return 'url';
     case 'require':
     case 'require-resolve':
-      return 'require';
+      return JAVASCRIPT_NAME.test(filename) ? 'requireFromJavaScript' : 'require';
     default:
-      return typeOnly ? 'types' : 'import';
+      if (typeOnly) return 'types';
+      // CommonJS compiles an `import` to a `require`, but leaves an `import()`.
+      return kind === 'dynamic' && filename.endsWith('.cts') ? 'import' : usualKindIn(filename);
   }
 }
 

@@ -4,41 +4,39 @@ import type { Dependency } from '../../types/dependencies.js';
 import type { GraphOptions } from '../../types/graph.js';
 import type { File, Folder } from '../files/disk.js';
 import { remember } from '../remember.js';
+import { Aliases, firstMapping } from '../settings/aliases.js';
 import type { Config } from '../settings/config.js';
+import type { Mapping } from '../settings/config-paths.js';
 import type { Settings } from '../settings/settings.js';
-import { GivenAliases } from './aliases.js';
 import { resolveComputed, resolveMetaGlob, resolveTemplate } from './globs.js';
 import { OwnPackages } from './own-packages.js';
+import { PackageResolver } from './package-resolver.js';
 import { MISSING, type Resolution } from './resolution.js';
-import {
-  OPTIONS_BY_KIND,
-  type ResolveKind,
-  type ResolveOptions,
-  resolveKindOf,
-} from './resolve-options.js';
-import { type ResolverContext, Scope } from './scope.js';
-import { resolveSpecifier } from './specifiers.js';
+import { resolveKindOf, usualKindIn } from './resolve-options.js';
+import type { ResolverContext, Scope } from './scope.js';
 
 /** A file, or standard input, which has only a place. */
 export type Importer = Pick<File, 'folder' | 'name'>;
 
 export class Resolver {
-  readonly aliases: GivenAliases;
   private readonly context: ResolverContext;
-  private readonly conditions: readonly string[];
-  private readonly scopes = new Map<Folder, Map<Config | undefined, Scopes>>();
-  private readonly optionsByKey = new Map<string, ResolveOptions>();
-  private latest: { folder: Folder; config: Config | undefined; scopes: Scopes } | undefined;
+  /** By the package's folder, and then the config. */
+  private readonly resolvers = new Map<Folder, Map<Config | undefined, PackageResolver>>();
+  private latest: { folder: Folder; resolver: PackageResolver } | undefined;
 
   constructor(
     private readonly settings: Settings,
     { alias = {}, conditions = [] }: GraphOptions,
   ) {
     const { disk, manifests, workspaces, configs } = settings;
-    const ownPackages = new OwnPackages(manifests, configs);
-    this.aliases = new GivenAliases(alias, disk.current);
-    this.context = { manifests, workspaces, ownPackages, aliases: this.aliases };
-    this.conditions = conditions;
+    this.context = {
+      manifests,
+      workspaces,
+      ownPackages: new OwnPackages(manifests, configs),
+      aliases: new Aliases(alias, disk.current),
+      conditions,
+      sharedOptions: new Map(),
+    };
   }
 
   /** `config` is the file's own. */
@@ -48,78 +46,70 @@ export class Resolver {
     dependencies: readonly Dependency[],
   ): Resolution[] {
     const { folder, name } = file;
-    const scopes = this.scopesFor(folder, config);
-    const usual = scopes.of('import');
+    const resolver = this.resolverFor(folder, config);
+    const usualKind = usualKindIn(name);
     const resolutions: Resolution[] = new Array(dependencies.length);
     for (let index = 0; index < dependencies.length; index++) {
       const dependency = dependencies[index];
       const { kind, specifier } = dependency;
-      const scope =
-        kind === 'import' && !dependency.typeOnly
-          ? usual
-          : scopes.of(resolveKindOf(dependency, name));
-      if (kind === 'computed') resolutions[index] = resolveComputed(specifier, folder, scope);
+      const resolveKind =
+        kind === 'import' && !dependency.typeOnly ? usualKind : resolveKindOf(dependency, name);
+      if (kind === 'computed')
+        resolutions[index] = resolveComputed(specifier, folder, resolver.scopeFor(resolveKind));
       else if (kind === 'dynamic-glob')
-        resolutions[index] = resolveTemplate(specifier, folder, scope);
-      else if (kind === 'meta-glob') resolutions[index] = resolveMetaGlob(dependency, file, scope);
+        resolutions[index] = resolveTemplate(specifier, folder, resolver.scopeFor(resolveKind));
+      else if (kind === 'meta-glob')
+        resolutions[index] = resolveMetaGlob(dependency, file, resolver.scopeFor(resolveKind));
       else {
-        const answer = resolveSpecifier(specifier, folder, scope);
+        const answer = resolver.resolve(specifier, folder, resolveKind);
         resolutions[index] =
-          answer === MISSING ? this.resolveByNearest(dependency, file, scope) : answer;
+          answer === MISSING ? this.resolveByNearest(dependency, file, config) : answer;
       }
     }
     return resolutions;
   }
 
   scopeOf(importer: Importer, dependency: Dependency): Scope {
-    const scopes = this.scopesFor(importer.folder, this.settings.configs.of(importer));
-    return scopes.of(resolveKindOf(dependency, importer.name));
+    const resolver = this.resolverFor(importer.folder, this.settings.configs.of(importer));
+    return resolver.scopeFor(resolveKindOf(dependency, importer.name));
+  }
+
+  /** By the aliases of the flags and the manifests, for which no config has to be read. */
+  givenMappingOf(request: string, folder: Folder): Mapping | undefined {
+    const { aliases } = this.settings.packageScopes.of(folder);
+    return this.context.aliases.mappingOf(request) ?? firstMapping(aliases, request);
   }
 
   /** A config often excludes the tests beside it, which use its aliases all the same. */
-  private resolveByNearest(dependency: Dependency, { folder, name }: File, own: Scope): Resolution {
+  private resolveByNearest(
+    dependency: Dependency,
+    { folder, name }: File,
+    own: Config | undefined,
+  ): Resolution {
     const config = this.settings.configs.nearest(folder);
-    if (config === own.config) return MISSING;
-    const scope = this.scopesFor(folder, config).of(resolveKindOf(dependency, name));
-    const answer = resolveSpecifier(dependency.specifier, folder, scope);
+    if (config === own) return MISSING;
+    const resolver = this.resolverFor(folder, config);
+    const answer = resolver.resolve(dependency.specifier, folder, resolveKindOf(dependency, name));
     return answer.status === 'file' ? answer : MISSING;
   }
 
-  private scopesFor(folder: Folder, config: Config | undefined): Scopes {
+  private resolverFor(folder: Folder, config: Config | undefined): PackageResolver {
     // The files of a folder are read one after another.
     const { latest } = this;
-    if (latest?.folder === folder && latest.config === config) return latest.scopes;
-    const home = this.settings.manifests.nearest(folder)?.folder ?? folder;
-    const byConfig = remember(this.scopes, home, () => new Map<Config | undefined, Scopes>());
-    const scopes = remember(byConfig, config, () => this.createScopes(home, config));
-    this.latest = { folder, config, scopes };
-    return scopes;
-  }
-
-  /** Most configs share one, and with it all that has been found in the workspaces. */
-  private optionsFor(name: ResolveKind, config: Config | undefined): ResolveOptions {
-    const { moduleSuffixes, customConditions = [] } = config?.fields ?? {};
-    return remember(
-      this.optionsByKey,
-      JSON.stringify([name, moduleSuffixes, customConditions]),
-      () => {
-        const options = OPTIONS_BY_KIND[name](config);
-        return {
-          ...options,
-          conditions: [...options.conditions, ...this.conditions, ...customConditions],
-        };
-      },
+    if (latest?.folder === folder && latest.resolver.config === config) return latest.resolver;
+    const packageScope = this.settings.packageScopes.of(folder);
+    const home = packageScope.folder ?? folder;
+    const byConfig = remember(
+      this.resolvers,
+      home,
+      () => new Map<Config | undefined, PackageResolver>(),
     );
+    const resolver = remember(
+      byConfig,
+      config,
+      () => new PackageResolver(this.context, home, packageScope, config),
+    );
+    this.latest = { folder, resolver };
+    return resolver;
   }
-
-  private createScopes(home: Folder, config: Config | undefined): Scopes {
-    const byKind: Partial<Record<ResolveKind, Scope>> = {};
-    const create = (name: ResolveKind): Scope =>
-      new Scope(this.context, home, config, this.optionsFor(name, config));
-    return { of: (name) => (byKind[name] ??= create(name)) };
-  }
-}
-
-interface Scopes {
-  of(options: ResolveKind): Scope;
 }

@@ -2,23 +2,35 @@
 
 import { isBuiltin } from 'node:module';
 import type { Candidate, File, Folder } from '../files/disk.js';
+import { isRelative } from '../files/paths.js';
 import { leadingPackageName, PACKAGE_MARK, URL_START } from '../names.js';
-import { remember } from '../remember.js';
+import { type Aliases, firstMapping } from '../settings/aliases.js';
 import type { Config } from '../settings/config.js';
 import type { Mapping } from '../settings/config-paths.js';
+import { type ImportMap, isPathTarget, jsrRequestOf } from '../settings/import-map.js';
 import { type Manifest, type Manifests, typesPackageOf } from '../settings/manifests.js';
+import type { PackageScope } from '../settings/package-scopes.js';
 import type { Workspaces } from '../settings/workspaces.js';
-import type { GivenAliases } from './aliases.js';
 import { looksLikeOutput } from './outputs.js';
 import type { OwnPackages } from './own-packages.js';
-import { BUILTIN, MISSING, PACKAGE, REMOTE, type Resolution, toFile } from './resolution.js';
+import {
+  BUILTIN,
+  LIKELY_ALIAS,
+  MISSING,
+  PACKAGE,
+  REMOTE,
+  type Resolution,
+  toFile,
+  VIRTUAL,
+} from './resolution.js';
 import { findAtAny, type ResolveOptions } from './resolve-options.js';
-import type { MainOf } from './scripts.js';
+import { DECLARATIONS_NAME, type MainOf } from './scripts.js';
 
-/** Any other scheme, such as `virtual:`, is a bundler's own name for something. */
+/** Any other scheme is a bundler's own name for something. */
 const SCHEMES: [RegExp, Resolution][] = [
   [/^(?:node|bun|sass|cloudflare):/, BUILTIN],
   [/^(?:npm|jsr):/, PACKAGE],
+  [/^virtual:/, VIRTUAL],
   [/^(?:(?:data|blob|about|mailto|tel|javascript):|(?:[\w+.-]+:)?\/\/)/i, REMOTE],
 ];
 
@@ -27,32 +39,39 @@ export interface ResolverContext {
   manifests: Manifests;
   workspaces: Workspaces;
   ownPackages: OwnPackages;
-  aliases: GivenAliases;
+  /** Those of the flags. */
+  aliases: Aliases;
+  conditions: readonly string[];
+  /** Most packages have the same options, and with them share all that is found in the workspaces. */
+  sharedOptions: Map<string, ResolveOptions>;
 }
-
-const newAnswers = (): Map<string, Resolution> => new Map();
 
 export class Scope {
   readonly mainOf: MainOf;
-  /** What the resolver has found for each specifier that does not hang on its file's folder. */
-  readonly answers = new Map<string, Resolution>();
-  private readonly answersByFolder = new Map<Folder, Map<string, Resolution>>();
   private readonly manifest: Manifest | undefined;
+  /** Those of the flags, and then those of the manifests. */
+  private readonly givenAliases: readonly Aliases[];
+  private readonly frameworkAliases: readonly Aliases[];
 
   constructor(
     private readonly context: ResolverContext,
     /** The package's folder, or the importer's if it is in no package. */
     readonly folder: Folder,
+    private readonly packageScope: PackageScope,
     readonly config: Config | undefined,
     readonly options: ResolveOptions,
   ) {
     this.manifest = context.manifests.nearest(folder);
     this.mainOf = context.ownPackages.mainFinder(options);
+    this.givenAliases = [context.aliases, ...packageScope.aliases];
+    this.frameworkAliases = packageScope.frameworks.flatMap(({ aliases }) => aliases ?? []);
   }
 
-  /** The same as `answers`, for the last names of relative paths that lead into this folder. */
-  answersWithin(folder: Folder): Map<string, Resolution> {
-    return remember(this.answersByFolder, folder, newAnswers);
+  isVirtual(request: string): boolean {
+    const { frameworks } = this.packageScope;
+    for (let index = 0; index < frameworks.length; index++)
+      if (frameworks[index].framework.virtual?.test(request)) return true;
+    return false;
   }
 
   /** For a request that is no relative path. */
@@ -69,7 +88,23 @@ export class Scope {
   }
 
   mappingOf(request: string): Mapping | undefined {
-    return this.context.aliases.mappingOf(request) ?? this.config?.mappingOf(request);
+    const given = firstMapping(this.givenAliases, request) ?? this.mappingByImportMap(request);
+    if (given) return given;
+    // A framework's defaults come after a config's aliases, but before its `baseUrl`.
+    const ofConfig = this.config?.mappingOf(request);
+    return ofConfig?.isAlias
+      ? ofConfig
+      : (firstMapping(this.frameworkAliases, request) ?? ofConfig);
+  }
+
+  /** The folders that a `#name` of the package's `imports` may lie in, for a glob that starts so. */
+  foldersByImports(request: string): Folder[] {
+    const { manifest, options } = this;
+    if (!manifest || request[0] !== '#') return [];
+    const targets = this.context.ownPackages.targetsOf(manifest, request, options);
+    return targets.flatMap(
+      (target) => (isRelative(target) && manifest.folder.holderOf(target)) || [],
+    );
   }
 
   /** Whether it stands for a path of the project's, though there may be no file there yet. */
@@ -96,23 +131,72 @@ export class Scope {
     if (mapping?.isInstalled) return PACKAGE;
     if (URL_START.test(request))
       return SCHEMES.find(([scheme]) => scheme.test(request))?.[1] ?? MISSING;
-    if (!name || this.context.aliases.mappingOf(request)) return MISSING;
-    if (!mapping?.isAlias && !this.options.isAsset) return PACKAGE;
-    const { manifest } = this;
-    return manifest?.declares(name) || manifest?.declares(typesPackageOf(name)) ? PACKAGE : MISSING;
+    if (!name || firstMapping(this.givenAliases, request) || this.manifest?.wantsWorkspace(name))
+      return MISSING;
+    if (mapping?.isAlias || this.options.isAsset) return this.isDeclared(name) ? PACKAGE : MISSING;
+    return this.hasFolderLike(name) && !this.isDeclared(name) ? LIKELY_ALIAS : PACKAGE;
+  }
+
+  private isDeclared(name: string): boolean {
+    return Boolean(this.manifest?.declares(name) || this.manifest?.declares(typesPackageOf(name)));
+  }
+
+  /** As `parts` and `src/parts` are like `parts/a` and `@parts/a`. */
+  private hasFolderLike(packageName: string): boolean {
+    const [name] = packageName.replace(/^@/, '').split('/');
+    const top = this.packageScope.folder ?? this.folder.disk.current;
+    return (top.folder(name) ?? top.folder('src')?.folder(name)) !== undefined;
+  }
+
+  private byImportMap(request: string): [ImportMap, string] | undefined {
+    const { importMaps } = this.packageScope;
+    for (let index = 0; index < importMaps.length; index++) {
+      const target = importMaps[index].targetOf(request);
+      if (target !== undefined) return [importMaps[index], target];
+    }
+    return undefined;
+  }
+
+  private mappingByImportMap(request: string): Mapping | undefined {
+    const found = this.byImportMap(request);
+    if (!found || !isPathTarget(found[1])) return undefined;
+    const candidates = [{ folder: found[0].config.folder, path: found[1] }];
+    return { candidates, isAlias: true, isInstalled: false };
+  }
+
+  /** For a URL, or a package of a registry, which Deno takes from a workspace of that name. */
+  private resolveUrl(url: string): Resolution {
+    const own = this.ownPackageOf(jsrRequestOf(url) ?? '');
+    return own ? this.resolveIn(own) : this.outsideOf(url, undefined);
+  }
+
+  private resolveIn([manifest, within]: [Manifest, string]): Resolution {
+    return toFile(this.context.ownPackages.find(manifest, within, this.options)) ?? MISSING;
   }
 
   private resolveName(request: string): Resolution {
     const { options } = this;
+    const isGiven = firstMapping(this.givenAliases, request) !== undefined;
+    if (!isGiven && this.isVirtual(request)) return VIRTUAL;
+    const target = isGiven ? undefined : this.byImportMap(request)?.[1];
+    if (target !== undefined && !isPathTarget(target)) return this.resolveUrl(target);
     const mapping = this.mappingOf(request);
-    const mapped = mapping && toFile(this.findMapped(mapping, request));
-    if (mapped) return mapped;
-    if (this.context.aliases.mappingOf(request)) return this.outsideOf(request, mapping);
+    const mapped = mapping && this.findMapped(mapping, request);
+    if (mapped) return this.codeBehind(mapped, request) ?? (toFile(mapped) as Resolution);
+    if (isGiven) return this.outsideOf(request, mapping);
     if (request[0] === '#') return this.resolveImport(request);
     if (!options.isAsset && isBuiltin(request)) return BUILTIN;
+    if (request.startsWith('jsr:')) return this.resolveUrl(request);
     const own = this.ownPackageOf(request);
-    if (own) return toFile(this.context.ownPackages.find(own[0], own[1], options)) ?? MISSING;
-    return this.outsideOf(request, mapping);
+    return own ? this.resolveIn(own) : this.outsideOf(request, mapping);
+  }
+
+  /** A declaration under `paths` only describes a workspace, whose code is what loads. */
+  private codeBehind({ name }: File, request: string): Resolution | undefined {
+    const own =
+      !this.options.isTypeOnly && DECLARATIONS_NAME.test(name) && this.ownPackageOf(request);
+    const answer = own ? this.resolveIn(own) : MISSING;
+    return answer === MISSING ? undefined : answer;
   }
 
   private resolveImport(request: string): Resolution {

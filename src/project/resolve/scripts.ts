@@ -7,11 +7,15 @@ import { extensionOfName, lastNameOf } from '../files/paths.js';
 export type MainOf = (folder: Folder) => File | undefined;
 export type Finder = (from: Folder, path: string, mainOf?: MainOf) => File | undefined;
 
+export const DECLARATIONS_NAME = /\.d\.[cm]?ts$/;
+
 /** The extensions to try. Each pass tries a file of the name, and then the index of a folder. */
-interface Pass {
+export interface Pass {
   /** In place of the one that is written. */
   replacing: Record<string, readonly string[] | undefined>;
   added: readonly string[];
+  /** Those for a folder's index, if they are not the same. */
+  ofIndex?: readonly string[] | undefined;
 }
 
 function passOf(plain: string[], jsx: string[], module: string[], common: string[]): Pass {
@@ -42,6 +46,23 @@ const TYPES = passOf(
   ['.mts', '.d.mts', '.mjs'],
   ['.cts', '.d.cts', '.cjs'],
 );
+/** What JavaScript names is what runs, even beside a TypeScript file of that name. */
+const JAVASCRIPT: Pass = {
+  replacing: {
+    ...CODE.replacing,
+    '.js': ['.js', '.ts', '.tsx', '.jsx'],
+    '.jsx': ['.jsx', '.tsx', '.ts', '.js'],
+    '.mjs': ['.mjs', '.mts'],
+    '.cjs': ['.cjs', '.cts'],
+  },
+  added: ['.js', '.ts', '.tsx', '.jsx'],
+};
+/** Node's `require` tries every file before a folder. */
+const REQUIRED: Pass = {
+  replacing: JAVASCRIPT.replacing,
+  added: ['', ...JAVASCRIPT.added, '.json', '.node'],
+  ofIndex: JAVASCRIPT.added,
+};
 const OTHERS: Pass = {
   replacing: {},
   added: ['', '.mjs', '.cjs', '.mts', '.json', '.node', '.vue'],
@@ -53,6 +74,8 @@ const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro'];
 /** What to try, in order. */
 export const SEARCHES = {
   code: [CODE, OTHERS, TYPES],
+  fromJavaScript: [JAVASCRIPT, OTHERS, TYPES],
+  requiredFromJavaScript: [REQUIRED, OTHERS, TYPES],
   types: [TYPES, OTHERS],
 };
 
@@ -75,11 +98,15 @@ function fileNamed(folder: Folder, name: string, pass: Pass): File | undefined {
   );
 }
 
-function withSuffixes({ replacing, added }: Pass, suffixes: readonly string[]): Pass {
+function withSuffixes({ replacing, added, ofIndex }: Pass, suffixes: readonly string[]): Pass {
   const extend = (endings: readonly string[] = []): string[] =>
     endings.flatMap((ending) => (ending ? suffixes.map((suffix) => suffix + ending) : ending));
   const entries = Object.entries(replacing).map(([written, endings]) => [written, extend(endings)]);
-  return { replacing: Object.fromEntries(entries), added: extend(added) };
+  return {
+    replacing: Object.fromEntries(entries),
+    added: extend(added),
+    ofIndex: ofIndex && extend(ofIndex),
+  };
 }
 
 /** `suffixes` is TypeScript's `moduleSuffixes`. */
@@ -94,7 +121,8 @@ export function scriptFinder(search: Pass[] = SEARCHES.code, suffixes?: readonly
       const file = name ? fileNamed(holder, name, pass) : undefined;
       if (file) return file;
       const folder = name ? holder.folder(name) : holder;
-      const index = folder && (mainOf?.(folder) ?? withAny(folder, 'index', pass.added));
+      const index =
+        folder && (mainOf?.(folder) ?? withAny(folder, 'index', pass.ofIndex ?? pass.added));
       if (index) return index;
     }
     return undefined;

@@ -3,7 +3,16 @@
 import { Folder } from '../files/disk.js';
 import { isRelative, isRooted, lastNameOf } from '../files/paths.js';
 import { packageOfPath, URL_START } from '../names.js';
-import { ANYTHING, MISSING, NO_FILE, PACKAGE, type Resolution, toFile } from './resolution.js';
+import { remember } from '../remember.js';
+import {
+  ANYTHING,
+  MISSING,
+  NO_FILE,
+  PACKAGE,
+  type Resolution,
+  toFile,
+  VIRTUAL,
+} from './resolution.js';
 import { findAtAny } from './resolve-options.js';
 import type { Scope } from './scope.js';
 
@@ -12,24 +21,35 @@ const PLACEHOLDER = /\{|<[%?]|%[A-Z_]{3,}%/;
 const PUBLIC_FOLDERS = ['.', 'public', 'static'];
 
 /** Most files are imported several times, and most names too, so each answer is kept. */
-export function resolveSpecifier(specifier: string, from: Folder, scope: Scope): Resolution {
-  let answers = scope.answers;
-  let key = specifier;
-  if (specifier[0] === '.') {
-    const holder = scope.config?.fields.rootDirs ? undefined : from.holderOf(specifier);
-    key = lastNameOf(specifier);
-    if (!holder || scope.options.isAsset) return resolveAnew(specifier, from, scope);
-    answers = scope.answersWithin(holder);
-  } else if (specifier[0] === '/' || scope.options.isAsset) {
-    return resolveAnew(specifier, from, scope);
+export class SpecifierResolver {
+  /** For the specifiers that do not hang on their file's folder. */
+  private readonly answers = new Map<string, Resolution>();
+  /** For the last names of the relative paths that lead into each folder. */
+  private readonly answersByFolder = new Map<Folder, Map<string, Resolution>>();
+
+  constructor(readonly scope: Scope) {}
+
+  resolve(specifier: string, from: Folder): Resolution {
+    const { scope } = this;
+    let { answers } = this;
+    let key = specifier;
+    if (specifier[0] === '/' || scope.options.isAsset) return resolveAnew(specifier, from, scope);
+    if (specifier[0] === '.') {
+      const holder = scope.config?.fields.rootDirs ? undefined : from.holderOf(specifier);
+      if (!holder) return resolveAnew(specifier, from, scope);
+      key = lastNameOf(specifier);
+      answers = remember(this.answersByFolder, holder, newAnswers);
+    }
+    let answer = answers.get(key);
+    if (!answer) {
+      answer = resolveAnew(specifier, from, scope);
+      if (!specifier.includes('!')) answers.set(key, answer);
+    }
+    return answer;
   }
-  let answer = answers.get(key);
-  if (!answer) {
-    answer = resolveAnew(specifier, from, scope);
-    if (!specifier.includes('!')) answers.set(key, answer);
-  }
-  return answer;
 }
+
+const newAnswers = (): Map<string, Resolution> => new Map();
 
 /** A file's name may have a `?`, `#` or `!`, so the whole of it is tried first. */
 function resolveAnew(specifier: string, from: Folder, scope: Scope): Resolution {
@@ -58,7 +78,8 @@ function pathOfUrl(url: string): string {
 
 function resolveRequest(request: string, from: Folder, scope: Scope): Resolution {
   if (packageOfPath(request) !== undefined) return PACKAGE;
-  if (isRelative(request)) return resolvePath(request, from, scope) ?? MISSING;
+  if (isRelative(request))
+    return scope.isVirtual(request) ? VIRTUAL : (resolvePath(request, from, scope) ?? MISSING);
   if (isRooted(request) && !request.startsWith('//')) {
     const aliased = scope.resolve(request);
     return aliased === MISSING ? (resolveRooted(request, from, scope) ?? MISSING) : aliased;

@@ -2,9 +2,10 @@
 
 import { File, Folder } from '../files/disk.js';
 import { isRelative, isRooted } from '../files/paths.js';
-import { leadingPackageName } from '../names.js';
+import { leadingPackageName, packageOfPath } from '../names.js';
 import type { Manifest, Manifests } from './manifests.js';
 import { hasExports, mappedTargets } from './package-maps.js';
+import type { PackageScopes } from './package-scopes.js';
 import type { Workspaces } from './workspaces.js';
 
 const CONDITIONS = ['require', 'types', 'node'];
@@ -12,6 +13,7 @@ const CONDITIONS = ['require', 'types', 'node'];
 export interface Packages {
   manifests: Manifests;
   workspaces: Workspaces;
+  packageScopes: PackageScopes;
 }
 
 function jsonFileAt(folder: Folder, path: string): File | undefined {
@@ -38,16 +40,28 @@ function mappedConfig(manifest: Manifest, request: string, packages: Packages): 
     .find(Boolean);
 }
 
+/** `./node_modules/a/base.json` lies in the workspace `a`, once that is installed. */
+function throughLink(path: string, from: Folder, { workspaces }: Packages): File | undefined {
+  const name = packageOfPath(path);
+  const folder = name && workspaces.packageNamed(name, from)?.folder;
+  const start = `node_modules/${name}/`;
+  return folder
+    ? jsonFileAt(folder, path.slice(path.lastIndexOf(start) + start.length))
+    : undefined;
+}
+
 export function findBase(written: string, from: Folder, packages: Packages): File | undefined {
   const { manifests, workspaces } = packages;
   const path = written.replaceAll('\\', '/');
   if (path === '.' || path === '..') return configAt(from, path, manifests);
-  if (isRelative(path) || isRooted(path)) return jsonFileAt(from, path);
+  if (isRelative(path) || isRooted(path))
+    return jsonFileAt(from, path) ?? throughLink(path, from, packages);
   if (path[0] === '#') {
     const own = manifests.nearest(from);
     return own && mappedConfig(own, path, packages);
   }
-  const name = leadingPackageName(path);
+  // A tool may generate a folder in `node_modules` that has no package's name, such as `$app`.
+  const name = leadingPackageName(path) ?? path.split('/')[0];
   const folder =
     name && (workspaces.packageNamed(name, from)?.folder ?? installedFolder(name, from));
   if (!(folder instanceof Folder)) return undefined;

@@ -2,6 +2,7 @@
 
 import { posix } from 'node:path';
 import type { Candidate, Folder } from '../files/disk.js';
+import { remember } from '../remember.js';
 import { type ConfigFields, configPath, withConfigFolder } from './config-fields.js';
 
 export interface Mapping {
@@ -18,8 +19,6 @@ interface Pattern {
   prefix: string;
   suffix: string | undefined;
   written: string[];
-  /** Its candidates still have their stars. It is made when a name first fits. */
-  mapping: Mapping | undefined;
 }
 
 export function isInstalledFrom(folder: Folder, path: string): boolean {
@@ -29,13 +28,47 @@ export function isInstalledFrom(folder: Folder, path: string): boolean {
   );
 }
 
-function rankOf({ prefix, suffix }: Pattern): number {
-  return suffix === undefined ? Number.MAX_SAFE_INTEGER : prefix.length;
+/** The patterns of one `paths`, which all the configs that extend its file share. */
+class PatternIndex {
+  private readonly whole = new Map<string, Pattern>();
+  private readonly byPrefix = new Map<string, Pattern[]>();
+  /** Those of the prefixes, the longest first. */
+  private readonly lengths: number[];
+
+  constructor(patterns: [string, string[]][]) {
+    for (const [pattern, written] of patterns) {
+      const [prefix, suffix] = pattern.split('*');
+      if (suffix === undefined) this.whole.set(prefix, { prefix, suffix, written });
+      else remember(this.byPrefix, prefix, () => []).push({ prefix, suffix, written });
+    }
+    const lengths = new Set(Array.from(this.byPrefix.keys(), ({ length }) => length));
+    this.lengths = [...lengths].sort((first, second) => second - first);
+  }
+
+  /** TypeScript takes a whole name first, and then the longest prefix. */
+  find(request: string): Pattern | undefined {
+    let found = this.whole.get(request);
+    for (let index = 0; !found && index < this.lengths.length; index++) {
+      const length = this.lengths[index];
+      found = this.byPrefix
+        .get(request.slice(0, length))
+        ?.find(
+          ({ prefix, suffix = '' }) =>
+            prefix.length === length &&
+            length + suffix.length <= request.length &&
+            request.endsWith(suffix),
+        );
+    }
+    return found;
+  }
 }
 
+const indexes = new WeakMap<object, PatternIndex>();
+
 export class ConfigPaths {
-  /** TypeScript takes a whole name first, and then the longest prefix. */
-  private readonly patterns: Pattern[];
+  private readonly index: PatternIndex | undefined;
+  /** Their candidates still have their stars. Each is made when a name first fits. */
+  private readonly mappings = new Map<Pattern, Mapping>();
   private readonly base: Folder | undefined;
 
   constructor(
@@ -47,25 +80,17 @@ export class ConfigPaths {
       baseUrl === undefined || isInstalledFrom(folder, baseUrl)
         ? undefined
         : folder.folderAt(baseUrl);
-    this.patterns = (paths?.patterns ?? [])
-      .map(([pattern, written]): Pattern => {
-        const [prefix, suffix] = pattern.split('*');
-        return { prefix, suffix, written, mapping: undefined };
-      })
-      .sort((first, second) => rankOf(second) - rankOf(first));
+    if (!paths) return;
+    this.index = indexes.get(paths) ?? new PatternIndex(paths.patterns);
+    indexes.set(paths, this.index);
   }
 
   mappingOf(request: string): Mapping | undefined {
-    const { patterns, base } = this;
-    for (let index = 0; index < patterns.length; index++) {
-      const { prefix, suffix } = patterns[index];
-      if (!request.startsWith(prefix)) continue;
-      const end = request.length - (suffix?.length ?? 0);
-      const fits =
-        suffix === undefined
-          ? request === prefix
-          : end >= prefix.length && request.endsWith(suffix);
-      if (fits) return this.fill(patterns[index], request, request.slice(prefix.length, end));
+    const { base } = this;
+    const pattern = this.index?.find(request);
+    if (pattern) {
+      const end = request.length - (pattern.suffix?.length ?? 0);
+      return this.fill(pattern, request, request.slice(pattern.prefix.length, end));
     }
     const candidates = base && [{ folder: base, path: `./${request}` }];
     return candidates && { candidates, isAlias: this.startsInBase(request), isInstalled: false };
@@ -77,9 +102,9 @@ export class ConfigPaths {
   }
 
   private fill(pattern: Pattern, request: string, filling: string): Mapping {
-    pattern.mapping ??= this.compile(pattern);
-    if (pattern.suffix === undefined) return pattern.mapping;
-    const { candidates, isAlias, isInstalled } = pattern.mapping;
+    const mapping = remember(this.mappings, pattern, () => this.compile(pattern));
+    if (pattern.suffix === undefined) return mapping;
+    const { candidates, isAlias, isInstalled } = mapping;
     return {
       candidates: candidates.map(({ folder, path }) => {
         const star = path.indexOf('*');

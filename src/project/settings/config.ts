@@ -31,6 +31,14 @@ export class Config {
     return this.compiledGlobs().included.map(({ start }) => start);
   }
 
+  /** The folders, with a closing slash, in which each file that it holds lies. */
+  get heldFolders(): string[] {
+    const listed = (this.fields.files ?? []).map((path) =>
+      path.slice(0, path.lastIndexOf('/') + 1),
+    );
+    return [...new Set([...this.includedFolders, ...listed])];
+  }
+
   /** Whether it lists or includes the file at this absolute path. */
   holds(path: string): boolean {
     const { included, excluded, listed } = this.compiledGlobs();

@@ -5,6 +5,7 @@ import { remember } from '../remember.js';
 import { Config } from './config.js';
 import { findBase, type Packages } from './config-bases.js';
 import { type ConfigFields, ownFieldsOf, settledFields } from './config-fields.js';
+import { Level } from './config-level.js';
 import { isString, isStringList, type OnFault, SettingsFile } from './settings-file.js';
 
 export const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
@@ -13,14 +14,6 @@ const TYPESCRIPT_NAME = /\.(?:[cm]?ts|tsx)$/;
 const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
 /** Far more than any project has, and far fewer than would fill the stack. */
 const MAX_EXTENDS_DEPTH = 100;
-
-/** The configs of one folder, each after those that it refers to. */
-interface Level {
-  folder: Folder;
-  configs: Config[];
-  /** No folder above it has a config. */
-  isAlone: boolean;
-}
 
 type Holds = (config: Config, path: string) => boolean;
 
@@ -65,8 +58,8 @@ export class Configs {
     if (level.isAlone && level.configs.length === 1) return level.configs[0];
     const path = folder.path + name;
     return (
-      this.find(level, path, holdsFile) ??
-      this.find(level, path, holdsTypeScriptBeside) ??
+      this.find(level, folder, path, holdsFile) ??
+      this.find(level, folder, path, holdsTypeScriptBeside) ??
       level.configs.at(-1)
     );
   }
@@ -94,9 +87,9 @@ export class Configs {
   }
 
   /** The folders above are asked only as far as is needed, so a config there is read only then. */
-  private find(nearest: Level, path: string, holds: Holds): Config | undefined {
+  private find(nearest: Level, folder: Folder, path: string, holds: Holds): Config | undefined {
     for (let level: Level | null = nearest; level; level = this.levelOf(level.folder.parent)) {
-      const { configs } = level;
+      const configs = level.configsFor(folder);
       for (let index = 0; index < configs.length; index++)
         if (holds(configs[index], path)) return configs[index];
     }
@@ -117,14 +110,15 @@ export class Configs {
     const files = CONFIG_NAMES.flatMap((name) => folder.file(name) ?? []);
     let above = folder.parent;
     while (above && !hasConfig(above)) above = above.parent;
-    return {
-      folder,
-      configs: this.withReferences(files.map((file) => this.at(file))),
-      isAlone: !above,
-    };
+    return new Level(folder, this.withReferences(files.map((file) => this.at(file))), !above);
   }
 
+  /**
+   * A reference that leaves their folder is followed no further. It leads to another package, whose
+   * own references could lead through every package of the project, from each of them again.
+   */
   private withReferences(configs: Config[]): Config[] {
+    const top = configs[0]?.folder.path;
     const seen = new Set<Config>();
     const ordered: Config[] = [];
     const waiting = configs.map((config) => ({ config, isReady: false })).reverse();
@@ -134,7 +128,7 @@ export class Configs {
       if (seen.has(config)) continue;
       seen.add(config);
       waiting.push({ config, isReady: true });
-      for (const file of [...config.references].reverse())
+      for (const file of config.folder.path.startsWith(top) ? [...config.references].reverse() : [])
         waiting.push({ config: this.at(file), isReady: false });
     }
     return ordered;
@@ -142,8 +136,9 @@ export class Configs {
 
   private at(file: File): Config {
     return remember(this.configs, file, () => {
-      const fields = settledFields(this.mergedFields(file, []), file.folder);
-      return new Config(file, fields, this.referencesOf(file));
+      const { references, defaults } = this.referencesOf(file);
+      const fields = settledFields({ ...defaults, ...this.mergedFields(file, []) }, file.folder);
+      return new Config(file, fields, references);
     });
   }
 
@@ -151,16 +146,30 @@ export class Configs {
     return remember(this.sources, file, () => new SettingsFile(file, 'config', this.onFault));
   }
 
-  private referencesOf(file: File): File[] {
+  /** What a config that is not there would say, if it is one that a framework generates. */
+  private generatedFields(written: string, from: Folder): ConfigFields | undefined {
+    const { frameworks } = this.packages.packageScopes.of(from);
+    const found = frameworks.find(({ framework }) => framework.generatedConfigs?.test(written));
+    return found && (found.framework.compilerOptions ?? {});
+  }
+
+  /** Until a framework has generated a config that it refers to, the config stands in for that. */
+  private referencesOf(file: File): { references: File[]; defaults: ConfigFields } {
+    const defaults: ConfigFields = {};
     const source = this.sourceOf(file);
-    return (source.field(['references'], isReferenceList) ?? []).flatMap(({ path }, index) => {
-      const slashed = path.replaceAll('\\', '/') || '.';
-      const found = file.folder.at(path.endsWith('.json') ? slashed : `${slashed}/tsconfig.json`);
-      if (found instanceof File) return found;
-      const cause = `cannot refer to ${JSON.stringify(path)}: there is no such config`;
-      source.reportField(['references', index, 'path'], cause);
-      return [];
-    });
+    const references = (source.field(['references'], isReferenceList) ?? []).flatMap(
+      ({ path }, index) => {
+        const slashed = path.replaceAll('\\', '/') || '.';
+        const found = file.folder.at(path.endsWith('.json') ? slashed : `${slashed}/tsconfig.json`);
+        if (found instanceof File) return found;
+        const cause = `cannot refer to ${JSON.stringify(path)}: there is no such config`;
+        const generated = this.generatedFields(slashed, file.folder);
+        if (generated) Object.assign(defaults, generated);
+        else source.reportField(['references', index, 'path'], cause);
+        return [];
+      },
+    );
+    return { references, defaults };
   }
 
   /** `extenders` are the configs that wait for this one. */
@@ -177,6 +186,11 @@ export class Configs {
       remember(this.bases, file, () => []).push(base ?? name);
       if (base && !chain.includes(base) && chain.length <= MAX_EXTENDS_DEPTH) {
         Object.assign(fields, this.mergedFields(base, chain));
+        continue;
+      }
+      const generated = !base && this.generatedFields(name, file.folder);
+      if (generated) {
+        Object.assign(fields, generated);
         continue;
       }
       const why = base ? 'the configs extend each other without end' : 'there is no such config';

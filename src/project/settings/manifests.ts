@@ -1,6 +1,7 @@
-// The `package.json` files of a project.
+// The `package.json` files of a project, and the `deno.json` files that play their part.
 
 import type { File, Folder } from '../files/disk.js';
+import { remember } from '../remember.js';
 import { type Fields, isObject, isString, type OnFault, SettingsFile } from './settings-file.js';
 
 const DEPENDENCY_FIELDS = [
@@ -46,6 +47,14 @@ export class Manifest {
     );
   }
 
+  /** Whether the nearest manifest that depends on the package says that it is a workspace. */
+  wantsWorkspace(name: string): boolean {
+    const range = this.rangeOf(name);
+    return range === undefined
+      ? Boolean(this.outer()?.wantsWorkspace(name))
+      : range.startsWith('workspace:');
+  }
+
   /** The values of those fields that are paths. */
   pathsIn(fields: readonly string[]): string[] {
     return fields
@@ -57,11 +66,25 @@ export class Manifest {
 export class Manifests {
   private readonly nearestByFolder = new Map<Folder, Manifest | undefined>();
 
+  private readonly ofDeno = new Map<File, Manifest>();
+
   constructor(private readonly onFault: OnFault) {}
 
   /** That of this very folder. */
   in(folder: Folder): Manifest | undefined {
     return folder.file('package.json') && this.nearest(folder);
+  }
+
+  denoIn(folder: Folder): Manifest | undefined {
+    const file = folder.file('deno.json') ?? folder.file('deno.jsonc');
+    return (
+      file &&
+      remember(
+        this.ofDeno,
+        file,
+        () => new Manifest(folder, new SettingsFile(file, 'config', this.onFault), () => undefined),
+      )
+    );
   }
 
   nearest(folder: Folder | undefined): Manifest | undefined {

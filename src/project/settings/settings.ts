@@ -3,6 +3,7 @@
 import { Disk } from '../files/disk.js';
 import { Configs } from './configs.js';
 import { Manifests } from './manifests.js';
+import { PackageScopes } from './package-scopes.js';
 import type { OnFault } from './settings-file.js';
 import { Workspaces } from './workspaces.js';
 
@@ -10,12 +11,14 @@ export class Settings {
   readonly disk: Disk;
   readonly manifests: Manifests;
   readonly workspaces: Workspaces;
+  readonly packageScopes: PackageScopes;
   readonly configs: Configs;
 
   constructor(onFault: OnFault, currentFolder: string = process.cwd()) {
     this.disk = new Disk(currentFolder);
     this.manifests = new Manifests(onFault);
     this.workspaces = new Workspaces(this.manifests, onFault);
+    this.packageScopes = new PackageScopes(this.manifests);
     this.configs = new Configs(this, onFault);
   }
 }

@@ -1,13 +1,13 @@
-// Which packages are the project's own: workspaces of npm, Yarn and pnpm, and linked folders.
+// Which packages are the project's own: workspaces, and dependencies that are paths.
 
-import { Folder, Link } from '../files/disk.js';
-import { splitGlob, visitMatches } from '../files/matching.js';
-import { globs } from '../libraries.js';
+import type { Folder } from '../files/disk.js';
+import { remember } from '../remember.js';
 import type { Manifest, Manifests } from './manifests.js';
 import { hasExports } from './package-maps.js';
-import { isObject, isStringList, type OnFault, SettingsFile } from './settings-file.js';
+import type { OnFault } from './settings-file.js';
+import { type Member, membersListedIn } from './workspace-lists.js';
 
-const LINKED_FOLDER = /^(?:(?:file|link|portal):|workspace:(?=\.))(.*)$/s;
+const LINKED_FOLDER = /^(?:(?:file|link|portal):|(?:workspace:)?(?=\.\.?(?:\/|$)|\/))(.*)$/s;
 const RENAMED_WORKSPACE = /^workspace:(@?[^@]+)@/;
 /** These say that a package comes from elsewhere, whatever workspace has its name. */
 const FOREIGN = /^(?:npm|jsr|git(?:\+\w+)?|github|https?):/;
@@ -16,11 +16,12 @@ const FOREIGN = /^(?:npm|jsr|git(?:\+\w+)?|github|https?):/;
 interface Root {
   members: Map<string, Manifest>;
   /** Its own too, and those of members with no name. */
-  folders: Set<Folder>;
+  folders: Map<Folder, Member>;
   outer: Root | undefined;
 }
 
 export class Workspaces {
+  private readonly lists = new Map<Folder, [Member[] | undefined]>();
   private readonly rootsByFolder = new Map<Folder, Root | undefined>();
 
   constructor(
@@ -41,7 +42,8 @@ export class Workspaces {
       }
       if (FOREIGN.test(range)) return undefined;
       // A package that is no member is installed on its own.
-      if (!range.startsWith('workspace:') && !this.isMember(above.folder)) return undefined;
+      if (!range.startsWith('workspace:') && !this.linksLocally(above.folder, name))
+        return undefined;
       return this.memberNamed(RENAMED_WORKSPACE.exec(range)?.[1] ?? name, folder);
     }
     return this.memberNamed(name, folder);
@@ -55,13 +57,15 @@ export class Workspaces {
     return members;
   }
 
-  private isMember(folder: Folder): boolean {
-    for (let root = this.rootOf(folder); root; root = root.outer)
-      if (root.folders.has(folder)) return true;
+  private linksLocally(folder: Folder, name: string): boolean {
+    for (let root = this.rootOf(folder); root; root = root.outer) {
+      const member = root.folders.get(folder);
+      if (member) return !member.decoupled?.includes(name);
+    }
     return false;
   }
 
-  private memberNamed(name: string, folder: Folder): Manifest | undefined {
+  memberNamed(name: string, folder: Folder): Manifest | undefined {
     for (let root = this.rootOf(folder); root; root = root.outer) {
       const member = root.members.get(name);
       if (member) return member;
@@ -72,46 +76,30 @@ export class Workspaces {
   private rootOf(folder: Folder | undefined): Root | undefined {
     if (!folder) return undefined;
     if (this.rootsByFolder.has(folder)) return this.rootsByFolder.get(folder);
-    const patterns = this.patternsIn(folder);
+    const [listed] = this.listIn(folder);
     const outer = this.rootOf(folder.parent);
-    const root = patterns ? { ...this.membersOf(folder, patterns), outer } : outer;
+    const root = listed ? { ...this.membersOf(folder, listed), outer } : outer;
     this.rootsByFolder.set(folder, root);
     return root;
   }
 
-  private patternsIn(folder: Folder): string[] | null | undefined {
-    const file = folder.file('pnpm-workspace.yaml');
-    const ofPnpm =
-      file && new SettingsFile(file, 'workspaces', this.onFault).field(['packages'], isStringList);
-    const source = this.manifests.in(folder)?.source;
-    const keys = isObject(source?.fields.workspaces) ? ['workspaces', 'packages'] : ['workspaces'];
-    return ofPnpm ?? source?.field(keys, isStringList);
+  private listIn(folder: Folder): [Member[] | undefined] {
+    return remember(this.lists, folder, () => [
+      membersListedIn(folder, this.manifests, this.onFault),
+    ]);
   }
 
-  private membersOf(root: Folder, written: string[]): Omit<Root, 'outer'> {
-    const patterns = written.map((pattern) =>
-      pattern.replace(/^(!?)\.\//, '$1').replace(/\/+$/, ''),
-    );
-    const negated = patterns.filter((pattern) => /^!./.test(pattern)).map((one) => one.slice(1));
-    const isLeftOut = negated.length > 0 ? globs()(negated) : undefined;
+  private membersOf(root: Folder, listed: Member[]): Omit<Root, 'outer'> {
     const members = new Map<string, Manifest>();
-    const folders = new Set([root]);
-    const add = (folder: unknown, path: string): void => {
-      if (!(folder instanceof Folder) || isLeftOut?.(path)) return;
-      const manifest = this.manifests.in(folder);
-      folders.add(folder);
-      if (manifest?.name && !members.has(manifest.name)) members.set(manifest.name, manifest);
-    };
-    for (const pattern of patterns.filter((one) => one[0] !== '!')) {
-      const [start, rest] = splitGlob(pattern);
-      const base = root.folderAt(start);
-      if (!base) continue;
-      // `a/**` names `a` too, and `.` the root.
-      if (rest === '**' || rest === '.') add(base, start);
-      visitMatches(base, rest, (entry, path) =>
-        add(entry instanceof Link ? entry.target : entry, start + path),
-      );
+    const folders = new Map(listed.map((member) => [member.folder, member]));
+    // A member's own workspaces count too. A map's loop also visits what is added on the way.
+    for (const folder of folders.keys()) {
+      for (const manifest of [this.manifests.in(folder), this.manifests.denoIn(folder)])
+        if (manifest?.name && !members.has(manifest.name)) members.set(manifest.name, manifest);
+      for (const inner of this.listIn(folder)[0] ?? [])
+        if (!folders.has(inner.folder)) folders.set(inner.folder, inner);
     }
+    if (!folders.has(root)) folders.set(root, { folder: root });
     return { members, folders };
   }
 }

@@ -65,7 +65,7 @@ export class Project {
 
   /** Adds a file, or the files in a folder. */
   addPath(path: string): void {
-    for (const file of filesAt(path, this.settings.disk, this.search, this.diagnostics))
+    for (const file of filesAt(path, this.settings, this.search, this.diagnostics))
       this.addFile(file);
   }
 
@@ -81,8 +81,8 @@ export class Project {
   }
 
   /** The names of functions whose first argument is a dependency in this file. */
-  callsIn(_file: File): readonly string[] | undefined {
-    return this.options.calls;
+  callsIn({ folder }: File): readonly string[] | undefined {
+    return this.settings.packageScopes.callsIn(folder, this.options.calls);
   }
 
   /** Links each source that is still waiting, and those that are reached on the way. */
@@ -140,7 +140,8 @@ export class Project {
   private reach(file: File): Module | null {
     const known = this.byFile[file.id];
     if (known !== undefined) return known;
-    if (!this.search.excludes(file)) return this.add(file);
+    if (!this.search.excludes(file) && !this.settings.packageScopes.excludes(file))
+      return this.add(file);
     this.setModule(file, null);
     return null;
   }

@@ -6,6 +6,7 @@ import { FileProblem } from '../../files/file-problem.js';
 import { withSlashes } from '../../files/paths.js';
 import { readProblem } from '../../files/read.js';
 import { type Found, hasKnownType, type Search } from '../../files/search.js';
+import type { Settings } from '../../settings/settings.js';
 import type { Diagnostics } from './diagnostics.js';
 
 const NO_FILE = 'cannot read: it is no file or folder';
@@ -13,14 +14,21 @@ const NO_FILE = 'cannot read: it is no file or folder';
 /** `path` is that of a file or a folder, as the user wrote it. */
 export function filesAt(
   path: string,
-  disk: Disk,
+  { disk, packageScopes }: Settings,
   search: Search,
   diagnostics: Diagnostics,
 ): File[] {
   try {
     const named = disk.open(path);
-    if (named instanceof Folder)
-      return search.filesIn(named, path).flatMap((found) => fileOf(found, disk, diagnostics) ?? []);
+    if (named instanceof Folder) {
+      const files: File[] = [];
+      for (const found of search.filesIn(named, path)) {
+        const isExcluded = found.entry && packageScopes.excludes(found.entry);
+        const file = isExcluded ? undefined : fileOf(found, disk, diagnostics);
+        if (file) files.push(file);
+      }
+      return files;
+    }
     if (!named) diagnostics.error(withSlashes(path), new FileProblem(NO_FILE));
     else if (hasKnownType(named.name)) return [named];
     else

@@ -2,6 +2,7 @@
 
 import type { CycleStep, Edge } from '../../../types/graph.js';
 import { compareTexts } from '../../files/paths.js';
+import { LIKELY_ALIAS } from '../../resolve/resolution.js';
 import { byPath, type ModuleEdge } from '../link/module.js';
 import type { Project } from '../link/project.js';
 
@@ -25,19 +26,23 @@ export interface EdgeTally {
   computedCount: number;
   /** By the importer's path. */
   missing: ModuleEdge[];
+  /** To packages that nothing declares, and that are named like a folder. By the importer's path. */
+  likelyAliases: ModuleEdge[];
 }
 
 export function tallyEdges({ modules }: Project): EdgeTally {
-  const tally: EdgeTally = { count: 0, computedCount: 0, missing: [] };
+  const tally: EdgeTally = { count: 0, computedCount: 0, missing: [], likelyAliases: [] };
   for (let position = 0; position < modules.length; position++) {
     const { edges } = modules[position];
     tally.count += edges.length;
     for (let index = 0; index < edges.length; index++) {
-      const { status } = edges[index].resolution;
-      if (status === 'missing') tally.missing.push(edges[index]);
-      else if (status === 'computed') tally.computedCount++;
+      const { resolution } = edges[index];
+      if (resolution === LIKELY_ALIAS) tally.likelyAliases.push(edges[index]);
+      else if (resolution.status === 'missing') tally.missing.push(edges[index]);
+      else if (resolution.status === 'computed') tally.computedCount++;
     }
   }
-  tally.missing.sort((first, second) => byPath(first.importer, second.importer));
+  for (const list of [tally.missing, tally.likelyAliases])
+    list.sort((first, second) => byPath(first.importer, second.importer));
   return tally;
 }

@@ -1,12 +1,16 @@
 // The first level of a file's record: what it depends on. Every file of a graph is scanned so.
 
+import FRAMEWORKS from '#frameworks';
 import { dependencies } from '../../../api/dependencies.js';
 import type { Dependency } from '../../../types/dependencies.js';
 import type { FileOptions } from '../../files/lex.js';
 import { withoutQueryMarks } from '../../files/paths.js';
 import { lexSource } from './source.js';
 
-const ANGULAR_KEYS = ['templateUrl', 'styleUrl', 'styleUrls'];
+/** For each package of a framework, the keys that count in a file that imports it. */
+const KEYS_BY_PACKAGE = FRAMEWORKS.flatMap(({ packages, keys }) =>
+  keys ? packages.map((name) => ({ name, keys })) : [],
+);
 
 /** Plain data, which nothing changes, and which may come from another thread. */
 export interface FileRecord {
@@ -36,11 +40,10 @@ export function scanFile(
 
 /** Watching keys makes the lexer slower, so only a file that may have some is lexed for them. */
 function frameworkKeysIn(source: Buffer, list: Dependency[]): readonly string[] | undefined {
-  for (let index = 0; index < list.length; index++)
-    if (
-      list[index].specifier === '@angular/core' &&
-      ANGULAR_KEYS.some((key) => source.includes(key))
-    )
-      return ANGULAR_KEYS;
+  for (let count = 0; count < KEYS_BY_PACKAGE.length; count++) {
+    const { name, keys } = KEYS_BY_PACKAGE[count];
+    for (let index = 0; index < list.length; index++)
+      if (list[index].specifier === name && keys.some((key) => source.includes(key))) return keys;
+  }
   return undefined;
 }

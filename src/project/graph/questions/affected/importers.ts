@@ -3,7 +3,7 @@
 import { File } from '../../../files/disk.js';
 import { isRelative, pathFrom } from '../../../files/paths.js';
 import { remember } from '../../../remember.js';
-import { sourceOfOutput } from '../../../resolve/outputs.js';
+import { configuredSource, likeSource } from '../../../resolve/outputs.js';
 import { Resolver } from '../../../resolve/resolver.js';
 import { scriptFinder } from '../../../resolve/scripts.js';
 import { Settings } from '../../../settings/settings.js';
@@ -34,9 +34,14 @@ class Outputs {
       const { folder } = disk.candidateAt(path);
       const home =
         manifests.nearest(folder)?.folder ?? configs.nearest(folder)?.folder ?? disk.current;
+      // An output may also lie beside its source.
+      const beside = findScript(folder, path);
+      if (beside && beside.path !== path) return [beside];
       if (!path.startsWith(home.path)) return [undefined];
+      const target = path.slice(home.path.length);
       return [
-        sourceOfOutput(home, configs.ofPackage(home), path.slice(home.path.length), findScript),
+        configuredSource(home, configs.ofPackage(home), target, findScript) ??
+          likeSource(home, target, findScript),
       ];
     })[0];
   }

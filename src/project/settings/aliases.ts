@@ -1,10 +1,10 @@
-// A bundler's aliases, as the user has given them.
+// A bundler's aliases, from a flag, a manifest or a framework.
 
 import type { Folder } from '../files/disk.js';
 import { pathFrom } from '../files/paths.js';
-import { isInstalledFrom, type Mapping } from '../settings/config-paths.js';
+import { isInstalledFrom, type Mapping } from './config-paths.js';
 
-export class GivenAliases {
+export class Aliases {
   /** The longest name first. */
   private readonly entries: { name: string; start: string }[];
 
@@ -32,4 +32,12 @@ export class GivenAliases {
       isInstalled,
     };
   }
+}
+
+export function firstMapping(layers: readonly Aliases[], request: string): Mapping | undefined {
+  for (let index = 0; index < layers.length; index++) {
+    const mapping = layers[index].mappingOf(request);
+    if (mapping) return mapping;
+  }
+  return undefined;
 }

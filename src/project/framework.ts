@@ -1,0 +1,37 @@
+// What the graph has to know of a framework, since its config is never run. Each file of
+// `frameworks/` gives one, and the build lists them all.
+
+export interface Framework {
+  name: string;
+  /** A dependency on one of these, in a `package.json` above a file, turns it on. */
+  packages: readonly string[];
+  /** Matches the name of its config file, which marks the root of an application. */
+  configName?: RegExp;
+  /** From a name to a path. It starts at the root, or with `<src>` at the folder of the sources. */
+  aliases?: Readonly<Record<string, string>>;
+  /** Where the sources lie, if not at the root. */
+  sourceFolder?: {
+    /** The key of the config that names it. */
+    key: string;
+    /** Otherwise this one, from that major version on, or if it holds one of the markers. */
+    name: string;
+    sinceVersion: number;
+    markers: readonly string[];
+  };
+  /** Matches the specifiers of the modules that it makes. */
+  virtual?: RegExp;
+  /** Matches the configs that it generates or ships, which a fresh clone lacks. */
+  generatedConfigs?: RegExp;
+  /** What those would say. */
+  compilerOptions?: { verbatimModuleSyntax?: boolean; moduleResolution?: string };
+  /** More conditions for `exports` and `imports`. */
+  conditions?: readonly string[];
+  /** `./a` also stands for `a` with each of these before its extension. */
+  platforms?: readonly string[];
+  /** Likewise for `./a.png`, and any other file that is named with its extension. */
+  assetSuffixes?: readonly string[];
+  /** In a file that imports one of its packages, the strings under these keys are dependencies. */
+  keys?: readonly string[];
+  /** It adds imports that no source has. */
+  hasAutoImports?: boolean;
+}

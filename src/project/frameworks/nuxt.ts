@@ -1,0 +1,20 @@
+import type { Framework } from '../framework.js';
+
+export default {
+  name: 'Nuxt',
+  packages: ['nuxt'],
+  configName: /^nuxt\.config\./,
+  aliases: {
+    '~': '<src>',
+    '@': '<src>',
+    '~~': '.',
+    '@@': '.',
+    '#shared': 'shared',
+    '#server': 'server',
+  },
+  sourceFolder: { key: 'srcDir', name: 'app', sinceVersion: 4, markers: ['app.vue', 'pages'] },
+  virtual: /^#(?:imports|app|app-manifest|components|build|vue-router|unhead|internal)(?:\/|$)/,
+  generatedConfigs: /(?:^|\/)\.nuxt\//,
+  compilerOptions: { verbatimModuleSyntax: true, moduleResolution: 'bundler' },
+  hasAutoImports: true,
+} satisfies Framework;

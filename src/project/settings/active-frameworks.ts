@@ -1,0 +1,71 @@
+// The frameworks that a package depends on, with their aliases placed.
+
+import FRAMEWORKS from '#frameworks';
+import { dependencies } from '../../api/dependencies.js';
+import type { Folder } from '../files/disk.js';
+import { readWholeFile } from '../files/read.js';
+import type { Framework } from '../framework.js';
+import { Aliases } from './aliases.js';
+import type { Manifest } from './manifests.js';
+
+const SOURCE_PLACEHOLDER = '<src>';
+
+export interface ActiveFramework {
+  framework: Framework;
+  /** The range of versions that is asked for. */
+  range: string;
+  aliases: Aliases | undefined;
+}
+
+function configIn(folder: Folder, { configName }: Framework): string | undefined {
+  return configName && folder.entries().find(({ name }) => configName.test(name))?.name;
+}
+
+function literalIn(folder: Folder, filename: string, key: string): string | undefined {
+  try {
+    const list = dependencies(readWholeFile(folder.path + filename), { filename, keys: [key] });
+    return list.find(({ kind }) => kind === 'key')?.specifier;
+  } catch {
+    // The config is a source too, and is reported as one.
+    return undefined;
+  }
+}
+
+function sourceFolderOf(root: Folder, framework: Framework, range: string): string {
+  if (!framework.sourceFolder) return '.';
+  const { key, name, sinceVersion, markers } = framework.sourceFolder;
+  const config = configIn(root, framework);
+  const written = config && literalIn(root, config, key);
+  if (written) return written;
+  const usual = root.folder(name);
+  // A range with no number, such as `latest` or `catalog:`, is taken for a new one.
+  const isNew = Number(/\d+/.exec(range)?.[0] ?? sinceVersion) >= sinceVersion;
+  return usual && (isNew || markers.some((marker) => usual.entry(marker))) ? name : '.';
+}
+
+function activate(framework: Framework, root: Folder, range: string): ActiveFramework {
+  if (!framework.aliases) return { framework, range, aliases: undefined };
+  const sources = sourceFolderOf(root, framework, range);
+  const entries = Object.entries(framework.aliases).map(([name, path]) => [
+    name,
+    path === SOURCE_PLACEHOLDER ? sources : path,
+  ]);
+  return { framework, range, aliases: new Aliases(Object.fromEntries(entries), root) };
+}
+
+/** A package also has those of the packages around it. With a config of its own, it is a new root. */
+export function frameworksOf(
+  manifest: Manifest,
+  inherited: readonly ActiveFramework[],
+): ActiveFramework[] {
+  return FRAMEWORKS.flatMap((framework) => {
+    const outer = inherited.find((one) => one.framework === framework);
+    const range = framework.packages
+      .map((name) => manifest.rangeOf(name))
+      .find((one) => one !== undefined);
+    if (range !== undefined) return activate(framework, manifest.folder, range);
+    if (outer && configIn(manifest.folder, framework))
+      return activate(framework, manifest.folder, outer.range);
+    return outer ?? [];
+  });
+}

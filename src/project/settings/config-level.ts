@@ -1,0 +1,39 @@
+// The configs of one folder, with those that they refer to.
+
+import type { Folder } from '../files/disk.js';
+import { remember } from '../remember.js';
+import type { Config } from './config.js';
+
+/** With more, asking each for each file would take too long. */
+const MAX_SEARCHED = 8;
+
+export class Level {
+  /** For each folder, the positions of the configs that may hold a file under it. */
+  private byFolder: Map<string, number[]> | undefined;
+
+  constructor(
+    readonly folder: Folder,
+    /** Each after those that it refers to. */
+    readonly configs: Config[],
+    /** No folder above it has a config. */
+    readonly isAlone: boolean,
+  ) {}
+
+  /** Those that may hold a file of this folder, in their order. */
+  configsFor(folder: Folder): Config[] {
+    const { configs } = this;
+    if (configs.length <= MAX_SEARCHED) return configs;
+    this.byFolder ??= this.indexByFolder();
+    const positions: number[] = [];
+    for (let above: Folder | undefined = folder; above; above = above.parent)
+      for (const position of this.byFolder.get(above.path) ?? []) positions.push(position);
+    return positions.sort((first, second) => first - second).map((position) => configs[position]);
+  }
+
+  private indexByFolder(): Map<string, number[]> {
+    const byFolder = new Map<string, number[]>();
+    for (const [position, { heldFolders }] of this.configs.entries())
+      for (const path of heldFolders) remember(byFolder, path, () => []).push(position);
+    return byFolder;
+  }
+}

@@ -1,0 +1,99 @@
+// All that the manifests above a folder say of the files in it.
+
+import type { File, Folder } from '../files/disk.js';
+import { compileExclusions, type IsExcluded } from '../files/exclusions.js';
+import type { Framework } from '../framework.js';
+import { type ActiveFramework, frameworksOf } from './active-frameworks.js';
+import { Aliases } from './aliases.js';
+import { ImportMap } from './import-map.js';
+import type { Manifest, Manifests } from './manifests.js';
+import { readOwnField } from './own-field.js';
+
+/** In each list, what the nearest manifest says comes first. */
+export interface PackageScope {
+  /** That of the nearest `package.json` or `deno.json`, if there is one. */
+  readonly folder: Folder | undefined;
+  readonly aliases: readonly Aliases[];
+  readonly conditions: readonly string[];
+  readonly calls: readonly string[];
+  readonly exclusions: readonly [top: Folder, isExcluded: IsExcluded][];
+  readonly importMaps: readonly ImportMap[];
+  readonly frameworks: readonly ActiveFramework[];
+}
+
+const NO_PACKAGE: PackageScope = {
+  folder: undefined,
+  aliases: [],
+  conditions: [],
+  calls: [],
+  exclusions: [],
+  importMaps: [],
+  frameworks: [],
+};
+
+function withManifest(outer: PackageScope, manifest: Manifest): PackageScope {
+  const { folder } = manifest;
+  const { alias, conditions = [], calls = [], exclude } = readOwnField(manifest.source);
+  return {
+    folder,
+    aliases: alias ? [new Aliases(alias, folder), ...outer.aliases] : outer.aliases,
+    conditions: [...conditions, ...outer.conditions],
+    calls: [...calls, ...outer.calls],
+    exclusions: exclude
+      ? [[folder, compileExclusions(exclude, '.')], ...outer.exclusions]
+      : outer.exclusions,
+    importMaps: outer.importMaps,
+    frameworks: frameworksOf(manifest, outer.frameworks),
+  };
+}
+
+function excludesEntry({ exclusions }: PackageScope, folder: Folder, name: string): boolean {
+  for (let index = 0; index < exclusions.length; index++) {
+    const [top, isExcluded] = exclusions[index];
+    if (isExcluded(folder.path.slice(top.path.length) + name)) return true;
+  }
+  return false;
+}
+
+export class PackageScopes {
+  /** Those that any folder so far has turned on. */
+  readonly frameworks = new Set<Framework>();
+  private readonly byFolder = new Map<Folder, PackageScope>();
+  private readonly excludedFolders = new Map<Folder, boolean>();
+
+  constructor(private readonly manifests: Manifests) {}
+
+  of(folder: Folder | undefined): PackageScope {
+    if (!folder) return NO_PACKAGE;
+    let scope = this.byFolder.get(folder);
+    if (scope) return scope;
+    scope = this.of(folder.parent);
+    const manifest = this.manifests.in(folder);
+    const deno = this.manifests.denoIn(folder);
+    if (manifest) scope = withManifest(scope, manifest);
+    if (deno) scope = { ...scope, folder, importMaps: [new ImportMap(deno), ...scope.importMaps] };
+    for (const { framework } of manifest ? scope.frameworks : []) this.frameworks.add(framework);
+    this.byFolder.set(folder, scope);
+    return scope;
+  }
+
+  /** Those of the options, and then those of the manifests. */
+  callsIn(folder: Folder, given: readonly string[] | undefined): readonly string[] | undefined {
+    const { calls } = this.of(folder);
+    return calls.length > 0 ? [...new Set([...(given ?? []), ...calls])] : given;
+  }
+
+  /** It reads no manifest within a folder that is excluded. */
+  excludes({ folder, name }: Pick<File, 'folder' | 'name'>): boolean {
+    return this.isExcluded(folder) || excludesEntry(this.of(folder), folder, name);
+  }
+
+  private isExcluded(folder: Folder): boolean {
+    const { parent, name } = folder;
+    const isExcluded =
+      this.excludedFolders.get(folder) ??
+      (parent !== undefined && this.excludes({ folder: parent, name }));
+    this.excludedFolders.set(folder, isExcluded);
+    return isExcluded;
+  }
+}
