@@ -78,28 +78,14 @@ holdAgainst('the import of a value is too, unless TypeScript has found declarati
   },
 });
 
-/** The graph knows no `node`, unless it is told or nothing else fits. */
-function withNode(generate) {
-  return (random) => {
-    const project = generate(random);
-    return {
-      ...project,
-      files: {
-        ...project.files,
-        'jsconfig.json': { compilerOptions: { customConditions: ['node'] } },
-      },
-    };
-  };
-}
-
 holdAgainst('require finds what Node finds', {
-  generate: withNode(nodeProject),
+  generate: nodeProject,
   write: (request) => `require('${request}');`,
   oracleFor: (importer) => (request) => attempt(() => createRequire(importer).resolve(request)),
 });
 
 holdAgainst('import finds what Node finds', {
-  generate: withNode(nodeProject),
+  generate: nodeProject,
   write: (request) => `import '${request}';`,
   async oracleFor(importer) {
     writeFileSync(`${importer}.mjs`, 'export default import.meta');

@@ -1,6 +1,11 @@
 // Installs and builds what the tests share, before they start side by side.
 
-import { ensurePackages, ensureRunners, ensureTools } from '../fixtures/packages.js';
+import {
+  ensureFrameworks,
+  ensurePackages,
+  ensureRunners,
+  ensureTools,
+} from '../fixtures/packages.js';
 import { runtimeCommands } from '../fixtures/runtimes.js';
 import { ensureSamples } from '../fixtures/sample-packages.js';
 import { makeDebugBuilds } from './support/debug-builds.js';
@@ -14,6 +19,7 @@ await building;
 if (process.argv.includes('--full')) {
   ensureTools();
   ensureRunners();
+  ensureFrameworks();
   runtimeCommands();
   packTarballs();
 }

@@ -67,6 +67,23 @@ test('a chain of 30,000 computed loads, each of which may name the next', () => 
   assert.is(stdout.split('\n').length, 30_001);
 });
 
+test('3,000 libraries that share their paths, and whose references form a chain', () => {
+  const numbers = [...Array(3000).keys()];
+  const paths = Object.fromEntries(numbers.map((own) => [`@own/${own}/*`, [`./${own}/src/*`]]));
+  const files = numbers.flatMap((own) => [
+    [
+      `${own}/tsconfig.json`,
+      { extends: '../base.json', references: own ? [{ path: `../${own - 1}` }] : [] },
+    ],
+    [`${own}/src/a.ts`, `import '@own/${(own + 1) % numbers.length}/a'`],
+  ]);
+  const cwd = makeProject({
+    ...Object.fromEntries(files),
+    'base.json': { compilerOptions: { paths } },
+  });
+  assert.match(modlexIn(cwd, ['--circular']).stdout, /^3000 files load each other/);
+});
+
 test('a long chain of extends, and one of references', () => {
   const configs = Array.from({ length: 20_000 }, (_, index) => [
     `${index}.json`,

@@ -66,6 +66,7 @@ export function nodeProject(random) {
       path(),
       { import: path(), require: path() },
       { node: { require: path() }, default: path() },
+      { node: path(), default: path() },
       [path()],
     ]);
   const mapOf = (start) => ({
@@ -78,6 +79,10 @@ export function nodeProject(random) {
     importer: 'packages/app/a/main.js',
     files: {
       ...filesOf(random, 40, ['packages/app/', 'packages/lib/'], (name) => `${name}.js`),
+      // Node takes none of these where there is JavaScript of their name.
+      ...Object.fromEntries(NAMES.map((name) => [`packages/app/a/${name}.js`, ''])),
+      ...Object.fromEntries(NAMES.map((name) => [`packages/app/a/${name}.ts`, ''])),
+      'packages/app/b.json': '{}',
       'package.json': { workspaces: ['packages/*'] },
       'packages/app/package.json': {
         name: 'app',
