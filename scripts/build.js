@@ -82,6 +82,29 @@ async function bundleEntry(entry, format) {
   }
 }
 
+/** What `src/project/libraries.ts` asks for, with the name of its file beside the command. */
+const LIBRARY_FILES = {
+  'js-yaml': 'js-yaml',
+  'jsonc-parser': 'jsonc-parser',
+  'picomatch/posix.js': 'picomatch',
+};
+
+/**
+ * V8 reads all of a script before it runs any, so a library that few runs need has its own file.
+ *
+ * @type {import('esbuild').Plugin}
+ */
+const separateLibraries = {
+  name: 'separate-libraries',
+  setup(plugin) {
+    for (const [specifier, name] of Object.entries(LIBRARY_FILES))
+      plugin.onResolve({ filter: new RegExp(`^${specifier}$`) }, () => ({
+        path: `./libraries/${name}.js`,
+        external: true,
+      }));
+  },
+};
+
 /** The command is one script with a lexer of its own, which a new process loads soonest. */
 async function bundleCommand() {
   for (const [name, license] of Object.entries(LIBRARIES))
@@ -91,7 +114,14 @@ async function bundleCommand() {
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cjs/cli.js',
     format: 'cjs',
+    plugins: [separateLibraries],
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+  });
+  await build({
+    ...projectOptions,
+    entryPoints: Object.entries(LIBRARY_FILES).map(([specifier, out]) => ({ in: specifier, out })),
+    outdir: 'dist/cjs/libraries',
+    format: 'cjs',
   });
   await build({
     ...projectOptions,

@@ -67,7 +67,9 @@ export function bundleWrapper(binary, backend, options) {
     ...commonOptions,
     // This is what makes esbuild put the protocol's constants in line.
     minifySyntax: true,
+    ...options,
     plugins: [
+      ...(options.plugins ?? []),
       listFrameworks,
       {
         name: 'generated-modules',
@@ -77,6 +79,5 @@ export function bundleWrapper(binary, backend, options) {
         },
       },
     ],
-    ...options,
   });
 }
