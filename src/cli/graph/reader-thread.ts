@@ -1,14 +1,15 @@
 // The second thread: it scans batches of files, for as long as there are any to take.
 
 import { basename } from 'node:path';
-import { workerData } from 'node:worker_threads';
+import { receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { type FileRecord, scanFile } from '../../project/graph/scan/scan-file.js';
 import { readSource } from '../../project/graph/scan/source.js';
-import type { Batch, Work } from './sharing.js';
+import { BATCH_SIZE, type Batch, Counter, type ThreadData, type Work } from './thread-protocol.js';
 
-const { paths, calls, taken, batchSize, port }: Work = workerData;
+const { port, counters }: ThreadData = workerData;
+Atomics.wait(counters, Counter.HasWork, 0);
+const { paths, calls } = (receiveMessageOnPort(port) as { message: Work }).message;
 
-/** The first thread scans a file again if it has a problem, and reports that. */
 function recordAt(index: number): FileRecord | null {
   try {
     return scanFile(readSource(paths[index]), basename(paths[index]), calls[index]);
@@ -17,12 +18,10 @@ function recordAt(index: number): FileRecord | null {
   }
 }
 
-for (
-  let start = Atomics.add(taken, 0, batchSize);
-  start < paths.length;
-  start = Atomics.add(taken, 0, batchSize)
-) {
-  const records = paths.slice(start, start + batchSize).map((_, count) => recordAt(start + count));
+const takeBatch = (): number => Atomics.add(counters, Counter.Taken, BATCH_SIZE);
+
+for (let start = takeBatch(); start < paths.length; start = takeBatch()) {
+  const records = paths.slice(start, start + BATCH_SIZE).map((_, count) => recordAt(start + count));
   const batch: Batch = { start, records };
   // Parsing JSON is quicker than receiving the objects.
   port.postMessage(JSON.stringify(batch));

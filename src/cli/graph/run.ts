@@ -11,14 +11,14 @@ import type { Options, Question } from '../arguments.js';
 import { formatProblem } from '../problems.js';
 import { counted, Progress } from '../progress.js';
 import { FAILED, print, printError, refuseUsage, warn } from '../terminal.js';
+import { MIN_SHARED_FILES, tuneEngineFor } from '../tuning.js';
 import { answerAffected } from './affected.js';
 import type { Answerer } from './answer.js';
 import { answerCircular } from './circular.js';
 import { answerCuts } from './cuts.js';
 import { answerEarlyReads } from './early-reads.js';
 import { answerGraph, answerMissing, answerOrphans } from './listings.js';
-import { shareScanning } from './sharing.js';
-import { tuneEngineFor } from './tuning.js';
+import { type SecondThread, shareScanning, startSecondThread } from './sharing.js';
 import { answerWhy } from './why.js';
 
 const ANSWERERS: Record<Question, Answerer> = {
@@ -66,16 +66,21 @@ export async function runOnGraph(options: Options, question: Question): Promise<
 
 function readProject(options: Options, progress: Progress): Project {
   const { paths, exclude, git, call, alias, condition } = options;
+  let threads: [SecondThread | undefined] | undefined;
+  const onFound = (count: number): void => {
+    if (count >= MIN_SHARED_FILES) threads ??= [startSecondThread()];
+  };
   const project = new Project(
     { exclude, git, calls: call, alias, conditions: condition, skipTypes: options['skip-types'] },
-    { onScan: (hasFailed) => progress.count(hasFailed) },
+    { onFound, onScan: (hasFailed) => progress.count(hasFailed) },
   );
   for (const path of paths) project.addPath(path);
   // A program may start outside the folders that are asked about.
   for (const path of options.entry?.filter(isFile) ?? []) project.addEntry(path);
   // The search for cuts has hot loops, for which the optimizers pay.
   if (!options.cuts) tuneEngineFor(project.sources.length);
-  shareScanning(project);
+  onFound(project.sources.length);
+  if (threads?.[0]) shareScanning(project, threads[0]);
   project.linkAll();
   progress.hide();
   return project;

@@ -76,7 +76,11 @@ export class Search {
   private readonly exclusions: [top: Folder, isExcluded: IsExcluded][] = [];
   private elsewhere: IsExcluded | undefined;
 
-  constructor(private readonly options: SearchOptions) {}
+  /** `onFound` gets the number of files so far, after each folder of a walk. */
+  constructor(
+    private readonly options: SearchOptions,
+    private readonly onFound?: (count: number) => void,
+  ) {}
 
   /** `name` is the folder's path as the user wrote it. */
   filesIn(folder: Folder, name: string): Found[] {
@@ -102,6 +106,7 @@ export class Search {
           walk(entry, prefix + entry.name + sep, `${path + entry.name}/`);
         }
       }
+      this.onFound?.(found.length);
     };
     walk(folder, prefixOf(name), '');
     return found;

@@ -24,6 +24,8 @@ const BUNDLER_SYNTAX = /[?!]/;
 export interface Hooks {
   /** Keep each file's bytes, so that questions can be answered whatever happens to the files. */
   keepsSources?: boolean;
+  /** While a search goes on, with the number of files that it has found so far. */
+  onFound?(count: number): void;
   onScan?(hasFailed: boolean): void;
 }
 
@@ -47,7 +49,7 @@ export class Project {
     settings?: Settings,
   ) {
     this.settings = settings ?? new Settings((fault) => this.diagnostics.addSettingsFault(fault));
-    this.search = new Search(options);
+    this.search = new Search(options, hooks.onFound);
     this.resolver = new Resolver(this.settings, options);
   }
 

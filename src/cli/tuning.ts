@@ -1,8 +1,6 @@
 // V8 is set up for programs that run long. On most projects this one ends before the optimizers have
 // paid for themselves, and nearly all that it allocates stays alive.
 
-import { MIN_SHARED_FILES } from './sharing.js';
-
 /** From here on V8 has a quicker tier in between, and does better if it is left alone. */
 const FIRST_V8_WITH_MAGLEV = 13;
 
@@ -11,15 +9,19 @@ const FLAGS: [flag: string, limit: number][] = [
   ['--no-opt', 15_000],
   // Only the hottest of the lexer's functions are compiled anew, as in later versions.
   ['--wasm-tiering-budget=8000000', 15_000],
-  // The young generation reaches its full size in one step. A second thread's would too, in vain.
-  ['--semi-space-growth-factor=16', MIN_SHARED_FILES],
+  // The young generation reaches its full size in one step, which a large project has no room for.
+  ['--semi-space-growth-factor=16', 4000],
 ];
 
+const { v8, bun, deno } = process.versions;
+const isTuned = !bun && !deno && Number.parseInt(v8, 10) < FIRST_V8_WITH_MAGLEV;
+
+/** With fewer files, a second thread costs more than it saves. Optimizers would use its core too. */
+export const MIN_SHARED_FILES = isTuned ? 600 : 4000;
+
 export function tuneEngineFor(fileCount: number): void {
-  const { v8, bun, deno } = process.versions;
-  const isOlderNode = !bun && !deno && Number.parseInt(v8, 10) < FIRST_V8_WITH_MAGLEV;
   const flags = FLAGS.filter(([, limit]) => fileCount < limit).map(([flag]) => flag);
-  if (!isOlderNode || flags.length === 0) return;
+  if (!isTuned || flags.length === 0) return;
   const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
   setFlagsFromString(flags.join(' '));
 }

@@ -1,0 +1,31 @@
+// What the command and its second thread say to each other.
+
+import type { MessagePort } from 'node:worker_threads';
+import type { FileRecord } from '../../project/graph/scan/scan-file.js';
+
+export const BATCH_SIZE = 32;
+
+export const enum Counter {
+  /** Set once the `Work` has been posted. */
+  HasWork,
+  /** How many of its paths either thread has taken. */
+  Taken,
+  Count,
+}
+
+export interface ThreadData {
+  port: MessagePort;
+  counters: Int32Array;
+}
+
+export interface Work {
+  paths: string[];
+  /** For each path, the names of the calls that count in it. */
+  calls: (readonly string[] | undefined)[];
+}
+
+export interface Batch {
+  start: number;
+  /** `null` for a file with a problem, which the first thread scans again and reports. */
+  records: (FileRecord | null)[];
+}
