@@ -19,6 +19,7 @@ import {
   WORD_BITS,
 } from './bitmaps';
 import { header } from './header';
+import { escapeFlag } from './import-records';
 import { addFlags, addRecord, field, recordsEnd, setSecondRange } from './records';
 
 let readBits: i32 = 0;
@@ -74,12 +75,13 @@ function mayBeImported(start: i32): bool {
 
 function addRead(start: i32): void {
   const end = skipName(start);
-  const record = addRecord(RecordKind.Read, Flag.Encoded, start, end, NO_OWNER);
+  const record = addRecord(RecordKind.Read, escapeFlag(start, end), start, end, NO_OWNER);
   let dot = skipTrivia(end);
   if (spells(dot, '?.')) dot++;
   if (charAt(dot) !== Char.Dot) return;
   const member = skipTrivia(dot + 1);
   // `a?.5:1` is a conditional.
-  if (skipName(member) > member && !isDigit(charAt(member)))
-    setSecondRange(record, member, skipName(member));
+  if (skipName(member) === member || isDigit(charAt(member))) return;
+  setSecondRange(record, member, skipName(member));
+  addFlags(record, escapeFlag(member, skipName(member)));
 }

@@ -13,6 +13,10 @@ import { formatProblem, settingsNotifier } from './problems.js';
 import { Progress } from './progress.js';
 import { reportFor } from './reports.js';
 import { FAILED, output, print, printError, refuseUsage, warn } from './terminal.js';
+import { tuneEngineFor } from './tuning.js';
+
+/** With fewer, no optimizer would start. */
+const MIN_TUNED_FILES = 100;
 
 export async function runOnFiles(options: Options): Promise<void> {
   const { paths, lang, check } = options;
@@ -27,6 +31,7 @@ export async function runOnFiles(options: Options): Promise<void> {
   );
   if (check && inputs.length === 0)
     refuseUsage(`--check has found no file to read in ${paths.join(', ')}`);
+  if (isAboutPackages && inputs.length >= MIN_TUNED_FILES) tuneEngineFor(inputs.length);
   for (const input of inputs) {
     const { name, origin, problem } = input;
     try {

@@ -1,6 +1,6 @@
 // `readsAtLoad` and `hoisted`, for the option `atLoad`.
 
-import { Field, Flag, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
+import { Field, Header, RECORD_WORDS, RecordKind } from '../../assembly/protocol.js';
 import type { Text } from '../sources/text.js';
 import { nameAt } from '../sources/values.js';
 import type { ReadAtLoad } from '../types/inspect.js';
@@ -19,7 +19,7 @@ export function readAtLoad(
   reads: ReadAtLoad[],
 ): void {
   const nameIn = (record: number, field: Field): string | undefined =>
-    nameAt(text, words[record + field], words[record + field + 1], Flag.Encoded);
+    nameAt(text, words[record + field], words[record + field + 1], words[record + Field.Flags]);
   // The lexer takes all characters above ASCII for one, so the names as they are written decide.
   let values: Set<string> | undefined;
   const functions = new Set<string | undefined>();

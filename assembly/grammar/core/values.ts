@@ -1,6 +1,7 @@
 // For `Mode.Uses` and `Mode.AtLoad`: the names that stand where a value can, and when they are read.
 
 import { inMode, wantsAtLoad, wantsValues } from '../../mode';
+import { escapeFlag } from '../../output/import-records';
 import { cancelReads, noteRead } from '../../output/reads';
 import { addRecord } from '../../output/records';
 import { noteUse } from '../../output/uses';
@@ -77,5 +78,11 @@ export function cancelParameters(): void {
 export function noteHoistedFunction(): void {
   if (!wantsAtLoad() || !atTopLevel() || isAmbient()) return;
   const end = token === Token.Name ? tokenEnd : tokenStart;
-  addRecord(RecordKind.HoistedFunction, 0, tokenStart, end, NO_OWNER);
+  addRecord(
+    RecordKind.HoistedFunction,
+    token === Token.Name ? escapeFlag(tokenStart, end) : 0,
+    tokenStart,
+    end,
+    NO_OWNER,
+  );
 }

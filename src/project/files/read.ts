@@ -1,9 +1,10 @@
 // Reads the bytes of a file.
 
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, constants, openSync, readFileSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { FileProblem } from './file-problem.js';
 
+const { O_RDONLY } = constants;
 /** Every file is read into this, which saves asking for each one's size and allocating it. */
 let scratch = Buffer.allocUnsafeSlow(1 << 20);
 /** No text that fits the lexer takes more, and a device such as `/dev/zero` has no end. */
@@ -41,7 +42,7 @@ function readToEnd(descriptor: number, isRegular: boolean): Buffer {
 export function readFile(path: string, isRegular: boolean = false): Buffer {
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, 'r');
+    descriptor = openSync(path, O_RDONLY);
     return readToEnd(descriptor, isRegular);
   } catch (error) {
     throw readProblem(error);

@@ -143,7 +143,8 @@ export class Scope {
 
   /** As `parts` and `src/parts` are like `parts/a` and `@parts/a`. */
   private hasFolderLike(packageName: string): boolean {
-    const [name] = packageName.replace(/^@/, '').split('/');
+    const name =
+      packageName[0] === '@' ? packageName.slice(1, packageName.indexOf('/')) : packageName;
     const top = this.packageScope.folder ?? this.folder.disk.current;
     return (top.folder(name) ?? top.folder('src')?.folder(name)) !== undefined;
   }

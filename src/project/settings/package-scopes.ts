@@ -89,10 +89,10 @@ export class PackageScopes {
   }
 
   private isExcluded(folder: Folder): boolean {
+    const known = this.excludedFolders.get(folder);
+    if (known !== undefined) return known;
     const { parent, name } = folder;
-    const isExcluded =
-      this.excludedFolders.get(folder) ??
-      (parent !== undefined && this.excludes({ folder: parent, name }));
+    const isExcluded = parent !== undefined && this.excludes({ folder: parent, name });
     this.excludedFolders.set(folder, isExcluded);
     return isExcluded;
   }
