@@ -16,7 +16,7 @@ const ownFlags =
   bun || deno ? [] : FLAGS.filter(([, versions]) => versions.includes(Number.parseInt(v8, 10)));
 
 /** With fewer files, a second thread costs more than it saves. Optimizers would use its core too. */
-export const MIN_SHARED_FILES = ownFlags.length > 0 ? 600 : 4000;
+export const MIN_SHARED_FILES = ownFlags.length > 0 ? 1000 : 4000;
 
 export function tuneEngineFor(fileCount: number): void {
   const flags = ownFlags.filter(([, , limit]) => fileCount < limit).map(([flag]) => flag);

@@ -68,7 +68,7 @@ export class Project {
   /** Adds a file, or the files in a folder. */
   addPath(path: string): void {
     for (const file of filesAt(path, this.settings, this.search, this.diagnostics))
-      this.addFile(file);
+      if (!this.byFile[file.id]) this.add(file, true);
   }
 
   /** Adds a file at which a program starts, unless it is excluded. It needs no extension. */
@@ -148,11 +148,11 @@ export class Project {
     return null;
   }
 
-  private add(file: File): Module {
+  private add(file: File, isSource: boolean = hasKnownType(file.name)): Module {
     const module = new Module(file, this.modules.length);
     this.setModule(file, module);
     this.modules.push(module);
-    if (hasKnownType(file.name)) this.sources.push(module);
+    if (isSource) this.sources.push(module);
     else if (!extensionOfName(file.name) && file.name[0] !== '.') this.extensionless.add(module);
     return module;
   }

@@ -11,7 +11,7 @@ import type { Diagnostics } from './diagnostics.js';
 
 const NO_FILE = 'cannot read: it is no file or folder';
 
-/** `path` is that of a file or a folder, as the user wrote it. */
+/** The sources there. `path` is that of a file or a folder, as the user wrote it. */
 export function filesAt(
   path: string,
   { disk, packageScopes }: Settings,
@@ -21,11 +21,16 @@ export function filesAt(
   try {
     const named = disk.open(path);
     if (named instanceof Folder) {
+      const all = search.filesIn(named, path);
       const files: File[] = [];
-      for (const found of search.filesIn(named, path)) {
-        const isExcluded = found.entry && packageScopes.excludes(found.entry);
-        const file = isExcluded ? undefined : fileOf(found, disk, diagnostics);
-        if (file) files.push(file);
+      for (let index = 0; index < all.length; index++) {
+        const { entry } = all[index];
+        const file =
+          entry && packageScopes.excludes(entry)
+            ? undefined
+            : fileOf(all[index], disk, diagnostics);
+        // A link may be named like a source, and lead to something else.
+        if (file && (file === entry || hasKnownType(file.name))) files.push(file);
       }
       return files;
     }

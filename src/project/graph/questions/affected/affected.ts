@@ -6,7 +6,7 @@ import { type File, Folder } from '../../../files/disk.js';
 import { compareTexts, lastNameOf, pathFrom, withSlashes } from '../../../files/paths.js';
 import type { Module } from '../../link/module.js';
 import type { Project } from '../../link/project.js';
-import { importersByFile, importersOfDeleted } from './importers.js';
+import { importersById, importersOfDeleted } from './importers.js';
 import { OpenLoads } from './open-loads.js';
 import { Rules } from './rules.js';
 import { TOOL_FACTS } from './tool-facts.js';
@@ -39,7 +39,7 @@ class Spread {
   private readonly tools: ToolSettings;
   private readonly rules: Rules;
   private readonly modules: Module[];
-  private readonly importers: Map<File, Module[]>;
+  private readonly importers: (Module[] | undefined)[];
 
   constructor(
     private readonly project: Project,
@@ -48,7 +48,7 @@ class Spread {
     this.tools = new ToolSettings(project);
     this.rules = new Rules(project);
     this.modules = [...project.modules, ...this.tools.outside.modules];
-    this.importers = importersByFile(project, this.modules);
+    this.importers = importersById(project, this.modules);
     this.openLoads = new OpenLoads(this.modules, skipsComputed);
   }
 
@@ -79,7 +79,7 @@ class Spread {
     const configured = rules.filesOfConfig(path);
     if (configured.length > 0) this.addSetting(path, () => configured);
     const dependents = [
-      ...(file ? (this.importers.get(file) ?? []) : formerImporters).map((module) => module.file),
+      ...(file ? (this.importers[file.id] ?? []) : formerImporters).map((module) => module.file),
       ...rules.testsOfSnapshot(path),
       ...rules.usersOfMock(path),
       ...rules.importersOfLostPackage(path),
@@ -99,7 +99,7 @@ class Spread {
       this.affected.add(file);
       if (this.project.moduleOf(file)) this.listed.add(file);
       const { path } = file;
-      for (const importer of this.importers.get(file) ?? []) pending.push(importer.file);
+      for (const importer of this.importers[file.id] ?? []) pending.push(importer.file);
       for (const user of this.rules.usersOfMock(path)) pending.push(user);
       this.findWideCauses(path, file);
     }
@@ -133,7 +133,7 @@ class Spread {
       : tools.missingSetups.flatMap(([start, folder]) => (path.startsWith(start) ? folder : []));
     // A setup file whose path is computed is still written out in part, and nothing imports it.
     const mentioned =
-      file && this.importers.has(file) ? [] : tools.texts.filter(([text]) => text.includes(name));
+      file && this.importers[file.id] ? [] : tools.texts.filter(([text]) => text.includes(name));
     return [...named, ...mentioned.map(([, folder]) => folder)].map((folder) => folder.path);
   }
 

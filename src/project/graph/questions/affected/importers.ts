@@ -23,9 +23,13 @@ class Outputs {
   /** The source of what the edge leads to, or would lead to once that is built. */
   sourceFor({ importer, dependency: { specifier }, resolution }: ModuleEdge): File | undefined {
     const [target] = resolution.targets;
-    if (target) return OUTPUT_NAME.test(target.name) ? this.sourceAt(target.path) : undefined;
+    if (target) return this.sourceOf(target);
     const mayBeOutput = resolution.status === 'missing' && isRelative(specifier);
     return mayBeOutput ? this.sourceAt(pathFrom(importer.file.folder.path, specifier)) : undefined;
+  }
+
+  sourceOf(file: File): File | undefined {
+    return OUTPUT_NAME.test(file.name) ? this.sourceAt(file.path) : undefined;
   }
 
   private sourceAt(path: string): File | undefined {
@@ -47,20 +51,31 @@ class Outputs {
   }
 }
 
-export function importersByFile({ settings }: Project, modules: Module[]): Map<File, Module[]> {
-  const importers = new Map<File, Module[]>();
+/** Looks up by the id of a file. */
+export function importersById({ settings }: Project, modules: Module[]): (Module[] | undefined)[] {
+  const importers = new Array<Module[] | undefined>(settings.disk.fileCount).fill(undefined);
   const outputs = new Outputs(settings);
+  const imported: File[] = [];
   const add = (file: File | undefined, module: Module): void => {
     if (!file || file === module.file) return;
-    const known = importers.get(file);
+    const known = importers[file.id];
     if (known) known.push(module);
-    else importers.set(file, [module]);
+    else {
+      importers[file.id] = [module];
+      imported.push(file);
+    }
   };
   for (const module of modules) {
-    for (const edge of module.edges) {
-      for (const target of edge.resolution.targets) add(target, module);
-      add(outputs.sourceFor(edge), module);
+    const { edges } = module;
+    for (let index = 0; index < edges.length; index++) {
+      const { targets, status } = edges[index].resolution;
+      for (let count = 0; count < targets.length; count++) add(targets[count], module);
+      if (status === 'missing') add(outputs.sourceFor(edges[index]), module);
     }
+  }
+  for (const file of [...imported]) {
+    const source = outputs.sourceOf(file);
+    if (source) for (const module of importers[file.id] ?? []) add(source, module);
   }
   return importers;
 }

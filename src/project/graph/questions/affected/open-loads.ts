@@ -21,7 +21,7 @@ export class OpenLoads {
   constructor(modules: Module[], skipsComputed: boolean) {
     for (const importer of modules) {
       if (importer.hasFailed) this.add('', '', { importer, start: undefined });
-      for (const edge of importer.edges) {
+      for (const edge of importer.edges.filter(({ resolution }) => resolution.reach)) {
         for (const reach of edge.resolution.reach ?? []) {
           const load = { importer, start: edge.dependency.start };
           if (skipsComputed && reach === '') this.skippedCount++;

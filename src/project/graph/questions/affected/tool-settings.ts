@@ -18,6 +18,10 @@ const { setupKeys } = TOOL_FACTS;
 export function isSetting(name: string, folder: Folder | undefined): boolean {
   if (TOOL_FACTS.ofPackages.test(name) || TOOL_FACTS.ofRunners.test(name)) return true;
   if (!folder || !TOOL_FACTS.ofOtherTools.test(name) || TOOL_FACTS.linters.test(name)) return false;
+  return isTopFolder(folder);
+}
+
+function isTopFolder(folder: Folder): boolean {
   return folder === folder.disk.current || folder.file('package.json') !== undefined;
 }
 
@@ -69,13 +73,20 @@ export class ToolSettings {
 
   constructor(private readonly project: Project) {
     this.outside = new Project({ ...project.options, exclude: undefined }, {}, project.settings);
-    const folders = searchFrom(
-      project.modules.map(({ file }) => file.folder),
-      ({ parent }) => (parent ? [parent] : []),
-    );
-    for (const folder of folders.keys())
-      for (const entry of folder.entries())
-        if (isSetting(entry.name, folder)) this.readConfig(folder.file(entry.name));
+    const folders = new Set<Folder>();
+    for (const { file } of project.modules)
+      for (
+        let folder: Folder | undefined = file.folder;
+        folder && !folders.has(folder);
+        folder = folder.parent
+      )
+        folders.add(folder);
+    for (const folder of folders) {
+      const isTop = isTopFolder(folder);
+      for (const { name } of folder.entries())
+        if (isTop ? isSetting(name, folder) : TOOL_FACTS.ofRunners.test(name))
+          this.readConfig(folder.file(name));
+    }
   }
 
   private readConfig(config: File | undefined): void {
