@@ -83,6 +83,8 @@ export async function contendersOfBuild(folder) {
     inspect: ({ source, name }) => inspecting.inspect(source, { filename: name }),
     'inspect, uses': ({ source, name }) =>
       inspecting.inspect(source, { filename: name, uses: true }),
+    'inspect, uses, atLoad': ({ source, name }) =>
+      inspecting.inspect(source, { filename: name, uses: true, atLoad: true }),
     dependencies: ({ source, name }) => list(source, { filename: name }),
     'dependencies, computed': ({ source, name }) =>
       list(source, { filename: name, computed: true }),

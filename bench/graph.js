@@ -159,6 +159,9 @@ export async function measureGraph() {
   return [...new Set(ratios.flatMap(Object.keys))].map((peer) => {
     const own = ratios.flatMap((one) => one[peer] ?? []);
     const ratio = own.reduce((product, one) => product * one) ** (1 / own.length);
+    console.log(
+      `Beside ${peer}: from ${rounded(Math.min(...own))} to ${rounded(Math.max(...own))}`,
+    );
     return { work: `a project's cycles, beside ${peer}`, peer, ratio };
   });
 }

@@ -62,6 +62,7 @@ export const ROWS = {
     { set: 'bundles', ours: 'inspect', peers: LEXERS },
     { set: 'small', ours: 'inspect', peers: LEXERS },
     { set: 'appTsx', ours: 'inspect, uses', peers: ["oxc-parser's tree"] },
+    { set: 'appTsx', ours: 'inspect, uses, atLoad', peers: ["oxc-parser's tree"] },
     { set: 'vue', ours: 'inspect', peers: REGEX_LEXERS, others: ['@vue/compiler-sfc'] },
     { set: 'svelte', ours: 'inspect', peers: REGEX_LEXERS, others: ['svelte/compiler'] },
   ],

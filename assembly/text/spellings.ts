@@ -25,6 +25,11 @@ function takeChar(end: i32): i32 {
   return char;
 }
 
+/** Whether it stands for itself, as nearly every character of a name does. */
+function isPlain(char: i32): bool {
+  return char !== Char.Backslash && char !== Char.NonAscii;
+}
+
 export function hasSpelling(start: i32, end: i32, spelling: i32, spellingEnd: i32): bool {
   let unit = spelling;
   let previous: i32 = 0;
@@ -40,7 +45,10 @@ export function hasSpelling(start: i32, end: i32, spelling: i32, spellingEnd: i3
 /** The same for names that are spelled alike. */
 export function spellingHash(start: i32, end: i32): i32 {
   let hash: i32 = 0;
-  for (cursor = start; cursor < end; ) {
+  let position = start;
+  for (; INSPECTS && position < end && isPlain(charAt(position)); position++)
+    hash = (hash + charAt(position)) * GOLDEN_RATIO;
+  for (cursor = position; cursor < end; ) {
     const char = inline.always(takeChar(end));
     if (char !== Char.NonAscii) hash = (hash + char) * GOLDEN_RATIO;
   }
@@ -48,13 +56,15 @@ export function spellingHash(start: i32, end: i32): i32 {
 }
 
 export function firstUnitOf(start: i32, end: i32): i32 {
-  return min(takeUnit(start, end), Char.NonAscii);
+  return isPlain(charAt(start)) ? charAt(start) : min(takeUnit(start, end), Char.NonAscii);
 }
 
 /** Compares two names of the text. */
 export function haveSameSpelling(start: i32, end: i32, otherStart: i32, otherEnd: i32): bool {
   let position = start;
   let other = otherStart;
+  while (position < end && other < otherEnd && isPlain(charAt(position)) && isPlain(charAt(other)))
+    if (charAt(position++) !== charAt(other++)) return false;
   while (position < end && other < otherEnd) {
     const char = takeUnit(position, end);
     position = cursor;
