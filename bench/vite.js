@@ -15,7 +15,7 @@ const HOOK_FOLDER = `${root}build/bench-vite/`;
 /** @returns {Promise<import('./report.js').Headline[]>} */
 export async function measureVite() {
   mkdirSync(HOOK_FOLDER, { recursive: true });
-  for (const { heading, info, code } of codeBlocksOf('docs/migration.md'))
+  for (const { heading, info, code } of codeBlocksOf('src/stand-ins/README.md'))
     if (heading.startsWith('Vite')) writeFileSync(HOOK_FOLDER + info.split(' ')[1], code);
   const digests = new Set();
   /** @param {...string} args */

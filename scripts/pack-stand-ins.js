@@ -29,6 +29,10 @@ async function stage(peer, generation, writeFiles) {
     ...(await writeFiles(folder, label)),
   };
   cpSync(`${root}LICENSE`, `${folder}/LICENSE`);
+  cpSync(
+    `${root}src/stand-ins/${peer === 'precinct' ? 'precinct/' : ''}README.md`,
+    `${folder}/README.md`,
+  );
   writeFileSync(`${folder}/package.json`, `${JSON.stringify(fields, null, 2)}\n`);
   return folder;
 }

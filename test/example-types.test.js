@@ -40,10 +40,11 @@ function hoverExamples() {
 
 function pageExamples() {
   const pages = readdirSync(`${root}docs`).filter((name) => name.endsWith('.md'));
-  return ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
-    codeBlocksOf(page)
-      .filter(({ info }) => /^js\b/.test(info))
-      .map(({ info, code }) => [`${page}${info.endsWith('.mjs') ? '.mjs' : '.mts'}`, code]),
+  return ['README.md', 'src/stand-ins/README.md', ...pages.map((name) => `docs/${name}`)].flatMap(
+    (page) =>
+      codeBlocksOf(page)
+        .filter(({ info }) => /^js\b/.test(info))
+        .map(({ info, code }) => [`${page}${info.endsWith('.mjs') ? '.mjs' : '.mts'}`, code]),
   );
 }
 

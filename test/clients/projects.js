@@ -12,7 +12,7 @@ import { standInsFolder } from '../support/tarball.js';
 
 export const COUNT_RUNS = ['--import', pathToFileURL(`${root}test/clients/count-runs.js`).href];
 
-const LEXER_PAGE = 'docs/migration.md';
+const LEXER_PAGE = 'src/stand-ins/README.md';
 
 /** The blocks under a heading, by the file names after their fences. */
 export function documentedFiles(heading, page = LEXER_PAGE) {

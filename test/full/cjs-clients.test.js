@@ -1,4 +1,4 @@
-// Real clients of cjs-module-lexer on its stand-ins, set up by the files on the migration page.
+// Real clients of cjs-module-lexer on its stand-ins, set up by the files in the stand-ins' README.
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';

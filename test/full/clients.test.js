@@ -1,4 +1,4 @@
-// Real clients of es-module-lexer on modlex, each set up by the files on the migration page.
+// Real clients of es-module-lexer on modlex, each set up by the files in the stand-ins' README.
 
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';

@@ -29,7 +29,7 @@ for (const manager of ['npm 11', 'npm 12', 'pnpm 10', 'pnpm 12']) {
     assert.equal(legacy.printed.printed[0].cycles, [['a.js', 'b.js']]);
     assert.equal(legacy.printed.printed[0].graph['main.styl'], ['parts.styl']);
 
-    const goBack = applyRecipe(manager, cwd, { page: 'docs/madge.md' });
+    const goBack = applyRecipe(manager, cwd, { page: 'src/stand-ins/precinct/README.md' });
     const peers = ['precinct 12', 'precinct 13'];
     assert.equal(graphsOf('src'), { printed: { ...plain.printed, hasDetectives: false }, peers });
     assert.equal(graphsOf('legacy'), { printed: legacy.printed, peers });
@@ -46,8 +46,8 @@ for (const manager of ['Yarn 1', 'Yarn 4']) {
     });
     cpSync(`${root}examples/shop`, cwd, { recursive: true });
     install(manager, cwd);
-    applyRecipe(manager, cwd, { page: 'docs/madge.md' });
-    const { code } = codeBlocksOf('docs/madge.md').find(
+    applyRecipe(manager, cwd, { page: 'src/stand-ins/precinct/README.md' });
+    const { code } = codeBlocksOf('src/stand-ins/precinct/README.md').find(
       ({ heading }) => heading === 'Check that it worked',
     );
     const [, flags, shown] = /npx madge (.*?)\n(.*)/s.exec(code);

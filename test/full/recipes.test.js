@@ -1,4 +1,4 @@
-// The migration page's recipes, in a workspace that already has two generations of the lexer.
+// The recipes of the stand-ins' README, in a workspace that already has two generations of the lexer.
 
 import { appendFileSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { test } from 'uvu';
