@@ -1,6 +1,6 @@
 // Prints the tests that depend on some changed files, through scripts, components and stylesheets.
 //
-//   node examples/affected.js . $(git diff --name-only --relative main)
+//   node examples/affected.js . src/cart.ts package.json
 
 import { readGraph } from 'modlex/graph';
 import { readArguments } from './arguments.js';
@@ -10,4 +10,5 @@ const TEST = /\.(test|spec)\.\w+$|(^|\/)__tests__\//;
 const [folder, ...changed] = readArguments('folder', 'changed file...');
 const graph = await readGraph([folder]);
 for (const { file, cause } of graph.problems) console.error(`${file}: ${cause}`);
+if (graph.problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 for (const file of graph.affected(changed)) if (TEST.test(file)) console.log(file);

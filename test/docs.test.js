@@ -33,7 +33,7 @@ test('each command on a page prints what the page shows', () => {
   const blocks = ['README.md', 'docs/command.md', 'docs/graph.md']
     .flatMap(codeBlocksOf)
     .filter(({ code }) => code.startsWith('$ '));
-  assert.is(blocks.length, 6);
+  assert.is(blocks.length, 8);
   for (const { code } of blocks) {
     const [, input, flags, shown] = /^\$ (?:echo "(.*?)" \| )?modlex(.*?)\n(.*)$/s.exec(code);
     const args = flags.split(' ').filter(Boolean);
@@ -69,7 +69,7 @@ test('every link leads to a file that the package ships, and to a heading in it'
     for (const [link, target, anchor] of links) {
       const path = target ? join(dirname(page), target) : page;
       assert.ok(
-        /^(docs.|README|LICENSE)/.test(path) && existsSync(root + path),
+        /^(docs.|README|LICENSE|src.stand-ins.*README)/.test(path) && existsSync(root + path),
         `${page} has ${link}`,
       );
       if (anchor) assert.ok(anchorsOf(root + path).includes(anchor), `${page} has ${link}`);

@@ -139,7 +139,7 @@ export interface CycleStep extends FilePlace {
 
 /**
  * @example
- * const show = ({ file, line, column }: FilePlace) => `${file}:${line}:${column}`;
+ * graph.earlyReads().map(({ file, line, column }) => `${file}:${line}:${column}`);
  */
 export interface FilePlace {
   file: string;
