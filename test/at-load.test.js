@@ -2,7 +2,7 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { sampleSets } from '../fixtures/samples.js';
+import { markupSets, sampleSets } from '../fixtures/samples.js';
 import { expectedHoisted, expectedReads, expectedRequires } from './oracle/at-load.js';
 import { inBytes } from './oracle/bytes.js';
 import { treeOf } from './oracle/trees.js';
@@ -143,6 +143,27 @@ test("of a component, only the module's own script runs at load", () => {
     const required = references.filter(({ atLoad }) => atLoad).map(({ specifier }) => specifier);
     assert.equal([names, required], [[expected], [expected]], source);
   }
+});
+
+test('on real components, the reads are those of the trees of their module scripts', () => {
+  const runsAtLoad = {
+    vue: (attributes) => !('setup' in attributes),
+    svelte: (attributes) => 'module' in attributes || attributes.context === 'module',
+  };
+  let count = 0;
+  for (const [lang, runs] of Object.entries(runsAtLoad)) {
+    for (const { name, source } of markupSets[lang]()) {
+      const { scripts, readsAtLoad } = shipped.inspect(source, { lang, atLoad: true });
+      const expected = scripts
+        .filter(({ attributes }) => runs(attributes))
+        .flatMap(({ start, end, lang: own }) =>
+          expectedReads(treeOf(' '.repeat(start) + source.slice(start, end), own)),
+        );
+      assert.equal(readsAtLoad, expected, name);
+      count += expected.length;
+    }
+  }
+  assert.ok(count > 100);
 });
 
 test('without the option, a result has none of its fields', () => {
