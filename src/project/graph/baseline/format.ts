@@ -76,7 +76,7 @@ function addSecondFormatLine(baseline: FileBaseline, line: string): string | und
 
 /** As much as can be read counts, beside the problem. */
 export function parseBaseline(text: string): Baseline {
-  const lines = Array.from(text.matchAll(/\S[^\n]*/g), ({ 0: line, index }) => ({
+  const lines = Array.from(text.matchAll(/\S[^\r\n]*/g), ({ 0: line, index }) => ({
     line: line.trimEnd(),
     index,
   }));

@@ -27,7 +27,7 @@ interface WideCause {
   notice(count: number): AffectedNotice;
 }
 
-class Spread {
+class AffectedSearch {
   readonly notices: AffectedNotice[] = [];
   readonly openLoads: OpenLoads;
   private readonly affected = new Set<File>();
@@ -168,12 +168,12 @@ export function findAffected(
   changed: readonly string[],
   skipsComputed: boolean,
 ): Affected {
-  const spread = new Spread(project, skipsComputed);
+  const search = new AffectedSearch(project, skipsComputed);
   const { current } = project.settings.disk;
-  spread.run([...new Set(changed.map((path) => pathFrom(current.path, path)))].sort(compareTexts));
+  search.run([...new Set(changed.map((path) => pathFrom(current.path, path)))].sort(compareTexts));
   return {
-    paths: Array.from(spread.listed, ({ shownPath }) => shownPath).sort(compareTexts),
-    notices: spread.notices,
-    skippedCount: spread.openLoads.skippedCount,
+    paths: Array.from(search.listed, ({ shownPath }) => shownPath).sort(compareTexts),
+    notices: search.notices,
+    skippedCount: search.openLoads.skippedCount,
   };
 }

@@ -13,6 +13,8 @@ import { readSource } from '../../scan/source.js';
 import { TOOL_FACTS } from './tool-facts.js';
 
 const { setupKeys } = TOOL_FACTS;
+const STRING = /(['"])(.+?)\1/g;
+const SETUP_LISTS = new RegExp(`(?:${setupKeys.join('|')})\\W{1,4}\\[[^\\]]*`, 'g');
 
 /** Whether a file of this name, in this folder, affects each file under the folder. */
 export function isSetting(name: string, folder: Folder | undefined): boolean {
@@ -25,7 +27,7 @@ function isTopFolder(folder: Folder): boolean {
   return folder === folder.disk.current || folder.file('package.json') !== undefined;
 }
 
-/** The strings under the setup keys, at any depth of some JSON. */
+/** The strings under the setup keys, at the top of some JSON, under `jest` or under `projects`. */
 function setupNamesInJson(value: unknown): string[] {
   const names: unknown[] = [];
   const pending = [value];
@@ -40,7 +42,7 @@ function setupNamesInJson(value: unknown): string[] {
 
 interface SetupNames {
   names: string[];
-  /** The script's text, if it has a setup key but no literal under any. */
+  /** Text that may name more, as `join('a', 'b.js')` does: the keys' lists, or else the whole script. */
   unreadText?: string | undefined;
 }
 
@@ -53,7 +55,13 @@ function setupNamesIn(file: File): SetupNames {
     if (file.name.endsWith('.json')) return { names: setupNamesInJson(JSON.parse(text)) };
     const list = dependencies(text, { filename: withoutQueryMarks(file.name), keys });
     const names = list.flatMap(({ kind, specifier }) => (kind === 'key' ? specifier : []));
-    return { names, unreadText: names.length === 0 ? text : undefined };
+    const lists = text.match(SETUP_LISTS)?.join('\n') ?? '';
+    // `keys` gives no string within a call, as in `resolve('./setup.js')`. In doubt, it counts.
+    const inCalls = Array.from(lists.matchAll(STRING), ([, , content]) => content);
+    return {
+      names: [...new Set([...names, ...inCalls])],
+      unreadText: names.length === 0 ? text : lists,
+    };
   } catch {
     // A file that cannot be read is reported where it is scanned, and may load anything.
     return { names: [] };
@@ -67,7 +75,7 @@ export class ToolSettings {
   readonly setupFolders = new Map<File, Folder[]>();
   /** The start of the path of each setup file that is named, but is not there. */
   readonly missingSetups: [string, Folder][] = [];
-  /** The text of each config that computes the names of its setup files, as with `path.resolve`. */
+  /** For each config, the text in which a setup file with a computed path may be named. */
   readonly texts: [string, Folder][] = [];
   private readonly setupNames = new Map<File, SetupNames>();
 
