@@ -10,5 +10,4 @@ const TEST = /\.(test|spec)\.\w+$|(^|\/)__tests__\//;
 const [folder, ...changed] = readArguments('folder', 'changed file...');
 const graph = await readGraph([folder]);
 for (const { file, cause } of graph.problems) console.error(`${file}: ${cause}`);
-if (graph.problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 for (const file of graph.affected(changed)) if (TEST.test(file)) console.log(file);

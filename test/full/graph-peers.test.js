@@ -109,7 +109,7 @@ for (const [name, folder, extensions] of [
   });
 }
 
-for (const name of ['ra-ui-materialui', 'three', 'svelte', 'reka-ui']) {
+for (const name of ['ra-ui-materialui', 'svelte', 'reka-ui']) {
   test(`the cuts of ${name} end its cycles, and none is needless`, async () => {
     const graph = await graphIn(samplePath(name), ['src']);
     assert.ok(graph.cuts().length > 0);

@@ -85,11 +85,16 @@ export function expectedReads(tree, moreNames = []) {
 
 /** Where the specifier of each `require` at load starts. */
 export function expectedRequires(tree) {
+  const makesRequire = (node) => /createRequire$/.test(node?.callee?.name);
+  const names = ['require'];
+  walk(tree, ({ id, init }) => {
+    if (makesRequire(init)) names.push(id.name);
+  });
   const starts = [];
   walkAtLoad(tree, (node) => {
     const argument = withoutParentheses(node.arguments?.[0]);
-    if (node.callee?.name === 'require' && stringOf(argument) !== undefined)
-      starts.push(argument.start + 1);
+    const isRequire = names.includes(node.callee?.name) || makesRequire(node.callee);
+    if (isRequire && stringOf(argument) !== undefined) starts.push(argument.start + 1);
   });
   return starts.sort((first, second) => first - second);
 }
