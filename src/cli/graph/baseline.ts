@@ -10,7 +10,7 @@ import { formatBaseline } from '../../project/graph/baseline/format.js';
 import { readBaseline, writeBaseline } from '../../project/graph/baseline/store.js';
 import type { Project } from '../../project/graph/link/project.js';
 import { firstStepOf } from '../../project/graph/questions/cycles.js';
-import { importsTo, verdictOn } from '../../project/graph/questions/early-reads.js';
+import { findUnread, importsTo, verdictOn } from '../../project/graph/questions/early-reads.js';
 import { type Group, shortestWay } from '../../project/graph/questions/groups.js';
 import { formatPlace } from '../places.js';
 import { formatProblem } from '../problems.js';
@@ -86,8 +86,7 @@ export function updateBaseline(project: Project, groups: Group[], path: string):
     notices: [`${path} is not written${why}`],
     hasFailed: true,
   });
-  const unreadCount =
-    project.diagnostics.errorCount + groups.flatMap((group) => verdictOn(group).unread).length;
+  const unreadCount = project.diagnostics.errorCount + findUnread(groups).length;
   if (unreadCount > 0) return refuse(`, since ${counted(unreadCount, 'file')} could not be read`);
   const text = formatBaseline(
     groups.map((group) => ({

@@ -3,7 +3,7 @@
 import type { Regression } from '../../project/graph/baseline/compare.js';
 import type { Project } from '../../project/graph/link/project.js';
 import { describeGroup, pairOf } from '../../project/graph/questions/cycles.js';
-import { describeRead, verdictOn } from '../../project/graph/questions/early-reads.js';
+import { describeRead, findUnread } from '../../project/graph/questions/early-reads.js';
 import type { EdgeTally } from '../../project/graph/questions/edges.js';
 import { findGroups, type Group } from '../../project/graph/questions/groups.js';
 import type { Options } from '../arguments.js';
@@ -12,7 +12,7 @@ import type { Answer } from './answer.js';
 import { formatRegression, type Judgement, judgeByBaseline, updateBaseline } from './baseline.js';
 import { formatNone, warnOfUnresolved } from './caveats.js';
 import { drawGroups } from './pictures.js';
-import { formatUnread, formatVerdict, summarizeGroups } from './verdicts.js';
+import { formatVerdict, summarizeGroups, warnOfUnread } from './verdicts.js';
 
 function* formatAsJson(findings: Regression[]): Generator<string> {
   for (const { group, newArcs, newFiles, newReads } of findings)
@@ -53,13 +53,13 @@ export function answerCircular(project: Project, options: Options, tally: EdgeTa
   const findings = judgement?.regressions ?? groups.map((group) => ({ group }));
   const shown = findings.map(({ group }) => group);
   // The second format knows early reads, so it cannot pass a file whose reads are not known.
-  const unread = judgement?.version === 2 ? groups.flatMap((group) => verdictOn(group).unread) : [];
+  const unread = judgement?.version === 2 ? findUnread(groups) : [];
   const unreadCount = project.diagnostics.errorCount + unread.length;
   const { output, notices = [] }: Answer =
     format === undefined
       ? { output: json ? formatAsJson(findings) : formatAsText(findings, judgement, unreadCount) }
       : drawGroups(shown, options);
-  if (unread.length > 0) notices.push(`An early read may be hidden: ${formatUnread(unread)}`);
+  if (unread.length > 0) notices.push(warnOfUnread(unread));
   if (!json && !options['all-edges'] && shown.some(needsCuts))
     notices.push('To see which imports to change, run this with --cuts in place of --circular');
   return {

@@ -4,7 +4,7 @@ import type { Project } from '../../project/graph/link/project.js';
 import {
   describeRead,
   findEarlyReads,
-  verdictOn,
+  findUnread,
 } from '../../project/graph/questions/early-reads.js';
 import type { EdgeTally } from '../../project/graph/questions/edges.js';
 import { findEntries } from '../../project/graph/questions/entries.js';
@@ -17,7 +17,7 @@ import { counted } from '../progress.js';
 import type { Answer } from './answer.js';
 import { type Judgement, judgeByBaseline } from './baseline.js';
 import { formatNone, warnOfUnresolved } from './caveats.js';
-import { formatRead, formatUnread } from './verdicts.js';
+import { formatRead, warnOfUnread } from './verdicts.js';
 
 function* formatReads(reads: FailingRead[], none: string, { json }: Options): Generator<string> {
   if (reads.length === 0 && !json) yield none;
@@ -42,14 +42,9 @@ export function answerEarlyReads(project: Project, options: Options, tally: Edge
   const judgement =
     options.baseline === undefined ? undefined : judgeByBaseline(project, groups, options.baseline);
   const reads = withoutKnown(fromEntries?.reads ?? findEarlyReads(groups), judgement);
-  const unread = [
-    ...new Set([
-      ...groups.flatMap((group) => verdictOn(group).unread),
-      ...(fromEntries?.unread ?? []),
-    ]),
-  ];
+  const unread = [...new Set([...findUnread(groups), ...(fromEntries?.unread ?? [])])];
   const notices = warnOfUnresolved(tally, 'a cycle');
-  if (unread.length > 0) notices.unshift(`An early read may be hidden: ${formatUnread(unread)}`);
+  if (unread.length > 0) notices.unshift(warnOfUnread(unread));
   if (fromEntries?.notLoaded.length)
     notices.unshift(
       `Not checked: ${counted(fromEntries.notLoaded.length, 'early read')} in files that no entry loads at its start; name each file that is loaded later, as by import(), as an --entry too`,

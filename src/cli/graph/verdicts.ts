@@ -22,9 +22,13 @@ export function formatSize({ modules: { length } }: Group): string {
   return length === 1 ? '1 file loads itself' : `${length} files load each other`;
 }
 
-export function formatUnread([first, ...others]: Module[]): string {
+function formatUnread([first, ...others]: Module[]): string {
   const more = others.length > 0 ? ` and ${counted(others.length, 'other file')}` : '';
   return escapeControls(`${first.path}${more} could not be read to the end`);
+}
+
+export function warnOfUnread(unread: Module[]): string {
+  return `An early read may be hidden: ${formatUnread(unread)}`;
 }
 
 export function* formatArcs(arcs: Arc[], indent: string = '  '): Generator<string> {

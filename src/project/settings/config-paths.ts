@@ -80,9 +80,7 @@ export class ConfigPaths {
       baseUrl === undefined || isInstalledFrom(folder, baseUrl)
         ? undefined
         : folder.folderAt(baseUrl);
-    if (!paths) return;
-    this.index = indexes.get(paths) ?? new PatternIndex(paths.patterns);
-    indexes.set(paths, this.index);
+    this.index = paths && remember(indexes, paths, () => new PatternIndex(paths.patterns));
   }
 
   mappingOf(request: string): Mapping | undefined {

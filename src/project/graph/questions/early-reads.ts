@@ -5,6 +5,7 @@
 // such read is an early read, and no order has to be tried.
 
 import type { EarlyRead } from '../../../types/graph.js';
+import { remember } from '../../remember.js';
 import { loadsAtOnce } from '../link/loading.js';
 import { byPath, type Module } from '../link/module.js';
 import { type Arc, type Group, groupsAmong, shortestWay } from './groups.js';
@@ -45,14 +46,17 @@ function judge({ modules }: Group): Verdict {
 const verdicts = new WeakMap<Group, Verdict>();
 
 export function verdictOn(group: Group): Verdict {
-  const verdict = verdicts.get(group) ?? judge(group);
-  verdicts.set(group, verdict);
-  return verdict;
+  return remember(verdicts, group, () => judge(group));
 }
 
 /** By place. */
 export function findEarlyReads(groups: Group[]): FailingRead[] {
   return groups.flatMap((group) => verdictOn(group).reads).sort(byPlace);
+}
+
+/** The files of these groups of which it is not known what they read. */
+export function findUnread(groups: Group[]): Module[] {
+  return groups.flatMap((group) => verdictOn(group).unread);
 }
 
 /** The shortest chain of imports from the file that must not be loaded first to the reader. */
