@@ -3,7 +3,7 @@
 import { typescript } from './trees.js';
 import { stringOf, walk, withoutParentheses } from './walk.js';
 
-const FUNCTION =
+export const FUNCTION =
   /^(?:(?:Arrow)?Function(?:Expression|Declaration)|(?:Component|Hook)Declaration|TSDeclareFunction|TSEmptyBodyFunctionExpression)$/;
 
 export function hasTopLevelAwait(tree) {

@@ -1,9 +1,8 @@
 // What the option `atLoad` must give, by a tree.
 
+import { FUNCTION } from './analyses.js';
 import { stringOf, walk, withoutParentheses } from './walk.js';
 
-const FUNCTION =
-  /^(?:(?:Arrow)?Function(?:Expression|Declaration)|(?:Component|Hook)Declaration|TSDeclareFunction|TSEmptyBodyFunctionExpression)$/;
 const FIELD = /^(?:TSAbstract)?(?:PropertyDefinition|AccessorProperty)$/;
 /** The nodes of TypeScript that compile to code. Every other one is a type. */
 const TYPESCRIPT_CODE =

@@ -3,6 +3,7 @@
 import type { Dependency } from '../../types/dependencies.js';
 import type { Candidate, File } from '../files/disk.js';
 import { extensionOfName } from '../files/paths.js';
+import { JAVASCRIPT_NAME } from '../settings/configs.js';
 import { findAnyStyle, findCss, findLess, findSass, findUrl } from './assets.js';
 import { type Finder, type MainOf, type Pass, SEARCHES, scriptFinder } from './scripts.js';
 
@@ -17,8 +18,6 @@ export interface ResolveOptions {
   conditions: readonly string[];
   mainFields: readonly string[];
 }
-
-const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
 
 const STYLE_KINDS: Record<string, ResolveKind | undefined> = {
   '.scss': 'sass',

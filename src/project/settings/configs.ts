@@ -11,7 +11,7 @@ import { isString, isStringList, type OnFault, SettingsFile } from './settings-f
 export const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 export const ANY_CONFIG_NAME = /^[jt]sconfig(?:[.-].*)?\.json$/;
 const TYPESCRIPT_NAME = /\.(?:[cm]?ts|tsx)$/;
-const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
+export const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
 /** Far more than any project has, and far fewer than would fill the stack. */
 const MAX_EXTENDS_DEPTH = 100;
 
