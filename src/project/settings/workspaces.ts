@@ -65,7 +65,7 @@ export class Workspaces {
     return false;
   }
 
-  memberNamed(name: string, folder: Folder): Manifest | undefined {
+  private memberNamed(name: string, folder: Folder): Manifest | undefined {
     for (let root = this.rootOf(folder); root; root = root.outer) {
       const member = root.members.get(name);
       if (member) return member;

@@ -49,7 +49,7 @@ export class Definitions {
   }
 
   /** The file into which the importer's dependency at this offset is followed. */
-  targetAt(importer: Module, from: number): Module | undefined {
+  private targetAt(importer: Module, from: number): Module | undefined {
     const edge = importer.edgeAt(from);
     return edge && this.follow(edge);
   }
