@@ -80,8 +80,9 @@ function addRead(start: i32): void {
   if (spells(dot, '?.')) dot++;
   if (charAt(dot) !== Char.Dot) return;
   const member = skipTrivia(dot + 1);
+  const memberEnd = skipName(member);
   // `a?.5:1` is a conditional.
-  if (skipName(member) === member || isDigit(charAt(member))) return;
-  setSecondRange(record, member, skipName(member));
-  addFlags(record, escapeFlag(member, skipName(member)));
+  if (memberEnd === member || isDigit(charAt(member))) return;
+  setSecondRange(record, member, memberEnd);
+  addFlags(record, escapeFlag(member, memberEnd));
 }

@@ -108,9 +108,10 @@ class FileComparison {
 
   /** Whether the read is known, under its own paths or under those that its files had before. */
   private claims(read: FailingRead): boolean {
-    const exact = JSON.stringify(knownReadOf(read));
+    const known = knownReadOf(read);
+    const exact = JSON.stringify(known);
     if (this.reads.has(exact)) return true;
-    const [file, name, definer] = knownReadOf(read);
+    const [file, name, definer] = known;
     const reader = this.groupOf.has(file) ? file : null;
     // A definer outside the group has no line of its own, so it may have moved or not.
     const definers = this.groupOf.has(definer) ? [definer] : [definer, null];
