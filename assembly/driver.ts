@@ -11,6 +11,7 @@ import { readOperandOrStatement } from './grammar/core/expressions';
 import { readFunctionTail } from './grammar/core/functions';
 import { readMember } from './grammar/core/members';
 import { readOperator } from './grammar/core/operators';
+import { outlineBoundary, outlineCloser, outlineToken } from './grammar/core/outlining';
 import { endStatement, needsSemicolon } from './grammar/core/semicolons';
 import { continueTemplate } from './grammar/core/templates';
 import { noteGroupEnd } from './grammar/core/values';
@@ -21,11 +22,12 @@ import { closeExport } from './grammar/modules/exported-names';
 import { readPlainExports } from './grammar/modules/plain-exports';
 import { readPlainImports } from './grammar/modules/plain-imports';
 import { noteParametersEnd } from './grammar/typescript/metadata';
-import { inMode, wantsAtLoad, wantsMetadata } from './mode';
+import { inMode, wantsAtLoad, wantsMetadata, wantsOutline } from './mode';
 import { failure, forgetFailure, hasEnded, mayBeFacade, ruleOutFacade } from './output/header';
+import { isOutlining } from './output/outline';
 import { awaitsBeyond } from './phrases/awaited';
 import { readAfterFactory } from './phrases/named';
-import { Failure, Mode } from './protocol';
+import { Failure, Mode, OutlineKind } from './protocol';
 import { skimFrom } from './skimmer/skim';
 import { Char, isClosingBracket } from './text/chars';
 import { Word } from './text/words';
@@ -119,6 +121,7 @@ function beginStatement(): void {
     if (!isModuleKeyword() && token !== Char.Semicolon && token !== Token.End) ruleOutFacade();
   }
   removeMarks(~(Mark.InsideAmbient | Mark.Nested | Mark.Unfinished | Mark.InFunction));
+  outlineBoundary(OutlineKind.End);
   setQuestions(0);
 }
 
@@ -132,9 +135,20 @@ function maySkim(): bool {
 
 function readToken(): void {
   if (INSPECTS && hasMark(Mark.Collecting)) collectToken();
-  if (followsOperand() && inline.always(endsDecorator())) setState(popFrame());
-  else if (followsOperand() && needsSemicolon()) endElement();
-  else if (inline.always(isSeparator())) readSeparator();
+  if (followsOperand() && inline.always(endsDecorator())) {
+    outlineBoundary(OutlineKind.Closer);
+    setState(popFrame());
+  } else if (followsOperand() && needsSemicolon()) {
+    outlineBoundary(OutlineKind.End);
+    endElement();
+  } else {
+    inline.always(readInState());
+  }
+}
+
+function readInState(): void {
+  if (isOutlining()) outlineToken();
+  if (inline.always(isSeparator())) readSeparator();
   else if (state === State.Member) readMember();
   else if (expectsOperand()) readOperandOrStatement();
   else if (state === State.Binding) readBinding();
@@ -158,6 +172,7 @@ function readSeparator(): void {
 
 function closeFrame(): void {
   const kind = frameKind();
+  if (wantsOutline() && kind !== FrameKind.Substitution) outlineCloser();
   if (!closesFrame()) {
     failUnexpected();
   } else if (kind === FrameKind.Substitution) {

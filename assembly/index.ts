@@ -4,7 +4,7 @@
 import { tokenize } from './driver';
 import { INSPECTS } from './features';
 import { readDocComments } from './jsdoc/doc-comments';
-import { inMode, wantsAtLoad, wantsOnlyDependencies, wantsUses, wantsValues } from './mode';
+import { inMode, wantsAtLoad, wantsOnlyDependencies, wantsUses } from './mode';
 import { indexBindings } from './output/bindings';
 import { hasFailed } from './output/header';
 import { recordReads } from './output/reads';
@@ -34,7 +34,7 @@ export function lex(encoding: Encoding, mode: i32, length: i32, start: i32, end:
   tokenize();
   if (INSPECTS && !wantsOnlyDependencies()) learnComputedExports();
   if (INSPECTS && !hasFailed() && !inMode(Mode.TypeScript)) readDocComments();
-  if (wantsValues() && !hasFailed()) finishValues();
+  if ((wantsUses() || wantsAtLoad()) && !hasFailed()) finishValues();
   return endRun();
 }
 

@@ -69,9 +69,13 @@ export function wantsAtLoad(): bool {
   return INSPECTS && inMode(Mode.AtLoad);
 }
 
+export function wantsOutline(): bool {
+  return INSPECTS && inMode(Mode.Outline);
+}
+
 /** Whether the run notes the names that stand where a value can. */
 export function wantsValues(): bool {
-  return INSPECTS && inMode(Mode.Uses | Mode.AtLoad);
+  return INSPECTS && inMode(Mode.Uses | Mode.AtLoad | Mode.Outline);
 }
 
 export function tracksFunctions(): bool {

@@ -100,16 +100,18 @@ export const enum Mode {
   TopLevelAwait = 1 << 23,
   /** Some of the names at `NAMES_ADDRESS` are keys. */
   Keys = 1 << 24,
-  /** With `Uses` or `AtLoad`: the types that `emitDecoratorMetadata` emits are values too. */
+  /** With `Uses`, `AtLoad` or `Outline`: the types that `emitDecoratorMetadata` emits are values too. */
   Metadata = 1 << 25,
   /** With `Metadata`: `A | null` is not `A`. */
   StrictNulls = 1 << 26,
   /** Record what is read while the module loads, and which functions are hoisted. */
   AtLoad = 1 << 27,
-  /** With `AtLoad`: the text is a component's, and runs only when that is used. */
+  /** With `AtLoad` or `Outline`: the text is a component's, and runs only when that is used. */
   RunsLater = 1 << 28,
   /** Each `import.meta.glob` gets a record for its options. */
   GlobOptions = 1 << 29,
+  /** List the tokens outside types and function bodies, as `OutlineKind` describes them. */
+  Outline = 1 << 30,
 }
 
 /** Indexes of the 32-bit words that describe a finished run. */
@@ -127,6 +129,9 @@ export const enum Header {
   RecordsEnd,
   /** Of UTF-8: the bytes before this are all ASCII. */
   AsciiLength,
+  /** With `Mode.Outline`: the word indexes of the outline's first entry and of its end. */
+  OutlineStart,
+  OutlineEnd,
 }
 
 /** What a run has seen of the language. Without `Mode.Jsx`, it cannot be sure of any JSX. */
@@ -381,4 +386,95 @@ export const enum Flag {
   AtLoad = 1 << 17,
   /** The declaration has `{}` and no name. Only the tokenizer notes this. */
   EmptyList = 1 << 18,
+}
+
+export const OUTLINE_WORDS = 3;
+
+export const enum OutlineField {
+  Kind,
+  Start,
+  End,
+}
+
+/** What a token of an outline means. */
+export const enum OutlineKind {
+  None,
+
+  // Brackets. Each is followed by its content, and then by a `Closer`.
+  Block,
+  /** Its content is left out. */
+  FunctionBody,
+  ClassBody,
+  Object,
+  Pattern,
+  Parameters,
+  Arguments,
+  ImportArguments,
+  Parentheses,
+  /** An array, or a computed key. */
+  Brackets,
+  /** The brackets of `a[b]`. */
+  Index,
+  /** The braces in a template or an element. */
+  Substitution,
+  /** The body of Flow's `match`. */
+  Cases,
+  /** From `@` to the end of the decorator. */
+  Decorator,
+  LastBracket = Decorator,
+  Closer,
+
+  /** A name that is read or assigned. */
+  Value,
+  /** A name that is declared. */
+  Declared,
+  /** The name after a dot. */
+  Member,
+  /** The key or a modifier of a member of an object or a class. */
+  Key,
+  /** A type that `emitDecoratorMetadata` emits as a value. */
+  Metadata,
+  String,
+
+  /** The start or the end of a statement, or the end of a field. */
+  End,
+  Comma,
+  Assignment,
+  /** The `=` of a field that is not static. */
+  FieldAssignment,
+  Arrow,
+  Spread,
+  OptionalChain,
+  TaggedTemplate,
+  /** `&&`, `||` or `??` */
+  Logical,
+  /** The two parts of `a ? b : c`. */
+  Question,
+  Colon,
+
+  /** `if`, `else`, `for`, `while` or `switch`. The statement after its head may not run. */
+  Branch,
+  Try,
+  Catch,
+  Return,
+  Await,
+  New,
+  Extends,
+  Instanceof,
+  Of,
+  Void,
+  Function,
+  Generator,
+  Class,
+  Var,
+  /** `let`, `const` or `using` */
+  Lexical,
+  Enum,
+  Namespace,
+  Import,
+  Export,
+  /** The `default` of `export default`. */
+  Default,
+  /** Any other operator, operand or keyword. */
+  Other,
 }

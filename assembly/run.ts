@@ -2,8 +2,9 @@
 
 import { COUNTS_WORK, INSPECTS, MIMICS_CJS_LEXER } from './features';
 import { resetGrammar } from './grammar/reset';
-import { addMode, inMode, mayBeFlow, setMode } from './mode';
+import { addMode, inMode, mayBeFlow, setMode, wantsOutline } from './mode';
 import { finishHeader, hasFailed, setHeader, signs } from './output/header';
+import { finishOutline } from './output/outline';
 import { recordsEnd } from './output/records';
 import { resetOutput } from './output/reset';
 import { resetPhrases } from './phrases/reset';
@@ -35,14 +36,14 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
   const afterText = resetText(length, start, end);
   if (INSPECTS && needsTokenizerAlone()) addMode(Mode.TokenizerOnly);
   resetPhrases();
-  resetOutput(afterText, resetSkimmer(afterText, length));
+  resetOutput(afterText, resetSkimmer(afterText, length), length);
   resetTokens();
   resetGrammar(length);
 }
 
 /** Whether the run has to see something that only the tokenizer knows. */
 function needsTokenizerAlone(): bool {
-  if (inMode(Mode.Uses | Mode.AtLoad | Mode.Keys)) return true;
+  if (inMode(Mode.Uses | Mode.AtLoad | Mode.Outline | Mode.Keys)) return true;
   if (inMode(Mode.TopLevelAwait) && textHas('await')) return true;
   return inMode(Mode.HtmlComments) && (textHas('<!--') || textHas('-->'));
 }
@@ -51,6 +52,7 @@ function needsTokenizerAlone(): bool {
 export function endRun(): i32 {
   if (INSPECTS && inMode(Mode.InMarkup)) uncoverText();
   finishHeader();
+  if (wantsOutline()) finishOutline();
   setHeader(Header.RecordsEnd, recordsEnd);
   const doubtfulSigns =
     Sign.NewNames |

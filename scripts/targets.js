@@ -28,7 +28,7 @@ export const ENTRIES = [
     name: 'inspect',
     binary: 'inspect',
     hasTwin: true,
-    budget: { use: 'init, inspect, dependencies', kib: 60 },
+    budget: { use: 'init, inspect, dependencies', kib: 64 },
   },
   { name: 'graph', readsFiles: true, hasTwin: false },
   { name: 'cjs', binary: 'cjs', hasTwin: true },

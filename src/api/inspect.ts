@@ -14,7 +14,7 @@ import { languageOf } from './inspect-language.js';
 import { applyOptions } from './inspect-options.js';
 import { filenameOf } from './options.js';
 
-const VALUE_MODES = Mode.Uses | Mode.AtLoad;
+const VALUE_MODES = Mode.Uses | Mode.AtLoad | Mode.Outline;
 
 /**
  * Finds the imports, the exports, the other dependencies and the CommonJS names of a script, a
@@ -38,6 +38,7 @@ export function inspect(source: string | Uint8Array, options: InspectOptions = {
     const result = emptyResult();
     if (options.topLevelAwait) result.topLevelAwait = false;
     if (options.atLoad) result.readsAtLoad = [];
+    if (options.outline) result.outline = [];
     if (format === undefined) {
       const words = lexText(text, mode | language.mode, instance);
       result.facade = words[Header.Facade] > 0;
@@ -71,7 +72,7 @@ function inspectMarkup(
   if (options.uses && !(mode & Mode.Uses)) assumeUses(result.imports);
 }
 
-/** Adds what `uses` and `atLoad` have found in a run, whose imports and exports start at these. */
+/** Adds what the analyses have found in a run, whose imports and exports start at these indexes. */
 function readValues(
   words: Int32Array,
   text: Text,
@@ -84,6 +85,7 @@ function readValues(
   const imports = result.imports.slice(firstImport);
   if (mode & Mode.Uses) readUses(words, imports);
   if (forGraph) markEmptyLists(words, imports);
+  result.outline?.push(words.slice(words[Header.OutlineStart], words[Header.OutlineEnd]));
   if (result.readsAtLoad)
     readAtLoad(words, text, imports, result.exports.slice(firstExport), result.readsAtLoad);
 }
@@ -92,6 +94,7 @@ function readValues(
 function analysesOf(options: InspectOptions, format: Format | undefined): number {
   let mode = options.topLevelAwait ? Mode.TopLevelAwait : 0;
   if (options.atLoad) mode |= Mode.AtLoad;
+  if (options.outline) mode |= Mode.Outline;
   // A component's markup may use any imported name, and a page's sees none.
   if (options.uses && (format === undefined || format === Format.Html)) mode |= Mode.Uses;
   if (!(mode & VALUE_MODES && options.decoratorMetadata)) return mode;

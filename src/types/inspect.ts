@@ -47,6 +47,8 @@ export interface InspectOptions {
   atLoad?: boolean | undefined;
   /** @internal For the graph: adds `isEmptyList` to imports, and `globCall` to dependencies. */
   forGraph?: boolean | undefined;
+  /** @internal For the graph: gives the result `outline`. */
+  outline?: boolean | undefined;
   /** @internal For the graph: the types that `emitDecoratorMetadata` emits are values too. */
   decoratorMetadata?: boolean | undefined;
   /** @internal With that: `A | null` does not emit `A`. */
@@ -74,6 +76,8 @@ export interface InspectResult extends ScanResult {
   topLevelAwait?: boolean;
   /** With the option `atLoad`: each place where an imported name is read while the module loads. */
   readsAtLoad?: ReadAtLoad[];
+  /** @internal The entries of `Mode.Outline`, for each script of the file. */
+  outline?: Int32Array[];
 }
 
 /**

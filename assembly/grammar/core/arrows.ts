@@ -10,7 +10,7 @@ import { skipTypeParameters } from '../types/generics';
 import { beginSpeculation, endSpeculation } from '../types/speculation';
 import { TypeContext } from '../types/types';
 import { tryTypeArguments } from '../typescript/type-arguments';
-import { openBlock } from './brackets';
+import { openFunctionBody } from './brackets';
 import { noteArrow, noteFunctionFrame } from './function-scopes';
 import { cancelParameters, noteOperandStart } from './values';
 
@@ -19,7 +19,7 @@ export function readArrow(): void {
   const isBody = noteArrow();
   if (isBody && wantsAtLoad()) cancelParameters();
   if (token !== Char.OpenBrace) return;
-  openBlock(State.Complete);
+  openFunctionBody(State.Complete);
   if (isBody) noteFunctionFrame();
 }
 

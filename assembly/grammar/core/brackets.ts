@@ -1,5 +1,6 @@
 // Opens a bracket, and hands what it holds to the skimmer.
 
+import { isOutlining } from '../../output/outline';
 import { positionInside } from '../../skimmer/catch-up';
 import { skimFrom } from '../../skimmer/skim';
 import { isClosingBracket } from '../../text/chars';
@@ -7,6 +8,7 @@ import { charAt } from '../../text/source';
 import { FrameKind, hasSemicolons, pushFrame } from '../../tokens/frames';
 import { State, setState } from '../../tokens/states';
 import { advance, resumeAt, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
+import { outlineOpener, skipBodyInOutline } from './outlining';
 
 /** Enters the bracket that is the current token, in state `inside`, and skims it if it can. */
 export function openBracket(kind: i32, inside: i32, resume: i32): void {
@@ -21,6 +23,7 @@ export function openWatchedBracket(kind: i32, inside: i32, resume: i32): void {
 
 /** Returns false if it is too deep. */
 function enterBracket(kind: i32, inside: i32, resume: i32): bool {
+  if (isOutlining()) outlineOpener(kind, inside);
   pushFrame(kind, resume, tokenStart);
   setState(inside);
   return token !== Token.End;
@@ -39,4 +42,10 @@ export function openBlock(resume: i32): void {
 
 export function openGroup(resume: i32): void {
   openBracket(FrameKind.Group, State.Operand, resume);
+}
+
+export function openFunctionBody(resume: i32): void {
+  const brace = tokenStart;
+  openBlock(resume);
+  skipBodyInOutline(brace);
 }

@@ -1,6 +1,7 @@
 // `a ? b : c`, and the choice between that colon, a label's and a type annotation's.
 
 import { wantsMetadata } from '../../mode';
+import { OutlineKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import { questions, setQuestions } from '../../tokens/frames';
 import { followsOperand, State, setState } from '../../tokens/states';
@@ -10,11 +11,13 @@ import { noteParameterType } from '../typescript/metadata';
 import { skipArrowReturnType, tryArrowReturnType } from './arrows';
 import { noteElseBranch } from './function-scopes';
 import { endsLabel } from './labels';
+import { outlineBoundary } from './outlining';
 
 export function readQuestion(): void {
   advance();
   // An optional parameter: `(a?: T, b?) => c`
   if (token === Char.Colon || token === Char.Comma || token === Char.CloseParen) return;
+  outlineBoundary(OutlineKind.Question);
   setQuestions(questions() + 1);
   setState(State.Operand);
 }
@@ -25,6 +28,7 @@ export function readColon(): void {
   if (followsParentheses && tryArrowReturnType()) return;
   if (questions() > 0) {
     noteElseBranch();
+    outlineBoundary(OutlineKind.Colon);
     setQuestions(questions() - 1);
     setState(State.Operand);
   } else if (endsLabel(followsParentheses)) {

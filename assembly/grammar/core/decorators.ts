@@ -2,15 +2,18 @@
 // loop reads each in a frame of its own, which leaves the state as the decorator found it.
 
 import { wantsAtLoad, wantsMetadata } from '../../mode';
+import { OutlineKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import { addMarks, FrameKind, frameKind, Mark, pushFrame, removeMarks } from '../../tokens/frames';
 import { advanceTo, State, state } from '../../tokens/states';
 import { previousToken, token, tokenStart } from '../../tokens/tokens';
 import { decoratesOutsideFunction } from './function-scopes';
+import { outlineTokenAs } from './outlining';
 
 export function readDecorator(): void {
   if (wantsMetadata()) addMarks(Mark.Decorated);
   const leavesFunction = wantsAtLoad() && decoratesOutsideFunction();
+  outlineTokenAs(OutlineKind.Decorator);
   pushFrame(FrameKind.Decorator, state, tokenStart);
   if (leavesFunction) removeMarks(Mark.InFunction);
   advanceTo(State.Operand);

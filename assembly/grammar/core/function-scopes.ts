@@ -2,6 +2,7 @@
 // function.
 
 import { tracksFunctions } from '../../mode';
+import { OutlineKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import {
   addMarks,
@@ -16,6 +17,7 @@ import {
   removeMarks,
 } from '../../tokens/frames';
 import { previousToken, token } from '../../tokens/tokens';
+import { outlineTokenAs } from './outlining';
 
 /** How many `?` were open at the outermost arrow whose body has no braces. */
 let questionsAtArrow: i32 = 0;
@@ -42,7 +44,9 @@ export function noteElseBranch(): void {
 
 /** For the `=` of a field of a class. */
 export function noteFieldValue(): void {
-  if (!hasMark(Mark.Static)) addMarks(Mark.InField);
+  if (hasMark(Mark.Static)) return;
+  addMarks(Mark.InField);
+  outlineTokenAs(OutlineKind.FieldAssignment);
 }
 
 /** For an `@`. A parameter's decorator runs when its class is defined, and not with the method. */

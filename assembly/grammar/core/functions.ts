@@ -1,6 +1,7 @@
 // Functions and methods, from the name to the body.
 
 import { isFlow, wantsMetadata } from '../../mode';
+import { OutlineKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import { FrameKind, hasMark, Mark } from '../../tokens/frames';
 import { State, setState, state } from '../../tokens/states';
@@ -11,13 +12,15 @@ import { skipReturnType } from '../types/function-types';
 import { skipTypeParameters } from '../types/generics';
 import { TypeContext } from '../types/types';
 import { noteSignatureEnd } from '../typescript/metadata';
-import { openBlock, openBracket } from './brackets';
+import { openBracket, openFunctionBody } from './brackets';
 import { noteFunctionFrame } from './function-scopes';
+import { outlineTokenAs } from './outlining';
 import { noteHoistedFunction } from './values';
 
 /** `afterBody` is `Statement` for a declaration and `Operator` for an expression. */
 export function readFunction(afterBody: i32): void {
   advance();
+  if (token === Char.Star) outlineTokenAs(OutlineKind.Generator);
   eat(Char.Star);
   if (afterBody === State.Statement) noteHoistedFunction();
   if (token === Token.Name) {
@@ -47,7 +50,7 @@ export function readFunctionTail(): void {
   else if (eat(Char.Colon)) skipReturnType(TypeContext.Plain);
   if (wantsMetadata()) noteSignatureEnd(colon);
   if (token === Char.OpenBrace) {
-    openBlock(afterBody);
+    openFunctionBody(afterBody);
     noteFunctionFrame();
   } else if (afterBody === State.Statement) {
     // An overload has no body, and its semicolon is part of it.

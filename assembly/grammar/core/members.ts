@@ -3,6 +3,7 @@
 
 import { INSPECTS } from '../../features';
 import { inMode, wantsKeys, wantsMetadata } from '../../mode';
+import { isOutlining } from '../../output/outline';
 import { readKeyPhrase } from '../../phrases/keys';
 import { Mode } from '../../protocol';
 import { Char } from '../../text/chars';
@@ -21,7 +22,9 @@ import { noteValue } from './values';
 export function readMember(): void {
   const inPattern = frameKind() === FrameKind.ObjectPattern;
   const followsMembers =
-    INSPECTS && inMode(Mode.Metadata | Mode.AtLoad) && frameKind() === FrameKind.ClassBody;
+    INSPECTS &&
+    frameKind() === FrameKind.ClassBody &&
+    (inMode(Mode.Metadata | Mode.AtLoad) || isOutlining());
   if (followsMembers) noteMemberToken();
   switch (token) {
     case Char.OpenBracket:
@@ -63,7 +66,7 @@ export function readMember(): void {
     default:
       if (
         INSPECTS &&
-        inMode(Mode.Uses | Mode.AtLoad | Mode.Keys) &&
+        inMode(Mode.Uses | Mode.AtLoad | Mode.Outline | Mode.Keys) &&
         frameKind() === FrameKind.Object
       )
         noteKey();

@@ -1,7 +1,9 @@
 // What a token means after an operand. A slash here divides, unless a semicolon is implied first.
 
 import { INSPECTS, READS_PHRASES } from '../../features';
+import { isOutlining } from '../../output/outline';
 import { awaitedCollection, awaitedFactory } from '../../phrases/awaited';
+import { OutlineKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import { charAt } from '../../text/source';
 import { Word } from '../../text/words';
@@ -25,6 +27,7 @@ import { noteBinaryOperator, readCast } from '../typescript/casts';
 import { tryTypeArguments } from '../typescript/type-arguments';
 import { openBracket, openGroup } from './brackets';
 import { readClassHeadToken } from './classes';
+import { outlineTokenAs } from './outlining';
 import { cannotFollowOperand } from './semicolons';
 import { openTemplate } from './templates';
 import { noteEquals } from './variables';
@@ -35,6 +38,7 @@ export function readOperator(): void {
     case Char.Dot:
       advanceTo(State.Operator);
       if (READS_PHRASES && token === Token.Name) notePhraseWord();
+      if (isOutlining() && token === Token.Name) outlineTokenAs(OutlineKind.Member);
       eat(Token.Name);
       break;
     case Char.OpenParen:
@@ -83,6 +87,7 @@ function readBinaryOperator(): void {
 
 function readLessThan(): void {
   if (state === State.Operator && tryTypeArguments()) return;
+  outlineTokenAs(OutlineKind.Other);
   noteBinaryOperator();
   setState(State.Operand);
   // The second half of `<<` must not open an element.

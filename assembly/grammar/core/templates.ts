@@ -2,7 +2,7 @@
 
 import { READS_PHRASES } from '../../features';
 import { noteSpecifierText } from '../../output/import-records';
-import { Failure } from '../../protocol';
+import { Failure, OutlineKind } from '../../protocol';
 import { positionInside } from '../../skimmer/catch-up';
 import { Char } from '../../text/chars';
 import { noteOpaqueEnd } from '../../text/comment-marks';
@@ -20,6 +20,7 @@ import {
 import { State, setState } from '../../tokens/states';
 import { fail, resumeAt, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
 import { isSpeculating } from '../types/speculation';
+import { outlineRange, outlineTokenAs } from './outlining';
 
 /** Reads from a backtick. `record` is the dynamic import that it may be the specifier of. */
 export function openTemplate(record: i32): void {
@@ -30,6 +31,7 @@ export function openTemplate(record: i32): void {
 export function continueTemplate(): void {
   const start = frameStart();
   const record = frameRecord();
+  if (!isSpeculating) outlineTokenAs(OutlineKind.Closer);
   popFrame();
   readTemplateText(start, record);
 }
@@ -50,6 +52,7 @@ function readTemplateText(start: i32, record: i32): void {
     resumeAt(end);
     return;
   }
+  if (!isSpeculating) outlineRange(OutlineKind.Substitution, end - 1, end);
   pushFrame(FrameKind.Substitution, State.Operator, start);
   setFrameRecord(record);
   setState(State.Operand);

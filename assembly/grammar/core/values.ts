@@ -1,17 +1,19 @@
-// For `Mode.Uses` and `Mode.AtLoad`: the names that stand where a value can, and when they are read.
+// For `Mode.Uses`, `Mode.AtLoad` and `Mode.Outline`: the names that stand where a value can, and
+// when they are read.
 
 import { inMode, wantsAtLoad, wantsValues } from '../../mode';
 import { escapeFlag } from '../../output/import-records';
 import { cancelReads, noteRead } from '../../output/reads';
 import { addRecord } from '../../output/records';
 import { noteUse } from '../../output/uses';
-import { Mode, NO_OWNER, RecordKind } from '../../protocol';
+import { Mode, NO_OWNER, OutlineKind, RecordKind } from '../../protocol';
 import { Char, isQuote, isWordChar } from '../../text/chars';
 import { charAt, charBefore } from '../../text/source';
 import { skipName, skipString, skipTrivia } from '../../text/spans';
 import { frameRecord, frameStart, isAmbient, isInFunction, NO_RECORD } from '../../tokens/frames';
 import { atTopLevel } from '../../tokens/stack';
 import { previousEnd, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
+import { outlineName } from './outlining';
 
 /** Where the latest name or group starts, which are an arrow's parameters if `=>` follows. */
 let operandStart: i32 = 0;
@@ -31,6 +33,7 @@ function runsAtLoad(): bool {
 export function noteValue(start: i32): void {
   if (!wantsValues()) return;
   noteUse(start);
+  outlineName(OutlineKind.Value, start);
   operandStart = start;
   if (runsAtLoad()) noteRead(start);
 }

@@ -5,7 +5,7 @@ import { INSPECTS, READS_PHRASES } from '../../features';
 import { inMode, wantsValues } from '../../mode';
 import { hasFailed, noteClosingTag } from '../../output/header';
 import { noteUse } from '../../output/uses';
-import { Failure, Mode } from '../../protocol';
+import { Failure, Mode, OutlineKind } from '../../protocol';
 import { Char, isAsciiLetter, isQuote, isWordChar } from '../../text/chars';
 import { noteOpaqueEnd, passTrivia } from '../../text/comment-marks';
 import { findAny, skipWordChars } from '../../text/search';
@@ -16,6 +16,7 @@ import { FrameKind, frameStart, popFrame, pushFrame } from '../../tokens/frames'
 import { isInElement, State, setState, state } from '../../tokens/states';
 import { fail, halt, previousEnd, resumeAt, Token, token } from '../../tokens/tokens';
 import { openBracket } from '../core/brackets';
+import { outlineRange, outlineTagMembers } from '../core/outlining';
 import { noteValue } from '../core/values';
 import { skipTypeArguments } from '../types/generics';
 
@@ -69,13 +70,17 @@ function enterElement(start: i32): i32 {
 
 function noteTagName(opener: i32): void {
   if (!wantsValues()) return;
+  outlineRange(OutlineKind.Other, opener, opener + 1);
   const start = skipTrivia(opener + 1);
   const next = charAt(skipTrivia(skipWordChars(start)));
   const isLowerCase = isAsciiLetter(charAt(start)) && charAt(start) >= Char.LowerA;
   // `<a>`, `<A-b>` and `<A:b>` compile to strings, though TypeScript keeps an import of the name.
-  if (next === Char.Dot || !(isLowerCase || next === Char.Minus || next === Char.Colon))
+  if (next === Char.Dot || !(isLowerCase || next === Char.Minus || next === Char.Colon)) {
     noteValue(start);
-  else noteUse(start);
+    outlineTagMembers(start);
+  } else {
+    noteUse(start);
+  }
 }
 
 function isTagNameChar(char: i32): bool {

@@ -10,10 +10,19 @@ import {
   setField,
   setSecondRange,
 } from '../../output/records';
-import { Field, Flag, isExportKind, Mode, RECORD_WORDS, RecordKind } from '../../protocol';
+import {
+  Field,
+  Flag,
+  isExportKind,
+  Mode,
+  OutlineKind,
+  RECORD_WORDS,
+  RecordKind,
+} from '../../protocol';
 import { addMarks, hasMark, isAmbient, Mark, NO_RECORD } from '../../tokens/frames';
 import { atTopLevel } from '../../tokens/stack';
 import { advance, previousEnd, tokenEnd, tokenStart } from '../../tokens/tokens';
+import { outlineTokenAs } from '../core/outlining';
 
 let statementStart: i32 = 0;
 let firstRecord: i32 = 0;
@@ -33,6 +42,7 @@ export function openExport(start: i32): void {
 /** Records the `default` that is the current token. */
 export function noteDefaultExport(flags: i32): void {
   if (!atTopLevel()) return;
+  outlineTokenAs(OutlineKind.Default);
   defaultRecord = addRecord(RecordKind.Export, flags, tokenStart, tokenEnd, statementStart);
 }
 
@@ -48,6 +58,7 @@ export function noteDeclaredName(flags: i32): void {
 }
 
 export function readDeclaredName(): void {
+  outlineTokenAs(OutlineKind.Declared);
   noteDeclaredName(isAmbient() ? Flag.TypeOnly : 0);
   advance();
 }

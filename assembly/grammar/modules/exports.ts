@@ -7,7 +7,7 @@ import { noteModuleSyntax, ruleOutFacade } from '../../output/header';
 import { escapeFlag } from '../../output/import-records';
 import { addRecord, field, recordsEnd, setField } from '../../output/records';
 import { noteUse } from '../../output/uses';
-import { Field, Flag, Mode, NO_OWNER, RECORD_WORDS, RecordKind } from '../../protocol';
+import { Field, Flag, Mode, NO_OWNER, OutlineKind, RECORD_WORDS, RecordKind } from '../../protocol';
 import { Char, isQuote } from '../../text/chars';
 import { spells } from '../../text/search';
 import { charAt } from '../../text/source';
@@ -29,6 +29,7 @@ import {
   tokenStart,
   word,
 } from '../../tokens/tokens';
+import { outlineTokenAs } from '../core/outlining';
 import { endStatement } from '../core/semicolons';
 import { startsFlowDeclaration } from '../flow/declarations';
 import { skipType } from '../types/types';
@@ -121,6 +122,7 @@ function beginDeclaration(): void {
       endStatement();
     }
   } else if (token === Char.Equals) {
+    outlineTokenAs(OutlineKind.Assignment);
     if (INSPECTS && atTopLevel())
       addRecord(RecordKind.CommonjsAssignment, 0, tokenStart, tokenEnd, NO_OWNER);
     advanceTo(State.Operand);

@@ -6,7 +6,7 @@ import { noteModuleSyntax, noteTypeSyntax, ruleOutFacade } from '../../output/he
 import { escapeFlag } from '../../output/import-records';
 import { addFlags, addRecord, dropRecordsFrom, recordsEnd } from '../../output/records';
 import { noteUse } from '../../output/uses';
-import { Flag, Mode, RecordKind } from '../../protocol';
+import { Flag, Mode, OutlineKind, RecordKind } from '../../protocol';
 import { Char, isQuote } from '../../text/chars';
 import { Word } from '../../text/words';
 import { expect, expectWord } from '../../tokens/expect';
@@ -23,6 +23,7 @@ import {
   tokenStart,
   word,
 } from '../../tokens/tokens';
+import { outlineTokenAs } from '../core/outlining';
 import { endStatement } from '../core/semicolons';
 import { noteValue } from '../core/values';
 import {
@@ -119,6 +120,7 @@ function readBindings(flags: i32, defaultFlag: i32): void {
 /** Returns true for `import a = require('m')`, and false for the alias `import a = b.c`. */
 function readImportEquals(flags: i32, start: i32): bool {
   noteDeclaredName(flags);
+  if (!(flags & Flag.TypeOnly)) outlineTokenAs(OutlineKind.Declared);
   const binding = recordsEnd;
   // `export import a = require('b')` passes the value on.
   if (wantsUses() && hasMark(Mark.Exporting) && !(flags & Flag.TypeOnly)) noteUse(tokenStart);
@@ -131,6 +133,7 @@ function readImportEquals(flags: i32, start: i32): bool {
   if (!isRequest || !inMode(Mode.Details)) dropRecordsFrom(binding);
   if (isRequest) {
     advance();
+    if (!(flags & Flag.TypeOnly)) outlineTokenAs(OutlineKind.String);
     readModuleRequest(RecordKind.StaticImport, flags, start);
     expect(Char.CloseParen);
   } else {

@@ -2,12 +2,14 @@
 
 import { INSPECTS } from '../../features';
 import { isFlow, mayBeFlow, wantsValues } from '../../mode';
+import { OutlineKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import { Word } from '../../text/words';
 import { addMarks, FrameKind, isAmbient, Mark } from '../../tokens/frames';
 import { advanceTo, keepDeclaring, State, setState, state } from '../../tokens/states';
 import { advance, eat, isAnyWord, startsLine, Token, token, word } from '../../tokens/tokens';
 import { openBlock, openBracket } from '../core/brackets';
+import { outlineTokenAs } from '../core/outlining';
 import { endStatement } from '../core/semicolons';
 import { readFlowDeclarationWord } from '../flow/declarations';
 import { readDeclaredName } from '../modules/exported-names';
@@ -91,6 +93,7 @@ function readNamespace(): void {
 }
 
 export function readEnum(): void {
+  outlineTokenAs(OutlineKind.Enum);
   advanceTo(State.Operand);
   if (token !== Token.Name) return;
   readDeclaredName();

@@ -4,7 +4,7 @@
 // types wait in a list of records until the signature ends.
 
 import { addRecord, field } from '../../output/records';
-import { Field, RecordKind } from '../../protocol';
+import { Field, OutlineKind, RecordKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import { isOneOf } from '../../text/search';
 import { skipName } from '../../text/spans';
@@ -22,6 +22,7 @@ import {
   setFrameRecord,
 } from '../../tokens/frames';
 import { previousEnd, token } from '../../tokens/tokens';
+import { outlineName } from '../core/outlining';
 import { noteValue } from '../core/values';
 import { emittedName, NO_NAME } from './emitted-name';
 
@@ -93,5 +94,7 @@ function noteEmittedList(last: i32): void {
 }
 
 function noteEmitted(name: i32): void {
-  if (name !== NO_NAME) noteValue(name);
+  if (name === NO_NAME) return;
+  noteValue(name);
+  outlineName(OutlineKind.Metadata, name);
 }
