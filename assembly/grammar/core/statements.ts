@@ -1,5 +1,6 @@
 // Statements that start with a reserved word.
 
+import { OutlineKind } from '../../protocol';
 import { Char } from '../../text/chars';
 import { takesHead, Word } from '../../text/words';
 import { endElement, FrameKind } from '../../tokens/frames';
@@ -10,6 +11,7 @@ import { readEnum } from '../typescript/declarations';
 import { noteAwait } from './awaits';
 import { openBracket, openGroup } from './brackets';
 import { readCase, readJump } from './labels';
+import { outlineTokenAs } from './outlining';
 import { beginBindings } from './variables';
 
 /** Returns false for a word that is an operator, such as `typeof`. */
@@ -60,6 +62,7 @@ function readHead(): void {
   advanceTo(State.Statement);
   if (word === Word.Await) {
     noteAwait();
+    outlineTokenAs(OutlineKind.Await);
     advance();
   }
   if (token !== Char.OpenParen) return;
