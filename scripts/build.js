@@ -12,8 +12,11 @@ import { emitTypes } from './types.js';
 
 /** What the graph and the command bundle, each with the file of its licence. */
 const LIBRARIES = {
+  '@jridgewell/sourcemap-codec': 'LICENSE',
+  diff: 'LICENSE',
   'js-yaml': 'LICENSE',
   'jsonc-parser': 'LICENSE.md',
+  'magic-string': 'LICENSE',
   picomatch: 'LICENSE',
   'resolve-pkg-maps': 'LICENSE',
 };
@@ -23,6 +26,9 @@ const COMMAND_AS_MODULE = `#!/usr/bin/env node
 import { createRequire } from 'node:module';
 createRequire(import.meta.url)('../cjs/cli.js');
 `;
+
+/** Compiled code that looks for `default` finds the value too. */
+const DEFAULT_AS_EXPORTS = `module.exports = Object.defineProperty(module.exports.default, 'default', { value: module.exports.default });`;
 
 // A new process reads minified code sooner. With `--names`, a profiler can tell functions apart.
 const keepsNames = process.argv.includes('--names');
@@ -50,6 +56,7 @@ const projectOptions = {
   // The `main` of jsonc-parser hides its `require` calls from a bundler.
   mainFields: ['module', 'main'],
   target: 'node18',
+  define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
 };
 const sharedInspect = shareEntry(
   /\/(api\/(dependencies|inspect)|errors\/parse-error)\.js$/,
@@ -74,7 +81,13 @@ async function bundleEntry(entry, format) {
       const backend = `src/engine/${isTwin ? 'script' : 'wasm'}-backend.ts`;
       await bundleWrapper(entry.binary, backend, { ...options, minify: !keepsNames });
     } else if (entry.readsFiles) {
-      await build({ ...options, ...projectOptions, plugins: [sharedInspect, listFrameworks] });
+      const footer = entry.isOneValue && format === 'cjs' ? { js: DEFAULT_AS_EXPORTS } : undefined;
+      await build({
+        ...options,
+        ...projectOptions,
+        footer,
+        plugins: [sharedInspect, listFrameworks],
+      });
     } else {
       const plugins = [shareEntry(/^\.\/index\.js$/, isTwin ? 'js' : 'index')];
       await build({ ...commonOptions, ...options, plugins });
@@ -84,7 +97,9 @@ async function bundleEntry(entry, format) {
 
 /** What `src/project/libraries.ts` asks for, with the name of its file beside the command. */
 const LIBRARY_FILES = {
+  diff: 'diff',
   'js-yaml': 'js-yaml',
+  'magic-string': 'magic-string',
   'jsonc-parser': 'jsonc-parser',
   'picomatch/posix.js': 'picomatch',
 };
@@ -108,14 +123,16 @@ const separateLibraries = {
 /** The command is one script with a lexer of its own, which a new process loads soonest. */
 async function bundleCommand() {
   for (const [name, license] of Object.entries(LIBRARIES))
-    cpSync(`${root}node_modules/${name}/${license}`, `${root}dist/${name}.LICENSE`);
+    cpSync(
+      `${root}node_modules/${name}/${license}`,
+      `${root}dist/${name.split('/').at(-1)}.LICENSE`,
+    );
   await bundleWrapper('inspect', 'src/engine/wasm-backend.ts', {
     ...projectOptions,
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cjs/cli.js',
     format: 'cjs',
     plugins: [separateLibraries],
-    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   });
   await build({
     ...projectOptions,
@@ -125,7 +142,7 @@ async function bundleCommand() {
   });
   await build({
     ...projectOptions,
-    entryPoints: ['src/cli/graph/reader-thread.ts'],
+    entryPoints: ['src/project/graph/threads/reader-thread.ts'],
     outdir: 'dist/cjs',
     format: 'cjs',
     plugins: [sharedInspect, listFrameworks],

@@ -17,6 +17,7 @@ export const BINARIES = {
  * @property {string} name That of its file in `src/entries/`.
  * @property {string} [binary] What it inlines. One with none is a thin layer over `index`.
  * @property {boolean} [readsFiles] It is a layer over `inspect` instead, and needs Node's modules.
+ * @property {boolean} [isOneValue] It has only a default export, which `require` gives directly.
  * @property {boolean} hasTwin Whether it also comes with no WebAssembly, under `/js`.
  * @property {{ use: string, kib: number }} [budget] What these imports may add to a user's bundle.
  */

@@ -25,7 +25,13 @@ export async function emitTypes() {
     for (const format of FORMATS) {
       mkdirSync(`${root}dist/${format}/${posix.dirname(published)}`, { recursive: true });
       const moved = published === path ? text : text.replaceAll(`'../`, `'./`);
-      writeFileSync(`${root}dist/${format}/${published}`, moved);
+      const isOneValue =
+        format === 'cjs' &&
+        ENTRIES.some((entry) => entry.isOneValue && published === `${entry.name}.d.ts`);
+      writeFileSync(
+        `${root}dist/${format}/${published}`,
+        isOneValue ? moved.replace('export default', 'export =') : moved,
+      );
     }
   }
   writeFileSync(`${root}dist/cjs/package.json`, '{ "type": "commonjs" }\n');

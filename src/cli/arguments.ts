@@ -12,6 +12,8 @@ export const STANDARD_INPUT = '-';
 
 /** The flags that ask something of a project's graph. */
 const QUESTIONS = [
+  'load-errors',
+  'fix',
   'circular',
   'early-reads',
   'cuts',
@@ -31,24 +33,36 @@ const ONLY_FOR_GRAPHS = [
   'entry',
   'skip-computed',
   'update-baseline',
+  'dry-run',
 ] as const;
 
 export type Question = (typeof QUESTIONS)[number];
 
 /** The flags that go with some questions only. */
 const QUESTIONS_BY_FLAG: [keyof Options, Question[]][] = [
-  ['baseline', ['circular', 'early-reads']],
-  ['update-baseline', ['circular']],
-  ['entry', ['early-reads', 'why', 'orphans']],
+  ['baseline', ['circular', 'early-reads', 'load-errors']],
+  ['update-baseline', ['circular', 'load-errors']],
+  ['dry-run', ['fix']],
+  ['entry', ['load-errors', 'fix', 'circular', 'early-reads', 'why', 'orphans']],
   ['skip-computed', ['affected']],
-  ['format', ['graph', 'circular', 'cuts']],
 ];
+
+const QUESTIONS_BY_FORMAT = new Map<string, Question[]>([
+  ['dot', ['graph', 'circular', 'cuts']],
+  ['mermaid', ['graph', 'circular', 'cuts']],
+  ['github', ['load-errors', 'early-reads', 'circular', 'missing']],
+]);
+
+const oneOf = (questions: Question[]): string => questions.map((name) => `--${name}`).join(' or ');
 
 const FLAG = { type: 'boolean' } as const;
 const VALUE = { type: 'string' } as const;
 const LIST = { type: 'string', multiple: true } as const;
 
 const FLAGS = {
+  'load-errors': FLAG,
+  fix: FLAG,
+  'dry-run': FLAG,
   circular: FLAG,
   'early-reads': FLAG,
   cuts: FLAG,
@@ -136,19 +150,19 @@ function checkForGraph(options: Options, question: Question): void {
   if (ignore) refuseUsage(`--${question} takes no --ignore; --exclude leaves out files`);
   for (const [flag, questions] of QUESTIONS_BY_FLAG)
     if (options[flag] !== undefined && !questions.includes(question))
-      refuseUsage(`--${flag} needs ${questions.map((name) => `--${name}`).join(' or ')}`);
-  if (options['all-edges'] && (question === 'early-reads' || question === 'cuts'))
+      refuseUsage(`--${flag} needs ${oneOf(questions)}`);
+  if (options['all-edges'] && ['load-errors', 'fix', 'early-reads', 'cuts'].includes(question))
     refuseUsage(`--${question} takes no --all-edges: it is about the imports that load`);
   if (options['update-baseline'] && baseline === undefined)
     refuseUsage('--update-baseline needs --baseline, with the file to write');
   if (options['update-baseline'] && (json || format !== undefined))
     refuseUsage('--update-baseline prints nothing, so it takes no --json or --format');
-  if (format === undefined) {
-    if (collapse !== undefined) refuseUsage('--collapse needs --format dot or --format mermaid');
-    return;
-  }
-  if (format !== 'dot' && format !== 'mermaid')
-    refuseUsage(`--format must be dot or mermaid, not '${format}'`);
+  if (collapse !== undefined && (format === undefined || format === 'github'))
+    refuseUsage('--collapse needs --format dot or --format mermaid');
+  if (format === undefined) return;
+  const questions = QUESTIONS_BY_FORMAT.get(format);
+  if (!questions) refuseUsage(`--format must be dot, mermaid or github, not '${format}'`);
+  if (!questions.includes(question)) refuseUsage(`--format ${format} needs ${oneOf(questions)}`);
   if (json) refuseUsage('--format and --json cannot be combined');
   if (collapse !== undefined && !/^0*[1-9]\d*$/.test(collapse))
     refuseUsage(`--collapse takes a number of folders, from 1, not '${collapse}'`);

@@ -3,7 +3,7 @@
 import { placeFinder } from '../errors/lines.js';
 import type { PackageUse } from '../project/packages/package-finder.js';
 import type { Dependency } from '../types/dependencies.js';
-import type { CycleStep } from '../types/graph.js';
+import type { CycleStep, FilePlace } from '../types/graph.js';
 import { formatJson } from './json.js';
 import { escapeControls } from './terminal.js';
 
@@ -18,8 +18,12 @@ export function placesOf(file: string, text: string, uses: PackageUse[]): Place[
   });
 }
 
-export function formatPlace({ file, line, column, specifier }: CycleStep): string {
-  return escapeControls(`${file}:${line}:${column} ${JSON.stringify(specifier)}`);
+export function formatLocation({ file, line, column }: FilePlace): string {
+  return `${file}:${line}:${column}`;
+}
+
+export function formatPlace(step: CycleStep): string {
+  return escapeControls(`${formatLocation(step)} ${JSON.stringify(step.specifier)}`);
 }
 
 export function* formatUses(places: Place[], asJson: boolean): Generator<string> {

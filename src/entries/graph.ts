@@ -1,5 +1,5 @@
 // `modlex/graph`: the files of a project, and which depend on which.
 
-export { readGraph } from '../project/graph/read-graph.js';
+export { readGraph, readGraphSync } from '../project/graph/read-graph.js';
 export type * from '../types/dependencies.js';
 export type * from '../types/graph.js';

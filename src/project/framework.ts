@@ -18,6 +18,8 @@ export interface Framework {
     sinceVersion: number;
     markers: readonly string[];
   };
+  /** Matches the files that it loads as entry points, by their path from the root. */
+  routes?: RegExp;
   /** Matches the specifiers of the modules that it makes. */
   virtual?: RegExp;
   /** Matches the configs that it generates or ships, which a fresh clone lacks. */

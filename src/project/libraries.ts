@@ -8,3 +8,8 @@ export const jsonWithComments = (): typeof import('jsonc-parser') => require('js
 export const packageMaps = (): typeof import('resolve-pkg-maps') => require('resolve-pkg-maps');
 
 export const yaml = (): typeof import('js-yaml') => require('js-yaml');
+
+export const magicString = (): typeof import('magic-string').default =>
+  require('magic-string').default;
+
+export const diff = (): typeof import('diff') => require('diff');

@@ -7,6 +7,8 @@ import type { Dependency } from './dependencies.js';
  * await readGraph(['src'], { exclude: ['*.test.ts'], alias: { '@': 'src' } });
  */
 export interface GraphOptions {
+  /** The folder at which all paths start, both those given and those returned. */
+  cwd?: string | undefined;
   /** Globs of paths that are not read, even if a file imports them. */
   exclude?: readonly string[] | undefined;
   /** Take a folder's files from git, so that what `.gitignore` names is left out. */
@@ -34,6 +36,12 @@ export interface Graph {
   problems: GraphProblem[];
   /** The groups of files that load each other, the largest first. */
   cycles(options?: CycleOptions): CycleGroup[];
+  /** What goes wrong while the entry points load. It is a `RangeError` if there is no entry point. */
+  loadErrors(options?: EntryOptions): LoadError[];
+  /** The new text of each file whose imports should bypass a barrel. It writes nothing. */
+  fix(options?: EntryOptions): Map<string, string>;
+  /** Uses this text for a file, which need not exist. Without a text, it reads the file from the disk again. */
+  update(file: string, text?: string): void;
   /** The reads that fail because of a cycle, if some file of its group, or an entry, loads first. */
   earlyReads(options?: EntryOptions): EarlyRead[];
   /** These files and all that they affect: by imports, settings, snapshots and mocks. They may be deleted. */
@@ -86,7 +94,7 @@ export interface GraphProblem {
  * @example
  * graph.cycles({ allEdges: true });
  */
-export interface CycleOptions {
+export interface CycleOptions extends EntryOptions {
   /** Count types, `import()` and every other edge too, and not only what loads along with a file. */
   allEdges?: boolean | undefined;
 }
@@ -105,6 +113,8 @@ export interface CycleGroup {
   example: CycleStep[];
   /** The group can fail if it has any. */
   earlyReads: EarlyRead[];
+  /** Those of them that an entry point runs into. */
+  loadErrors: LoadError[];
 }
 
 /**
@@ -127,6 +137,33 @@ export interface EarlyRead extends FilePlace {
   name: string | null;
   /** The file that has not run yet. */
   definedIn: string;
+  effect: Effect;
+}
+
+/**
+ * `'undefined'` means that the line does not throw, but gets `undefined` or an exports object that
+ * is later replaced. `'hangs'` is a top-level `await import()` that never settles.
+ *
+ * @example
+ * const crashes = graph.loadErrors().filter(({ effect }) => effect === 'throws');
+ */
+export type Effect = 'throws' | 'undefined' | 'hangs';
+
+/**
+ * An early read that an entry point runs into. There is one for each place.
+ *
+ * @example
+ * for (const { file, line, entry } of graph.loadErrors()) console.log(`${entry} fails at ${file}:${line}`);
+ */
+export interface LoadError extends EarlyRead {
+  /** One entry point that fails. */
+  entry: string;
+  /** How many do. */
+  entryCount: number;
+  /** The imports from that entry point, or from its setup file, to the module that is being evaluated. */
+  steps: CycleStep[];
+  /** The calls that lead from that module's top level to the read, the outermost first. */
+  calls: FilePlace[];
 }
 
 /**
@@ -160,10 +197,11 @@ export interface Cut extends CycleStep {
   /** The target's names that are left after compiling. `'*'` is a namespace or an `export *`. */
   names: string[];
   /**
-   * If the target only passes the names on: for each, the file to import it from, and its name there.
+   * If the target is a barrel that may be bypassed: for each name, the file to import it from, its name
+   * there, its name in the importer, and the specifier to write. For a package, `file` is that specifier.
    * Otherwise it is `null`, and the import has to go.
    */
-  instead: { name: string; file: string }[] | null;
+  instead: { name: string; file: string; localName: string; specifier: string }[] | null;
   /** How many of the group's files are still in a cycle after this step and those before it. */
   left: number;
 }

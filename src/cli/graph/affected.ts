@@ -1,9 +1,8 @@
 // The output of `--affected` and `--since`.
 
 import { filesChangedSince, GitError } from '../../project/files/git.js';
-import type { Project } from '../../project/graph/link/project.js';
-import { findAffected } from '../../project/graph/questions/affected/affected.js';
-import type { EdgeTally } from '../../project/graph/questions/edges.js';
+import { realPathOf } from '../../project/files/paths.js';
+import type { EdgeTally, ProjectGraph } from '../../project/graph/project-graph.js';
 import type { AffectedNotice } from '../../types/graph.js';
 import type { Options } from '../arguments.js';
 import { counted } from '../progress.js';
@@ -15,9 +14,9 @@ import { formatPaths } from './listings.js';
 
 const MAX_CAUSES_SHOWN = 10;
 
-function changesSince(ref: string | undefined, { settings }: Project): string[] {
+function changesSince(ref: string | undefined): string[] {
   try {
-    return ref === undefined ? [] : filesChangedSince(ref, settings.disk.current.path);
+    return ref === undefined ? [] : filesChangedSince(ref, realPathOf(process.cwd()));
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     return refuseUsage(`--since: ${error.message}`);
@@ -51,14 +50,13 @@ function formatNotices(notices: AffectedNotice[]): string[] {
 }
 
 export async function answerAffected(
-  project: Project,
+  graph: ProjectGraph,
   options: Options,
   tally: EdgeTally,
 ): Promise<Answer> {
-  const named = await changedFiles(options.affected ?? [], project.settings.disk);
-  const changed = [...named.paths, ...changesSince(options.since, project)];
-  const { paths, notices, skippedCount } = findAffected(
-    project,
+  const named = await changedFiles(options.affected ?? []);
+  const changed = [...named.paths, ...changesSince(options.since)];
+  const { paths, notices, skippedCount } = graph.findAffected(
     changed,
     options['skip-computed'] ?? false,
   );

@@ -1,5 +1,4 @@
-import type { Project } from '../../project/graph/link/project.js';
-import type { EdgeTally } from '../../project/graph/questions/edges.js';
+import type { EdgeTally, ProjectGraph, Question } from '../../project/graph/project-graph.js';
 import type { Options } from '../arguments.js';
 
 /** What the command has to say to a question about a graph. */
@@ -13,7 +12,11 @@ export interface Answer {
 }
 
 export type Answerer = (
-  project: Project,
+  graph: ProjectGraph,
   options: Options,
   tally: EdgeTally,
 ) => Answer | Promise<Answer>;
+
+export function questionOf({ entry, baseline, 'all-edges': allEdges }: Options): Question {
+  return { entries: entry, baseline, allEdges };
+}

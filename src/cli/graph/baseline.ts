@@ -1,37 +1,41 @@
-// `--baseline` and `--update-baseline`.
+// The output of `--baseline` and `--update-baseline`.
 
-import {
-  type Comparison,
-  compareWithBaseline,
-  knownReadOf,
-  type Regression,
-} from '../../project/graph/baseline/compare.js';
-import { formatBaseline } from '../../project/graph/baseline/format.js';
-import { readBaseline, writeBaseline } from '../../project/graph/baseline/store.js';
-import type { Project } from '../../project/graph/link/project.js';
-import { firstStepOf } from '../../project/graph/questions/cycles.js';
-import { findUnread, importsTo, verdictOn } from '../../project/graph/questions/early-reads.js';
-import { type Group, shortestWay } from '../../project/graph/questions/groups.js';
+import type {
+  BaselineStatus,
+  ProjectGraph,
+  Regression,
+} from '../../project/graph/project-graph.js';
+import type { Options } from '../arguments.js';
 import { formatPlace } from '../places.js';
 import { formatProblem } from '../problems.js';
 import { counted } from '../progress.js';
 import { escapeControls, printError } from '../terminal.js';
-import type { Answer } from './answer.js';
-import { formatArcs, formatRead, formatSize, formatVerdict } from './verdicts.js';
+import { formatAnnotation } from './annotations.js';
+import { type Answer, questionOf } from './answer.js';
+import { annotateLoadError, annotateRead, formatRead, formatSteps } from './findings.js';
+import { formatSize, formatVerdict } from './verdicts.js';
 
-export interface Judgement {
-  version: number;
-  regressions: Regression[];
-  notices: string[];
-  isBroken: boolean;
-}
-
-function noticesOf(
-  { goneCount, renamedCount }: Comparison,
-  version: number,
-  path: string,
+/** It also prints why the baseline could not be read, if it could not. */
+export function noticesOnBaseline(
+  status: BaselineStatus | undefined,
+  { baseline = '', question }: Options,
 ): string[] {
-  const update = `update it with --circular --baseline ${path} --update-baseline`;
+  if (!status) return [];
+  const { version, problem, goneCount, renamedCount, unrecordableCount } = status;
+  if (problem) {
+    printError(formatProblem(baseline, problem));
+    return [];
+  }
+  const flag = question === 'load-errors' ? question : 'circular';
+  const update = `update it with --${flag} --baseline ${baseline} --update-baseline`;
+  if (question === 'load-errors' && version < 3)
+    return [`A baseline of version ${version} has no load errors; ${update}`];
+  if (question === 'early-reads' && version === 1)
+    return [`A baseline of version 1 has no early reads; ${update}`];
+  if (unrecordableCount > 0)
+    return [
+      `Not judged: ${counted(unrecordableCount, 'early read')} of a kind that version 2 of the baseline cannot record; ${update}`,
+    ];
   if (renamedCount > 0)
     return [
       `${counted(renamedCount, 'file')} of the baseline taken as renamed or moved; ${update}`,
@@ -42,63 +46,84 @@ function noticesOf(
     : [];
 }
 
-export function judgeByBaseline(project: Project, groups: Group[], path: string): Judgement {
-  const baseline = readBaseline(path);
-  const { version, problem } = baseline;
-  if (problem) printError(formatProblem(path, problem));
-  const { current } = project.settings.disk;
-  const comparison = compareWithBaseline(
-    groups,
-    baseline,
-    (file) => current.at(file) !== undefined,
-  );
-  const notices = problem ? [] : noticesOf(comparison, version, path);
-  return { version, regressions: comparison.regressions, notices, isBroken: problem !== undefined };
-}
-
-export function* formatRegression(regression: Regression): Generator<string> {
-  const { group, newArcs, newFiles = [], joined = [], newReads = [] } = regression;
-  if (newArcs) {
-    yield* formatVerdict(group);
+export function* formatRegression(
+  regression: Regression,
+  hasEntries: () => boolean,
+): Generator<string> {
+  const { group, newEdges, newFiles, joined, newReads = [], newErrors = [] } = regression;
+  if (newEdges) {
+    yield* formatVerdict(group, hasEntries);
     yield '  not in the baseline:\n';
-    for (const arc of newArcs)
-      yield `    ${formatPlace(firstStepOf(arc))} loads ${escapeControls(arc.to.path)}\n`;
+    for (const { step, pair } of newEdges)
+      yield `    ${formatPlace(step)} loads ${escapeControls(pair[1])}\n`;
     return;
   }
   yield `${formatSize(group)}, and the baseline does not have this:\n`;
-  for (const { path } of newFiles) yield `  ${escapeControls(path)} has joined a cycle\n`;
-  if (newFiles.length > 0) yield* formatArcs(shortestWay(group, newFiles[0], newFiles[0]), '    ');
-  if (joined.length > 0) {
-    const [first, second] = joined;
-    yield `  ${escapeControls(`the groups of ${first.path} and ${second.path} have become one`)}\n`;
-    yield* formatArcs(
-      [...shortestWay(group, first, second), ...shortestWay(group, second, first)],
-      '    ',
-    );
+  for (const file of newFiles?.files ?? []) yield `  ${escapeControls(file)} has joined a cycle\n`;
+  yield* formatSteps(newFiles?.cycle ?? [], '    ');
+  if (joined) {
+    yield `  ${escapeControls(`the groups of ${joined.files.join(' and ')} have become one`)}\n`;
+    yield* formatSteps(joined.cycle, '    ');
   }
-  for (const read of newReads) yield `  ${formatRead(read)}\n`;
-  if (newReads.length > 0) yield* formatArcs(importsTo(newReads[0]), '    ');
+  for (const error of newErrors)
+    yield `  ${formatRead(error)}, when ${escapeControls(error.first)} is loaded\n`;
+  const reported = new Set(newErrors.map(formatRead));
+  for (const read of newReads) if (!reported.has(formatRead(read))) yield `  ${formatRead(read)}\n`;
+  yield* formatSteps((newErrors[0] ?? newReads[0])?.findSteps() ?? [], '    ');
 }
 
-export function updateBaseline(project: Project, groups: Group[], path: string): Answer {
-  const refuse = (why: string): Answer => ({
+/** Each annotation stands at the import or the read that is new. */
+export function* annotateRegression({
+  newEdges = [],
+  newFiles,
+  joined,
+  newReads = [],
+  newErrors = [],
+}: Regression): Generator<string> {
+  for (const { step, pair } of newEdges)
+    yield formatAnnotation(step, 'New import cycle', [
+      `This import of ${pair[1]} is part of a cycle, and is not in the baseline.`,
+    ]);
+  if (newFiles?.files.length)
+    yield formatAnnotation(newFiles.cycle[0], 'New import cycle', [
+      `These files have joined a cycle: ${newFiles.files.join(', ')}`,
+      ...newFiles.cycle.map(formatPlace),
+    ]);
+  if (joined)
+    yield formatAnnotation(joined.cycle[0], 'New import cycle', [
+      `The groups of ${joined.files.join(' and ')} have become one.`,
+      ...joined.cycle.map(formatPlace),
+    ]);
+  yield* newErrors.map(annotateLoadError);
+  yield* newReads.map(annotateRead);
+}
+
+export function updateBaseline(
+  graph: ProjectGraph,
+  options: Options,
+  caveats: string[],
+  summary: string[],
+): Answer {
+  const { baseline: path = '' } = options;
+  const update = graph.updateBaseline(questionOf(options), path);
+  const answer = (notice: string): Answer => ({
     output: [],
-    notices: [`${path} is not written${why}`],
-    hasFailed: true,
+    notices: [...caveats, notice],
+    summary,
+    hasFailed: update.kind !== 'written',
   });
-  const unreadCount = project.diagnostics.errorCount + findUnread(groups).length;
-  if (unreadCount > 0) return refuse(`, since ${counted(unreadCount, 'file')} could not be read`);
-  const text = formatBaseline(
-    groups.map((group) => ({
-      files: group.modules.map((module) => module.path),
-      reads: verdictOn(group).reads.map(knownReadOf),
-    })),
-  );
-  const problem = writeBaseline(path, text);
-  if (!problem)
-    return { output: [], notices: [`${path} now has ${counted(groups.length, 'group')}`] };
-  printError(formatProblem(path, problem));
-  return refuse(
-    problem.text === undefined ? '' : '; to write a new baseline in its place, delete it first',
-  );
+  if (update.kind === 'written')
+    return answer(
+      `${path} now has ${counted(update.groupCount, 'group')} and ${counted(update.errorCount, 'load error')}`,
+    );
+  if (update.kind === 'incomplete')
+    return answer(
+      `${path} is not written, since some of the project could not be read or simulated`,
+    );
+  printError(formatProblem(path, update.problem));
+  const advice =
+    update.problem.text === undefined
+      ? ''
+      : '; to write a new baseline in its place, delete it first';
+  return answer(`${path} is not written${advice}`);
 }

@@ -1,24 +1,22 @@
 // What may make an answer about a graph incomplete.
 
-import { mayLoad } from '../../project/graph/link/loading.js';
-import type { ModuleEdge } from '../../project/graph/link/module.js';
-import { type EdgeTally, stepOf } from '../../project/graph/questions/edges.js';
+import type { EdgeTally, ProjectGraph, UnresolvedEdge } from '../../project/graph/project-graph.js';
 import { formatPlace } from '../places.js';
 import { counted } from '../progress.js';
 
 const EXAMPLE_COUNT = 3;
 
 /** A few with different specifiers, and first those that could close a cycle. */
-function examplesOf(edges: ModuleEdge[]): string[] {
-  const shown = new Map<string, ModuleEdge>();
-  for (const edge of [...edges.filter(mayLoad), ...edges]) {
+function examplesOf(edges: UnresolvedEdge[]): string[] {
+  const shown = new Map<string, UnresolvedEdge>();
+  for (const edge of [...edges.filter(({ mayLoad }) => mayLoad), ...edges]) {
     if (shown.size === EXAMPLE_COUNT) break;
-    if (!shown.has(edge.dependency.specifier)) shown.set(edge.dependency.specifier, edge);
+    if (!shown.has(edge.specifier)) shown.set(edge.specifier, edge);
   }
-  return Array.from(shown.values(), (edge) => `  ${formatPlace(stepOf(edge))}`);
+  return Array.from(shown.values(), (edge) => `  ${formatPlace(edge.findStep())}`);
 }
 
-function warnOfMissing(edges: ModuleEdge[], hidden: string): string[] {
+function warnOfMissing(edges: UnresolvedEdge[], hidden: string): string[] {
   const leads = edges.length === 1 ? 'leads' : 'lead';
   return [
     `${counted(edges.length, 'edge')} ${leads} to no file, so ${hidden} may be hidden:`,
@@ -27,7 +25,7 @@ function warnOfMissing(edges: ModuleEdge[], hidden: string): string[] {
   ];
 }
 
-function warnOfAliases(edges: ModuleEdge[], hidden: string): string[] {
+function warnOfAliases(edges: UnresolvedEdge[], hidden: string): string[] {
   const leads = edges.length === 1 ? 'leads' : 'lead';
   return [
     `${counted(edges.length, 'edge')} ${leads} to a package that nothing declares, and that is named like a folder:`,
@@ -44,8 +42,31 @@ export function warnOfUnresolved({ missing, likelyAliases }: EdgeTally, hidden: 
   ];
 }
 
-/** The line that says that nothing was found, such as "no cycles", if all files were read. */
-export function formatNone(none: string, unreadCount: number): string {
-  if (unreadCount === 0) return `${none}\n`;
-  return `not known: ${counted(unreadCount, 'file')} could not be read, and none was found in the rest\n`;
+export function formatUnread([first, ...others]: string[]): string {
+  const more = others.length > 0 ? ` and ${counted(others.length, 'other file')}` : '';
+  return `${first}${more} could not be read to the end`;
+}
+
+/** What the simulation could not judge. `hidden` starts the sentence, as "A load error" does. */
+export function warnOfGaps(graph: ProjectGraph, hidden: string): string[] {
+  const { unread, overBudget } = graph.listGaps();
+  return [
+    ...(unread.length > 0 ? [`${hidden} may be hidden: ${formatUnread(unread)}`] : []),
+    ...overBudget.map(
+      (file) =>
+        `${hidden} may be hidden: the simulation has run out of its budget in the group of ${file}`,
+    ),
+  ];
+}
+
+/** The line that says that nothing was found, such as "no cycles", if all was read and simulated. */
+export function formatNone(none: string, graph: ProjectGraph, simulates: boolean): string {
+  const failed = graph.listDiagnostics(true).flatMap(({ file, isError }) => (isError ? file : []));
+  const { unread, overBudget } = simulates ? graph.listGaps() : { unread: [], overBudget: [] };
+  const unreadCount = new Set([...failed, ...unread]).size;
+  if (unreadCount > 0)
+    return `not known: ${counted(unreadCount, 'file')} could not be read, and none was found in the rest\n`;
+  return overBudget.length > 0
+    ? 'not known: the simulation has run out of its budget\n'
+    : `${none}\n`;
 }

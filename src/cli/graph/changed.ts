@@ -1,8 +1,9 @@
 // The files that `--affected` starts from.
 
-import type { Disk, Folder } from '../../project/files/disk.js';
+import { Disk, type Folder } from '../../project/files/disk.js';
 import { utf16Of } from '../../project/files/encoding.js';
 import { pathFrom } from '../../project/files/paths.js';
+import { Texts } from '../../project/files/texts.js';
 import { STANDARD_INPUT } from '../arguments.js';
 import { readStandardInput } from '../inputs.js';
 import { refuseUsage } from '../terminal.js';
@@ -48,7 +49,8 @@ export interface Changes {
   absent: string[];
 }
 
-export async function changedFiles(values: string[], disk: Disk): Promise<Changes> {
+export async function changedFiles(values: string[]): Promise<Changes> {
+  const disk = new Disk(process.cwd(), new Texts());
   const changes: Changes = { paths: [], absent: [] };
   const add = (name: string, starts: Folder[]): void => {
     const paths = starts.map(({ path }) => pathFrom(path, name));

@@ -1,71 +1,87 @@
 // The output of `--circular`.
 
-import type { Regression } from '../../project/graph/baseline/compare.js';
-import type { Project } from '../../project/graph/link/project.js';
-import { describeGroup, pairOf } from '../../project/graph/questions/cycles.js';
-import { describeRead, findUnread } from '../../project/graph/questions/early-reads.js';
-import type { EdgeTally } from '../../project/graph/questions/edges.js';
-import { findGroups, type Group } from '../../project/graph/questions/groups.js';
+import type {
+  EdgeTally,
+  GroupReport,
+  ProjectGraph,
+  Regression,
+} from '../../project/graph/project-graph.js';
 import type { Options } from '../arguments.js';
 import { formatJson } from '../json.js';
-import type { Answer } from './answer.js';
-import { formatRegression, type Judgement, judgeByBaseline, updateBaseline } from './baseline.js';
-import { formatNone, warnOfUnresolved } from './caveats.js';
+import { type Answer, questionOf } from './answer.js';
+import {
+  annotateRegression,
+  formatRegression,
+  noticesOnBaseline,
+  updateBaseline,
+} from './baseline.js';
+import { formatNone, warnOfGaps, warnOfUnresolved } from './caveats.js';
 import { drawGroups } from './pictures.js';
-import { formatVerdict, summarizeGroups, warnOfUnread } from './verdicts.js';
+import { annotateGroup, formatVerdict, summarizeGroups } from './verdicts.js';
 
-function* formatAsJson(findings: Regression[]): Generator<string> {
-  for (const { group, newArcs, newFiles, newReads } of findings)
-    yield* formatJson({
-      ...describeGroup(group),
-      ...(newArcs && { newEdges: newArcs.map(pairOf) }),
-      ...(newFiles && { newFiles: newFiles.map(({ path }) => path) }),
-      ...(newReads && { newEarlyReads: newReads.map(describeRead) }),
-    });
-}
-
-function* formatAsText(
+function* formatFindings(
   findings: Regression[],
-  judgement: Judgement | undefined,
-  unreadCount: number,
+  options: Options,
+  hasEntries: () => boolean,
 ): Generator<string> {
-  if (findings.length === 0 && !judgement?.isBroken)
-    yield formatNone(judgement ? 'no new cycles' : 'no cycles', unreadCount);
-  for (const finding of findings)
-    yield* judgement ? formatRegression(finding) : formatVerdict(finding.group);
+  const { json, format, baseline } = options;
+  for (const finding of findings) {
+    const { group, newEdges, newFiles, newReads, newErrors } = finding;
+    if (json)
+      yield* formatJson({
+        ...group.describe(),
+        ...(newEdges && { newEdges: newEdges.map(({ pair }) => pair) }),
+        ...(newFiles && { newFiles: newFiles.files }),
+        ...(newReads && { newEarlyReads: newReads.map(({ record }) => record) }),
+        ...(newErrors && { newLoadErrors: newErrors.map((error) => error.describe()) }),
+      });
+    else if (baseline !== undefined)
+      yield* format ? annotateRegression(finding) : formatRegression(finding, hasEntries);
+    else yield* format ? [annotateGroup(group, hasEntries)] : formatVerdict(group, hasEntries);
+  }
 }
 
 /** Removing the one cycle that is shown ends a group only if that is all of it. */
-function needsCuts({ modules, arcs }: Group): boolean {
-  return modules.length > 2 || arcs.flat().length > modules.length;
+function needsCuts(group: GroupReport): boolean {
+  return group.files.length > 2 || group.listEdges().length > group.files.length;
 }
 
-export function answerCircular(project: Project, options: Options, tally: EdgeTally): Answer {
-  const { baseline, json, format } = options;
-  const groups = findGroups(project, options['all-edges'] ?? false);
-  const summary = summarizeGroups(groups);
+export function answerCircular(graph: ProjectGraph, options: Options, tally: EdgeTally): Answer {
+  const { json, format } = options;
+  const question = questionOf(options);
   const caveats = warnOfUnresolved(tally, 'a cycle');
-  if (baseline !== undefined && options['update-baseline']) {
-    const answer = updateBaseline(project, groups, baseline);
-    return { ...answer, notices: [...caveats, ...(answer.notices ?? [])], summary };
-  }
-  const judgement = baseline === undefined ? undefined : judgeByBaseline(project, groups, baseline);
-  const findings = judgement?.regressions ?? groups.map((group) => ({ group }));
+  if (options['update-baseline'])
+    return updateBaseline(
+      graph,
+      options,
+      caveats,
+      summarizeGroups(graph.findGroups({ ...question, baseline: undefined }).groups),
+    );
+  const { groups, regressions, baseline } = graph.findGroups(question);
+  const summary = summarizeGroups(groups);
+  const findings = regressions ?? groups.map((group) => ({ group }));
   const shown = findings.map(({ group }) => group);
-  // The second format knows early reads, so it cannot pass a file whose reads are not known.
-  const unread = judgement?.version === 2 ? findUnread(groups) : [];
-  const unreadCount = project.diagnostics.errorCount + unread.length;
+  // From version 2 on, a baseline knows early reads, so it cannot pass code that was not judged.
+  const judgesReads = baseline !== undefined && baseline.version > 1;
+  const gaps = warnOfGaps(graph, 'An early read');
+  const isClean = findings.length === 0 && !baseline?.problem;
+  let hasEntries: boolean | undefined;
+  const findEntries = (): boolean => {
+    hasEntries ??= graph.countEntryPoints(question) > 0;
+    return hasEntries;
+  };
+  const text =
+    isClean && !json
+      ? [formatNone(baseline ? 'no new cycles' : 'no cycles', graph, judgesReads)]
+      : formatFindings(findings, options, findEntries);
   const { output, notices = [] }: Answer =
-    format === undefined
-      ? { output: json ? formatAsJson(findings) : formatAsText(findings, judgement, unreadCount) }
-      : drawGroups(shown, options);
-  if (unread.length > 0) notices.push(warnOfUnread(unread));
+    format === 'dot' || format === 'mermaid' ? drawGroups(shown, options) : { output: text };
   if (!json && !options['all-edges'] && shown.some(needsCuts))
     notices.push('To see which imports to change, run this with --cuts in place of --circular');
   return {
     output,
-    notices: [...notices, ...(judgement?.notices ?? []), ...caveats],
+    notices: [...gaps, ...notices, ...noticesOnBaseline(baseline, options), ...caveats],
     summary,
-    hasFailed: findings.length > 0 || unread.length > 0 || judgement?.isBroken,
+    hasFailed: !isClean || (judgesReads && gaps.length > 0),
   };
 }

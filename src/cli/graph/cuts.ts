@@ -1,23 +1,19 @@
 // The output of `--cuts`.
 
-import type { Project } from '../../project/graph/link/project.js';
-import {
-  type CutPlan,
-  describeCut,
-  type FoundCut,
-  planCuts,
-} from '../../project/graph/questions/cuts.js';
-import { type EdgeTally, stepOf } from '../../project/graph/questions/edges.js';
-import { findGroups } from '../../project/graph/questions/groups.js';
-import { ALL_NAMES } from '../../project/graph/scan/scan-names.js';
-import { remember } from '../../project/remember.js';
+import type {
+  CutPlan,
+  CutReport,
+  EdgeTally,
+  GroupReport,
+  ProjectGraph,
+} from '../../project/graph/project-graph.js';
 import type { Options } from '../arguments.js';
 import { formatJson } from '../json.js';
-import { formatPlace } from '../places.js';
 import { counted } from '../progress.js';
 import { escapeControls } from '../terminal.js';
 import type { Answer } from './answer.js';
 import { formatNone, warnOfUnresolved } from './caveats.js';
+import { formatSteps } from './findings.js';
 import { drawCuts } from './pictures.js';
 import { formatSize, summarizeGroups } from './verdicts.js';
 
@@ -30,68 +26,86 @@ function listed(names: string[]): string {
     : names.join(', ');
 }
 
-function adviceOn({ arc, names, instead }: FoundCut): string[] {
-  const byFile = new Map<string, string[]>();
-  for (const [index, { name, module }] of instead?.entries() ?? [])
-    remember(byFile, module.path, () => []).push(
-      name === names[index] ? name : `${name} as ${names[index]}`,
-    );
-  const passesOn = arc.edges.every(({ dependency }) => dependency.kind === 'reexport');
-  const verb = passesOn ? 'export' : 'import';
+function adviceOn({
+  record: { file, target, names, instead },
+  statements,
+  isReexport,
+  isPublic,
+}: CutReport): string[] {
   if (instead)
-    return Array.from(
-      byFile,
-      ([file, own]) => `${verb} { ${own.join(', ')} } from ${file} instead`,
-    );
-  const target = arc.to.path;
-  if (arc.from === arc.to) return ['remove it: the file imports itself'];
-  if (passesOn) return [`remove it, and let its users import from ${target} themselves`];
-  if (names.length === 0) return [`remove it, or load ${target} later with import()`];
-  const what = names.includes(ALL_NAMES)
+    return [
+      'write instead:',
+      ...statements.flatMap((one) => one.split(/\r?\n|\r/)).map((line) => `  ${line}`),
+    ];
+  if (file === target) return ['remove it: the file imports itself'];
+  if (isPublic)
+    return [
+      `these files re-export each other: move what ${target} defines to a new file, and re-export that in its place`,
+    ];
+  if (isReexport) return [`remove it, and let its users import from ${target} themselves`];
+  if (names.length === 0) return [`remove it, and load ${target} from a file outside the cycle`];
+  const what = names.includes('*')
     ? `what it uses of ${target}`
     : listed(names.map((name) => (name === 'default' ? `the default export of ${target}` : name)));
-  return [`remove it: move ${what}, or the code that needs it, to a new file, or use import()`];
+  return [`remove it: move ${what}, or the code that needs it, to a new file`];
 }
 
-function* formatPlan({ group, cuts }: CutPlan): Generator<string> {
-  const removals = cuts.filter(({ instead }) => !instead).length;
+function* formatPlan(group: GroupReport, { cuts }: CutPlan): Generator<string> {
+  const removals = cuts.filter(({ record }) => !record.instead).length;
   const steps = [
     cuts.length > removals && `redirect ${counted(cuts.length - removals, 'import')}`,
     removals > 0 && `remove ${counted(removals, 'import')}`,
   ];
   yield `${formatSize(group)}. To end that, ${steps.filter(Boolean).join(' and ')}:\n`;
   for (const cut of cuts) {
-    for (const edge of cut.arc.edges) yield `  ${formatPlace(stepOf(edge))}\n`;
-    for (const line of adviceOn(cut)) yield `    ${escapeControls(line)}\n`;
-    yield `    that leaves ${cut.left > 0 ? `${counted(cut.left, 'file')} in cycles` : 'no cycle'}\n`;
+    const { left } = cut.record;
+    yield* formatSteps(cut.steps);
+    for (const line of adviceOn(cut)) yield `    ${escapeControls(line.replaceAll('\t', '  '))}\n`;
+    yield `    that leaves ${left > 0 ? `${counted(left, 'file')} in cycles` : 'no cycle'}\n`;
   }
 }
 
-function* formatPlans(plans: CutPlan[], project: Project, { json }: Options): Generator<string> {
-  if (plans.length === 0 && !json) yield formatNone('no cycles', project.diagnostics.errorCount);
-  for (const plan of plans) {
-    if (!json) yield* formatPlan(plan);
-    else for (const cut of plan.cuts) yield* formatJson(describeCut(cut));
+function* formatPlans(
+  groups: GroupReport[],
+  plans: CutPlan[],
+  { json }: Options,
+): Generator<string> {
+  for (const [index, plan] of plans.entries()) {
+    if (!json) yield* formatPlan(groups[index], plan);
+    else for (const { record } of plan.cuts) yield* formatJson(record);
   }
 }
 
-function noticesOn({ group, isRoughlyOrdered, mayHaveNeedlessSteps }: CutPlan): string[] {
-  const start = `The group of ${group.modules.length} files is so large that`;
+function noticesOn(
+  { files }: GroupReport,
+  { isRoughlyOrdered, mayHaveNeedlessSteps }: CutPlan,
+): string[] {
+  const start = `The group of ${files.length} files is so large that`;
   if (mayHaveNeedlessSteps)
     return [`${start} its steps are chosen coarsely, and some may be needless`];
   return isRoughlyOrdered ? [`${start} its later steps are not ordered by what they gain`] : [];
 }
 
-export function answerCuts(project: Project, options: Options, tally: EdgeTally): Answer {
-  const groups = findGroups(project, false);
-  const plans = groups.map(planCuts);
+export function answerCuts(graph: ProjectGraph, options: Options, tally: EdgeTally): Answer {
+  const { groups } = graph.findGroups({});
+  const plans = graph.planCuts();
+  const text =
+    plans.length === 0 && !options.json
+      ? [formatNone('no cycles', graph, false)]
+      : formatPlans(groups, plans, options);
   const { output, notices = [] }: Answer =
-    options.format === undefined
-      ? { output: formatPlans(plans, project, options) }
-      : drawCuts(plans, options);
+    options.format === undefined ? { output: text } : drawCuts(groups, plans, options);
+  if (!options.json && plans.some(({ cuts }) => cuts.some(({ record }) => record.instead)))
+    notices.push(
+      'A redirect changes the order of loading; --fix makes those that it has checked to be safe',
+    );
   return {
     output,
-    notices: [...notices, ...plans.flatMap(noticesOn), ...warnOfUnresolved(tally, 'a cycle')],
+    notices: [
+      ...notices,
+      ...plans.flatMap((plan, index) => noticesOn(groups[index], plan)),
+      ...warnOfUnresolved(tally, 'a cycle'),
+    ],
     summary: summarizeGroups(groups),
   };
 }

@@ -1,11 +1,7 @@
 // What `--format` draws: the files or their folders, a box round each group, and marked edges.
 
 import { compareTexts } from '../../project/files/paths.js';
-import type { Module } from '../../project/graph/link/module.js';
-import type { Project } from '../../project/graph/link/project.js';
-import type { CutPlan } from '../../project/graph/questions/cuts.js';
-import { importsTo, verdictOn } from '../../project/graph/questions/early-reads.js';
-import type { Group } from '../../project/graph/questions/groups.js';
+import type { CutPlan, GroupReport, ProjectGraph } from '../../project/graph/project-graph.js';
 import { remember } from '../../project/remember.js';
 import type { Options } from '../arguments.js';
 import { escapeControls } from '../terminal.js';
@@ -25,8 +21,8 @@ const PLAIN: Style = { isMarked: false, label: undefined };
 const MARKED: Style = { isMarked: true, label: undefined };
 
 /** With a closing slash, or empty. The paths are in order, so the first and the last decide. */
-function commonFolderOf({ modules }: Group): string {
-  const [first, last] = [modules[0].path, modules[modules.length - 1].path];
+function commonFolderOf({ files }: GroupReport): string {
+  const [first, last] = [files[0], files[files.length - 1]];
   let length = 0;
   while (length < first.length && first[length] === last[length]) length++;
   return first.slice(0, first.slice(0, length).lastIndexOf('/') + 1);
@@ -47,39 +43,43 @@ class Picture {
   private readonly depth: number | undefined;
 
   constructor(
-    private readonly groups: Group[],
+    private readonly groups: GroupReport[],
     private readonly options: Options,
   ) {
     this.depth = options.collapse === undefined ? undefined : Number(options.collapse);
-    for (const { arcs } of groups)
-      for (const { from, to } of arcs.flat()) this.setEdge(from, to, PLAIN);
+    for (const group of groups)
+      for (const [from, to] of group.listEdges()) this.setEdge(from, to, PLAIN);
   }
 
-  addNode(module: Module): Map<string, Style> {
-    return remember(this.nodes, this.pathOf(module), () => new Map());
+  addNode(file: string): Map<string, Style> {
+    return remember(this.nodes, this.nodeOf(file), () => new Map());
   }
 
   /** For an edge outside the groups, which is not drawn within one folder. */
-  addEdge(from: Module, to: Module): void {
+  addEdge(from: string, to: string): void {
     const targets = this.addNode(from);
     const isInner = this.addNode(to) === targets && this.depth !== undefined;
-    if (!isInner && !targets.has(this.pathOf(to))) this.setEdge(from, to, PLAIN);
+    if (!isInner && !targets.has(this.nodeOf(to))) this.setEdge(from, to, PLAIN);
   }
 
-  setEdge(from: Module, to: Module, style: Style): void {
+  setEdge(from: string, to: string, style: Style): void {
     this.addNode(to);
     // An edge between folders stands for many, so no one label fits it.
     const isMerged = style.isMarked && this.depth !== undefined;
-    this.addNode(from).set(this.pathOf(to), isMerged ? MARKED : style);
+    this.addNode(from).set(this.nodeOf(to), isMerged ? MARKED : style);
   }
 
   /** Marks what the text of `--circular` shows for each group that can fail. */
   markVerdicts(): void {
-    for (const [read] of this.groups.map((group) => verdictOn(group).reads)) {
+    for (const verdict of this.groups.map((group) => group.findVerdict())) {
+      const read =
+        verdict.kind === 'fails' ? verdict.error : verdict.kind === 'fragile' && verdict.read;
       if (!read) continue;
-      for (const { from, to } of importsTo(read)) this.setEdge(from, to, MARKED);
-      const label = escapeControls(read.name === null ? 'requires early' : `reads ${read.name}`);
-      this.setEdge(read.reader, read.target, { isMarked: true, label });
+      const { name } = read.record;
+      const label = escapeControls(name === null ? 'requires early' : `reads ${name}`);
+      const pairs = read.findPairs().filter(([from]) => this.nodes.has(this.nodeOf(from)));
+      for (const [index, [from, to]] of pairs.entries())
+        this.setEdge(from, to, index < pairs.length - 1 ? MARKED : { isMarked: true, label });
     }
   }
 
@@ -103,7 +103,7 @@ class Picture {
     );
     const boxes = (this.depth === undefined ? this.groups : []).map((group) => {
       const folder = commonFolderOf(group);
-      const nodes = group.modules.map(({ path }) => indexOf(path));
+      const nodes = group.files.map(indexOf);
       const short = shortened(nodes.map((node) => labels[node].slice(folder.length)));
       for (const [index, node] of nodes.entries()) labels[node] = short[index];
       return { label: escapeControls(folder.slice(0, -1) || '.'), nodes };
@@ -111,39 +111,40 @@ class Picture {
     return { labels: labels.map(escapeControls), boxes, lines };
   }
 
-  private pathOf({ file }: Module): string {
-    if (this.depth === undefined) return file.shownPath;
-    const steps = file.folder.shownPath.split('/').slice(0, -1);
+  /** The file itself, or with `--collapse` the folder that stands for it. */
+  private nodeOf(file: string): string {
+    if (this.depth === undefined) return file;
+    const steps = file.split('/').slice(0, -1);
     return steps.slice(0, steps.lastIndexOf('..') + 1 + this.depth).join('/') || '.';
   }
 }
 
-export function drawGroups(groups: Group[], options: Options): Answer {
+export function drawGroups(groups: GroupReport[], options: Options): Answer {
   const picture = new Picture(groups, options);
   picture.markVerdicts();
   return picture.answer();
 }
 
-export function drawCuts(plans: CutPlan[], options: Options): Answer {
-  const picture = new Picture(
-    plans.map(({ group }) => group),
-    options,
-  );
-  for (const { cuts } of plans)
-    for (const { arc, instead } of cuts)
-      picture.setEdge(arc.from, arc.to, instead ? MARKED : { isMarked: true, label: 'remove' });
+export function drawCuts(groups: GroupReport[], plans: CutPlan[], options: Options): Answer {
+  const picture = new Picture(groups, options);
+  for (const { record } of plans.flatMap(({ cuts }) => cuts))
+    picture.setEdge(
+      record.file,
+      record.target,
+      record.instead ? MARKED : { isMarked: true, label: 'remove' },
+    );
   return picture.answer();
 }
 
 /** Among all other edges, those of the groups stand out. */
-export function drawProject(project: Project, groups: Group[], options: Options): Answer {
+export function drawProject(graph: ProjectGraph, groups: GroupReport[], options: Options): Answer {
   const picture = new Picture(groups, options);
-  for (const { arcs } of groups)
-    for (const { from, to } of arcs.flat()) picture.setEdge(from, to, MARKED);
+  for (const group of groups)
+    for (const [from, to] of group.listEdges()) picture.setEdge(from, to, MARKED);
   picture.markVerdicts();
-  for (const module of project.modules) {
-    picture.addNode(module);
-    for (const { targets } of module.edges) for (const to of targets) picture.addEdge(module, to);
+  for (const { file, listTargets } of graph.listFiles()) {
+    picture.addNode(file);
+    for (const to of listTargets(false)) picture.addEdge(file, to);
   }
   return picture.answer();
 }

@@ -1,11 +1,14 @@
 // Reads a project's graph, prints the answer to a question about it, and sums up.
 
+import { realPathOf } from '../../project/files/paths.js';
 import { isFile } from '../../project/files/search.js';
-import type { Diagnostic } from '../../project/graph/link/diagnostics.js';
-import { ChangedFileError } from '../../project/graph/link/module.js';
-import { Project } from '../../project/graph/link/project.js';
-import { type EdgeTally, tallyEdges } from '../../project/graph/questions/edges.js';
-import { NoEntryError } from '../../project/graph/questions/entries.js';
+import {
+  ChangedFileError,
+  type Diagnostic,
+  type EdgeTally,
+  NoEntryError,
+  ProjectGraph,
+} from '../../project/graph/project-graph.js';
 import { remember } from '../../project/remember.js';
 import type { Options, Question } from '../arguments.js';
 import { formatProblem } from '../problems.js';
@@ -17,11 +20,14 @@ import type { Answerer } from './answer.js';
 import { answerCircular } from './circular.js';
 import { answerCuts } from './cuts.js';
 import { answerEarlyReads } from './early-reads.js';
+import { answerFix } from './fix.js';
 import { answerGraph, answerMissing, answerOrphans } from './listings.js';
-import { type SecondThread, shareScanning, startSecondThread } from './sharing.js';
+import { answerLoadErrors } from './load-errors.js';
 import { answerWhy } from './why.js';
 
 const ANSWERERS: Record<Question, Answerer> = {
+  'load-errors': answerLoadErrors,
+  fix: answerFix,
   circular: answerCircular,
   'early-reads': answerEarlyReads,
   cuts: answerCuts,
@@ -32,29 +38,33 @@ const ANSWERERS: Record<Question, Answerer> = {
   missing: answerMissing,
 };
 
-/** These would pass if they had read nothing. */
-const CHECKS: Question[] = ['circular', 'early-reads', 'cuts', 'missing'];
+/** Checks that must fail on empty input. */
+const CHECKS: Question[] = ['load-errors', 'fix', 'circular', 'early-reads', 'cuts', 'missing'];
 
 export async function runOnGraph(options: Options, question: Question): Promise<void> {
   const progress = new Progress(true);
-  const project = readProject(options, progress);
-  if (project.sources.length === 0 && CHECKS.includes(question)) {
-    printDiagnostics(project);
+  const graph = readProject(options, progress);
+  if (graph.summary.sourceCount === 0 && CHECKS.includes(question)) {
+    printDiagnostics(graph.listDiagnostics(true));
     refuseUsage(`--${question} has found no file to read in ${options.paths.join(', ')}`);
   }
-  const tally = tallyEdges(project);
+  const tally = graph.tallyEdges();
   try {
-    const answer = await ANSWERERS[question](project, options, tally);
+    const answer = await ANSWERERS[question](graph, options, tally);
     const { output, notices = [], summary = [], hasFailed } = answer;
-    printDiagnostics(project);
-    progress.failedCount = project.diagnostics.errorCount;
+    const diagnostics = graph.listDiagnostics(true);
+    printDiagnostics(diagnostics);
+    progress.failedCount = diagnostics.filter(({ isError }) => isError).length;
     if (hasFailed || progress.failedCount > 0) process.exitCode = FAILED;
     print(output);
     for (const line of notices) warn(line);
-    progress.finish(project.search.hasMetGitignore, [
+    const { hasMetGitignore, frameworksWithAutoImports } = graph.summary;
+    progress.finish(hasMetGitignore, [
       formatTally(tally),
       ...summary,
-      ...formatAutoImports(project),
+      ...frameworksWithAutoImports.map(
+        (name) => `the edges of ${name}'s auto-imports are not known`,
+      ),
     ]);
   } catch (error) {
     if (error instanceof NoEntryError) refuseUsage(`--entry: ${error.message}`);
@@ -64,32 +74,41 @@ export async function runOnGraph(options: Options, question: Question): Promise<
   }
 }
 
-function readProject(options: Options, progress: Progress): Project {
-  const { paths, exclude, git, call, alias, condition } = options;
-  let threads: [SecondThread | undefined] | undefined;
-  const onFound = (count: number): void => {
-    if (count >= MIN_SHARED_FILES) threads ??= [startSecondThread()];
-  };
-  const project = new Project(
-    { exclude, git, calls: call, alias, conditions: condition, skipTypes: options['skip-types'] },
-    { onFound, onScan: (hasFailed) => progress.count(hasFailed) },
+function readProject(options: Options, progress: Progress): ProjectGraph {
+  const { paths, exclude, git, call, alias, condition, question } = options;
+  const cwd = realPathOf(process.cwd());
+  const graph = ProjectGraph.read(
+    {
+      paths,
+      // A program may start outside the folders that are asked about.
+      entryFiles: options.entry?.filter(isFile) ?? [],
+      options: {
+        cwd,
+        exclude,
+        git,
+        calls: call,
+        alias,
+        conditions: condition,
+        skipTypes: options['skip-types'],
+      },
+    },
+    { keepsBytes: question === 'fix', findsTestLoads: question === 'affected' },
+    {
+      // A fix compares each file with the bytes that were scanned, which the second thread does not keep.
+      minSharedFiles: question === 'fix' ? Number.POSITIVE_INFINITY : MIN_SHARED_FILES,
+      // The search for cuts and fixes has hot loops, for which the optimizers pay.
+      onSearched: (count) => question === 'cuts' || question === 'fix' || tuneEngineFor(count),
+      onScan: (hasFailed) => progress.count(hasFailed),
+    },
   );
-  for (const path of paths) project.addPath(path);
-  // A program may start outside the folders that are asked about.
-  for (const path of options.entry?.filter(isFile) ?? []) project.addEntry(path);
-  // The search for cuts has hot loops, for which the optimizers pay.
-  if (!options.cuts) tuneEngineFor(project.sources.length);
-  onFound(project.sources.length);
-  if (threads?.[0]) shareScanning(project, threads[0]);
-  project.linkAll();
   progress.hide();
-  return project;
+  return graph;
 }
 
 /** Each error in full, and one line for all warnings that have one cause. */
-function printDiagnostics(project: Project): void {
+function printDiagnostics(diagnostics: Diagnostic[]): void {
   const byCause = new Map<Diagnostic | string, Diagnostic[]>();
-  for (const one of project.listDiagnostics())
+  for (const one of diagnostics)
     remember(byCause, one.isError ? one : one.problem.message, () => []).push(one);
   for (const [{ file, problem, isError }, ...others] of byCause.values()) {
     const text = formatProblem(file, problem, { isBrief: !isError });
@@ -97,12 +116,6 @@ function printDiagnostics(project: Project): void {
       others.length > 0 ? `${text.trimEnd()} (${others.length + 1} times in all)\n` : text,
     );
   }
-}
-
-function formatAutoImports({ settings }: Project): string[] {
-  return [...settings.packageScopes.frameworks]
-    .filter(({ hasAutoImports }) => hasAutoImports)
-    .map(({ name }) => `the edges of ${name}'s auto-imports are not known`);
 }
 
 function formatTally({ count, missing, computedCount }: EdgeTally): string {

@@ -2,8 +2,9 @@
 // listing, so a name in the wrong letter case is missing on every system.
 
 import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { parse, posix, relative } from 'node:path';
-import { isRooted, lastNameOf, withSlashes } from './paths.js';
+import { isAbsolute, parse, posix, relative } from 'node:path';
+import { isRooted, lastNameOf, realPathOf, withSlashes } from './paths.js';
+import type { Texts } from './texts.js';
 
 /** Most folders are so small that a search is quicker than an index. */
 const MAX_SEARCHED = 8;
@@ -99,6 +100,8 @@ export class Folder {
   entries(): Entry[] {
     if (this.isListed) return this.known;
     this.isListed = true;
+    this.disk.listedFolders.push(this);
+    const unsaved = this.disk.texts.unsavedUnder(this.path);
     try {
       const dirents = readdirSync(this.path, WITH_TYPES);
       const listing: Entry[] = [];
@@ -111,12 +114,14 @@ export class Folder {
         if (entry) listing.push(entry);
         if (index > 0 && dirents[index - 1].name > name) isSorted = false;
       }
-      if (!isSorted) listing.sort((first, second) => (first.name < second.name ? -1 : 1));
+      if (!isSorted) listing.sort(byName);
       this.known = listing;
       this.byName = undefined;
     } catch (error) {
-      this.error = error;
+      if (unsaved.length === 0) this.error = error;
     }
+    for (const path of unsaved) this.enter(path.split('/')[0], path.includes('/') ? FOLDER : FILE);
+    if (unsaved.length > 0) this.known.sort(byName);
     return this.known;
   }
 
@@ -241,11 +246,15 @@ function kindIfItself(path: string): Kind | undefined {
   }
 }
 
+function byName(first: Entry, second: Entry): number {
+  return first.name < second.name ? -1 : 1;
+}
+
 function indexByName(entries: Entry[]): Map<string, Entry> {
-  const byName = new Map<string, Entry>();
-  for (let index = 0; index < entries.length; index++)
-    byName.set(entries[index].name, entries[index]);
-  return byName;
+  const index = new Map<string, Entry>();
+  for (let count = 0; count < entries.length; count++)
+    index.set(entries[count].name, entries[count]);
+  return index;
 }
 
 type Kind = Pick<Dirent | Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
@@ -255,10 +264,21 @@ const FOLDER: Kind = { isFile: () => false, isDirectory: () => true, isSymbolicL
 
 export class Disk {
   fileCount = 0;
+  readonly listedFolders: Folder[] = [];
+  readonly settingsRead = new Set<File>();
   private readonly roots = new Map<string, Folder>();
   private currentFolder: Folder | undefined;
 
-  constructor(private readonly currentPath: string = '.') {}
+  constructor(
+    private readonly currentPath: string,
+    readonly texts: Texts,
+  ) {}
+
+  /** Reads a config or a manifest. This view of the disk is outdated once such a file changes. */
+  readSetting(file: File): Buffer {
+    this.settingsRead.add(file);
+    return this.texts.read(file.path);
+  }
 
   get current(): Folder {
     this.currentFolder ??= this.open(this.currentPath) as Folder;
@@ -305,8 +325,9 @@ export class Disk {
 
   /** It lists no folder on the way. */
   private reach(path: string): File | Folder | undefined {
-    const real = withSlashes(realpathSync.native(path));
-    const kind = statSync(real);
+    const absolute = path === '' || isAbsolute(path) ? path : `${this.currentPath}/${path}`;
+    const real = realPathOf(absolute);
+    const kind = this.texts.isUnsaved(real) ? FILE : statSync(absolute);
     const [root, start] = this.rootOf(real);
     const steps = real.slice(start).split('/').filter(Boolean);
     let entry: Entry | undefined = root;

@@ -11,28 +11,33 @@ const STARTS_AT_ANY_DEPTH = /(?:^|[{,(|])(?:\.\/)?\*\*/;
 /** No glob names this, so one that matches it matches every name. */
 const ANY_NAME = '\x01';
 
-export function compileExclusions(patterns: readonly string[], root: string): IsExcluded {
+/** `root` is the searched folder, which may be written as a path from `cwd`. */
+export function compileExclusions(
+  patterns: readonly string[],
+  root: string,
+  cwd: string,
+): IsExcluded {
   const tests = patterns
     .map((glob) => withSlashes(glob).replace(/(?<=.)\/$/, ''))
     .filter(Boolean)
-    .map((glob) => compileGlob(glob, root));
+    .map((glob) => compileGlob(glob, resolve(cwd, root), cwd));
   return (path) => tests.some((isExcluded) => isExcluded(path));
 }
 
-function compileGlob(glob: string, root: string): IsExcluded {
+function compileGlob(glob: string, root: string, cwd: string): IsExcluded {
   const matches = globs()(glob, { dot: true });
   if (!glob.includes('/')) return (path) => matches(basename(path));
-  const prefixes = prefixesFor(glob, root, matches).map((folder) =>
+  const prefixes = prefixesFor(glob, root, cwd, matches).map((folder) =>
     withSlashes(folder).replace(/(?<=[^/])$/, '/'),
   );
   return (path) => prefixes.some((prefix) => matches(prefix + path));
 }
 
 /** The ways to write the searched folder that count for a glob with a slash. */
-function prefixesFor(glob: string, root: string, matches: IsExcluded): string[] {
-  if (isAbsolute(glob)) return [resolve(root)];
-  if (!STARTS_AT_ANY_DEPTH.test(glob)) return ['', relative('.', root)];
+function prefixesFor(glob: string, root: string, cwd: string, matches: IsExcluded): string[] {
+  if (isAbsolute(glob)) return [root];
+  if (!STARTS_AT_ANY_DEPTH.test(glob)) return ['', relative(cwd, root)];
   // Where a project happens to lie must not matter. Its own name may, unless nothing would be left.
-  const name = basename(resolve(root));
+  const name = basename(root);
   return matches(`${name}/${ANY_NAME}`) ? [''] : ['', name];
 }

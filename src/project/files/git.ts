@@ -43,13 +43,13 @@ function askRepository(folder: string, args: string[]): SpawnSyncReturns<string>
   });
 }
 
-/** Their paths from the folder, with slashes, in the order of a search by name. */
-export function filesKnownToGit(folder: string): string[] {
+/** Their paths from the folder, with slashes, in the order of a search by name. Unsaved files count too. */
+export function filesKnownToGit(folder: string, unsaved: readonly string[]): string[] {
   const { error, status, stdout, stderr } = askRepository(folder, LIST_FILES);
   if (error) throw new Error(`--git cannot run git: ${error.message}`);
   if (status !== 0) throw new Error(`--git failed: ${stderr.trim().split('\n')[0]}`);
   // A file in conflict is listed once for each side. A NUL sorts before any other character.
-  return [...new Set(stdout.split('\0').slice(0, -1))]
+  return [...new Set([...stdout.split('\0').slice(0, -1), ...unsaved])]
     .map((path) => path.replaceAll('/', '\0'))
     .sort()
     .map((path) => path.replaceAll('\0', '/'));

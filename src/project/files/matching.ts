@@ -79,3 +79,15 @@ export function visitMatches(folder: Folder, glob: string, visit: Visit): void {
     if (fits(path)) visit(entry, path, holder);
   });
 }
+
+/**
+ * A glob as it is written, and with its parentheses and brackets taken literally. Frameworks name
+ * folders `(shop)` and `[id]`, which a glob would read as a group and a character class.
+ */
+export function spellingsOfGlob(glob: string): string[] {
+  const plain = glob.replace(/^\.\//, '');
+  const literal = plain.replace(/(?<=^|\/)[([][^/]*[)\]](?=[./]|$)/g, (step) =>
+    step.replace(/[()[\]]/g, '\\$&'),
+  );
+  return literal === plain ? [plain] : [plain, literal];
+}

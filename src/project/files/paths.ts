@@ -1,6 +1,7 @@
 // Paths as text. Within `project/` they have slashes, on every system.
 
-import { isAbsolute, resolve, sep } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, posix, resolve, sep } from 'node:path';
 
 export function withSlashes(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
@@ -9,6 +10,16 @@ export function withSlashes(path: string): string {
 /** The absolute form of a path that starts at this folder. */
 export function pathFrom(folder: string, path: string): string {
   return withSlashes(resolve(folder, path));
+}
+
+/** Follows the links in an absolute path, as far as it exists. */
+export function realPathOf(path: string): string {
+  try {
+    return withSlashes(realpathSync.native(path));
+  } catch {
+    const parent = dirname(path);
+    return parent === path ? withSlashes(path) : posix.join(realPathOf(parent), basename(path));
+  }
 }
 
 /** Whether it starts with `./` or `../`, or is `.` or `..`. */

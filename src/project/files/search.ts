@@ -13,6 +13,7 @@ import { isMisnamed, readProblem } from './read.js';
 export interface SearchOptions {
   exclude?: readonly string[] | undefined;
   git?: boolean | undefined;
+  cwd?: string | undefined;
 }
 
 export interface Found {
@@ -84,8 +85,8 @@ export class Search {
 
   /** `name` is the folder's path as the user wrote it. */
   filesIn(folder: Folder, name: string): Found[] {
-    const { exclude, git } = this.options;
-    const isExcluded = exclude && compileExclusions(exclude, name);
+    const { exclude, git, cwd = process.cwd() } = this.options;
+    const isExcluded = exclude && compileExclusions(exclude, name, cwd);
     if (isExcluded) this.exclusions.push([folder, isExcluded]);
     if (git) return askGit(folder, name, isExcluded);
     const found: Found[] = [];
@@ -114,12 +115,12 @@ export class Search {
 
   /** For a file that no search has found. Outside them, its path starts at the current folder. */
   excludes({ path, shownPath }: File): boolean {
-    const { exclude } = this.options;
+    const { exclude, cwd = process.cwd() } = this.options;
     if (!exclude) return false;
     const around = this.exclusions.filter(([top]) => path.startsWith(top.path));
     if (around.length > 0)
       return around.some(([top, test]) => liesInExcluded(path.slice(top.path.length), test));
-    this.elsewhere ??= compileExclusions(exclude, '.');
+    this.elsewhere ??= compileExclusions(exclude, '.', cwd);
     return liesInExcluded(shownPath, this.elsewhere);
   }
 }
@@ -127,7 +128,7 @@ export class Search {
 function askGit(folder: Folder, folderName: string, isExcluded: IsExcluded | undefined): Found[] {
   let paths: string[];
   try {
-    paths = filesKnownToGit(folderName);
+    paths = filesKnownToGit(folder.path, folder.disk.texts.unsavedUnder(folder.path));
   } catch (error) {
     const problem = new FileProblem((error as Error).message);
     return [{ name: folderName, entry: undefined, problem }];
@@ -137,7 +138,7 @@ function askGit(folder: Folder, folderName: string, isExcluded: IsExcluded | und
     if (!hasKnownType(path) || (isExcluded && liesInExcluded(path, isExcluded))) continue;
     const name = join(folderName, path);
     const entry = folder.holderOf(path)?.entry(lastNameOf(path));
-    if (entry ? isReadable(entry) : mayBeThere(name))
+    if (entry ? isReadable(entry) : mayBeThere(folder.path + path))
       found.push({ name, entry: entry as Found['entry'] });
   }
   return found;

@@ -13,6 +13,8 @@ export default {
     '#server': 'server',
   },
   sourceFolder: { key: 'srcDir', name: 'app', sinceVersion: 4, markers: ['app.vue', 'pages'] },
+  routes:
+    /^(?:app\/|src\/)?(?:(?:app|error)\.vue|(?:pages|layouts|plugins|middleware|server\/(?:api|routes|middleware|plugins))\/.*\.(?:vue|[jt]sx?))$/,
   virtual: /^#(?:imports|app|app-manifest|components|build|vue-router|unhead|internal)(?:\/|$)/,
   generatedConfigs: /(?:^|\/)\.nuxt\//,
   compilerOptions: { verbatimModuleSyntax: true, moduleResolution: 'bundler' },

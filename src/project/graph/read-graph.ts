@@ -1,22 +1,16 @@
-// `readGraph`: a project's graph as plain data.
+// `readGraph`: the public face of a project's graph. It checks its arguments, and gives plain data.
 
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { dependencies } from '../../api/dependencies.js';
 import { placeFinder } from '../../errors/lines.js';
-import type { EntryOptions, Graph, GraphOptions, GraphProblem } from '../../types/graph.js';
+import type { Edge, EntryOptions, Graph, GraphOptions, GraphProblem } from '../../types/graph.js';
+import { realPathOf } from '../files/paths.js';
 import { isObject, isString, isStringList } from '../settings/settings-file.js';
-import type { Diagnostic } from './link/diagnostics.js';
-import { byPath, type Module } from './link/module.js';
-import { Project } from './link/project.js';
-import { findAffected } from './questions/affected/affected.js';
-import { describeCut, planCuts } from './questions/cuts.js';
-import { describeGroup } from './questions/cycles.js';
-import { describeRead, findEarlyReads } from './questions/early-reads.js';
-import { describeEdge } from './questions/edges.js';
-import { findEntries, moduleAt } from './questions/entries.js';
-import { findEntryReads } from './questions/entry-reads.js';
-import { findGroups } from './questions/groups.js';
-import { findOrphans } from './questions/orphans.js';
-import { describeChain, findChains } from './questions/why.js';
+import { type Diagnostic, NoEntryError, ProjectGraph, type Question } from './project-graph.js';
+
+const OVER_BUDGET =
+  'the simulation of its group has run out of its budget, so an early read may be hidden';
 
 /**
  * Reads the files under these paths, and each file that they reach, but nothing in `node_modules`.
@@ -31,58 +25,120 @@ export async function readGraph(
   paths: readonly string[] = ['.'],
   options: GraphOptions = {},
 ): Promise<Graph> {
+  return readGraphSync(paths, options);
+}
+
+/**
+ * `readGraph` without the promise.
+ *
+ * @example
+ * const graph = readGraphSync(['src'], { cwd: 'packages/app' });
+ * graph.update('src/a.ts', `import './b'`);
+ */
+export function readGraphSync(paths: readonly string[] = ['.'], options: GraphOptions = {}): Graph {
   checkList(paths, 'The paths of readGraph');
   checkOptions(options);
-  const project = new Project(options, { keepsSources: true });
-  for (const path of paths) project.addPath(path);
-  project.linkAll();
-  // This may find that a file is broken after its last dependency, which `problems` has to say.
-  const loadGroups = findGroups(project, false);
-  const earlyReads = findEarlyReads(loadGroups);
-  const entriesOf = (entryOptions: EntryOptions): Module[] | undefined => {
-    checkObject(entryOptions, 'a question', "{ entries: ['src/main.ts'] }");
-    const { entries } = entryOptions;
-    if (entries === undefined) return undefined;
-    checkList(entries, 'entries');
-    return entries.length > 0 ? findEntries(project, entries) : undefined;
-  };
-  const modules = [...project.modules].sort(byPath);
+  const cwd = realPathOf(resolve(options.cwd ?? '.'));
+  const graph = ProjectGraph.read(
+    { paths: [...paths], entryFiles: [], options: { ...options, cwd } },
+    { keepsBytes: true, findsTestLoads: true },
+  );
+  // Most updates are followed by one question, so these two lists are made when they are read.
+  let files: Map<string, Edge[]> | undefined;
+  let problems: GraphProblem[] | undefined;
   return {
-    files: new Map(modules.map((module) => [module.path, module.edges.map(describeEdge)])),
-    problems: project.listDiagnostics().map(describeDiagnostic),
-    cycles: ({ allEdges } = {}) =>
-      (allEdges ? findGroups(project, true) : loadGroups).map(describeGroup),
-    earlyReads(entryOptions = {}) {
-      const entries = entriesOf(entryOptions);
-      const reads = entries ? findEntryReads(project, loadGroups, entries).reads : earlyReads;
-      return reads.map(describeRead);
-    },
-    affected(files, affectedOptions = {}) {
-      checkList(files, 'The files of affected');
-      checkObject(affectedOptions, 'affected', '{ skipComputed: true }');
-      const { paths, notices } = findAffected(
-        project,
-        files,
-        affectedOptions.skipComputed ?? false,
+    get files() {
+      files ??= new Map(
+        graph.listFiles().map(({ file, describeEdges }) => [file, describeEdges()]),
       );
-      for (const notice of notices) affectedOptions.onNotice?.(notice);
-      return paths;
+      return files;
     },
-    cuts: () => loadGroups.flatMap((group) => planCuts(group).cuts.map(describeCut)),
+    set files(value) {
+      files = value;
+    },
+    get problems() {
+      problems ??= problemsOf(graph);
+      return problems;
+    },
+    set problems(value) {
+      problems = value;
+    },
+    update(file, text) {
+      if (!isString(file) || file === '') throw new TypeError('The file of update must be a path');
+      if (text !== undefined && !isString(text))
+        throw new TypeError('The text of update must be a string');
+      graph.update([[file, text === undefined ? undefined : Buffer.from(text)]]);
+      files = problems = undefined;
+    },
+    cycles: (cycleOptions = {}) =>
+      graph
+        .findGroups({ ...questionOf(cycleOptions), allEdges: cycleOptions.allEdges })
+        .groups.map(({ describe }) => describe()),
+    loadErrors(entryOptions = {}) {
+      const question = questionOf(entryOptions);
+      if (graph.countEntryPoints(question) === 0)
+        throw new NoEntryError(
+          "No entry point was found; name one, as in loadErrors({ entries: ['src/main.ts'] })",
+        );
+      const { errors } = graph.findLoadErrors(question);
+      // Named entry points may have led the simulation to files that it could not read.
+      if (question.entries) problems = undefined;
+      return errors.map(({ describe }) => describe());
+    },
+    earlyReads: (entryOptions = {}) =>
+      graph.findEarlyReads(questionOf(entryOptions)).reads.map(({ record }) => record),
+    affected(changed, affectedOptions = {}) {
+      checkList(changed, 'The files of affected');
+      checkObject(affectedOptions, 'affected', '{ skipComputed: true }');
+      const affected = graph.findAffected(changed, affectedOptions.skipComputed ?? false);
+      for (const notice of affected.notices) affectedOptions.onNotice?.(notice);
+      return affected.paths;
+    },
+    cuts: () => graph.planCuts().flatMap(({ cuts }) => cuts.map(({ record }) => record)),
+    fix(entryOptions = {}) {
+      const { changes, refusal } = graph.planFix(questionOf(entryOptions));
+      if (refusal) throw new Error(`No fix can be checked, since ${refusal}`);
+      return new Map(changes.map(({ file, after }) => [file, after]));
+    },
     why(file, entryOptions = {}) {
       if (!isString(file)) throw new TypeError('The file of why must be a string');
-      const entries = entriesOf(entryOptions);
-      const goal = moduleAt(project, file);
-      return goal ? findChains(project, goal, entries).map(describeChain) : [];
+      return (
+        graph.findChains(file, questionOf(entryOptions))?.chains.map(({ steps }) => ({ steps })) ??
+        []
+      );
     },
-    orphans: (entryOptions = {}) => findOrphans(project, entriesOf(entryOptions)),
+    orphans: (entryOptions = {}) => graph.findOrphans(questionOf(entryOptions)),
   };
+}
+
+function problemsOf(graph: ProjectGraph): GraphProblem[] {
+  // The simulation may find that a file is broken after its last dependency.
+  graph.findEarlyReads({});
+  const overBudget = graph
+    .listGaps()
+    .overBudget.map(
+      (file): GraphProblem => ({
+        file,
+        line: null,
+        column: null,
+        cause: OVER_BUDGET,
+        severity: 'warning',
+      }),
+    );
+  return [...graph.listDiagnostics(false).map(describeDiagnostic), ...overBudget];
 }
 
 function describeDiagnostic({ file, problem, isError }: Diagnostic): GraphProblem {
   const { text, offset, message } = problem;
   const place = text === undefined ? { line: null, column: null } : placeFinder(text)(offset);
   return { file, ...place, cause: message, severity: isError ? 'error' : 'warning' };
+}
+
+function questionOf(options: EntryOptions): Question {
+  checkObject(options, 'a question', "{ entries: ['src/main.ts'] }");
+  const { entries } = options;
+  if (entries !== undefined) checkList(entries, 'entries');
+  return { entries };
 }
 
 function checkList(value: unknown, name: string): void {
@@ -96,10 +152,17 @@ function checkObject(options: unknown, name: string, example: string): void {
 
 function checkOptions(options: GraphOptions): void {
   checkObject(options, 'readGraph', '{ git: true }');
-  const { exclude = [], conditions = [], alias = {}, calls } = options;
+  const { exclude = [], conditions = [], alias = {}, calls, cwd } = options;
   checkList(exclude, 'exclude');
   checkList(conditions, 'conditions');
   if (!isObject(alias) || alias instanceof Map || !Object.values(alias).every(isString))
     throw new TypeError(`alias must be an object of paths, such as { '@': 'src' }`);
+  if (
+    cwd !== undefined &&
+    !(isString(cwd) && statSync(resolve(cwd), { throwIfNoEntry: false })?.isDirectory())
+  )
+    throw new TypeError(
+      `cwd must be the path of a folder, and there is none at ${JSON.stringify(cwd)}`,
+    );
   dependencies('', { calls });
 }

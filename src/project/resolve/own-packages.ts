@@ -73,6 +73,17 @@ export class OwnPackages {
     ]);
   }
 
+  /** For a path that the manifest names. Only a main entry may be a bundle of another name. */
+  findTarget(
+    manifest: Manifest,
+    target: string,
+    isMain: boolean,
+    options: ResolveOptions,
+  ): File | undefined {
+    const hints = (): string[] => (isMain ? [...manifest.pathsIn(HINT_FIELDS), './src/index'] : []);
+    return this.findAmong(manifest, [target], options, hints);
+  }
+
   /** For a path that leads to the folder of a package. */
   mainFinder(options: ResolveOptions): MainOf {
     return (folder) => {

@@ -7,6 +7,7 @@ import { remember } from '../remember.js';
 import { Aliases, firstMapping } from '../settings/aliases.js';
 import type { Config } from '../settings/config.js';
 import type { Mapping } from '../settings/config-paths.js';
+import type { Manifest } from '../settings/manifests.js';
 import type { Settings } from '../settings/settings.js';
 import { resolveComputed, resolveMetaGlob, resolveTemplate } from './globs.js';
 import { OwnPackages } from './own-packages.js';
@@ -67,6 +68,14 @@ export class Resolver {
       }
     }
     return resolutions;
+  }
+
+  /** The source of a file that a manifest names. */
+  findInPackage(manifest: Manifest, target: string, isMain: boolean): File | undefined {
+    const { options } = this.resolverFor(manifest.folder, undefined).scopeFor(
+      'requireFromJavaScript',
+    );
+    return this.context.ownPackages.findTarget(manifest, target, isMain, options);
   }
 
   scopeOf(importer: Importer, dependency: Dependency): Scope {

@@ -3,7 +3,6 @@
 import FRAMEWORKS from '#frameworks';
 import { dependencies } from '../../api/dependencies.js';
 import type { Folder } from '../files/disk.js';
-import { readWholeFile } from '../files/read.js';
 import type { Framework } from '../framework.js';
 import { Aliases } from './aliases.js';
 import type { Manifest } from './manifests.js';
@@ -23,7 +22,9 @@ function configIn(folder: Folder, { configName }: Framework): string | undefined
 
 function literalIn(folder: Folder, filename: string, key: string): string | undefined {
   try {
-    const list = dependencies(readWholeFile(folder.path + filename), { filename, keys: [key] });
+    const file = folder.file(filename);
+    if (!file) return undefined;
+    const list = dependencies(folder.disk.readSetting(file), { filename, keys: [key] });
     return list.find(({ kind }) => kind === 'key')?.specifier;
   } catch {
     // The config is a source too, and is reported as one.

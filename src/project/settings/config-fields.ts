@@ -19,6 +19,8 @@ function isTargetList(value: unknown): value is string[] {
 const PLAIN_OPTIONS = {
   allowJs: isBoolean,
   checkJs: isBoolean,
+  noEmit: isBoolean,
+  isolatedModules: isBoolean,
   module: isString,
   moduleResolution: isString,
   customConditions: isStringList,

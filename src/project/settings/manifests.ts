@@ -105,3 +105,14 @@ export class Manifests {
 export function typesPackageOf(name: string): string {
   return `@types/${name.replace(/^@(.*)\//, '$1__')}`;
 }
+
+/** For each script, the words of each of its commands. A flag and its value are two words. */
+export function wordsOfScripts({ fields: { scripts } }: Manifest): Map<string, string[][]> {
+  const wordsOf = (command: string): string[] => command.split(/[\s='"]+/).filter(Boolean);
+  return new Map(
+    Object.entries(isObject(scripts) ? scripts : {}).map(([name, script]) => [
+      name,
+      isString(script) ? script.split(/[&|;]+/).map(wordsOf) : [],
+    ]),
+  );
+}

@@ -4,9 +4,9 @@ import { dependencies } from '../../api/dependencies.js';
 import { isObject, isString, isStringList, type SettingsFile } from './settings-file.js';
 
 const FIELD = 'modlex';
-const LISTS = ['conditions', 'calls', 'exclude'] as const;
+const LISTS = ['conditions', 'calls', 'exclude', 'entries'] as const;
 
-export type OwnField = { alias?: Record<string, string> } & {
+export type OwnField = { alias?: Record<string, string>; format?: 'esm' | 'commonjs' } & {
   [Name in (typeof LISTS)[number]]?: string[];
 };
 
@@ -40,10 +40,13 @@ export function readOwnField(source: SettingsFile): OwnField {
   for (const [key, value] of Object.entries(isObject(written) ? written : {})) {
     const list = LISTS.find((name) => name === key);
     if (key === 'alias') field.alias = aliasesOf(value, source);
+    else if (key === 'format' && (value === 'esm' || value === 'commonjs')) field.format = value;
+    else if (key === 'format')
+      source.reportField([FIELD, key], '"format" must be "esm" or "commonjs"');
     else if (!list)
       source.reportField(
         [FIELD, key],
-        `"${key}" is unknown; "${FIELD}" takes alias, ${LISTS.join(', ')}`,
+        `"${key}" is unknown; "${FIELD}" takes alias, ${LISTS.join(', ')}, format`,
       );
     else if (!isStringList(value))
       source.reportField([FIELD, key], `"${key}" must be a list of strings`);

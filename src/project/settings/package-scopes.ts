@@ -7,7 +7,7 @@ import { type ActiveFramework, frameworksOf } from './active-frameworks.js';
 import { Aliases } from './aliases.js';
 import { ImportMap } from './import-map.js';
 import type { Manifest, Manifests } from './manifests.js';
-import { readOwnField } from './own-field.js';
+import { type OwnField, readOwnField } from './own-field.js';
 
 /** In each list, what the nearest manifest says comes first. */
 export interface PackageScope {
@@ -17,6 +17,10 @@ export interface PackageScope {
   readonly conditions: readonly string[];
   readonly calls: readonly string[];
   readonly exclusions: readonly [top: Folder, isExcluded: IsExcluded][];
+  /** Globs of more entry points, each list with the folder at which it starts. */
+  readonly entries: readonly [top: Folder, patterns: readonly string[]][];
+  /** The module format of the programs here, if a manifest states one. */
+  readonly format: OwnField['format'];
   readonly importMaps: readonly ImportMap[];
   readonly frameworks: readonly ActiveFramework[];
 }
@@ -27,21 +31,32 @@ const NO_PACKAGE: PackageScope = {
   conditions: [],
   calls: [],
   exclusions: [],
+  entries: [],
+  format: undefined,
   importMaps: [],
   frameworks: [],
 };
 
 function withManifest(outer: PackageScope, manifest: Manifest): PackageScope {
   const { folder } = manifest;
-  const { alias, conditions = [], calls = [], exclude } = readOwnField(manifest.source);
+  const {
+    alias,
+    conditions = [],
+    calls = [],
+    exclude,
+    entries,
+    format,
+  } = readOwnField(manifest.source);
   return {
     folder,
     aliases: alias ? [new Aliases(alias, folder), ...outer.aliases] : outer.aliases,
     conditions: [...conditions, ...outer.conditions],
     calls: [...calls, ...outer.calls],
     exclusions: exclude
-      ? [[folder, compileExclusions(exclude, '.')], ...outer.exclusions]
+      ? [[folder, compileExclusions(exclude, '.', folder.disk.current.path)], ...outer.exclusions]
       : outer.exclusions,
+    entries: entries ? [[folder, entries], ...outer.entries] : outer.entries,
+    format: format ?? outer.format,
     importMaps: outer.importMaps,
     frameworks: frameworksOf(manifest, outer.frameworks),
   };

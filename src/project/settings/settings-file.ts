@@ -4,7 +4,6 @@ import type { ParseError } from 'jsonc-parser';
 import type { File } from '../files/disk.js';
 import { decodeFile } from '../files/encoding.js';
 import { asFileProblem, FileProblem } from '../files/file-problem.js';
-import { readWholeFile } from '../files/read.js';
 import { jsonWithComments, yaml } from '../libraries.js';
 
 export type Fields = Record<string, unknown>;
@@ -56,7 +55,7 @@ export class SettingsFile {
     private readonly onFault: OnFault,
   ) {
     try {
-      this.text = decodeFile(readWholeFile(file.path));
+      this.text = decodeFile(file.folder.disk.readSetting(file));
       const data = role === 'workspaces' ? this.parseYaml(this.text) : this.parseJson(this.text);
       if (isObject(data)) this.fields = data;
       else if (data !== undefined) this.reportDamage('it holds no object', this.text.search(/\S/));

@@ -1,6 +1,7 @@
 // The disk, and all that a project's configs and manifests say, each read when it is first needed.
 
 import { Disk } from '../files/disk.js';
+import { Texts } from '../files/texts.js';
 import { Configs } from './configs.js';
 import { Manifests } from './manifests.js';
 import { PackageScopes } from './package-scopes.js';
@@ -14,8 +15,8 @@ export class Settings {
   readonly packageScopes: PackageScopes;
   readonly configs: Configs;
 
-  constructor(onFault: OnFault, currentFolder: string = process.cwd()) {
-    this.disk = new Disk(currentFolder);
+  constructor(onFault: OnFault, currentFolder: string = process.cwd(), texts: Texts = new Texts()) {
+    this.disk = new Disk(currentFolder, texts);
     this.manifests = new Manifests(onFault);
     this.workspaces = new Workspaces(this.manifests, onFault);
     this.packageScopes = new PackageScopes(this.manifests);

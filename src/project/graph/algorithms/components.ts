@@ -49,3 +49,34 @@ export function cyclicComponents(successors: Successors): number[][] {
   }
   return components;
 }
+
+export interface Condensation {
+  /** For each node, a number that it shares only with the others of its cycle. */
+  components: Int32Array;
+  /** For each node, the length of the longest path from its component. It leads only to lower ones. */
+  heights: Int32Array;
+}
+
+export function condense(successors: Successors): Condensation {
+  const components = Int32Array.from(successors, (_, node) => node);
+  for (const nodes of cyclicComponents(successors))
+    for (const node of nodes) components[node] = nodes[0];
+  const importers = successors.map((): number[] => []);
+  const waitingCounts = new Int32Array(successors.length);
+  for (let node = 0; node < successors.length; node++) {
+    for (const next of successors[node]) {
+      if (components[next] === components[node]) continue;
+      importers[components[next]].push(components[node]);
+      waitingCounts[components[node]]++;
+    }
+  }
+  const heights = new Int32Array(successors.length);
+  const ready = [...components.keys()].filter((node) => waitingCounts[node] === 0);
+  for (const node of ready) {
+    for (const importer of importers[node]) {
+      heights[importer] = Math.max(heights[importer], heights[node] + 1);
+      if (--waitingCounts[importer] === 0) ready.push(importer);
+    }
+  }
+  return { components, heights: components.map((component) => heights[component]) };
+}

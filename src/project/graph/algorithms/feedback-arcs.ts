@@ -2,7 +2,7 @@
 
 import { AcyclicGraph } from './acyclic-graph.js';
 import { cyclicComponents } from './components.js';
-import { positionsWithFewBackEdges } from './linear-order.js';
+import { positionsWithFewBackEdges, withSourcesFirst } from './linear-order.js';
 
 /** With more nodes, searching for each arc that could stay after all would take minutes. */
 export const MAX_EXACT_NODES = 20_000;
@@ -12,6 +12,10 @@ export interface ChangeableArc {
   to: number;
   /** The nodes to which it could lead instead, if it can be redirected. There may be none. */
   redirect: readonly number[] | undefined;
+  /** How much it takes to remove it, as a small whole number. */
+  cost: number;
+  /** It is removed only if such arcs form a cycle among themselves. */
+  mustStay: boolean;
 }
 
 export type Change = 'keep' | 'redirect' | 'remove';
@@ -36,9 +40,16 @@ function firstChanges(nodeCount: number, arcs: readonly ChangeableArc[]): Change
     for (const node of nodes) componentOf[node] = index + 1;
   const isInCycle = (from: number, to: number): boolean =>
     componentOf[from] > 0 && componentOf[from] === componentOf[to];
-  const positions = positionsWithFewBackEdges(
-    successors.map((nexts, from) => nexts.filter((to) => to !== from && isInCycle(from, to))),
-  );
+  // The heuristic counts edges, so an arc is given to it once for each unit of its cost.
+  const [weighted, fixedSources] = [0, 1].map(() => successors.map((): number[] => []));
+  for (const [index, arc] of arcs.entries()) {
+    for (const to of targetsOf(arc, changes[index])) {
+      if (to === arc.from || !isInCycle(arc.from, to)) continue;
+      for (let count = 0; count < arc.cost; count++) weighted[arc.from].push(to);
+      if (arc.mustStay) fixedSources[to].push(arc.from);
+    }
+  }
+  const positions = withSourcesFirst(positionsWithFewBackEdges(weighted), fixedSources);
   return arcs.map((arc, index) => {
     const isBackward = (to: number): boolean =>
       isInCycle(arc.from, to) && positions[to] <= positions[arc.from];
@@ -50,9 +61,12 @@ function firstChanges(nodeCount: number, arcs: readonly ChangeableArc[]): Change
 export function chooseChanges(nodeCount: number, arcs: readonly ChangeableArc[]): Change[] {
   const changes = firstChanges(nodeCount, arcs);
   const graph = new AcyclicGraph(graphOf(nodeCount, arcs, changes), nodeCount <= MAX_EXACT_NODES);
+  const costliestFirst = [...arcs.entries()].sort(
+    ([, first], [, second]) => second.cost - first.cost,
+  );
   const lessen = (old: Change, changeOf: (arc: ChangeableArc) => Change): boolean => {
     let hasChanged = false;
-    for (const [index, arc] of arcs.entries()) {
+    for (const [index, arc] of costliestFirst) {
       const change = changeOf(arc);
       if (changes[index] !== old || change === old) continue;
       if (!graph.replace(arc.from, targetsOf(arc, old), targetsOf(arc, change))) continue;

@@ -89,3 +89,23 @@ export function positionsWithFewBackEdges(successors: Successors): number[] {
     order.sort((first, second) => positions[first] - positions[second]);
   }
 }
+
+/** Moves each node after its sources, unless those form a cycle, and keeps the order otherwise. */
+export function withSourcesFirst(positions: readonly number[], sources: Successors): number[] {
+  const moved = positions.map(() => -1);
+  const isSeen = new Uint8Array(positions.length);
+  const pending = [...positions.keys()].sort(
+    (first, second) => positions[second] - positions[first],
+  );
+  for (let count = 0; pending.length > 0; ) {
+    const node = pending[pending.length - 1];
+    if (!isSeen[node]) {
+      isSeen[node] = 1;
+      for (const source of sources[node]) if (!isSeen[source]) pending.push(source);
+    } else {
+      pending.pop();
+      if (moved[node] < 0) moved[node] = count++;
+    }
+  }
+  return moved;
+}

@@ -1,6 +1,7 @@
 // The shortest cycle of a graph of numbers.
 
 import type { Successors } from './components.js';
+import { shortestPath } from './shortest-paths.js';
 
 /**
  * A shortest cycle of a strongly connected graph, starting at its lowest node. It searches from each
@@ -20,33 +21,21 @@ export function shortestCycle(graph: Successors): number[] {
   return best;
 }
 
-/** A search by breadth, for a cycle of fewer than `limit` nodes. */
+/** A shortest cycle through `start`, if it has fewer than `limit` nodes. */
 function cycleThrough(
   start: number,
   successors: Successors,
   remaining: Remaining,
   limit: number,
 ): number[] | undefined {
-  const cameFrom = new Map<number, number>();
-  let level = [start];
-  for (let length = 1; length < limit && level.length > 0; length++) {
-    const nextLevel: number[] = [];
-    for (const node of level) {
-      for (const next of successors[node]) {
-        if (next === start) {
-          const cycle: number[] = [];
-          for (let step: number | undefined = node; step !== undefined; step = cameFrom.get(step))
-            cycle.push(step);
-          return cycle.reverse();
-        }
-        if (cameFrom.has(next) || !remaining.has(next)) continue;
-        cameFrom.set(next, node);
-        nextLevel.push(next);
-      }
-    }
-    level = nextLevel;
-  }
-  return undefined;
+  const lengths = new Map([[start, 1]]);
+  const nextsOf = (node: number): number[] => {
+    const length = lengths.get(node) as number;
+    const nexts = length < limit ? successors[node].filter((next) => remaining.has(next)) : [];
+    for (const next of nexts) if (!lengths.has(next)) lengths.set(next, length + 1);
+    return nexts;
+  };
+  return shortestPath(start, start, nextsOf)?.slice(0, -1);
 }
 
 /** The nodes that may still lie in a cycle. One that nothing leads to cannot, so a ring goes at once. */

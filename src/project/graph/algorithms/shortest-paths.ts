@@ -1,18 +1,21 @@
-// Searches by breadth, over any kind of node.
+// Breadth-first search, over any kind of node.
 
 /**
  * For each node that the starts lead to, the node from which it was first reached. A start has
- * none. The nodes are in the order of their distance.
+ * none. The nodes are in the order of their distance. The search ends early at a goal.
  */
 export function searchFrom<Node>(
   starts: Iterable<Node>,
   nextsOf: (node: Node) => Iterable<Node>,
+  isGoal?: (node: Node) => boolean,
 ): Map<Node, Node | undefined> {
   const cameFrom = new Map<Node, Node | undefined>();
   for (const start of starts) cameFrom.set(start, undefined);
   // A map's loop also visits what is added to it on the way.
-  for (const node of cameFrom.keys())
+  for (const node of cameFrom.keys()) {
+    if (isGoal?.(node)) break;
     for (const next of nextsOf(node)) if (!cameFrom.has(next)) cameFrom.set(next, node);
+  }
   return cameFrom;
 }
 
@@ -22,4 +25,14 @@ export function pathBack<Node>(cameFrom: Map<Node, Node | undefined>, end: Node)
   for (let node: Node | undefined = end; node !== undefined; node = cameFrom.get(node))
     path.push(node);
   return path;
+}
+
+/** A shortest path of at least one step, with both its ends. It is a cycle if they are the same. */
+export function shortestPath<Node>(
+  from: Node,
+  to: Node,
+  nextsOf: (node: Node) => Iterable<Node>,
+): Node[] | undefined {
+  const cameFrom = searchFrom(nextsOf(from), nextsOf, (node) => node === to);
+  return cameFrom.has(to) ? [from, ...pathBack(cameFrom, to).reverse()] : undefined;
 }

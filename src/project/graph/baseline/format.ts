@@ -1,38 +1,67 @@
-// The two formats of a baseline, which holds the cycles that a project already has.
+// The formats of a baseline, which holds the cycles and the load errors that a project already has.
 //
-// The first is the output of `--circular --json`, a line for each group, of which only `edges` is
-// read. The second has a line for each file and each early read, so that git can merge it.
+// Version 1 is the output of `--circular --json`, of which only `edges` is read. Version 2 lists
+// files and early reads under a `group` line. In version 3 each line stands on its own, so that it
+// means the same wherever a merge puts it.
 
 import { FileProblem } from '../../files/file-problem.js';
 import { compareTexts } from '../../files/paths.js';
+import { remember } from '../../remember.js';
 import { isString, isStringList } from '../../settings/settings-file.js';
+import { searchFrom } from '../algorithms/shortest-paths.js';
 
 const TITLE = 'modlex baseline, version ';
-const VERSION = 2;
+const VERSION = 3;
 const END = 'end';
 const CUT_SHORT = `the baseline is cut short: its last line is not "${END}"`;
 const MERGE_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/;
-const ENTRY = /^\s*(file|read) (.*)$/s;
+const ENTRY = /^(file|read|error) (.*)$/s;
+/** A `#` starts a comment, unless it is in a string. */
+const COMMENT = /^((?:"(?:[^"\\]|\\.)*"|[^"#])*)(#.*)$/s;
 
-export type Pair = [from: string, to: string];
 export type KnownRead = [file: string, name: string | null, definedIn: string];
+/** `entry` is one entry point that fails. It is a program unless only tests do. */
+export type KnownError = [...KnownRead, failing: 'program' | 'tests', entry: string];
 
-export interface EdgeBaseline {
-  version: 1;
-  edges: Pair[];
-}
-
-export interface FileBaseline {
-  version: 2;
+export interface Contents {
   /** The files of each group. */
   groups: string[][];
   reads: KnownRead[];
+  errors: KnownError[];
 }
 
-export type Baseline = (EdgeBaseline | FileBaseline) & {
-  /** The first, since a file of another kind would have one in each line. */
-  problem?: FileProblem | undefined;
-};
+/** A comment, and the lines that it is about, nearest first. */
+export interface Comment {
+  text: string;
+  /** It stands at the end of a line, and not on a line of its own. */
+  isTrailing: boolean;
+  /** The index in `Baseline.keys` of its line, or of the next one. */
+  position: number;
+}
+
+export interface Baseline extends Contents {
+  version: number;
+  /** Only version 1 has these. */
+  edges: [from: string, to: string][];
+  comments: Comment[];
+  /** What each line is about, in order, so that an update can put the comments back. */
+  keys: string[];
+  /** Only the first is kept, since a file of another kind would have one in each line. */
+  problem: FileProblem | undefined;
+}
+
+export function emptyBaseline(version: number): Baseline {
+  return {
+    version,
+    groups: [],
+    reads: [],
+    errors: [],
+    edges: [],
+    comments: [],
+    keys: [],
+    problem: undefined,
+  };
+}
 
 function jsonOf(text: string): unknown {
   try {
@@ -42,36 +71,64 @@ function jsonOf(text: string): unknown {
   }
 }
 
-function isPairList(value: unknown): value is Pair[] {
-  return Array.isArray(value) && value.every((pair) => isStringList(pair) && pair.length === 2);
-}
+const isPair = (value: unknown): value is [string, string] =>
+  isStringList(value) && value.length === 2;
 
-function isKnownRead(value: unknown): value is KnownRead {
-  if (!Array.isArray(value) || value.length !== 3) return false;
+function startsWithRead(value: unknown, length: number): value is unknown[] {
+  if (!Array.isArray(value) || value.length !== length) return false;
   return isString(value[0]) && (value[1] === null || isString(value[1])) && isString(value[2]);
 }
 
+/** The part of a line that stays the same when its group or its entry point changes. */
+function keyOf(line: string): string {
+  const [, kind, json] = ENTRY.exec(line) ?? [];
+  if (!kind) return line.startsWith(TITLE) ? TITLE : line;
+  return kind + JSON.stringify([jsonOf(json)].flat().slice(0, kind === 'file' ? 1 : 3));
+}
+
 /** Returns why the line cannot be added, if it cannot. */
-function addFirstFormatLine(baseline: EdgeBaseline, line: string): string | undefined {
+function addJsonLine({ edges }: Baseline, line: string): string | undefined {
   const value = jsonOf(line) as { edges?: unknown } | null | undefined;
-  if (!isPairList(value?.edges)) {
+  if (!Array.isArray(value?.edges) || !value.edges.every(isPair)) {
     const why =
       value === undefined ? 'it is not JSON' : 'it has no "edges" that are pairs of paths';
-    return `this is no line of --circular --json, since ${why}`;
+    return `unknown line in the baseline, since ${why}`;
   }
-  for (const pair of value.edges) baseline.edges.push(pair);
+  for (const pair of value.edges) edges.push(pair);
   return undefined;
 }
 
-function addSecondFormatLine(baseline: FileBaseline, line: string): string | undefined {
+function addLine({ version, groups, reads, errors }: Baseline, line: string): string | undefined {
   const [, kind, json = ''] = ENTRY.exec(line) ?? [];
   const value = jsonOf(json);
-  const group = baseline.groups.at(-1);
-  if (line === 'group') baseline.groups.push([]);
-  else if (kind === 'file' && group && isString(value)) group.push(value);
-  else if (kind === 'read' && isKnownRead(value)) baseline.reads.push(value);
-  else return 'this is no line of a baseline';
+  const group = groups.at(-1);
+  const isError =
+    startsWithRead(value, 5) &&
+    (value[3] === 'program' || value[3] === 'tests') &&
+    isString(value[4]);
+  if (version === 2 && line === 'group') groups.push([]);
+  else if (version === 2 && kind === 'file' && group && isString(value)) group.push(value);
+  else if (version > 2 && kind === 'file' && isPair(value)) groups.push(value);
+  else if (version > 2 && kind === 'error' && isError) errors.push(value as KnownError);
+  else if (kind === 'read' && startsWithRead(value, 3)) reads.push(value as KnownRead);
+  else return 'unknown line in the baseline';
   return undefined;
+}
+
+/** Each line of version 3 pairs a file with the first file of its group. */
+function joinPairs(pairs: string[][]): string[][] {
+  const neighbours = new Map<string, string[]>();
+  for (const [file, first] of pairs) {
+    remember(neighbours, file, () => []).push(first);
+    remember(neighbours, first, () => []).push(file);
+  }
+  const groups: string[][] = [];
+  for (const start of neighbours.keys()) {
+    const files = [...searchFrom([start], (file) => neighbours.get(file) ?? []).keys()];
+    for (const file of files) neighbours.delete(file);
+    groups.push(files.sort(compareTexts));
+  }
+  return groups;
 }
 
 /** As much as can be read counts, beside the problem. */
@@ -81,9 +138,8 @@ export function parseBaseline(text: string): Baseline {
     index,
   }));
   const title = lines.find(({ line }) => line.startsWith(TITLE));
-  const baseline: Baseline = title
-    ? { version: 2, groups: [], reads: [] }
-    : { version: 1, edges: [] };
+  const baseline = emptyBaseline(title ? Number(title.line.slice(TITLE.length).split('#')[0]) : 1);
+  const { version } = baseline;
   const report = (cause: string | undefined, offset: number): void => {
     if (cause) baseline.problem ??= new FileProblem(cause, text, offset);
   };
@@ -93,37 +149,75 @@ export function parseBaseline(text: string): Baseline {
       'the baseline has a merge marker; resolve the conflict, or keep either side and update it',
       marker.index,
     );
-  if (baseline.version === 1 || !title) {
+  if (!title) {
     if (lines.length === 1 && TITLE.startsWith(lines[0].line))
       report(CUT_SHORT, text.trimEnd().length);
-    for (const { line, index } of lines)
-      report(addFirstFormatLine(baseline as EdgeBaseline, line), index);
+    for (const { line, index } of lines) report(addJsonLine(baseline, line), index);
     return baseline;
   }
-  const version = Number(title.line.slice(TITLE.length));
   if (version > VERSION)
     report(
       `the baseline is of version ${version}, from a newer modlex; upgrade modlex`,
       title.index,
     );
-  else if (version !== VERSION) report('the baseline has no known version', title.index);
-  const end = lines.find(({ line }) => line === END);
-  if (!end) report(CUT_SHORT, text.trimEnd().length);
+  else if (version !== 2 && version !== VERSION)
+    report('the baseline has no known version', title.index);
+  for (const entry of version === VERSION ? lines : []) {
+    const [, code = entry.line, comment] = COMMENT.exec(entry.line) ?? [];
+    entry.line = code.trimEnd();
+    if (comment)
+      baseline.comments.push({
+        text: comment,
+        isTrailing: code !== '',
+        position: baseline.keys.length,
+      });
+    if (code !== '') baseline.keys.push(keyOf(entry.line));
+  }
+  if (!lines.some(({ line }) => line === END)) report(CUT_SHORT, text.trimEnd().length);
   for (const entry of lines)
-    if (entry !== title && entry !== end)
-      report(addSecondFormatLine(baseline, entry.line), entry.index);
+    if (entry !== title && entry.line !== END && entry.line !== '')
+      report(addLine(baseline, entry.line), entry.index);
+  if (version === VERSION) baseline.groups = joinPairs(baseline.groups);
   return baseline;
 }
 
-/** Each group has its own reads under it, so that work on two groups changes lines far apart. */
-export function formatBaseline(groups: { files: string[]; reads: KnownRead[] }[]): string {
-  const blocks = [...groups]
-    .sort((first, second) => compareTexts(first.files[0], second.files[0]))
-    .map(({ files, reads }) => {
-      const readLines = new Set(reads.map((read) => `  read ${JSON.stringify(read)}`).sort());
-      return ['group', ...files.map((file) => `  file ${JSON.stringify(file)}`), ...readLines].join(
-        '\n',
-      );
-    });
-  return `${[TITLE + VERSION, ...blocks, END].join('\n\n')}\n`;
+/** A comment stays with its line. If that line is gone, it goes before the next one that is left. */
+function withComments(lines: string[], { comments, keys }: Baseline): string[] {
+  if (comments.length === 0) return lines;
+  const indexes = new Map(lines.map((line, index) => [keyOf(line), index]));
+  const before = new Map<number, string[]>();
+  const commented = [...lines];
+  for (const { text, isTrailing, position } of comments) {
+    const own = indexes.get(keys[position]);
+    const index = indexes.get(
+      keys.slice(position).find((key) => indexes.has(key)) ?? END,
+    ) as number;
+    if (isTrailing && own !== undefined) commented[own] += ` ${text}`;
+    else remember(before, index, () => []).push(text);
+  }
+  return commented.flatMap((line, index) => [...(before.get(index) ?? []), line]);
+}
+
+/** Each group has its own reads and errors under it, so that work on two groups changes lines far apart. */
+export function formatBaseline({ groups, reads, errors }: Contents, earlier: Baseline): string {
+  const blocks = new Map<string, string[]>();
+  const firstOf = new Map(groups.flatMap((files) => files.map((file) => [file, files[0]])));
+  const add = (file: string, lines: string[]): void => {
+    const block = remember(blocks, firstOf.get(file) ?? file, () => []);
+    for (const line of lines) block.push(line);
+  };
+  for (const files of groups)
+    add(
+      files[0],
+      files.map((file) => `file ${JSON.stringify([file, files[0]])}`),
+    );
+  for (const [kind, records] of [
+    ['read', reads],
+    ['error', errors],
+  ] as const)
+    for (const json of new Set(records.map((record) => JSON.stringify(record)).sort()))
+      add(JSON.parse(json)[0], [`${kind} ${json}`]);
+  const sorted = [...blocks].sort(([first], [second]) => compareTexts(first, second));
+  const lines = [TITLE + VERSION, '', ...sorted.flatMap(([, block]) => [...block, '']), END];
+  return `${withComments(lines, earlier).join('\n')}\n`;
 }

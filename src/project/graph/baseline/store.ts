@@ -5,23 +5,21 @@ import { decodeFile } from '../../files/encoding.js';
 import { asFileProblem, FileProblem } from '../../files/file-problem.js';
 import { readFile, reasonOf } from '../../files/read.js';
 import { isFile } from '../../files/search.js';
-import { type Baseline, parseBaseline } from './format.js';
+import { type Baseline, emptyBaseline, parseBaseline } from './format.js';
 
-export function readBaseline(path: string): Baseline {
+/** A baseline that is only read may come from a pipe. One that is to be replaced must be a regular file. */
+export function readBaseline(path: string, isReplaced: boolean): Baseline {
   try {
+    if (isReplaced && !isFile(path)) throw new FileProblem('it is no regular file');
     return parseBaseline(decodeFile(readFile(path)));
   } catch (error) {
-    return { version: 1, edges: [], problem: asFileProblem(error) };
+    return { ...emptyBaseline(1), problem: asFileProblem(error) };
   }
 }
 
-/** Writes it whole or not at all, and never over a file that is no sound baseline. */
+/** Writes it whole or not at all. */
 export function writeBaseline(path: string, text: string): FileProblem | undefined {
-  const exists = existsSync(path);
-  if (exists && !isFile(path)) return new FileProblem('it is no regular file');
-  const { problem } = exists ? readBaseline(path) : { problem: undefined };
-  if (problem) return problem;
-  const real = exists ? realpathSync(path) : path;
+  const real = existsSync(path) ? realpathSync(path) : path;
   const draft = `${real}.${process.pid}.tmp`;
   try {
     writeFileSync(draft, text);

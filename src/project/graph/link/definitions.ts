@@ -2,61 +2,41 @@
 
 import { remember } from '../../remember.js';
 import type { ImportedName } from '../scan/scan-names.js';
-import type { Module, ModuleEdge } from './module.js';
+import { edgeAt, type Module, type ModuleEdge } from './module.js';
+import type { Project } from './project.js';
 import { StarExports } from './star-exports.js';
 
 export interface Definition {
   /** For `'outside'` and `'unknown'`, the last file to which the name could be followed. */
   module: Module;
-  /** What that file exports it as. */
+  /** The name under which that file exports it. */
   name: string;
   /**
    * `'outside'` comes from a package, or from a file that is not followed. `'unknown'` may come from
    * CommonJS or from a file that could not be read, or is not exported at all.
    */
-  kind: 'value' | 'function' | 'type' | 'namespace' | 'outside' | 'unknown';
-  /** For `'namespace'`: the file whose names it holds, if that is followed. */
-  namespaceOf?: Module | undefined;
+  kind: 'value' | 'const-enum' | 'type' | 'outside' | 'unknown';
 }
 
 /** A name that is still to be followed. */
 type Lookup = [exporter: Module, name: string];
 
-/** Keys for a file that may export any name, beside those for the names that files do export. */
-const UNKNOWN_NAMES = Symbol('unknown names');
-const OUTSIDE_NAMES = Symbol('outside names');
+/** The key of a file that re-exports all names of a package. Other keys are exported names. */
+const OUTSIDE_NAMES = 'outside';
+/** The key of a file whose exports are not all known. */
+const UNKNOWN_NAMES = 'unknown';
 
 const valueKey = (name: string): string => `value ${name}`;
 const typeKey = (name: string): string => `type ${name}`;
 
 export class Definitions {
   private readonly known = new Map<Module, Map<string, Definition>>();
-  private readonly stars: StarExports<string | symbol>;
+  private readonly stars = new StarExports(
+    (module) => this.starEdgesOf(module),
+    (module) => this.keysOf(module),
+  );
 
-  /**
-   * @param modules Those whose names will mostly be asked for.
-   * @param follow Gives the file into which an edge is followed, if any.
-   */
-  constructor(
-    modules: readonly Module[],
-    private readonly follow: (edge: ModuleEdge) => Module | undefined,
-  ) {
-    this.stars = new StarExports(
-      modules,
-      (module) => this.starTargetsOf(module),
-      (module) => this.keysOf(module),
-    );
-  }
-
-  /** The file into which the importer's dependency at this offset is followed. */
-  private targetAt(importer: Module, from: number): Module | undefined {
-    const edge = importer.edgeAt(from);
-    return edge && this.follow(edge);
-  }
-
-  starTargetsOf(module: Module): Module[] {
-    return module.names?.stars.flatMap((from) => this.targetAt(module, from) ?? []) ?? [];
-  }
+  constructor(private readonly project: Project) {}
 
   /** It does not recurse, so a chain of any length fits. */
   find(exporter: Module, exportedName: string): Definition {
@@ -67,7 +47,7 @@ export class Definitions {
       const definitions = remember(this.known, module, () => new Map<string, Definition>());
       const known = definitions.get(name);
       if (!known) {
-        // If the names lead in a circle, this is what the trail comes back to.
+        // If the re-exports form a cycle, the search comes back to this placeholder and ends.
         definitions.set(name, { module, name, kind: 'unknown' });
         trail.push([definitions, name]);
       }
@@ -77,45 +57,74 @@ export class Definitions {
     return step;
   }
 
-  private nextStep(module: Module, name: string): Definition | Lookup {
-    const exports = module.names?.exports;
-    // A file that is no source, such as an image, is a value of its own.
-    if (!exports) return { module, name, kind: isOpaque(module) ? 'unknown' : 'value' };
-    const record = exports.get(name);
-    if (typeof record === 'string') return { module, name, kind: record };
-    return record ? this.throughImport(module, name, record) : this.throughStars(module, name);
+  /** The module whose own export of this name reaches the barrel through `export *`. */
+  findStarExporter(barrel: Module, name: string): Module | undefined {
+    if (name === 'default') return undefined;
+    return this.stars.find(barrel, valueKey(name)) ?? this.stars.find(barrel, typeKey(name));
   }
 
-  private throughImport(
-    module: Module,
-    name: string,
-    { from, importName }: ImportedName,
-  ): Definition | Lookup {
-    const target = this.targetAt(module, from);
-    if (importName === null) return { module, name, kind: 'namespace', namespaceOf: target };
-    return target ? [target, importName] : { module, name, kind: 'outside' };
+  /** The `export *` of the barrel that brings this name from its exporter. */
+  findStarEdge(barrel: Module, name: string, exporter: Module): ModuleEdge | undefined {
+    return (
+      this.starEdgesTo(exporter).find(({ importer }) => importer === barrel) ??
+      this.starEdgesOf(barrel).find(
+        ({ targets }) => this.findStarExporter(targets[0], name) === exporter,
+      )
+    );
+  }
+
+  /** The `export *` that lead to a module, from the barrels that have been searched. */
+  starEdgesTo(module: Module): readonly ModuleEdge[] {
+    return this.stars.edgesTo(module);
+  }
+
+  /** Those of a module's `export *` that lead into the project. */
+  starEdgesOf(module: Module): ModuleEdge[] {
+    const edges = this.project.scanNames(module)?.stars.map((from) => edgeAt(module, from)) ?? [];
+    return edges.filter((edge): edge is ModuleEdge => Boolean(edge?.targets.length));
+  }
+
+  private nextStep(module: Module, name: string): Definition | Lookup {
+    // A file that is no source, such as an image, is a value of its own.
+    if (!module.scan) return { module, name, kind: 'value' };
+    const names = this.project.scanNames(module);
+    if (!names || names.isCommonjs) return { module, name, kind: 'unknown' };
+    const record = names.exports.get(name);
+    if (!record) return this.throughStars(module, name);
+    if (record === 'type') return { module, name, kind: 'type' };
+    if ('from' in record) return this.throughImport(module, name, record);
+    return { module, name, kind: record.kind === 'const-enum' ? record.kind : 'value' };
+  }
+
+  private throughImport(module: Module, name: string, imported: ImportedName): Definition | Lookup {
+    if (imported.importName === null) return { module, name, kind: 'value' };
+    const targets = edgeAt(module, imported.from)?.targets;
+    return targets?.length === 1
+      ? [targets[0], imported.importName]
+      : { module, name, kind: 'outside' };
   }
 
   private throughStars(module: Module, name: string): Definition | Lookup {
-    if (name === 'default') return { module, name, kind: 'unknown' };
-    const { stars } = this;
-    const holder = stars.find(module, valueKey(name)) ?? stars.find(module, typeKey(name));
-    if (holder) return [holder, name];
-    const opaque = stars.find(module, UNKNOWN_NAMES);
-    if (opaque) return { module: opaque, name, kind: 'unknown' };
-    return { module, name, kind: stars.find(module, OUTSIDE_NAMES) ? 'outside' : 'unknown' };
+    const exporter = this.findStarExporter(module, name);
+    if (exporter) return [exporter, name];
+    const isOutside =
+      name !== 'default' &&
+      !this.stars.find(module, UNKNOWN_NAMES) &&
+      this.stars.find(module, OUTSIDE_NAMES);
+    return { module, name, kind: isOutside ? 'outside' : 'unknown' };
   }
 
-  private *keysOf(module: Module): Generator<string | symbol> {
-    const { names } = module;
-    if (isOpaque(module)) yield UNKNOWN_NAMES;
-    if (names?.stars.some((from) => !this.targetAt(module, from))) yield OUTSIDE_NAMES;
-    for (const [name, record] of names?.exports ?? [])
-      yield record === 'type' ? typeKey(name) : valueKey(name);
+  private keysOf(module: Module): string[] {
+    const names = this.project.scanNames(module);
+    const keys = module.scan && (!names || names.isCommonjs) ? [UNKNOWN_NAMES] : [];
+    if (!names) return keys;
+    if (names.stars.length > 0 && this.starEdgesOf(module).length < names.stars.length)
+      keys.push(OUTSIDE_NAMES);
+    names.exports.forEach((record, name) => {
+      keys.push(record === 'type' ? typeKey(name) : valueKey(name));
+    });
+    if (names.isCommonjs)
+      for (const name of names.code.properties.keys()) keys.push(valueKey(name));
+    return keys;
   }
-}
-
-/** Whether it is a source whose exports are not known. */
-export function isOpaque(module: Module): boolean {
-  return module.hasFailed || (module.record !== undefined && !module.names?.exports);
 }

@@ -10,24 +10,8 @@ export interface Diagnostic {
   isError: boolean;
 }
 
-export class Diagnostics {
-  readonly list: Diagnostic[] = [];
-
-  get errorCount(): number {
-    return this.list.filter(({ isError }) => isError).length;
-  }
-
-  error(file: string, problem: FileProblem): void {
-    this.list.push({ file, problem, isError: true });
-  }
-
-  warn(file: string, problem: FileProblem): void {
-    this.list.push({ file, problem, isError: false });
-  }
-
-  addSettingsFault({ file, problem, detail, isBroken }: SettingsFault): void {
-    const { message, text, offset } = problem;
-    const detailed = detail ? new FileProblem(`${message} (${detail})`, text, offset) : problem;
-    this.list.push({ file: file.shownPath, problem: detailed, isError: isBroken });
-  }
+export function diagnosticOfFault({ file, problem, detail, isBroken }: SettingsFault): Diagnostic {
+  const { message, text, offset } = problem;
+  const detailed = detail ? new FileProblem(`${message} (${detail})`, text, offset) : problem;
+  return { file: file.shownPath, problem: detailed, isError: isBroken };
 }

@@ -1,176 +1,207 @@
-// Links the records of a project's files: it resolves their dependencies, and follows those to
-// more files, until every file that is reached has been scanned.
+// One version of a project, scanned and linked. An update makes a new one, and reuses the scans.
 
-import type { Dependency } from '../../../types/dependencies.js';
-import type { GraphOptions } from '../../../types/graph.js';
+import type { CycleStep, FilePlace, GraphOptions } from '../../../types/graph.js';
 import { File } from '../../files/disk.js';
-import { asFileProblem } from '../../files/file-problem.js';
-import { compareTexts, extensionOfName } from '../../files/paths.js';
-import { hasKnownType, Search } from '../../files/search.js';
-import type { Resolution } from '../../resolve/resolution.js';
-import { Resolver } from '../../resolve/resolver.js';
-import { Settings } from '../../settings/settings.js';
-import { type FileRecord, scanFile } from '../scan/scan-file.js';
-import { readSource } from '../scan/source.js';
-import { type Diagnostic, Diagnostics } from './diagnostics.js';
-import { isErased } from './loading.js';
-import { Module, type ModuleEdge } from './module.js';
-import { filesAt } from './roots.js';
+import { FileProblem } from '../../files/file-problem.js';
+import { compareTexts } from '../../files/paths.js';
+import { isFile, Search } from '../../files/search.js';
+import { type TextChanges, Texts } from '../../files/texts.js';
+import { remember } from '../../remember.js';
+import type { Resolver } from '../../resolve/resolver.js';
+import type { Positions } from '../scan/positions.js';
+import type { NameRecord } from '../scan/scan-names.js';
+import { type Scan, Scanner, type ScanOptions } from '../scan/scanner.js';
+import { type Diagnostic, diagnosticOfFault } from './diagnostics.js';
+import { Linker } from './linker.js';
+import { isErased, mayBeErased, mayLoad } from './loading.js';
+import { compilerOptionsOf, type Module, type ModuleEdge, pathOf } from './module.js';
+import { findRoots, type Roots } from './roots.js';
 
-const NO_TARGETS: readonly Module[] = [];
-/** With a query or a loader, as in `./LICENSE?raw`, a file need not be a script. */
-const BUNDLER_SYNTAX = /[?!]/;
+export interface ProjectRequest {
+  /** The files and folders to read, as the user wrote them. */
+  readonly paths: readonly string[];
+  /** More files to read, at which programs start. They need no extension. */
+  readonly entryFiles: readonly string[];
+  readonly options: GraphOptions & { cwd: string };
+}
 
-export interface Hooks {
-  /** Keep each file's bytes, so that questions can be answered whatever happens to the files. */
-  keepsSources?: boolean;
+/** These are called only while a project is first read. */
+export interface LinkHooks {
   /** While a search goes on, with the number of files that it has found so far. */
   onFound?(count: number): void;
-  onScan?(hasFailed: boolean): void;
+  /** Once the search has ended. It may link some of the sources itself. */
+  beforeLink?(linker: Linker): void;
+  onScan?(scan: Scan): void;
 }
 
 export class Project {
-  /** In the order in which they were found. */
-  readonly modules: Module[] = [];
-  readonly diagnostics = new Diagnostics();
-  readonly settings: Settings;
-  readonly search: Search;
-  readonly resolver: Resolver;
-  /** The modules that are sources, in the order in which they are to be scanned. */
-  readonly sources: Module[] = [];
-  /** By the id of the file. It is `null` for one that is excluded. */
-  private readonly byFile: (Module | null | undefined)[] = [];
-  private readonly extensionless = new Set<Module>();
+  /** The files that the request has reached, in the order in which they were found. */
+  readonly modules: readonly Module[];
+  readonly sourceCount: number;
+  private readonly linker: Linker;
+  /** How many faults of the settings the link has met. A question may meet more. */
+  private linkFaultCount: number;
+  private readonly names: (NameRecord | FileProblem | undefined)[] = [];
+  private readonly loadingEdges = new Map<Module, ReadonlySet<ModuleEdge>>();
 
-  constructor(
-    readonly options: GraphOptions,
-    private readonly hooks: Hooks,
-    /** Those of another project, to share its view of the disk. */
-    settings?: Settings,
+  static read(request: ProjectRequest, options: ScanOptions, hooks: LinkHooks = {}): Project {
+    const texts = new Texts();
+    const roots = findRoots(request, texts, hooks.onFound);
+    return new Project(request, roots, new Scanner(texts, options), hooks);
+  }
+
+  private constructor(
+    readonly request: ProjectRequest,
+    readonly roots: Roots,
+    readonly scanner: Scanner,
+    hooks: LinkHooks,
+    earlier?: Linker,
   ) {
-    this.settings = settings ?? new Settings((fault) => this.diagnostics.addSettingsFault(fault));
-    this.search = new Search(options, hooks.onFound);
-    this.resolver = new Resolver(this.settings, options);
+    const linker = new Linker({
+      options: request.options,
+      settings: roots.settings,
+      search: roots.search,
+      scanner,
+      scanNames: (module) => this.scanNames(module),
+    });
+    this.linker = linker;
+    for (const file of roots.files) linker.addSource(file);
+    for (const file of roots.entryFiles) linker.addEntry(file);
+    hooks.beforeLink?.(linker);
+    linker.linkAll(earlier, hooks.onScan);
+    this.modules = [...linker.modules];
+    this.sourceCount = linker.sources.length;
+    this.linkFaultCount = roots.faults.length;
+  }
+
+  get settings(): Roots['settings'] {
+    return this.roots.settings;
+  }
+
+  get resolver(): Resolver {
+    return this.linker.resolver;
+  }
+
+  /** The modules, and those that `include` has added. Each lies at its own index. */
+  get allModules(): readonly Module[] {
+    return this.linker.modules;
+  }
+
+  /** The next version of the project. It lexes only the changed files, and those it newly reaches. */
+  with(changes: TextChanges, request: ProjectRequest = this.request): Project {
+    const scanner = this.scanner.with(changes);
+    const edited = [...changes.keys()].map((path) => this.editedSourceAt(path, scanner.texts));
+    if (request === this.request && edited.every((module) => module !== undefined)) {
+      const next = new Project(request, this.roots, scanner, {}, this.linker);
+      if (this.roots.faults.length === 0) return next;
+      // A faulty config counts only while some file needs it, which a changed import may end.
+      next.linkFaultCount = this.linkFaultCount;
+      const isAlike = (module: Module): boolean =>
+        specifiersOf(module) === specifiersOf(next.moduleOf(module.file));
+      if (edited.every(isAlike)) return next;
+      return new Project(request, findRoots(request, scanner.texts), scanner.with(new Map()), {});
+    }
+    return new Project(request, findRoots(request, scanner.texts), scanner, {});
   }
 
   moduleOf(file: File): Module | undefined {
-    return this.byFile[file.id] ?? undefined;
+    const module = this.linker.moduleOf(file);
+    return module && module.index < this.modules.length ? module : undefined;
   }
 
-  /** By path, with a warning for each file whose names a question has asked for in vain. */
-  listDiagnostics(): Diagnostic[] {
-    const list = [...this.diagnostics.list];
-    for (const { path: file, namesProblem: problem } of this.modules.filter(lacksNames))
-      if (problem) list.push({ file, problem, isError: false });
-    return list.sort((first, second) => compareTexts(first.file, second.file));
-  }
-
-  /** Adds a file, or the files in a folder. */
-  addPath(path: string): void {
-    for (const file of filesAt(path, this.settings, this.search, this.diagnostics))
-      if (!this.byFile[file.id]) this.add(file, true);
-  }
-
-  /** Adds a file at which a program starts, unless it is excluded. It needs no extension. */
-  addEntry(path: string): void {
-    const file = this.settings.disk.open(path);
-    const module = file instanceof File && this.reach(file);
-    if (module && this.extensionless.delete(module)) this.sources.push(module);
-  }
-
-  addFile(file: File): Module {
-    return this.byFile[file.id] ?? this.add(file);
-  }
-
-  /** The names of functions whose first argument is a dependency in this file. */
-  callsIn({ folder }: File): readonly string[] | undefined {
-    return this.settings.packageScopes.callsIn(folder, this.options.calls);
-  }
-
-  /** Links each source that is still waiting, and those that are reached on the way. */
-  linkAll(): void {
-    for (let index = 0; index < this.sources.length; index++) this.link(this.sources[index]);
-  }
-
-  /** `record` is the module's, if another thread has scanned it. */
-  link(module: Module, record?: FileRecord | null): void {
-    if (module.record || module.hasFailed) return;
-    module.record = record ?? this.scan(module);
-    this.hooks.onScan?.(module.hasFailed);
-    if (!module.record?.dependencies.length) return;
-    const { dependencies } = module.record;
-    module.config = this.settings.configs.of(module.file);
-    const resolutions = this.resolver.resolveAll(module.file, module.config, dependencies);
-    const edges: ModuleEdge[] = [];
-    for (let index = 0; index < dependencies.length; index++) {
-      const dependency = dependencies[index];
-      const resolution = resolutions[index];
-      const edge = { importer: module, dependency, resolution, targets: NO_TARGETS };
-      if (this.options.skipTypes && isErased(edge)) continue;
-      if (resolution.targets.length > 0) edge.targets = this.targetsOf(resolution, dependency);
-      edges.push(edge);
-    }
-    module.edges = edges;
-  }
-
-  private scan(module: Module): FileRecord | undefined {
-    const { file } = module;
-    try {
-      const source = readSource(file.path);
-      if (this.hooks.keepsSources) module.source = Buffer.from(source);
-      return scanFile(source, file.name, this.callsIn(file));
-    } catch (error) {
-      module.hasFailed = true;
-      this.diagnostics.error(module.path, asFileProblem(error));
-      return undefined;
-    }
-  }
-
-  private targetsOf({ targets }: Resolution, dependency: Dependency): readonly Module[] {
-    if (targets.length > 1) return targets.flatMap((file) => this.reach(file) ?? []);
-    const target = this.byFile[targets[0].id] ?? this.reach(targets[0]);
-    if (!target) return NO_TARGETS;
-    if (
-      this.extensionless.size > 0 &&
-      runsAsScript(dependency) &&
-      this.extensionless.delete(target)
-    )
-      this.sources.push(target);
-    return target.alone;
-  }
-
-  private reach(file: File): Module | null {
-    const known = this.byFile[file.id];
-    if (known !== undefined) return known;
-    if (!this.search.excludes(file) && !this.settings.packageScopes.excludes(file))
-      return this.add(file);
-    this.setModule(file, null);
-    return null;
-  }
-
-  private add(file: File, isSource: boolean = hasKnownType(file.name)): Module {
-    const module = new Module(file, this.modules.length);
-    this.setModule(file, module);
-    this.modules.push(module);
-    if (isSource) this.sources.push(module);
-    else if (!extensionOfName(file.name) && file.name[0] !== '.') this.extensionless.add(module);
+  /** Links a file that a question needs, such as an entry point, without listing it in `modules`. */
+  include(file: File): Module | undefined {
+    const module = this.linker.addEntry(file);
+    this.linker.linkAll();
     return module;
   }
 
-  private setModule(file: File, module: Module | null): void {
-    // A list with a long gap would become a slow table.
-    while (this.byFile.length < file.id) this.byFile.push(undefined);
-    this.byFile[file.id] = module;
+  /** For a question that links more files on the same view of the disk, whatever is excluded. */
+  createOuterLinker(): Linker {
+    const options = { ...this.request.options, exclude: undefined, skipTypes: false };
+    const { settings, scanner } = this;
+    return new Linker({
+      options,
+      settings,
+      search: new Search(options),
+      scanner,
+      scanNames: () => undefined,
+    });
+  }
+
+  /** Scans the module for its names, once. It gives none for an asset, or if the scan fails. */
+  scanNames(module: Module): NameRecord | undefined {
+    const { file, index, scan } = module;
+    if (!scan?.record) return undefined;
+    while (this.names.length <= index) this.names.push(undefined);
+    this.names[index] ??= this.scanner.scanNames(file, scan, compilerOptionsOf(module));
+    const names = this.names[index];
+    return names instanceof FileProblem ? undefined : names;
+  }
+
+  /** Why the module could not be read, or was found to be broken after its last dependency. */
+  problemOf({ index, scan }: Module): FileProblem | undefined {
+    const names = index < this.names.length ? this.names[index] : undefined;
+    return scan?.problem ?? (names instanceof FileProblem ? names : undefined);
+  }
+
+  hasFailed(module: Module): boolean {
+    return this.problemOf(module) !== undefined;
+  }
+
+  /** The edges that count in a cycle. It scans for names only if a compiler may erase one. */
+  findLoadingEdges(module: Module): ReadonlySet<ModuleEdge> {
+    return remember(this.loadingEdges, module, () => {
+      const edges = module.edges.filter((edge) => edge.targets.length > 0 && mayLoad(edge));
+      const names = edges.some(mayBeErased) ? this.scanNames(module) : undefined;
+      return new Set(names ? edges.filter((edge) => !isErased(edge, names)) : edges);
+    });
+  }
+
+  readPositions({ file, scan }: Module): Positions {
+    return this.scanner.readPositions(file, scan as Scan);
+  }
+
+  findPlace(module: Module, offset: number): FilePlace {
+    return { file: pathOf(module), ...this.readPositions(module).placeAt(offset) };
+  }
+
+  findStep({ importer, dependency }: ModuleEdge): CycleStep {
+    return { ...this.findPlace(importer, dependency.start), specifier: dependency.specifier };
+  }
+
+  /** By path. With `ofQuestions`, it also has the faulty settings that only a question has read. */
+  listDiagnostics(ofQuestions: boolean): Diagnostic[] {
+    const { faults, diagnostics } = this.roots;
+    const list = [
+      ...diagnostics,
+      ...faults.slice(0, ofQuestions ? undefined : this.linkFaultCount).map(diagnosticOfFault),
+    ];
+    const { allModules } = this;
+    for (let index = 0; index < allModules.length; index++) {
+      const module = allModules[index];
+      const problem = this.problemOf(module);
+      if (!problem) continue;
+      const isError = problem === module.scan?.problem && index < this.modules.length;
+      list.push({ file: pathOf(module), problem, isError });
+    }
+    return list.sort((first, second) => compareTexts(first.file, second.file));
+  }
+
+  /** The source at this path, if a change to it leaves every folder and setting as it is. */
+  private editedSourceAt(path: string, texts: Texts): Module | undefined {
+    const { disk } = this.settings;
+    const file = disk.current.at(path);
+    if (!(file instanceof File) || file.path !== path || disk.settingsRead.has(file))
+      return undefined;
+    const module = this.moduleOf(file);
+    return module?.scan && (texts.isUnsaved(path) || isFile(path)) ? module : undefined;
   }
 }
 
-function lacksNames({ namesProblem }: Module): boolean {
-  return namesProblem !== undefined;
-}
-
-/** Node runs a file with no extension, such as `bin/www`, as JavaScript. */
-function runsAsScript({ kind, specifier }: Dependency): boolean {
-  const isLoad =
-    kind === 'require' || kind === 'import' || kind === 'reexport' || kind === 'dynamic';
-  return isLoad && !BUNDLER_SYNTAX.test(specifier);
+function specifiersOf(module: Module | undefined): string {
+  const edges = module?.edges ?? [];
+  return JSON.stringify(
+    edges.map(({ dependency: { kind, specifier, typeOnly } }) => [kind, specifier, typeOnly]),
+  );
 }

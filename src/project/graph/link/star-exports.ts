@@ -1,10 +1,10 @@
 // Finds the module from which `export *` brings a name, without a walk for each name.
 //
-// One depth-first walk numbers the modules, so that what a module passes on along that walk is a
+// One depth-first walk numbers the modules, so that the modules which a barrel re-exports form a
 // range of numbers. A name is then looked up among the few modules that export it.
 
 import { remember } from '../../remember.js';
-import type { Module } from './module.js';
+import type { Module, ModuleEdge } from './module.js';
 
 interface Span {
   first: number;
@@ -15,40 +15,34 @@ interface Span {
   endCrossing: number;
 }
 
-export class StarExports<Key> {
+export class StarExports {
   private readonly spans = new Map<Module, Span>();
   private readonly inOrder: Module[] = [];
   private readonly crossings: Module[] = [];
   /** For each key, the numbers of the modules that have it, in rising order. */
-  private readonly holders = new Map<Key, number[]>();
+  private readonly exporters = new Map<string, number[]>();
+  private readonly incoming = new Map<Module, ModuleEdge[]>();
 
-  /** `modules` are those that will mostly be asked about. */
   constructor(
-    private readonly modules: readonly Module[],
-    private readonly starsOf: (module: Module) => readonly Module[],
-    private readonly keysOf: (module: Module) => Iterable<Key>,
+    private readonly starEdgesOf: (module: Module) => readonly ModuleEdge[],
+    private readonly keysOf: (module: Module) => readonly string[],
   ) {}
 
-  /** Starting at the top of each chain keeps the crossings few. */
-  private numberFromTops(): void {
-    const { modules } = this;
-    const passedOn = new Set(modules.flatMap((module) => this.starsOf(module)));
-    for (const module of modules)
-      if (!passedOn.has(module) && this.starsOf(module).length > 0) this.spanOf(module);
+  edgesTo(module: Module): readonly ModuleEdge[] {
+    return this.incoming.get(module) ?? [];
   }
 
-  /** The first module that has this key, among `start` and all that it passes on. */
-  find(start: Module, key: Key): Module | undefined {
-    if (this.spans.size === 0) this.numberFromTops();
+  /** The first module that has this key, among `start` and all that it re-exports. */
+  find(start: Module, key: string): Module | undefined {
     this.spanOf(start);
-    const holders = this.holders.get(key);
-    if (!holders) return undefined;
+    const exporters = this.exporters.get(key);
+    if (!exporters) return undefined;
     // A set's loop also visits what is added to it on the way, and nothing twice.
     const pending = new Set([start]);
     for (const module of pending) {
       const { first, last, firstCrossing, endCrossing } = this.spanOf(module);
-      const holder = holders[firstIndexFrom(holders, first)];
-      if (holder <= last) return this.inOrder[holder];
+      const exporter = exporters[firstIndexFrom(exporters, first)];
+      if (exporter <= last) return this.inOrder[exporter];
       for (let index = firstCrossing; index < endCrossing; index++)
         if (this.spanOf(this.crossings[index]).first < first) pending.add(this.crossings[index]);
     }
@@ -76,8 +70,10 @@ export class StarExports<Key> {
     const first = this.inOrder.push(module) - 1;
     const span = { first, last: first, firstCrossing: this.crossings.length, endCrossing: 0 };
     this.spans.set(module, span);
-    for (const key of this.keysOf(module)) remember(this.holders, key, () => []).push(first);
-    return { span, stars: this.starsOf(module), next: 0 };
+    for (const key of this.keysOf(module)) remember(this.exporters, key, () => []).push(first);
+    const edges = this.starEdgesOf(module);
+    for (const edge of edges) remember(this.incoming, edge.targets[0], () => []).push(edge);
+    return { span, stars: edges.map(({ targets }) => targets[0]), next: 0 };
   }
 }
 

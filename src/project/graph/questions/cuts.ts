@@ -1,127 +1,194 @@
 // Which imports to change so that a group has no cycle.
 
-import type { Cut } from '../../../types/graph.js';
+import type { Cut, CycleStep } from '../../../types/graph.js';
 import { countsAfterEach, type Pair } from '../algorithms/cycle-counts.js';
 import { type ChangeableArc, chooseChanges, MAX_EXACT_NODES } from '../algorithms/feedback-arcs.js';
+import { searchFrom } from '../algorithms/shortest-paths.js';
 import { orderByGain, type Step } from '../algorithms/step-order.js';
-import { type Definition, Definitions } from '../link/definitions.js';
-import type { ModuleEdge } from '../link/module.js';
-import { ALL_NAMES } from '../scan/scan-names.js';
-import { firstStepOf } from './cycles.js';
-import type { Arc, Group } from './groups.js';
+import { filesNamedBy } from '../entry-points/manifest-entries.js';
+import { type Redirect, Redirects } from '../fix/redirects.js';
+import { Rewriter } from '../fix/rewriter.js';
+import { type Arc, type Group, targetsOf } from '../link/groups.js';
+import { type Module, type ModuleEdge, pathOf } from '../link/module.js';
+import type { Project } from '../link/project.js';
+import type { Simulation } from '../simulate/simulation.js';
 
-export interface FoundCut {
-  arc: Arc;
-  names: string[];
-  /** For each name, where it is defined. Without these, the import has to go. */
-  instead: Definition[] | undefined;
-  left: number;
+/** A removal costs one for each name that has to move, up to this many. */
+const MAX_COST = 6;
+
+export interface CutReport {
+  readonly record: Cut;
+  /** The place of each of the file's imports of the target. */
+  readonly steps: CycleStep[];
+  /** For a redirect, the statements to write in place of those. */
+  readonly statements: string[];
+  /** The file does nothing with the target but re-export its names. */
+  readonly isReexport: boolean;
+  /** A package's entry point exports those names. Such an import is cut only if re-exports form a cycle. */
+  readonly isPublic: boolean;
 }
 
 export interface CutPlan {
-  group: Group;
-  cuts: FoundCut[];
+  readonly cuts: CutReport[];
   /** The group is so large that only its first steps, if any, are in the order of their gain. */
-  isRoughlyOrdered: boolean;
+  readonly isRoughlyOrdered: boolean;
   /** It is so large that some steps may be needless. */
-  mayHaveNeedlessSteps: boolean;
+  readonly mayHaveNeedlessSteps: boolean;
 }
 
-type Candidate = ChangeableArc & Omit<FoundCut, 'left'>;
-
-/** None for a bare `import 'a'`, or for a `require`. */
-function namesOf({ importer, dependency }: ModuleEdge): readonly string[] {
-  return importer.names?.imports.get(dependency.start)?.names ?? [];
+interface Candidate extends ChangeableArc {
+  arc: Arc;
+  names: string[];
+  /** One for each edge, if the arc can be redirected. */
+  redirects: Redirect[] | undefined;
 }
 
-/** Where the names are defined, if the target only passes them on. */
-function definitionsOf(
-  arc: Arc,
-  names: string[],
-  definitions: Definitions,
-): Definition[] | undefined {
-  const isByName = (edge: ModuleEdge): boolean =>
-    namesOf(edge).length > 0 && edge.targets.length === 1;
-  if (!arc.edges.every(isByName) || names.includes(ALL_NAMES)) return undefined;
-  const found = names.map((name) => definitions.find(arc.to, name));
-  const isElsewhere = ({ module, kind }: Definition): boolean =>
-    module !== arc.to && module !== arc.from && kind !== 'unknown';
-  return found.every(isElsewhere) ? found : undefined;
-}
-
-/** Whether the importer may pass on a name of the target. */
-function passesOn({ from: { names }, edges }: Arc): boolean {
-  const exported = [...(names?.exports?.values() ?? [])];
-  return edges.some(
-    ({ dependency: { kind, start } }) =>
+function isReexported(
+  project: Project,
+  { importer, dependency: { kind, start } }: ModuleEdge,
+): boolean {
+  if (kind !== 'import')
+    return (
       kind === 'reexport' ||
       kind === 'script' ||
-      exported.some((record) => typeof record !== 'string' && record.from === start),
-  );
+      project.scanNames(importer)?.stars.includes(start) === true
+    );
+  return project.scanNames(importer)?.imports.get(start)?.isReexported === true;
 }
 
-function candidatesOf({ modules, ranks, arcs, successors }: Group): Candidate[] {
-  const definitions = new Definitions(modules, ({ targets }) =>
-    targets.length === 1 ? targets[0] : undefined,
-  );
-  return arcs.flatMap((own, from) =>
-    own.map((arc, index) => {
-      const names = [...new Set(arc.edges.flatMap(namesOf))];
-      const instead = definitionsOf(arc, names, definitions);
-      const redirect = instead && [
-        ...new Set(instead.flatMap(({ module }) => ranks.get(module) ?? [])),
-      ];
-      return { arc, names, instead, from, to: successors[from][index], redirect };
-    }),
-  );
-}
+export class CutPlanner {
+  private readonly project: Project;
+  private readonly redirects: Redirects;
+  private readonly rewriter: Rewriter;
+  private readonly publicBarrels = new Set<Module>();
+  private readonly searchedPackages = new Set<unknown>();
 
-export function planCuts(group: Group): CutPlan {
-  const { length } = group.modules;
-  const candidates = candidatesOf(group);
-  const changes = chooseChanges(length, candidates);
-  const kept: Pair[] = [];
-  const redirects: (Step & Omit<FoundCut, 'left'>)[] = [];
-  const removals: typeof redirects = [];
-  for (const [index, { arc, names, instead, from, to, redirect = [] }] of candidates.entries()) {
-    const step = { arc, names, pair: [from, to] as const };
-    if (changes[index] === 'keep') kept.push(step.pair);
-    else if (changes[index] === 'remove')
-      removals.push({ ...step, instead: undefined, isUrgent: false, waits: passesOn(arc) });
-    else {
-      // The importer leads to these through the target already, until a re-export is removed. So
-      // such a removal waits for the redirects, and their edges can count from the start.
-      for (const definer of redirect) kept.push([from, definer]);
-      redirects.push({ ...step, instead, isUrgent: true, waits: false });
-    }
+  constructor({ project, graph }: Simulation) {
+    this.project = project;
+    this.redirects = new Redirects(project, graph.definitions);
+    this.rewriter = new Rewriter(project, this.redirects);
   }
-  // The redirects past one barrel gain only together.
-  redirects.sort((first, second) => first.pair[1] - second.pair[1]);
-  const { ordered, isExact } = orderByGain(length, kept, [...redirects, ...removals]);
-  const lefts = countsAfterEach(
-    length,
-    kept,
-    ordered.map(({ pair }) => pair),
-  );
-  return {
-    group,
-    cuts: ordered.map(({ arc, names, instead }, index) => ({
-      arc,
-      names,
-      instead,
-      left: lefts[index],
-    })),
-    isRoughlyOrdered: !isExact,
-    mayHaveNeedlessSteps: length > MAX_EXACT_NODES,
-  };
-}
 
-export function describeCut({ arc, names, instead, left }: FoundCut): Cut {
-  return {
-    ...firstStepOf(arc),
-    target: arc.to.path,
-    names,
-    instead: instead?.map(({ name, module }) => ({ name, file: module.path })) ?? null,
-    left,
-  };
+  plan(group: Group): CutPlan {
+    const { length } = group.modules;
+    const candidates = this.candidatesOf(group);
+    const changes = chooseChanges(length, candidates);
+    const kept: Pair[] = [];
+    const redirects: (Step & Candidate)[] = [];
+    const removals: typeof redirects = [];
+    for (const [index, candidate] of candidates.entries()) {
+      const { arc, from, to, redirect = [] } = candidate;
+      const pair = [from, to] as const;
+      if (changes[index] === 'keep') {
+        kept.push(pair);
+      } else if (changes[index] === 'remove') {
+        const waits = arc.edges.some((edge) => isReexported(this.project, edge));
+        removals.push({ ...candidate, pair, redirects: undefined, isUrgent: false, waits });
+      } else {
+        // The importer leads to these through the target already, until a re-export is removed. So
+        // such a removal waits for the redirects, and their edges can count from the start.
+        for (const definer of redirect) kept.push([from, definer]);
+        redirects.push({ ...candidate, pair, isUrgent: true, waits: false });
+      }
+    }
+    // The redirects past one barrel gain only together, so they are listed together.
+    redirects.sort((first, second) => first.to - second.to);
+    const { ordered, isExact } = orderByGain(length, kept, [...redirects, ...removals]);
+    const lefts = countsAfterEach(
+      length,
+      kept,
+      ordered.map(({ pair }) => pair),
+    );
+    return {
+      cuts: ordered.map((candidate, index) => this.report(candidate, lefts[index])),
+      isRoughlyOrdered: !isExact,
+      mayHaveNeedlessSteps: length > MAX_EXACT_NODES,
+    };
+  }
+
+  private candidatesOf({ modules, ranks, arcs, successors }: Group): Candidate[] {
+    const { project } = this;
+    for (const module of modules) this.findPublicBarrelsAround(module);
+    return arcs.flatMap((own, from) =>
+      own.map((arc, index) => {
+        const imports = project.scanNames(arc.from)?.imports;
+        const names = [
+          ...new Set(
+            arc.edges.flatMap(({ dependency }) => imports?.get(dependency.start)?.names ?? []),
+          ),
+        ];
+        const redirects = this.redirects.ofArc(arc);
+        const targets = redirects?.flatMap(({ destinations }) =>
+          destinations.flatMap(({ module }) => (module && ranks.get(module)) ?? []),
+        );
+        const isPublic =
+          this.publicBarrels.has(arc.from) && arc.edges.some((edge) => isReexported(project, edge));
+        const cost =
+          isPublic || names.includes('*')
+            ? MAX_COST
+            : Math.min(Math.max(names.length, 1), MAX_COST);
+        return {
+          arc,
+          names,
+          redirects,
+          from,
+          to: successors[from][index],
+          redirect: targets && [...new Set(targets)],
+          cost,
+          mustStay: isPublic,
+        };
+      }),
+    );
+  }
+
+  /** To remove a re-export of a package's entry point, or of a barrel behind it, would break its users. */
+  private findPublicBarrelsAround({ file }: Module): void {
+    const { project } = this;
+    const manifest = project.settings.manifests.nearest(file.folder);
+    if (!manifest || this.searchedPackages.has(manifest)) return;
+    this.searchedPackages.add(manifest);
+    const usual =
+      project.resolver.findInPackage(manifest, './src/index', false) ??
+      project.resolver.findInPackage(manifest, './index', false);
+    const entries = [...filesNamedBy(project, manifest), usual ?? []]
+      .flat()
+      .flatMap((one) => project.moduleOf(one) ?? []);
+    const reexported = (module: Module): Module[] =>
+      targetsOf(module.edges.filter((edge) => isReexported(project, edge)));
+    for (const barrel of searchFrom(entries, reexported).keys()) this.publicBarrels.add(barrel);
+  }
+
+  private report({ arc, names, redirects, mustStay }: Candidate, left: number): CutReport {
+    const { project, rewriter } = this;
+    const steps = arc.edges.map((edge) => project.findStep(edge));
+    const moves = redirects?.flatMap(({ edge, record, destinations }) =>
+      destinations.map((destination, index) => ({
+        edge,
+        destination,
+        name: record.names[index],
+        localName: record.localNames[index],
+      })),
+    );
+    // Each name comes once, in the order of `names`, and then each further local name of one.
+    const firsts = names.flatMap((name) => moves?.find((move) => move.name === name) ?? []);
+    const instead =
+      moves &&
+      [...new Set([...firsts, ...moves])].map(({ edge, destination, localName }) => {
+        const specifier =
+          rewriter.specifierFor(edge, destination) ?? destination.via.dependency.specifier;
+        return {
+          name: destination.name ?? '*',
+          file: destination.module ? pathOf(destination.module) : specifier,
+          localName,
+          specifier,
+        };
+      });
+    return {
+      record: { ...steps[0], target: pathOf(arc.to), names, instead: instead ?? null, left },
+      steps,
+      statements: redirects?.flatMap(({ edge }) => rewriter.rewrite(edge)?.statements ?? []) ?? [],
+      isPublic: mustStay,
+      isReexport: arc.edges.every(({ dependency }) => dependency.kind === 'reexport'),
+    };
+  }
 }

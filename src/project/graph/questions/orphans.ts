@@ -2,20 +2,16 @@
 
 import { compareTexts } from '../../files/paths.js';
 import { searchFrom } from '../algorithms/shortest-paths.js';
-import type { Module } from '../link/module.js';
+import { targetsOf } from '../link/groups.js';
+import { markImported } from '../link/importers.js';
+import { type Module, pathOf } from '../link/module.js';
 import type { Project } from '../link/project.js';
 
-function importedModules(modules: Module[]): Set<Module> {
-  const imported = new Set<Module>();
-  for (const module of modules)
-    for (const { targets } of module.edges)
-      for (const target of targets) if (target !== module) imported.add(target);
-  return imported;
-}
-
 export function findOrphans({ modules }: Project, entries?: Module[]): string[] {
-  const used = entries
-    ? searchFrom(entries, ({ edges }) => edges.flatMap(({ targets }) => targets))
-    : importedModules(modules);
-  return modules.flatMap((module) => (used.has(module) ? [] : module.path)).sort(compareTexts);
+  const reached = entries && searchFrom(entries, ({ edges }) => targetsOf(edges));
+  const isImported = markImported(modules);
+  return modules
+    .filter((module) => !(reached ? reached.has(module) : isImported[module.index]))
+    .map(pathOf)
+    .sort(compareTexts);
 }

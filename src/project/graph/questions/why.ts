@@ -1,54 +1,60 @@
 // By which imports a file is reached.
 
-import type { ImportChain } from '../../../types/graph.js';
+import type { CycleStep } from '../../../types/graph.js';
+import { remember } from '../../remember.js';
+import { pathBack, searchFrom, shortestPath } from '../algorithms/shortest-paths.js';
 import { incomingEdges } from '../link/importers.js';
-import { everyEdge, loads } from '../link/loading.js';
-import type { EdgeTest, Module, ModuleEdge } from '../link/module.js';
+import { everyEdge, isErased, mayBeErased } from '../link/loading.js';
+import { type EdgeTest, type Module, type ModuleEdge, pathOf } from '../link/module.js';
 import type { Project } from '../link/project.js';
-import { stepOf } from './edges.js';
 
-export interface FoundChain {
-  start: Module;
-  edges: ModuleEdge[];
-}
-
-type Hops = Map<Module, { edge: ModuleEdge; next: Module }>;
-
-/** For each file that leads to the goal, the first hop of a shortest way. The goal's is a cycle's. */
-function hopsTowards(goal: Module, incoming: ModuleEdge[][], counts: EdgeTest): Hops {
-  const hops: Hops = new Map();
-  const reached = new Set([goal]);
-  for (const next of reached) {
-    for (const edge of incoming[next.index]) {
-      if (hops.has(edge.importer) || !counts(edge)) continue;
-      hops.set(edge.importer, { edge, next });
-      reached.add(edge.importer);
-    }
-  }
-  return hops;
-}
-
-function edgesFrom(start: Module, goal: Module, hops: Hops): ModuleEdge[] | undefined {
-  const edges: ModuleEdge[] = [];
-  for (let hop = hops.get(start); hop; hop = hops.get(hop.next)) {
-    edges.push(hop.edge);
-    if (hop.next === goal) return edges;
-  }
-  return undefined;
+export interface ChainReport {
+  readonly start: string;
+  readonly steps: CycleStep[];
+  /** For each step: `'loads'`, `'erased'`, or else the kind of the dependency, which loads later or never. */
+  readonly kinds: string[];
 }
 
 /** A shortest chain from each entry that reaches the file. With no entries, a cycle through it. */
-export function findChains(project: Project, goal: Module, entries?: Module[]): FoundChain[] {
-  const incoming = incomingEdges(project, everyEdge);
-  const byLoads = hopsTowards(goal, incoming, loads);
-  const byAny = hopsTowards(goal, incoming, everyEdge);
-  return (entries ?? [goal]).flatMap((start) => {
-    if (entries && start === goal) return { start, edges: [] };
-    const edges = edgesFrom(start, goal, byLoads) ?? edgesFrom(start, goal, byAny);
-    return edges ? { start, edges } : [];
-  });
-}
+export function findChains(project: Project, goal: Module, entries?: Module[]): ChainReport[] {
+  const incoming = incomingEdges(project.modules, everyEdge);
+  const loads: EdgeTest = (edge) => project.findLoadingEdges(edge.importer).has(edge);
+  const searches = new Map<EdgeTest, Map<Module, Module | undefined>>();
 
-export function describeChain({ edges }: FoundChain): ImportChain {
-  return { steps: edges.map(stepOf) };
+  function edgesFrom(start: Module, counts: EdgeTest): ModuleEdge[] | undefined {
+    const importersOf = ({ index }: Module): Module[] =>
+      incoming[index].filter(counts).map(({ importer }) => importer);
+    const nexts = entries && remember(searches, counts, () => searchFrom([goal], importersOf));
+    const path = nexts
+      ? nexts.has(start)
+        ? pathBack(nexts, start)
+        : undefined
+      : shortestPath(goal, goal, importersOf)?.reverse();
+    return path
+      ?.slice(1)
+      .map(
+        (next, index) =>
+          path[index].edges.find(
+            (edge) => edge.targets.includes(next) && counts(edge),
+          ) as ModuleEdge,
+      );
+  }
+
+  function kindOf(edge: ModuleEdge): string {
+    if (loads(edge)) return 'loads';
+    return isErased(edge, mayBeErased(edge) ? project.scanNames(edge.importer) : undefined)
+      ? 'erased'
+      : edge.dependency.kind;
+  }
+
+  return (entries ?? [goal]).flatMap((start) => {
+    const edges = edgesFrom(start, loads) ?? edgesFrom(start, everyEdge);
+    return edges
+      ? {
+          start: pathOf(start),
+          steps: edges.map((edge) => project.findStep(edge)),
+          kinds: edges.map(kindOf),
+        }
+      : [];
+  });
 }

@@ -2,9 +2,10 @@
 // as esbuild, swc and oxc compile it too. Where in doubt, an import stays.
 
 import type { ImportBinding, StaticImport } from '../../../types/scan.js';
+import { remember } from '../../remember.js';
 import type { ConfigFields } from '../../settings/config-fields.js';
 
-const TYPESCRIPT_NAME = /(?<!\.d)\.(?:[cm]?ts|tsx)$/i;
+export const TYPESCRIPT_NAME = /(?<!\.d)\.(?:[cm]?ts|tsx)$/i;
 export const COMPONENT_NAME = /\.(?:vue|svelte|astro)$/i;
 
 function isVerbatim({
@@ -41,6 +42,31 @@ function jsxFactoriesOf({
   );
 }
 
+/** A config whose base is not found may well turn the option on. */
+export function emitsMetadata(options: ConfigFields): boolean {
+  return options.emitDecoratorMetadata ?? options.lacksBase === true;
+}
+
+/** Whether tsc looks into other files, so that it inlines a `const enum` and drops imports of types. */
+export function seesOtherFiles(filename: string, options: ConfigFields): boolean {
+  return !keepsUnusedNames(filename, options) && !options.isolatedModules;
+}
+
+const keys = new WeakMap<ConfigFields, string>();
+
+/** The key is the same for all options that give a file the same names. */
+export function erasureKeyOf(options: ConfigFields): string {
+  return remember(keys, options, () =>
+    JSON.stringify([
+      keepsMarkedNames('a.ts', options),
+      keepsUnusedNames('a.ts', options),
+      jsxFactoriesOf(options),
+      emitsMetadata(options),
+      options.strictNullChecks ?? options.strict,
+    ]),
+  );
+}
+
 /** What the compiler of one file keeps. */
 export class Erasure {
   readonly keepsUnused: boolean;
@@ -57,7 +83,7 @@ export class Erasure {
     return !typeOnly && (this.keepsUnused || usedAsValue || this.jsxFactories.includes(localName));
   }
 
-  /** `names` are those that it binds or passes on, and `keptCount` how many of them stay. */
+  /** `names` are those that it binds or re-exports, and `keptCount` how many of them stay. */
   erases(
     request: StaticImport,
     names: readonly { typeOnly: boolean }[],

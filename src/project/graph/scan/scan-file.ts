@@ -5,6 +5,7 @@ import { dependencies } from '../../../api/dependencies.js';
 import type { Dependency } from '../../../types/dependencies.js';
 import type { FileOptions } from '../../files/lex.js';
 import { withoutQueryMarks } from '../../files/paths.js';
+import { scanTestLoads, type TestLoads } from './scan-test-loads.js';
 import { lexSource } from './source.js';
 
 /** For each package of a framework, the keys that count in a file that imports it. */
@@ -17,12 +18,16 @@ export interface FileRecord {
   readonly dependencies: readonly Dependency[];
   /** The source's length, by which a later reading can tell that the file has changed. */
   readonly size: number;
+  /** It has an `import()` and an `await`, so it may wait for another module while it loads. */
+  readonly mayAwaitImport: boolean;
+  readonly testLoads: TestLoads | undefined;
 }
 
 export function scanFile(
   source: Buffer,
   filename: string,
   calls: readonly string[] | undefined,
+  findsTestLoads: boolean,
 ): FileRecord {
   const options: FileOptions = {
     filename: withoutQueryMarks(filename),
@@ -35,8 +40,12 @@ export function scanFile(
   return {
     dependencies: keys ? lexSource(dependencies, source, { ...options, keys }) : list,
     size: source.length,
+    mayAwaitImport: list.some(isDynamic) && source.includes('await'),
+    testLoads: findsTestLoads ? scanTestLoads(source, options.filename) : undefined,
   };
 }
+
+const isDynamic = ({ kind }: Dependency): boolean => kind === 'dynamic';
 
 /** Watching keys makes the lexer slower, so only a file that may have some is lexed for them. */
 function frameworkKeysIn(source: Buffer, list: Dependency[]): readonly string[] | undefined {

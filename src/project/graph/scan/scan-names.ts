@@ -1,19 +1,25 @@
-// The deeper level of a file's record: its names, and when they are read. It takes every token of
+// The deeper level of a file's record: its names, and what its code does at load. It takes every token of
 // the file, so only the files that a question needs are scanned so.
 
 import { inspect } from '../../../api/inspect.js';
 import type { InspectResult } from '../../../types/inspect.js';
-import type { ImportBinding, Reexport, ReexportAll, StaticImport } from '../../../types/scan.js';
+import type { Reexport, ReexportAll, StaticImport } from '../../../types/scan.js';
 import { withoutQueryMarks } from '../../files/paths.js';
 import { remember } from '../../remember.js';
 import type { ConfigFields } from '../../settings/config-fields.js';
-import { COMPONENT_NAME, Erasure } from './erasure.js';
+import type { Binding } from './code/events.js';
+import { DEFAULT_BINDING, type ModuleCode, readModuleCode } from './code/module-code.js';
+import { ScriptText } from './code/outline.js';
+import { COMPONENT_NAME, Erasure, emitsMetadata, TYPESCRIPT_NAME } from './erasure.js';
 import { lexSource } from './source.js';
 
 /** Stands for all names of a module, as a namespace or `export *` takes them. */
 export const ALL_NAMES = '*';
 
-/** A dependency of the first level is known by `from`, the offset at which it starts. */
+const NO_TYPES: ReadonlyMap<string, ImportedName> = new Map();
+const NO_REEXPORTS: readonly (Reexport | ReexportAll)[] = [];
+
+/** `from` is the offset of a specifier, which identifies its dependency in the first level. */
 export interface ImportedName {
   readonly from: number;
   /** The name in the other module, or `null` for its namespace. */
@@ -24,57 +30,90 @@ export interface ImportRecord {
   readonly isErased: boolean;
   /** It is an `import defer` or an `import source`, so its target does not run. */
   readonly hasPhase: boolean;
+  /** It is an `import a = require()`, which runs where it stands. */
+  readonly isRequire: boolean;
+  /** It has no names, as in `import 'a'`. */
+  readonly isBare: boolean;
+  /** The module exports some name of it. */
+  readonly isReexported: boolean;
   /** The target's names that are left after compiling. */
   readonly names: readonly string[];
+  /** For each of those, the name under which the module binds or re-exports it. */
+  readonly localNames: readonly string[];
 }
 
-/** A `'function'` is a declaration, which is set before any module runs. */
-export type ExportRecord = 'value' | 'function' | 'type' | ImportedName;
-
-export interface ReadRecord extends ImportedName {
-  readonly localName: string;
-  readonly member: string | null;
-  readonly start: number;
-}
+/** An export is a type, a name that the module declares, or a name that it imports. */
+export type ExportRecord = 'type' | Binding | ImportedName;
 
 export interface NameRecord {
   /** Each import declaration and `export … from`, by `from`. */
   readonly imports: ReadonlyMap<number, ImportRecord>;
-  /** `undefined` for CommonJS, whose names are known only when it has run. */
-  readonly exports: ReadonlyMap<string, ExportRecord> | undefined;
-  /** The `from` of each `export *`. */
+  /** The imported names that are left after compiling, by their local names. */
+  readonly importedNames: ReadonlyMap<string, ImportedName>;
+  /** It is empty for CommonJS, whose exports are in `code`. */
+  readonly exports: ReadonlyMap<string, ExportRecord>;
+  /** Where each type comes from that is marked as one and re-exported. */
+  readonly reexportedTypes: ReadonlyMap<string, ImportedName>;
+  /** The `from` of each `export *`, and of each `require` whose exports are all re-exported. */
   readonly stars: readonly number[];
-  readonly readsAtLoad: readonly ReadRecord[];
-  /** The `from` of each `require` outside every function. */
-  readonly requiresAtLoad: ReadonlySet<number>;
+  /** The module sets its exports by running code, as `exports.a = b` and `export =` do. */
+  readonly isCommonjs: boolean;
+  readonly code: ModuleCode;
 }
 
 export function scanNames(source: Buffer, filename: string, options: ConfigFields): NameRecord {
   const erasure = new Erasure(filename, options);
-  const result = lexSource(inspect, source, {
+  const lexerOptions = {
     filename: withoutQueryMarks(filename),
     uses: !erasure.keepsUnused,
-    atLoad: true,
-    decoratorMetadata: options.emitDecoratorMetadata ?? options.lacksBase,
+    outline: true,
+    decoratorMetadata: emitsMetadata(options),
     strictNullChecks: options.strictNullChecks ?? options.strict,
     forGraph: true,
-  });
-  const requiresAtLoad = new Set<number>();
-  const stars: number[] = [];
-  for (const { kind, start, atLoad } of result.references) {
-    if (atLoad) requiresAtLoad.add(start);
-    // A component passes on the names of a script that it has in another file.
-    if (kind === 'script' && hasOwnScriptFile(filename)) stars.push(start);
-  }
-  for (const entry of result.exports)
-    if (entry.type === 'reexport-all') stars.push(result.imports[entry.importIndex].start);
-  return {
-    imports: importsOf(result, erasure),
-    exports: exportsOf(result, filename),
-    stars,
-    readsAtLoad: readsOf(result),
-    requiresAtLoad,
   };
+  const result = lexSource(inspect, source, lexerOptions);
+  const code = readModuleCode(new ScriptText(source, lexerOptions, result), result.outline ?? []);
+  const isComponent = COMPONENT_NAME.test(filename) || filename.endsWith('.mdx');
+  const importedNames = new Map<string, ImportedName>();
+  return {
+    imports: importsOf(result, erasure, code, importedNames),
+    importedNames,
+    exports: exportsOf(result, filename, code, source.length),
+    reexportedTypes: reexportedTypesOf(result),
+    stars: starsOf(result, filename),
+    isCommonjs:
+      !isComponent &&
+      (!result.hasModuleSyntax || (code.replacement !== undefined && result.exports.length === 0)),
+    code,
+  };
+}
+
+function reexportedTypesOf({ imports, exports }: InspectResult): NameRecord['reexportedTypes'] {
+  const types = exports.filter(
+    (entry): entry is Reexport => entry.type === 'reexport' && entry.typeOnly,
+  );
+  if (types.length === 0) return NO_TYPES;
+  return new Map(
+    types.map(({ name, importIndex, importName }) => [
+      name,
+      { from: imports[importIndex].start, importName },
+    ]),
+  );
+}
+
+function starsOf(
+  { imports, exports, references, commonjs }: InspectResult,
+  filename: string,
+): number[] {
+  const stars: number[] = [];
+  for (const { kind, specifier, start } of references) {
+    // A component re-exports the names of a script that it has in another file.
+    if (kind === 'script' && hasOwnScriptFile(filename)) stars.push(start);
+    if (kind === 'require' && commonjs?.reexports.includes(specifier)) stars.push(start);
+  }
+  for (const entry of exports)
+    if (entry.type === 'reexport-all') stars.push(imports[entry.importIndex].start);
+  return stars;
 }
 
 /** Whether a `<script src>` is compiled into the file's module, and not fetched by a browser. */
@@ -86,53 +125,80 @@ function isStatic(request: InspectResult['imports'][number]): request is StaticI
   return request.type === 'static' || request.type === 'reexport-star';
 }
 
-function importsOf({ imports, exports }: InspectResult, erasure: Erasure): NameRecord['imports'] {
-  const passedOn = new Map<number, (Reexport | ReexportAll)[]>();
+/** It also fills `importedNames`. */
+function importsOf(
+  { imports, exports }: InspectResult,
+  erasure: Erasure,
+  { bindings: declared }: ModuleCode,
+  importedNames: Map<string, ImportedName>,
+): NameRecord['imports'] {
+  const reexports = new Map<number, (Reexport | ReexportAll)[]>();
   for (const entry of exports)
-    if (entry.type !== 'direct') remember(passedOn, entry.importIndex, () => []).push(entry);
+    if (entry.type !== 'direct') remember(reexports, entry.importIndex, () => []).push(entry);
   const records = new Map<number, ImportRecord>();
   imports.forEach((request, index) => {
     if (!isStatic(request)) return;
     const { bindings, start, phase } = request;
-    const all = bindings.length > 0 ? bindings : (passedOn.get(index) ?? []);
+    const ownReexports = reexports.get(index) ?? NO_REEXPORTS;
     const names: string[] = [];
-    for (const entry of all) {
-      if ('localName' in entry ? erasure.keepsBinding(entry) : !entry.typeOnly)
-        names.push(('importName' in entry ? entry.importName : null) ?? ALL_NAMES);
+    const localNames: string[] = [];
+    let isRequire = false;
+    for (let count = 0; count < bindings.length; count++) {
+      const { importName, localName } = bindings[count];
+      if (!erasure.keepsBinding(bindings[count])) continue;
+      names.push(importName ?? ALL_NAMES);
+      localNames.push(localName);
+      // The code declares the name of `import a = require('b')` as a variable.
+      isRequire = importName === null && declared.has(localName);
+      if (!isRequire && phase === null) importedNames.set(localName, { from: start, importName });
     }
-    const isErased = erasure.erases(request, all, names.length);
-    records.set(start, { isErased, hasPhase: phase !== null, names });
+    for (const entry of bindings.length > 0 ? NO_REEXPORTS : ownReexports) {
+      if (entry.typeOnly) continue;
+      names.push(('importName' in entry ? entry.importName : null) ?? ALL_NAMES);
+      localNames.push('name' in entry ? entry.name : ALL_NAMES);
+    }
+    const isErased = erasure.erases(
+      request,
+      bindings.length > 0 ? bindings : ownReexports,
+      names.length,
+    );
+    const isReexported = ownReexports.length > 0;
+    records.set(start, {
+      isErased,
+      hasPhase: phase !== null,
+      isRequire,
+      isBare: bindings.length === 0 && !isReexported,
+      isReexported,
+      names,
+      localNames,
+    });
   });
   return records;
 }
 
-function exportsOf(result: InspectResult, filename: string): NameRecord['exports'] {
+function exportsOf(
+  result: InspectResult,
+  filename: string,
+  { bindings }: ModuleCode,
+  size: number,
+): NameRecord['exports'] {
   const records = new Map<string, ExportRecord>();
-  // Their compilers add a default export.
-  if (COMPONENT_NAME.test(filename)) records.set('default', 'value');
-  else if (filename.endsWith('.mdx')) records.set('default', 'function');
-  else if (result.commonjs || !result.hasModuleSyntax) return undefined;
+  const atEnd = (kind: Binding['kind']): Binding => ({ kind, readyAt: size, value: undefined });
+  // The compiler of a component adds a default export, which is set after the script has run.
+  if (COMPONENT_NAME.test(filename)) records.set('default', atEnd('lexical'));
+  else if (filename.endsWith('.mdx')) records.set('default', atEnd('function'));
   for (const entry of result.exports) {
     if (entry.type === 'reexport-all') continue;
     // A type and a value may share a name.
     if (entry.typeOnly) records.set(entry.name, records.get(entry.name) ?? 'type');
-    else if (entry.type === 'direct') records.set(entry.name, entry.hoisted ? 'function' : 'value');
-    else {
+    else if (entry.type === 'direct') {
+      // In TypeScript, a listed name that no code declares is a type, as in `type A = B; export { A }`.
+      const undeclared = TYPESCRIPT_NAME.test(filename) ? 'type' : atEnd('var');
+      records.set(entry.name, bindings.get(entry.localName ?? DEFAULT_BINDING) ?? undeclared);
+    } else {
       const from = result.imports[entry.importIndex].start;
       records.set(entry.name, { from, importName: entry.importName });
     }
   }
   return records;
-}
-
-function readsOf({ imports, readsAtLoad = [] }: InspectResult): ReadRecord[] {
-  if (readsAtLoad.length === 0) return [];
-  const bindings = new Map<string, [from: number, ImportBinding]>();
-  for (const request of imports.filter(isStatic))
-    for (const binding of request.bindings)
-      bindings.set(binding.localName, [request.start, binding]);
-  return readsAtLoad.map(({ localName, member, start }) => {
-    const [from, { importName }] = bindings.get(localName) as [number, ImportBinding];
-    return { from, importName, localName, member, start };
-  });
 }

@@ -3,11 +3,9 @@
 import type { InspectOptions } from '../../../types/inspect.js';
 import { decodeFile, startsAsUtf8 } from '../../files/encoding.js';
 import { type FileOptions, lexFile } from '../../files/lex.js';
-import { readFile } from '../../files/read.js';
 
-/** In UTF-8, whatever the file's encoding. The bytes last only until the next file is read. */
-export function readSource(path: string): Buffer {
-  const bytes = readFile(path, true);
+/** A file's bytes in UTF-8, whatever its own encoding. */
+export function asUtf8(bytes: Buffer): Buffer {
   return startsAsUtf8(bytes) ? bytes : Buffer.from(decodeFile(bytes));
 }
 

@@ -25,6 +25,8 @@ type NoticePlace = Pick<AffectedNotice, 'file' | 'line' | 'column'>;
 interface WideCause {
   files(): readonly File[];
   notice(count: number): AffectedNotice;
+  /** It is a load that may name any file. A config that has one does not make every file a setting. */
+  isGuess?: boolean;
 }
 
 class AffectedSearch {
@@ -69,7 +71,7 @@ class AffectedSearch {
           ? this.settingCauses[settings++]
           : this.computedCauses[loads++];
       const before = this.listed.size;
-      this.follow(cause.files());
+      this.follow(cause.files(), cause.isGuess);
       if (this.listed.size > before) this.notices.push(cause.notice(this.listed.size - before));
     }
   }
@@ -92,10 +94,10 @@ class AffectedSearch {
     this.follow(file ? [file, ...dependents] : dependents);
   }
 
-  private follow(files: readonly File[]): void {
+  private follow(files: readonly File[], isGuess: boolean = false): void {
     const pending = [...files];
     for (let file = pending.pop(); file; file = pending.pop()) {
-      if (this.affected.has(file)) continue;
+      if (this.affected.has(file) || (isGuess && this.tools.isConfig(file))) continue;
       this.affected.add(file);
       if (this.project.moduleOf(file)) this.listed.add(file);
       const { path } = file;
@@ -108,12 +110,15 @@ class AffectedSearch {
   private findWideCauses(path: string, file: File | undefined): void {
     for (const folder of this.foldersOf(path, file))
       this.addSetting(path, () => this.filesUnder(folder));
-    const isSource = file !== undefined && this.project.moduleOf(file)?.record !== undefined;
-    for (const { importer, start } of this.openLoads.take(path, isSource)) {
+    const isSource = file !== undefined && this.project.moduleOf(file)?.scan?.record !== undefined;
+    for (const { importer, start, hasFixedStart } of this.openLoads.take(path, isSource)) {
       const place = (): NoticePlace =>
-        start === undefined ? this.placeOf(importer.file.path) : importer.placeAt(start);
+        start === undefined
+          ? this.placeOf(importer.file.path)
+          : this.project.findPlace(importer, start);
       this.computedCauses.push({
         files: () => [importer.file],
+        isGuess: start !== undefined && !hasFixedStart,
         notice: (count) => ({ kind: 'computed', ...place(), count }),
       });
     }
@@ -124,17 +129,14 @@ class AffectedSearch {
     const { tools } = this;
     const { current } = this.project.settings.disk;
     const name = lastNameOf(path);
-    if (isSetting(name, file?.folder ?? current.holderOf(path))) {
-      const top = path.slice(0, Math.max(path.lastIndexOf(TOOL_FACTS.sharedFolder), 0) + 1);
-      return [top.length > 1 && current.at(`${top}rush.json`) ? top : path.slice(0, -name.length)];
-    }
-    const named = file
-      ? (tools.setupFolders.get(file) ?? [])
-      : tools.missingSetups.flatMap(([start, folder]) => (path.startsWith(start) ? folder : []));
-    // A setup file whose path is computed is still written out in part, and nothing imports it.
-    const mentioned =
-      file && this.importers[file.id] ? [] : tools.texts.filter(([text]) => text.includes(name));
-    return [...named, ...mentioned.map(([, folder]) => folder)].map((folder) => folder.path);
+    const isImported = file !== undefined && this.importers[file.id] !== undefined;
+    const users = tools.usersOf(path, file, isImported).map((folder) => folder.path);
+    if (!isSetting(name, file?.folder ?? current.holderOf(path))) return users;
+    const top = path.slice(0, Math.max(path.lastIndexOf(TOOL_FACTS.sharedFolder), 0) + 1);
+    return [
+      top.length > 1 && current.at(`${top}rush.json`) ? top : path.slice(0, -name.length),
+      ...users,
+    ];
   }
 
   private addSetting(path: string, files: () => readonly File[]): void {
@@ -151,9 +153,7 @@ class AffectedSearch {
       if (end === 1) break;
     }
     this.coveredFolders.add(folder);
-    return this.project.modules.flatMap(({ file }) =>
-      file.folder.path.startsWith(folder) ? file : [],
-    );
+    return this.rules.modulesUnder(folder).map(({ file }) => file);
   }
 
   private placeOf(path: string): NoticePlace {

@@ -52,7 +52,10 @@ class Outputs {
 }
 
 /** Looks up by the id of a file. */
-export function importersById({ settings }: Project, modules: Module[]): (Module[] | undefined)[] {
+export function importersById(
+  { settings, resolver }: Project,
+  modules: Module[],
+): (Module[] | undefined)[] {
   const importers = new Array<Module[] | undefined>(settings.disk.fileCount).fill(undefined);
   const outputs = new Outputs(settings);
   const imported: File[] = [];
@@ -67,6 +70,14 @@ export function importersById({ settings }: Project, modules: Module[]): (Module
   };
   for (const module of modules) {
     const { edges } = module;
+    const loads = module.scan?.record?.testLoads?.modules;
+    if (loads?.length)
+      for (const { targets } of resolver.resolveAll(
+        module.file,
+        settings.configs.of(module.file),
+        loads,
+      ))
+        for (const target of targets) add(target, module);
     for (let index = 0; index < edges.length; index++) {
       const { targets, status } = edges[index].resolution;
       for (let count = 0; count < targets.length; count++) add(targets[count], module);
@@ -88,21 +99,28 @@ export function importersOfDeleted(
 ): Map<string, Module[]> {
   const importers = new Map<string, Module[]>();
   if (paths.length === 0) return importers;
-  const settings = new Settings(() => {}, project.settings.disk.current.path);
+  const settings = new Settings(
+    () => {},
+    project.settings.disk.current.path,
+    project.scanner.texts,
+  );
   const { current } = settings.disk;
   // What a deleted setting said is lost, and an empty one in its place would hide those above.
   const restored = paths.filter((path) => !SETTINGS_NAME.test(path));
   const deleted = new Map(restored.map((path) => [current.restoreFile(path), path] as const));
-  const resolver = new Resolver(settings, project.options);
+  const resolver = new Resolver(settings, project.request.options);
   const outputs = new Outputs(settings);
   for (const module of modules) {
     const file = current.at(module.file.path);
-    if (!(file instanceof File) || module.edges.length === 0) continue;
-    const list = module.edges.map(({ dependency }) => dependency);
+    const list = [
+      ...module.edges.map(({ dependency }) => dependency),
+      ...(module.scan?.record?.testLoads?.modules ?? []),
+    ];
+    if (!(file instanceof File) || list.length === 0) continue;
     const resolutions = resolver.resolveAll(file, settings.configs.of(file), list);
     const targets = resolutions.flatMap((resolution, index) => [
       ...resolution.targets,
-      outputs.sourceFor(module.edges[index]),
+      module.edges[index] && outputs.sourceFor(module.edges[index]),
     ]);
     for (const target of targets) {
       const path = target && deleted.get(target);

@@ -10,6 +10,7 @@ export interface OpenLoad {
   importer: Module;
   /** Where it is written. A file that could not be read has none, and may load anything. */
   start: number | undefined;
+  hasFixedStart: boolean;
 }
 
 export class OpenLoads {
@@ -20,10 +21,11 @@ export class OpenLoads {
 
   constructor(modules: Module[], skipsComputed: boolean) {
     for (const importer of modules) {
-      if (importer.hasFailed) this.add('', '', { importer, start: undefined });
+      if (importer.scan?.problem)
+        this.add('', '', { importer, start: undefined, hasFixedStart: false });
       for (const edge of importer.edges.filter(({ resolution }) => resolution.reach)) {
         for (const reach of edge.resolution.reach ?? []) {
-          const load = { importer, start: edge.dependency.start };
+          const load = { importer, start: edge.dependency.start, hasFixedStart: reach !== '' };
           if (skipsComputed && reach === '') this.skippedCount++;
           else
             for (const extension of new Set(['', extensionIn(edge)]))
@@ -38,13 +40,10 @@ export class OpenLoads {
     if (this.byKey.size === 0) return [];
     const name = lastNameOf(path);
     const extension = extensionOfName(name);
-    const isLoadable =
-      isSource || hasKnownType(name) || TOOL_FACTS.loadableData.some((one) => one === extension);
-    // A bundler can load any file of a folder that is written out, such as an image.
-    const mayBeAsset = !TOOL_FACTS.documents.test(name);
+    // A loader or a transform can load any file, such as YAML or an image.
+    const isPlain = isSource || hasKnownType(name) || !TOOL_FACTS.documents.test(name);
+    if (!isPlain && !extension) return [];
     return [...this.lengths].flatMap((length) => {
-      const isPlain = isLoadable || (length > 0 && mayBeAsset);
-      if (!isPlain && !extension) return [];
       const key = `${isPlain ? '' : extension} ${path.slice(0, length)}`;
       const loads = this.byKey.get(key) ?? [];
       this.byKey.delete(key);

@@ -2,6 +2,7 @@
 
 import { posix } from 'node:path';
 import { File } from '../../../files/disk.js';
+import { compareTexts, pathFrom } from '../../../files/paths.js';
 import { leadingPackageName } from '../../../names.js';
 import { remember } from '../../../remember.js';
 import { scriptFinder } from '../../../resolve/scripts.js';
@@ -15,17 +16,50 @@ const findScript = scriptFinder();
 
 const withoutExtension = (path: string): string => path.replace(/\.\w+$/, '');
 
-/** Each takes the absolute path of a file that may be deleted. */
+/**
+ * Each method takes the absolute path of a file that may be deleted. They look it up in indexes, since
+ * a version bump changes as many manifests as there are packages.
+ */
 export class Rules {
   private edgesByRequest: Map<string, ModuleEdge[]> | undefined;
-  private modulesByConfig: Map<Config | undefined, Module[]> | undefined;
+  private importersByLostName: Map<string, File[]> | undefined;
+  private filesByConfigSource: Map<string, File[][]> | undefined;
+  private testsBySnapshot: Map<string, File[]> | undefined;
+  private sortedByFolder: Module[] | undefined;
 
   constructor(private readonly project: Project) {}
 
+  /** The graph's modules under a folder, whose path has a closing slash. */
+  modulesUnder(folder: string): Module[] {
+    const folderOf = ({ file }: Module): string => file.folder.path;
+    this.sortedByFolder ??= [...this.project.modules].sort((first, second) =>
+      compareTexts(folderOf(first), folderOf(second)),
+    );
+    const sorted = this.sortedByFolder;
+    let start = 0;
+    for (let high = sorted.length; start < high; ) {
+      const middle = (start + high) >> 1;
+      if (folderOf(sorted[middle]) < folder) start = middle + 1;
+      else high = middle;
+    }
+    let end = start;
+    while (end < sorted.length && folderOf(sorted[end]).startsWith(folder)) end++;
+    return sorted.slice(start, end);
+  }
+
   testsOfSnapshot(path: string): File[] {
-    const [, folder, name] = (path.endsWith('.snap') && TOOL_FACTS.snapshot.exec(path)) || [];
-    const test = name && findScript(this.project.settings.disk.current, folder + name);
-    return test ? [test] : [];
+    const { modules, settings } = this.project;
+    if (!this.testsBySnapshot) {
+      this.testsBySnapshot = new Map();
+      for (const { file, scan } of modules)
+        for (const snapshot of scan?.record?.testLoads?.snapshots ?? [])
+          remember(this.testsBySnapshot, pathFrom(file.folder.path, snapshot), () => []).push(file);
+    }
+    const byName = TOOL_FACTS.snapshots.flatMap((pattern) => {
+      const [, folder, name] = (path.includes('snap') && pattern.exec(path)) || [];
+      return (name && findScript(settings.disk.current, folder + name)) || [];
+    });
+    return [...byName, ...(this.testsBySnapshot.get(path) ?? [])];
   }
 
   /** The file that a mock stands for, and the importers of the package of its name. */
@@ -46,53 +80,73 @@ export class Rules {
   /** A workspace may have been deleted or renamed. Its old name is lost, but is often its folder's. */
   importersOfLostPackage(path: string): File[] {
     if (posix.basename(path) !== 'package.json') return [];
-    const folderName = posix.basename(posix.dirname(path));
-    return [...this.bareEdges()].flatMap(([request, edges]) => {
-      const name = leadingPackageName(request);
-      const isLost = ({ importer, resolution: { status } }: ModuleEdge): boolean => {
-        if (!name || (status !== 'package' && status !== 'missing')) return false;
-        const isDeclared = this.project.settings.manifests
-          .nearest(importer.file.folder)
-          ?.declares(name);
-        return posix.basename(name) === folderName || (status === 'missing' && isDeclared === true);
-      };
-      return edges.filter(isLost).map(({ importer }) => importer.file);
+    this.importersByLostName ??= this.indexLostNames();
+    const index = this.importersByLostName;
+    // Each list is given only once, since its files stay affected.
+    return [posix.basename(posix.dirname(path)), ''].flatMap((key) => {
+      const files = index.get(key) ?? [];
+      index.delete(key);
+      return files;
     });
   }
 
   /** The files that it is the config of, or a base of the config of. */
   filesOfConfig(path: string): File[] {
     if (!path.endsWith('.json')) return [];
-    const { configs } = this.project.settings;
+    const { configs, disk } = this.project.settings;
     const name = posix.basename(path);
-    const isChanged = (source: File | string): boolean =>
-      source instanceof File
-        ? source.path === path
-        : withoutExtension(name) === posix.basename(source).replace(/\.json$/, '') &&
-          !this.project.settings.disk.current.at(path);
-    const modules = [...this.configured()].flatMap(([config, own]) =>
-      config && [...configs.sourcesOf(config)].some(isChanged) ? own : [],
-    );
+    this.filesByConfigSource ??= this.indexConfigSources();
+    const keys = disk.current.at(path) ? [path] : [withoutExtension(name)];
+    const files = keys.flatMap((key) => this.filesByConfigSource?.get(key) ?? []).flat();
     // It may have held other files before the change, or be named by a test runner alone.
-    const isInDoubt =
-      CONFIG_NAMES.includes(name) || (modules.length === 0 && ANY_CONFIG_NAME.test(name));
+    if (!CONFIG_NAMES.includes(name) && (files.length > 0 || !ANY_CONFIG_NAME.test(name)))
+      return files;
     const folder = path.slice(0, -name.length);
-    const isNearest = ({ file }: Module): boolean =>
-      file.path.startsWith(folder) &&
-      folder.startsWith(configs.nearest(file.folder)?.folder.path ?? '');
-    return [...modules, ...(isInDoubt ? this.project.sources.filter(isNearest) : [])].map(
-      ({ file }) => file,
-    );
+    const isNearest = ({ file, scan }: Module): boolean =>
+      scan !== undefined && folder.startsWith(configs.nearest(file.folder)?.folder.path ?? '');
+    return [
+      ...files,
+      ...this.modulesUnder(folder)
+        .filter(isNearest)
+        .map(({ file }) => file),
+    ];
   }
 
-  private configured(): Map<Config | undefined, Module[]> {
-    if (this.modulesByConfig) return this.modulesByConfig;
-    this.modulesByConfig = new Map();
-    for (const module of this.project.sources) {
-      const config = module.config ?? this.project.settings.configs.of(module.file);
-      remember(this.modulesByConfig, config, () => []).push(module);
+  /** By a package's last name. The key `''` has the importers of declared packages that are missing. */
+  private indexLostNames(): Map<string, File[]> {
+    const index = new Map<string, File[]>();
+    for (const [request, edges] of this.bareEdges()) {
+      const name = leadingPackageName(request);
+      for (const {
+        importer: { file },
+        resolution: { status },
+      } of name ? edges : []) {
+        if (status !== 'package' && status !== 'missing') continue;
+        const isDeclared =
+          status === 'missing' &&
+          this.project.settings.manifests.nearest(file.folder)?.declares(name as string);
+        remember(index, isDeclared ? '' : posix.basename(name as string), () => []).push(file);
+      }
     }
-    return this.modulesByConfig;
+    return index;
+  }
+
+  /** By the path of each config and base. A base that was not found goes by its name without `.json`. */
+  private indexConfigSources(): Map<string, File[][]> {
+    const { configs } = this.project.settings;
+    const byConfig = new Map<Config, File[]>();
+    for (const { file, scan, config: known } of this.project.modules) {
+      const config = scan && (known ?? configs.of(file));
+      if (config) remember(byConfig, config, () => []).push(file);
+    }
+    const index = new Map<string, File[][]>();
+    for (const [config, files] of byConfig) {
+      for (const source of configs.sourcesOf(config)) {
+        const key = source instanceof File ? source.path : posix.basename(source, '.json');
+        remember(index, key, () => []).push(files);
+      }
+    }
+    return index;
   }
 
   private bareEdges(): Map<string, ModuleEdge[]> {

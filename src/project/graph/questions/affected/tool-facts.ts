@@ -1,35 +1,42 @@
 // What is known of package managers, test runners and other tools. No config of theirs is run.
 
 export const TOOL_FACTS = {
-  /** These affect each file under their folder, wherever they lie. */
+  /** These files affect everything under their folder, wherever they lie. */
   ofPackages:
     /^(?:package\.json|package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-(?:lock|workspace)\.yaml|bun\.lockb?|deno\.(?:jsonc?|lock)|lerna\.json|rush\.json)$/,
-  /** So do these, and whatever they import. */
-  ofRunners: /^(?:jest|vitest|vite)[.-](?:.+[.-])?(?:config|preset|workspace)\./,
-  /** So do these, but only beside a `package.json` or in the current folder. */
-  ofOtherTools: /\.conf(?:ig)?\.|^\..*rc|^\.env|^(?:angular\.json|bunfig\.toml)$/,
-  /** Their settings change no test's result. */
+  /** So do the configs of test runners, and whatever those import or name. */
+  ofRunners:
+    /^(?:jest|vitest|vite|playwright|cypress|karma|ava|wdio)[.-](?:.+[.-])?(?:conf|config|preset|workspace)\.|^jest[.-].*json$|^\.mocharc|^bunfig\.toml$/,
+  /** So do the configs of other tools, but only beside a `package.json` or in the current folder. */
+  ofOtherTools: /\.conf(?:ig)?\.|^\..*rc|^\.env|^angular\.json$/,
+  /** The settings of linters change no test's result. */
   linters: /^\.?(?:eslint|oxlint|stylelint|commitlint|markdownlint|lint-?staged|prettier|oxfmt)/,
+  /** The fields of a `package.json` that hold a runner's config. */
+  runnerFields: ['jest', 'mocha', 'ava'],
+  /** Matches the name or the command of a script that runs tests. */
+  testScripts:
+    /test|\b(?:spec|e2e|cov|coverage|jest|mocha|ava|uvu|tap|karma|playwright|cypress|wdio)\b/,
+  /** A file that a runner loads is a config in turn if its name says so. */
+  configNames: /conf|preset|^jest|rc\b|\.(?:json|ya?ml|toml|opts)$/,
+  /** A file that a runner's config imports is searched for strings only if it has such a key. */
+  runnerKeys:
+    /setup|teardown|preset|transform|mapper|environment|serializer|alias|resolver|preload/i,
+  /** These lists only select files for tests or for coverage, and load none. */
+  selectionLists:
+    /\b(?:exclude|include|ignore|collectCoverageFrom|\w+IgnorePatterns)['"]?\s*:\s*\[[^\]]*/g,
+  /** Playwright's projects and Create React App load these files, though no config names them. */
+  unnamedSetups: /\.(?:setup|teardown)\.[cm]?[jt]sx?$|^setupTests\.[jt]sx?$/,
   /** Rush keeps its lock files here, below the folder of `rush.json`. */
   sharedFolder: '/common/config/',
-  /** The keys of a config whose files run along with every test. */
-  setupKeys: [
-    'setupFiles',
-    'setupFilesAfterEnv',
-    'globalSetup',
-    'globalTeardown',
-    'snapshotSerializers',
-  ],
-  /** What Jest fills in with the folder of its config. */
-  rootPlaceholder: '<rootDir>',
   /** The second group is the name of the snapshot's test, and the first its folder. */
-  snapshot: /^(.*?\/)(?:__snapshots__\/)?([^/]+)\.snap$/s,
+  snapshots: [
+    /^(.*?\/)(?:__snapshots__\/)?([^/]+)\.snap(?:shot)?$/s,
+    /^(.*\/)([^/]+)-snapshots\//s,
+  ],
   /** `x/__mocks__/a.js` stands for `x/a.js`, and for the package `a`. */
   mocksFolder: '/__mocks__/',
-  /** A runner loads these, so it is no news that nothing else does. */
-  tests: /\.(?:test|spec)\.[cm]?[jt]sx?$|\/__tests__\/.*\.[cm]?[jt]sx?$/,
-  /** Beside sources, Node itself loads these. */
-  loadableData: ['.json', '.node', '.wasm'],
-  /** Only a load that names the extension is taken to load one of these. */
+  /** A runner loads these files, so it is expected that nothing else does. */
+  tests: /[._-](?:test|spec)\.[cm]?[jt]sx?$|\/__tests__\/.*\.[cm]?[jt]sx?$/,
+  /** A computed load is taken to load one of these only if it names the extension. */
   documents: /\.(?:md|txt|rst)$|^[^.]*$|^\./,
 } as const;

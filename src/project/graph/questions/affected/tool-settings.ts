@@ -1,20 +1,26 @@
-// The settings of a project's tools, and the setup files that they name.
+// The settings of a project's tools, and the files that its test runners load besides the tests.
 
-import { dependencies } from '../../../../api/dependencies.js';
+import type { Dependency } from '../../../../types/dependencies.js';
 import type { File, Folder } from '../../../files/disk.js';
-import { pathFrom, withoutQueryMarks } from '../../../files/paths.js';
+import { isRelative, lastNameOf, pathFrom } from '../../../files/paths.js';
 import { hasKnownType } from '../../../files/search.js';
 import { remember } from '../../../remember.js';
-import { isObject, isString } from '../../../settings/settings-file.js';
+import { scriptFinder } from '../../../resolve/scripts.js';
+import { type Manifest, wordsOfScripts } from '../../../settings/manifests.js';
+import { readConfigText, rootIn, stringsIn } from '../../../settings/runner-configs.js';
 import { searchFrom } from '../../algorithms/shortest-paths.js';
+import type { Linker } from '../../link/linker.js';
 import type { Module } from '../../link/module.js';
-import { Project } from '../../link/project.js';
-import { readSource } from '../../scan/source.js';
+import type { Project } from '../../link/project.js';
 import { TOOL_FACTS } from './tool-facts.js';
 
-const { setupKeys } = TOOL_FACTS;
-const STRING = /(['"])(.+?)\1/g;
-const SETUP_LISTS = new RegExp(`(?:${setupKeys.join('|')})\\W{1,4}\\[[^\\]]*`, 'g');
+const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
+/** Globs, regexes, URLs and prose name no file. */
+const NO_PATH = /[*^|\\\n]|:\/\/|^[-.]*$|.{300}/;
+/** YAML, TOML and Mocha's options need no quotes around a path. */
+const UNQUOTED_NAME = /\.(?:ya?ml|toml|opts)$/;
+
+const findScript = scriptFinder();
 
 /** Whether a file of this name, in this folder, affects each file under the folder. */
 export function isSetting(name: string, folder: Folder | undefined): boolean {
@@ -27,109 +33,154 @@ function isTopFolder(folder: Folder): boolean {
   return folder === folder.disk.current || folder.file('package.json') !== undefined;
 }
 
-/** The strings under the setup keys, at the top of some JSON, under `jest` or under `projects`. */
-function setupNamesInJson(value: unknown): string[] {
-  const names: unknown[] = [];
-  const pending = [value];
-  for (const next of pending) {
-    if (Array.isArray(next)) pending.push(...next.filter(isObject));
-    if (!isObject(next)) continue;
-    for (const key of setupKeys) names.push(next[key]);
-    pending.push(next.jest, next.projects);
-  }
-  return names.flat().filter(isString);
-}
-
-interface SetupNames {
-  names: string[];
-  /** Text that may name more, as `join('a', 'b.js')` does: the keys' lists, or else the whole script. */
-  unreadText?: string | undefined;
-}
-
-function setupNamesIn(file: File): SetupNames {
-  try {
-    const source = readSource(file.path);
-    const keys = setupKeys.filter((key) => source.includes(key));
-    if (keys.length === 0) return { names: [] };
-    const text = source.toString().trimStart();
-    if (file.name.endsWith('.json')) return { names: setupNamesInJson(JSON.parse(text)) };
-    const list = dependencies(text, { filename: withoutQueryMarks(file.name), keys });
-    const names = list.flatMap(({ kind, specifier }) => (kind === 'key' ? specifier : []));
-    const lists = text.match(SETUP_LISTS)?.join('\n') ?? '';
-    // `keys` gives no string within a call, as in `resolve('./setup.js')`. In doubt, it counts.
-    const inCalls = Array.from(lists.matchAll(STRING), ([, , content]) => content);
-    return {
-      names: [...new Set([...names, ...inCalls])],
-      unreadText: names.length === 0 ? text : lists,
-    };
-  } catch {
-    // A file that cannot be read is reported where it is scanned, and may load anything.
-    return { names: [] };
-  }
+/** The scripts that run tests, and those that such a script runs by name. */
+function wordsOfTestScripts(manifest: Manifest): string[] {
+  const scripts = wordsOfScripts(manifest);
+  const ofTests = [...scripts].flatMap(([name, commands]) =>
+    TOOL_FACTS.testScripts.test(`${name} ${commands.flat().join(' ')}`) ? name : [],
+  );
+  const wordsOf = (name: string): string[] => scripts.get(name)?.flat() ?? [];
+  return [
+    ...searchFrom(ofTests, (name) => wordsOf(name).filter((word) => scripts.has(word))).keys(),
+  ].flatMap(wordsOf);
 }
 
 export class ToolSettings {
   /** Settings and setup files that lie outside the graph, with all that they import. */
-  readonly outside: Project;
-  /** For each setup file, the folders of the configs that name it. */
-  readonly setupFolders = new Map<File, Folder[]>();
-  /** The start of the path of each setup file that is named, but is not there. */
-  readonly missingSetups: [string, Folder][] = [];
-  /** For each config, the text in which a setup file with a computed path may be named. */
-  readonly texts: [string, Folder][] = [];
-  private readonly setupNames = new Map<File, SetupNames>();
+  readonly outside: Linker;
+  /** For each file that a runner loads, the folders whose tests it runs for. */
+  private readonly users = new Map<File, Set<Folder>>();
+  /** The same for strings that name no file: by their absolute path, and by their last name. */
+  private readonly usersOfMissing = new Map<string, Set<Folder>>();
+  private readonly configs = new Set<File>();
 
   constructor(private readonly project: Project) {
-    this.outside = new Project({ ...project.options, exclude: undefined }, {}, project.settings);
-    const folders = new Set<Folder>();
-    for (const { file } of project.modules)
-      for (
-        let folder: Folder | undefined = file.folder;
-        folder && !folders.has(folder);
-        folder = folder.parent
-      )
-        folders.add(folder);
-    for (const folder of folders) {
-      const isTop = isTopFolder(folder);
-      for (const { name } of folder.entries())
-        if (isTop ? isSetting(name, folder) : TOOL_FACTS.ofRunners.test(name))
-          this.readConfig(folder.file(name));
-    }
-  }
-
-  private readConfig(config: File | undefined): void {
-    if (!config || !(hasKnownType(config.name) || /^(?:package|jest.*)\.json$/.test(config.name)))
-      return;
-    // Its keys may stand in a file that it imports.
-    for (const file of searchFrom([config], (one) => this.targetsOf(one)).keys()) {
-      const { names, unreadText } = remember(this.setupNames, file, () => setupNamesIn(file));
-      for (const name of names) this.addSetup(name, config, file);
-      if (unreadText) this.texts.push([unreadText, config.folder]);
-    }
-  }
-
-  private addSetup(name: string, config: File, namer: File): void {
-    const { resolver, settings } = this.project;
-    const path = name.replace(TOOL_FACTS.rootPlaceholder, '.');
-    // Vitest takes a bare name for a path, and Jest for a package.
-    const requests = [`./${path}`, path].map(
-      (specifier) => ({ kind: 'import', specifier, start: 0, end: 0, typeOnly: false }) as const,
+    this.outside = project.createOuterLinker();
+    const folders = searchFrom(
+      new Set(project.modules.map(({ file }) => file.folder)),
+      ({ parent }) => (parent ? [parent] : []),
     );
-    const files = [...new Set([config, namer])]
-      .flatMap((importer) => resolver.resolveAll(importer, settings.configs.of(importer), requests))
-      .flatMap(({ targets }) => targets);
-    if (files.length === 0)
-      this.missingSetups.push([pathFrom(config.folder.path, path), config.folder]);
-    for (const file of new Set(files)) {
-      this.moduleOf(file);
-      remember(this.setupFolders, file, () => []).push(config.folder);
+    for (const folder of folders.keys()) {
+      const isTop = isTopFolder(folder);
+      for (const { name } of folder.entries()) {
+        const file =
+          (isTop ? isSetting(name, folder) : TOOL_FACTS.ofRunners.test(name)) && folder.file(name);
+        if (file) this.addSetting(file);
+      }
     }
+  }
+
+  isConfig(file: File): boolean {
+    return this.configs.has(file) || isSetting(file.name, file.folder);
+  }
+
+  /** The folders whose tests load the file at this absolute path. It may have been deleted. */
+  usersOf(path: string, file: File | undefined, isImported: boolean): Folder[] {
+    const users = [...((file && this.users.get(file)) ?? [])];
+    if (isImported) return users;
+    // A path that is put together, as in `join(root, 'test', 'setup.js')`, still has its last name.
+    const name = lastNameOf(path);
+    for (const key of file ? [name] : [name, path, path.replace(SCRIPT_EXTENSION, '')])
+      users.push(...(this.usersOfMissing.get(key) ?? []));
+    if (!TOOL_FACTS.unnamedSetups.test(name)) return users;
+    const { disk, manifests } = this.project.settings;
+    return [...users, manifests.nearest(disk.candidateAt(path).folder)?.folder ?? disk.current];
+  }
+
+  private addSetting(file: File): void {
+    const { folder, name } = file;
+    const manifest =
+      name === 'package.json' ? this.project.settings.manifests.in(folder) : undefined;
+    if (manifest) {
+      const text = JSON.stringify(TOOL_FACTS.runnerFields.map((field) => manifest.fields[field]));
+      this.addNames(wordsOfTestScripts(manifest), file, [folder], [folder]);
+      this.addConfigText(text, file, file, folder);
+    } else if (TOOL_FACTS.ofRunners.test(name)) {
+      this.addLoaded(file, folder);
+    } else if (hasKnownType(name)) {
+      this.moduleOf(file);
+    }
+  }
+
+  private addLoaded(file: File, user: Folder): void {
+    const users = remember(this.users, file, () => new Set());
+    if (users.has(user)) return;
+    users.add(user);
+    this.moduleOf(file);
+    if (!TOOL_FACTS.ofRunners.test(file.name) && !TOOL_FACTS.configNames.test(file.name)) return;
+    if (/^(?:package|[jt]sconfig.*)\.json$/.test(file.name)) return;
+    this.configs.add(file);
+    for (const part of searchFrom([file], (one) => this.targetsOf(one)).keys()) {
+      const text = readConfigText(part);
+      // Vite's config is a runner's only if it says something of tests.
+      const counts =
+        part === file
+          ? !file.name.startsWith('vite.') || /test/.test(text)
+          : TOOL_FACTS.runnerKeys.test(text);
+      if (counts) this.addConfigText(text, part, file, user);
+    }
+  }
+
+  /** `part` holds the text. It is the config itself, or a file that the config imports. */
+  private addConfigText(text: string, part: File, config: File, user: Folder): void {
+    const root = config.folder.folderAt(rootIn(text) ?? '.');
+    const users = root && root !== user && !root.path.startsWith(user.path) ? [user, root] : [user];
+    if (users.length > 1) this.addLoaded(config, users[1]);
+    const loading = text.replace(TOOL_FACTS.selectionLists, '');
+    const names = UNQUOTED_NAME.test(part.name)
+      ? loading.split(/[\s,=[\]'"]+/)
+      : stringsIn(loading);
+    const manifest = this.project.settings.manifests.nearest(config.folder);
+    const starts = [root, config.folder, part.folder, user, manifest?.folder].filter(
+      (one) => one !== undefined,
+    );
+    this.addNames(names, part, [...new Set(starts)], users);
+  }
+
+  private addNames(names: readonly string[], namer: File, starts: Folder[], users: Folder[]): void {
+    // The config's imports are edges already, and only those that load count.
+    const imported = new Set(
+      this.moduleOf(namer).edges.map(({ dependency }) => dependency.specifier),
+    );
+    for (const name of new Set(names)) {
+      if (NO_PATH.test(name) || imported.has(name)) continue;
+      const files = this.filesNamed(name, namer, starts);
+      for (const file of files)
+        if (!TOOL_FACTS.tests.test(file.name)) for (const user of users) this.addLoaded(file, user);
+      const isPath = SCRIPT_EXTENSION.test(name) || isRelative(name);
+      if (files.length > 0 || !isPath || TOOL_FACTS.tests.test(name)) continue;
+      for (const key of [lastNameOf(name), ...starts.map(({ path }) => pathFrom(path, name))])
+        for (const user of users) remember(this.usersOfMissing, key, () => new Set()).add(user);
+    }
+  }
+
+  /** A folder stands only for its preset, since a config names many folders whose index it never loads. */
+  private filesNamed(name: string, namer: File, starts: Folder[]): File[] {
+    const path = `./${name.replace(/^\//, '')}`;
+    const files = starts.flatMap((start) => {
+      const folder = start.folderAt(path);
+      const isSetup = TOOL_FACTS.runnerKeys.test(name);
+      return (
+        (folder && findScript(folder, './jest-preset')) ??
+        (folder && !isSetup ? undefined : findScript(start, path)) ??
+        []
+      );
+    });
+    if (files.length > 0 || isRelative(name))
+      return files.filter(({ folder }) => !folder.isInstalled);
+    const { resolver, settings } = this.project;
+    const requests = [`${name}/jest-preset`, name].map(
+      (specifier): Dependency => ({ kind: 'import', specifier, start: 0, end: 0, typeOnly: false }),
+    );
+    return resolver
+      .resolveAll(namer, settings.configs.of(namer), requests)
+      .flatMap(({ targets }) => targets);
   }
 
   private moduleOf(file: File): Module {
     const known = this.project.moduleOf(file) ?? this.outside.moduleOf(file);
     if (known) return known;
-    const module = this.outside.addFile(file);
+    const module = this.outside.addSource(file);
     this.outside.linkAll();
     return module;
   }

@@ -1,7 +1,8 @@
-// The files at which programs start.
+// The entry points that a user names.
 
 import { isAbsolute, posix } from 'node:path';
 import { File } from '../../files/disk.js';
+import { spellingsOfGlob } from '../../files/matching.js';
 import { pathFrom, withSlashes } from '../../files/paths.js';
 import { globs } from '../../libraries.js';
 import { byPath, type Module } from '../link/module.js';
@@ -25,7 +26,7 @@ function modulesMatching(project: Project, written: string): Module[] {
   const glob = withSlashes(written);
   const folder = current.folderAt(glob);
   if (folder) return project.modules.filter(({ file }) => file.path.startsWith(folder.path));
-  const matches = globs()(posix.normalize(glob), { dot: true });
+  const matches = globs()(spellingsOfGlob(posix.normalize(glob)), { dot: true });
   const pathOf = ({ file }: Module): string =>
     isAbsolute(glob) ? file.path : glob.includes('/') ? file.shownPath : file.name;
   return project.modules.filter((module) => matches(pathOf(module)));

@@ -2,17 +2,23 @@
 
 import { basename } from 'node:path';
 import { receiveMessageOnPort, workerData } from 'node:worker_threads';
-import { type FileRecord, scanFile } from '../../project/graph/scan/scan-file.js';
-import { readSource } from '../../project/graph/scan/source.js';
+import { readFile } from '../../files/read.js';
+import { type FileRecord, scanFile } from '../scan/scan-file.js';
+import { asUtf8 } from '../scan/source.js';
 import { BATCH_SIZE, type Batch, Counter, type ThreadData, type Work } from './thread-protocol.js';
 
 const { port, counters }: ThreadData = workerData;
 Atomics.wait(counters, Counter.HasWork, 0);
-const { paths, calls } = (receiveMessageOnPort(port) as { message: Work }).message;
+const { paths, calls, findsTestLoads } = (receiveMessageOnPort(port) as { message: Work }).message;
 
 function recordAt(index: number): FileRecord | null {
   try {
-    return scanFile(readSource(paths[index]), basename(paths[index]), calls[index]);
+    return scanFile(
+      asUtf8(readFile(paths[index], true)),
+      basename(paths[index]),
+      calls[index],
+      findsTestLoads,
+    );
   } catch {
     return null;
   }

@@ -1,7 +1,7 @@
 // What the command and its second thread say to each other.
 
 import type { MessagePort } from 'node:worker_threads';
-import type { FileRecord } from '../../project/graph/scan/scan-file.js';
+import type { FileRecord } from '../scan/scan-file.js';
 
 export const BATCH_SIZE = 32;
 
@@ -19,6 +19,7 @@ export interface ThreadData {
 }
 
 export interface Work {
+  findsTestLoads: boolean;
   paths: string[];
   /** For each path, the names of the calls that count in it. */
   calls: (readonly string[] | undefined)[];

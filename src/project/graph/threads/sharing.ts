@@ -2,18 +2,51 @@
 // takes a batch of its own when none has arrived, so it also finishes if that thread fails.
 
 import type { MessagePort, WorkerOptions } from 'node:worker_threads';
-import type { Project } from '../../project/graph/link/project.js';
+import type { Linker } from '../link/linker.js';
+import type { LinkHooks } from '../link/project.js';
+import type { ScanOptions } from '../scan/scanner.js';
 import { BATCH_SIZE, type Batch, Counter, type ThreadData, type Work } from './thread-protocol.js';
 
 type Threads = typeof import('node:worker_threads');
 
-export interface SecondThread {
+/** What a command wants to know and decide while it reads a project. */
+export interface ReadHooks {
+  /** With fewer files, no second thread is started. */
+  readonly minSharedFiles: number;
+  /** Called once the search has ended, with the number of sources that it has found. */
+  onSearched(count: number): void;
+  onScan(hasFailed: boolean): void;
+}
+
+export function sharingHooks(
+  { minSharedFiles, onSearched, onScan }: ReadHooks,
+  { findsTestLoads }: ScanOptions,
+): LinkHooks {
+  let isStarted = false;
+  let thread: SecondThread | undefined;
+  const onFound = (count: number): void => {
+    if (isStarted || count < minSharedFiles) return;
+    isStarted = true;
+    thread = startSecondThread();
+  };
+  return {
+    onFound,
+    beforeLink(linker) {
+      onSearched(linker.sources.length);
+      onFound(linker.sources.length);
+      if (thread) shareScanning(linker, thread, findsTestLoads, onScan);
+    },
+    onScan: ({ problem }) => onScan(problem !== undefined),
+  };
+}
+
+interface SecondThread {
   port: MessagePort;
   counters: Int32Array;
 }
 
 /** It takes long to start, so it does that while the search for files goes on. */
-export function startSecondThread(): SecondThread | undefined {
+function startSecondThread(): SecondThread | undefined {
   if ((require('node:os').availableParallelism?.() ?? 1) < 2) return undefined;
   const threads: Threads = require('node:worker_threads');
   const { port1, port2: port } = new threads.MessageChannel();
@@ -39,12 +72,18 @@ export function startSecondThread(): SecondThread | undefined {
 }
 
 /** Links most of the sources that the project has found so far, in no fixed order. */
-export function shareScanning(project: Project, { port, counters }: SecondThread): void {
+function shareScanning(
+  linker: Linker,
+  { port, counters }: SecondThread,
+  findsTestLoads: boolean,
+  onScan: ReadHooks['onScan'],
+): void {
   const threads: Threads = require('node:worker_threads');
-  const modules = [...project.sources];
+  const modules = [...linker.sources];
   const work: Work = {
+    findsTestLoads,
     paths: modules.map(({ file }) => file.path),
-    calls: modules.map(({ file }) => project.callsIn(file)),
+    calls: modules.map(({ file }) => linker.callsIn(file)),
   };
   port.postMessage(work);
   Atomics.store(counters, Counter.HasWork, 1);
@@ -57,6 +96,6 @@ export function shareScanning(project: Project, { port, counters }: SecondThread
     if (start >= modules.length) return;
     const end = Math.min(start + BATCH_SIZE, modules.length);
     for (let index = start; index < end; index++)
-      project.link(modules[index], records[index - start]);
+      onScan(linker.link(modules[index], records[index - start]).problem !== undefined);
   }
 }

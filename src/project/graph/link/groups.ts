@@ -1,0 +1,118 @@
+// The groups of files that load each other. A group is a strongly connected component.
+
+import { cyclicComponents } from '../algorithms/components.js';
+import { shortestPath } from '../algorithms/shortest-paths.js';
+import { everyEdge, mayLoad } from './loading.js';
+import { byPath, type EdgeTest, type Module, type ModuleEdge } from './module.js';
+import type { Project } from './project.js';
+
+/** All edges that count from one file to another, in source order. */
+export interface Arc {
+  from: Module;
+  to: Module;
+  edges: ModuleEdge[];
+}
+
+/** Files of which each leads to every other, or one file that imports itself. */
+export interface Group {
+  /** By path. A file's rank is its position here. */
+  modules: Module[];
+  ranks: Map<Module, number>;
+  /** For each rank, the arcs from that file, by path. */
+  arcs: Arc[][];
+  /** The ranks to which those arcs lead. */
+  successors: number[][];
+}
+
+type EdgesOf = (module: Module) => Iterable<ModuleEdge>;
+
+function ranksOf(modules: readonly Module[]): Map<Module, number> {
+  const ranks = new Map<Module, number>();
+  for (let rank = 0; rank < modules.length; rank++) ranks.set(modules[rank], rank);
+  return ranks;
+}
+
+/** The cyclic components that these successors form among some modules. Each keeps their order. */
+export function componentsAmong(
+  modules: readonly Module[],
+  successorsOf: (module: Module) => readonly Module[],
+): Module[][] {
+  const ranks = ranksOf(modules);
+  const successors = modules.map((module) => {
+    const nexts: number[] = [];
+    for (const target of successorsOf(module)) {
+      const rank = ranks.get(target);
+      if (rank !== undefined) nexts.push(rank);
+    }
+    return nexts;
+  });
+  return cyclicComponents(successors).map((component) =>
+    component.sort((first, second) => first - second).map((rank) => modules[rank]),
+  );
+}
+
+export function targetsOf(edges: Iterable<ModuleEdge>): Module[] {
+  const all: Module[] = [];
+  for (const { targets } of edges)
+    for (let index = 0; index < targets.length; index++) all.push(targets[index]);
+  return all;
+}
+
+function groupOf(modules: Module[], edgesOf: EdgesOf): Group {
+  const ranks = ranksOf(modules);
+  const rankOf = ({ to }: Arc): number => ranks.get(to) as number;
+  const arcs = modules.map((from) => {
+    const byTarget = new Map<Module, Arc>();
+    for (const edge of edgesOf(from)) {
+      for (const to of edge.targets) {
+        if (!ranks.has(to)) continue;
+        const arc = byTarget.get(to);
+        if (arc) arc.edges.push(edge);
+        else byTarget.set(to, { from, to, edges: [edge] });
+      }
+    }
+    return [...byTarget.values()].sort((first, second) => rankOf(first) - rankOf(second));
+  });
+  return { modules, ranks, arcs, successors: arcs.map((own) => own.map(rankOf)) };
+}
+
+/** For the index of each module, the indexes to which its edges lead if they pass the test. */
+export function successorIndexes(modules: readonly Module[], counts: EdgeTest): number[][] {
+  return modules.map(({ edges }) => {
+    const successors: number[] = [];
+    for (let index = 0; index < edges.length; index++) {
+      const { targets } = edges[index];
+      if (targets.length === 0 || !counts(edges[index])) continue;
+      for (let count = 0; count < targets.length; count++) successors.push(targets[count].index);
+    }
+    return successors;
+  });
+}
+
+/** The largest first. Only the files that would otherwise be in one are scanned for their names. */
+export function findGroups(project: Project, allEdges: boolean): Group[] {
+  const { modules } = project;
+  const edgesOf: EdgesOf = (module) => (allEdges ? module.edges : project.findLoadingEdges(module));
+  return cyclicComponents(successorIndexes(modules, allEdges ? everyEdge : mayLoad))
+    .map((indexes) => indexes.map((index) => modules[index]).sort(byPath))
+    .flatMap((candidates) => componentsAmong(candidates, (module) => targetsOf(edgesOf(module))))
+    .map((members) => groupOf(members, edgesOf))
+    .sort(
+      ({ modules: first }, { modules: second }) =>
+        second.length - first.length || byPath(first[0], second[0]),
+    );
+}
+
+/** The arcs of a shortest path from one file of a group to another, or round to the same. */
+export function shortestArcs(group: Group, from: Module, to: Module): Arc[] {
+  const [start, goal] = [from, to].map((module) => group.ranks.get(module) as number);
+  // A file's import of itself explains nothing of a larger group.
+  const nextsOf = (rank: number): number[] =>
+    group.successors[rank].filter((next) => next !== rank);
+  return arcsAlong(group, shortestPath(start, goal, nextsOf) ?? [start, start]);
+}
+
+/** The arcs along a path of ranks. */
+export function arcsAlong({ arcs, successors }: Group, path: number[]): Arc[] {
+  return path.slice(1).map((next, step) => arcs[path[step]][successors[path[step]].indexOf(next)]);
+}
