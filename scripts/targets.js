@@ -32,6 +32,7 @@ export const ENTRIES = [
     budget: { use: 'init, inspect, dependencies', kib: 64 },
   },
   { name: 'graph', readsFiles: true, hasTwin: false },
+  { name: 'eslint', readsFiles: true, hasTwin: false, isOneValue: true },
   { name: 'cjs', binary: 'cjs', hasTwin: true },
   { name: 'minimal', hasTwin: true },
   { name: 'v0', hasTwin: false },
