@@ -114,17 +114,15 @@ export function readGraphSync(paths: readonly string[] = ['.'], options: GraphOp
 function problemsOf(graph: ProjectGraph): GraphProblem[] {
   // The simulation may find that a file is broken after its last dependency.
   graph.findEarlyReads({});
-  const overBudget = graph
-    .listGaps()
-    .overBudget.map(
-      (file): GraphProblem => ({
-        file,
-        line: null,
-        column: null,
-        cause: OVER_BUDGET,
-        severity: 'warning',
-      }),
-    );
+  const overBudget = graph.listGaps().overBudget.map(
+    (file): GraphProblem => ({
+      file,
+      line: null,
+      column: null,
+      cause: OVER_BUDGET,
+      severity: 'warning',
+    }),
+  );
   return [...graph.listDiagnostics(false).map(describeDiagnostic), ...overBudget];
 }
 

@@ -155,7 +155,7 @@ export class Rewriter {
     // Some compilers keep a statement that has only types, and would then load a module for it.
     const options = compilerOptionsOf(importer);
     const keepsTypes =
-      keepsMarkedNames(importer.file.name, options) ||
+      keepsMarkedNames(importer.file.name, options, dependency.specifier) ||
       keepsUnusedNames(importer.file.name, options);
     const statements = [...bySource].flatMap(([from, own]) =>
       writeStatements(

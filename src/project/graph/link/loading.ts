@@ -14,7 +14,10 @@ export function isDeclaration({ dependency: { kind } }: ModuleEdge): boolean {
 function isSurelyErased(edge: ModuleEdge): boolean {
   const { dependency, importer } = edge;
   if (!dependency.typeOnly) return false;
-  return !isDeclaration(edge) || !keepsMarkedNames(importer.file.name, compilerOptionsOf(importer));
+  return (
+    !isDeclaration(edge) ||
+    !keepsMarkedNames(importer.file.name, compilerOptionsOf(importer), dependency.specifier)
+  );
 }
 
 /** Whether it takes the importer's names to tell if a compiler erases the edge. */

@@ -6,9 +6,8 @@ import { compareTexts } from '../../files/paths.js';
 import type { Resolution } from '../../resolve/resolution.js';
 import type { Config } from '../../settings/config.js';
 import type { ConfigFields } from '../../settings/config-fields.js';
+import { NO_CONFIG } from '../scan/erasure.js';
 import type { Scan } from '../scan/scanner.js';
-
-const NO_OPTIONS: ConfigFields = {};
 
 export interface ModuleEdge {
   readonly importer: Module;
@@ -41,7 +40,7 @@ export function byPath(first: Module, second: Module): number {
 }
 
 export function compilerOptionsOf({ config }: Module): ConfigFields {
-  return config?.fields ?? NO_OPTIONS;
+  return config?.fields ?? NO_CONFIG;
 }
 
 /** The edge whose dependency starts at this offset. */

@@ -17,8 +17,18 @@ function isVerbatim({
   );
 }
 
-/** Whether `import { type A } from 'a'` may load `a`. A base that is not found may well say so. */
-export function keepsMarkedNames(filename: string, options: ConfigFields): boolean {
+/** The options of a file that has no config. */
+export const NO_CONFIG: ConfigFields = {};
+
+/** Whether `import { type A } from 'a'` may load `a`. A base config that is not found may well say so. */
+export function keepsMarkedNames(
+  filename: string,
+  options: ConfigFields,
+  specifier: string,
+): boolean {
+  // With no config, Node itself may strip the types. It then needs each extension to be written out.
+  if (options === NO_CONFIG)
+    return TYPESCRIPT_NAME.test(filename) && TYPESCRIPT_NAME.test(specifier);
   const keeps =
     isVerbatim(options) || (options.lacksBase === true && options.verbatimModuleSyntax !== false);
   return keeps && (TYPESCRIPT_NAME.test(filename) || COMPONENT_NAME.test(filename));
@@ -58,7 +68,8 @@ const keys = new WeakMap<ConfigFields, string>();
 export function erasureKeyOf(options: ConfigFields): string {
   return remember(keys, options, () =>
     JSON.stringify([
-      keepsMarkedNames('a.ts', options),
+      options === NO_CONFIG,
+      keepsMarkedNames('a.ts', options, ''),
       keepsUnusedNames('a.ts', options),
       jsxFactoriesOf(options),
       emitsMetadata(options),
@@ -70,12 +81,13 @@ export function erasureKeyOf(options: ConfigFields): string {
 /** What the compiler of one file keeps. */
 export class Erasure {
   readonly keepsUnused: boolean;
-  private readonly keepsMarked: boolean;
   private readonly jsxFactories: string[];
 
-  constructor(filename: string, options: ConfigFields) {
+  constructor(
+    private readonly filename: string,
+    private readonly options: ConfigFields,
+  ) {
     this.keepsUnused = keepsUnusedNames(filename, options);
-    this.keepsMarked = keepsMarkedNames(filename, options);
     this.jsxFactories = filename.endsWith('x') ? jsxFactoriesOf(options) : [];
   }
 
@@ -91,6 +103,8 @@ export class Erasure {
   ): boolean {
     if (request.typeOnly) return true;
     if (names.length === 0) return request.isEmptyList === true && !this.keepsUnused;
-    return names.every(({ typeOnly }) => typeOnly) ? !this.keepsMarked : keptCount === 0;
+    return names.every(({ typeOnly }) => typeOnly)
+      ? !keepsMarkedNames(this.filename, this.options, request.specifier)
+      : keptCount === 0;
   }
 }
