@@ -72,12 +72,36 @@ function outputOf(folder: string, args: string[]): string {
   return output;
 }
 
-function mergeBaseWith(ref: string, folder: string): string {
-  const commit = ref.startsWith('-')
-    ? undefined
-    : answerOf(folder, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
-  const base = commit && answerOf(folder, ['merge-base', commit.trim(), 'HEAD']);
+function commitOf(ref: string, folder: string): string | undefined {
+  if (ref.startsWith('-')) return undefined;
+  return answerOf(folder, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`])?.trim();
+}
+
+/** Throws if something other than a fetch would make git know the ref. */
+function explainUnknown(ref: string, folder: string): void {
+  const [start, end] = ref.split(/\.{2,3}/);
+  if (end !== undefined)
+    throw new GitError(
+      `'${ref}' is a range; give only its start, '${start}', which is compared with the work tree`,
+    );
+  const remotes = outputOf(folder, ['remote']).split('\n').filter(Boolean);
+  const ofRemote = remotes
+    .map((remote) => `${remote}/${ref}`)
+    .find((name) => commitOf(name, folder));
+  if (ofRemote) throw new GitError(`there is no local branch '${ref}'; use '${ofRemote}'`);
+  if (remotes.length === 0)
+    throw new GitError(`git does not know '${ref}', and there is no remote to fetch it from`);
+}
+
+function mergeBaseWith(written: string, folder: string): string {
+  if (!commitOf('HEAD', folder))
+    throw new GitError('the repository has no commit yet, so there is nothing to compare with');
+  // The changes since a ref are those that git writes as `ref...HEAD`.
+  const ref = written.replace(/\.{2,3}(?:HEAD)?$/, '');
+  const commit = commitOf(ref, folder);
+  const base = commit && answerOf(folder, ['merge-base', commit, 'HEAD']);
   if (base) return base.trim();
+  if (!commit) explainUnknown(ref, folder);
   const isShallow = outputOf(folder, ['rev-parse', '--is-shallow-repository']).trim() === 'true';
   const fetch = `git fetch${isShallow ? ' --unshallow' : ''} origin '+refs/heads/*:refs/remotes/origin/*'`;
   if (!commit)
@@ -108,6 +132,7 @@ export function filesChangedSince(ref: string, folder: string): string[] {
     '--name-only',
     '--no-renames',
     '--no-ext-diff',
+    '--ignore-submodules=none',
     '-z',
   ];
   const names = [
