@@ -43,6 +43,8 @@ export interface Baseline extends Contents {
   version: number;
   /** Only version 1 has these. */
   edges: [from: string, to: string][];
+  /** The files after which version 3 has named its groups. */
+  anchors: Set<string>;
   comments: Comment[];
   /** What each line is about, in order, so that an update can put the comments back. */
   keys: string[];
@@ -57,6 +59,7 @@ export function emptyBaseline(version: number): Baseline {
     reads: [],
     errors: [],
     edges: [],
+    anchors: new Set(),
     comments: [],
     keys: [],
     problem: undefined,
@@ -115,12 +118,12 @@ function addLine({ version, groups, reads, errors }: Baseline, line: string): st
   return undefined;
 }
 
-/** Each line of version 3 pairs a file with the first file of its group. */
+/** Each line of version 3 pairs a file with its group's anchor, which is one of the group's files. */
 function joinPairs(pairs: string[][]): string[][] {
   const neighbours = new Map<string, string[]>();
-  for (const [file, first] of pairs) {
-    remember(neighbours, file, () => []).push(first);
-    remember(neighbours, first, () => []).push(file);
+  for (const [file, anchor] of pairs) {
+    remember(neighbours, file, () => []).push(anchor);
+    remember(neighbours, anchor, () => []).push(file);
   }
   const groups: string[][] = [];
   for (const start of neighbours.keys()) {
@@ -177,7 +180,9 @@ export function parseBaseline(text: string): Baseline {
   for (const entry of lines)
     if (entry !== title && entry.line !== END && entry.line !== '')
       report(addLine(baseline, entry.line), entry.index);
-  if (version === VERSION) baseline.groups = joinPairs(baseline.groups);
+  if (version !== VERSION) return baseline;
+  baseline.anchors = new Set(baseline.groups.map(([, anchor]) => anchor));
+  baseline.groups = joinPairs(baseline.groups);
   return baseline;
 }
 
@@ -201,22 +206,22 @@ function withComments(lines: string[], { comments, keys }: Baseline): string[] {
 /** Each group has its own reads and errors under it, so that work on two groups changes lines far apart. */
 export function formatBaseline({ groups, reads, errors }: Contents, earlier: Baseline): string {
   const blocks = new Map<string, string[]>();
-  const firstOf = new Map(groups.flatMap((files) => files.map((file) => [file, files[0]])));
-  const add = (file: string, lines: string[]): void => {
-    const block = remember(blocks, firstOf.get(file) ?? file, () => []);
-    for (const line of lines) block.push(line);
+  const anchorOf = new Map<string, string>();
+  const add = (file: string, line: string): void => {
+    remember(blocks, anchorOf.get(file) ?? file, () => []).push(line);
   };
-  for (const files of groups)
-    add(
-      files[0],
-      files.map((file) => `file ${JSON.stringify([file, files[0]])}`),
-    );
+  for (const files of groups) {
+    // A group keeps its anchor, so that a file which joins it changes only one line.
+    const anchor = files.find((file) => earlier.anchors.has(file)) ?? files[0];
+    for (const file of files) anchorOf.set(file, anchor);
+    for (const file of files) add(file, `file ${JSON.stringify([file, anchor])}`);
+  }
   for (const [kind, records] of [
     ['read', reads],
     ['error', errors],
   ] as const)
     for (const json of new Set(records.map((record) => JSON.stringify(record)).sort()))
-      add(JSON.parse(json)[0], [`${kind} ${json}`]);
+      add(JSON.parse(json)[0], `${kind} ${json}`);
   const sorted = [...blocks].sort(([first], [second]) => compareTexts(first, second));
   const lines = [TITLE + VERSION, '', ...sorted.flatMap(([, block]) => [...block, '']), END];
   return `${withComments(lines, earlier).join('\n')}\n`;
