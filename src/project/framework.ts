@@ -17,6 +17,8 @@ export interface Framework {
     name: string;
     sinceVersion: number;
     markers: readonly string[];
+    /** Matches the files that the folder may hold in the old layout too. */
+    leftovers: RegExp;
   };
   /** Matches the files that it loads as entry points, by their path from the root. */
   routes?: RegExp;
@@ -28,12 +30,21 @@ export interface Framework {
   compilerOptions?: { verbatimModuleSyntax?: boolean; moduleResolution?: string };
   /** More conditions for `exports` and `imports`. */
   conditions?: readonly string[];
-  /** `./a` also stands for `a` with each of these before its extension. */
-  platforms?: readonly string[];
+  /** These fields of a `package.json` name its entry before `main` does. */
+  mainFields?: readonly string[];
+  /**
+   * For each platform, the suffixes that `./a` tries before its extension, in order. They also apply
+   * in the workspaces that the package depends on. One build has one platform.
+   */
+  platforms?: readonly (readonly string[])[];
   /** Likewise for `./a.png`, and any other file that is named with its extension. */
   assetSuffixes?: readonly string[];
   /** In a file that imports one of its packages, the strings under these keys are dependencies. */
   keys?: readonly string[];
+  /** A folder with a config of its own is a layer, in which the aliases start there first. */
+  hasLayers?: boolean;
+  /** A relative URL in a template may start at the root of the site, and not at the template. */
+  hasRootedUrls?: boolean;
   /** It adds imports that no source has. */
   hasAutoImports?: boolean;
 }

@@ -15,6 +15,8 @@ const LAST_CONDITIONS = ['node', 'module', 'browser', 'import', 'require', 'deve
 /** These name a package's entry too, and may be closer to its source than a bundle's name is. */
 const HINT_FIELDS = ['source', 'types', 'typings'];
 
+/** No compiler emits such a file, so it is a source wherever it lies. */
+const TYPESCRIPT_SOURCE = /(?<!\.d)\.[cm]?tsx?$/;
 const RUNNABLE_NAME = /\.[cm]?js$/;
 const BUILD_SCRIPT = /^(?:build|compile|prepare|prepack|prepublish)/;
 
@@ -93,6 +95,7 @@ export class OwnPackages {
   }
 
   sourceOf(folder: Folder, target: string, options: ResolveOptions): File | undefined {
+    if (TYPESCRIPT_SOURCE.test(target) && folder.at(target)) return undefined;
     const configs = this.configs.ofPackage(folder);
     const configured = configuredSource(folder, configs, target, options.find);
     if (configured) return configured;
@@ -141,5 +144,5 @@ export class OwnPackages {
 
 /** A `lib/` may hold the sources themselves, as it does if they are TypeScript or there is no `src/`. */
 function isCommitted(folder: Folder, target: string): boolean {
-  return /(?<!\.d)\.[cm]?tsx?$/.test(target) || (!folder.folder('src') && !!folder.at(target));
+  return TYPESCRIPT_SOURCE.test(target) || (!folder.folder('src') && !!folder.at(target));
 }

@@ -1,11 +1,11 @@
 // Resolves for the files that share a package and a config, with the options that those give.
 
-import type { Folder } from '../files/disk.js';
+import type { File, Folder } from '../files/disk.js';
 import { extensionOfName, lastNameOf } from '../files/paths.js';
 import { remember } from '../remember.js';
 import type { Config } from '../settings/config.js';
 import type { PackageScope } from '../settings/package-scopes.js';
-import { type Resolution, resolution } from './resolution.js';
+import { MISSING, type Resolution, resolution } from './resolution.js';
 import { OPTIONS_BY_KIND, type ResolveKind } from './resolve-options.js';
 import { type ResolverContext, Scope } from './scope.js';
 import { SpecifierResolver } from './specifiers.js';
@@ -20,10 +20,14 @@ function isForBundler(config: Config | undefined): boolean {
 }
 
 export class PackageResolver {
-  /** For each kind, the plain resolver, and then one for each platform. */
+  /** For each kind, the plain resolver, and then one for each of `suffixes`. */
   private readonly byKind: Partial<Record<ResolveKind, SpecifierResolver[]>> = {};
+  private readonly variants = new Map<Resolution, Resolution>();
   private readonly conditions: readonly string[];
-  private readonly platforms: readonly string[];
+  private readonly mainFields: readonly string[];
+  private readonly platforms: readonly (readonly string[])[];
+  /** The suffixes of all platforms, each once. */
+  private readonly suffixes: readonly string[];
   private readonly assetSuffixes: readonly string[];
 
   constructor(
@@ -41,8 +45,12 @@ export class PackageResolver {
     ];
     const isForNode = !asked.includes('browser') && !isForBundler(config);
     this.conditions = [...asked, 'module-sync', ...(isForNode ? ['node'] : [])];
-    this.platforms = frameworks.flatMap(({ platforms = [] }) => platforms);
-    this.assetSuffixes = frameworks.flatMap(({ assetSuffixes = [] }) => assetSuffixes);
+    this.mainFields = frameworks.flatMap(({ mainFields = [] }) => mainFields);
+    const builder =
+      frameworks.find(({ platforms }) => platforms) ?? context.platformUsers.builderOf(folder);
+    this.platforms = builder?.platforms ?? [];
+    this.suffixes = [...new Set(this.platforms.flat())];
+    this.assetSuffixes = builder?.assetSuffixes ?? [];
   }
 
   scopeFor(kind: ResolveKind): Scope {
@@ -52,7 +60,25 @@ export class PackageResolver {
   resolve(specifier: string, from: Folder, kind: ResolveKind): Resolution {
     const resolvers = this.byKind[kind] ?? this.createResolvers(kind);
     const plain = resolvers[0].resolve(specifier, from);
-    return resolvers.length === 1 ? plain : this.withVariants(plain, specifier, from, resolvers);
+    if (resolvers.length === 1 || !this.mayHaveVariants(plain)) return plain;
+    // Most importers of a file share the one answer for it.
+    const findAll = (): Resolution => this.withVariants(plain, specifier, from, resolvers);
+    return plain === MISSING ? findAll() : remember(this.variants, plain, findAll);
+  }
+
+  /** It looks in the listing of the file's folder, which spares most edges a lookup for each platform. */
+  private mayHaveVariants(plain: Resolution): boolean {
+    const [file] = plain.targets;
+    if (!file) return plain === MISSING;
+    const { platformUsers } = this.context;
+    const { folder, name } = file;
+    const stem = name.slice(0, name.length - extensionOfName(name).length);
+    if (platformUsers.hasVariants(folder, stem)) return true;
+    return (
+      stem === 'index' &&
+      folder.parent !== undefined &&
+      platformUsers.hasVariants(folder.parent, folder.name)
+    );
   }
 
   /** Which platform or screen a build is for is not known, so the files for all of them count. */
@@ -66,19 +92,29 @@ export class PackageResolver {
     const extension = extensionOfName(name);
     const stem = specifier.slice(0, specifier.length - extension.length);
     const isAsWritten = plain.targets[0]?.name === name;
-    const variants = [
-      ...(isAsWritten ? [] : ofPlatforms).map((resolver) => resolver.resolve(specifier, from)),
-      ...(extension ? this.assetSuffixes : []).map((suffix) =>
-        usual.resolve(stem + suffix + extension, from),
-      ),
-    ];
-    const files = new Set([plain, ...variants].flatMap(({ targets }) => targets));
-    return files.size > plain.targets.length ? resolution('file', [...files]) : plain;
+    const bySuffix = (isAsWritten ? [] : ofPlatforms).map(
+      (resolver) => resolver.resolve(specifier, from).targets[0],
+    );
+    const ofScreens = (extension ? this.assetSuffixes : []).map(
+      (suffix) => usual.resolve(stem + suffix + extension, from).targets[0],
+    );
+    const files = new Set(
+      [...plain.targets, ...bySuffix, ...ofScreens].filter((file) => file !== undefined),
+    );
+    if (files.size === plain.targets.length) return plain;
+    const fileFor = (suffixes: readonly string[]): File | undefined =>
+      suffixes
+        .map((suffix) => bySuffix[this.suffixes.indexOf(suffix)])
+        .find((file) => file && file !== plain.targets[0]) ?? plain.targets[0];
+    return {
+      ...resolution('file', [...files]),
+      byPlatform: bySuffix.some(Boolean) ? this.platforms.map(fileFor) : undefined,
+    };
   }
 
   private createResolvers(kind: ResolveKind): SpecifierResolver[] {
     const plain = this.createResolver(kind, this.config?.fields.moduleSuffixes);
-    const platforms = plain.scope.options.isAsset ? [] : this.platforms;
+    const platforms = plain.scope.options.isAsset ? [] : this.suffixes;
     const resolvers = [
       plain,
       ...platforms.map((platform) => this.createResolver(kind, [platform])),
@@ -97,7 +133,11 @@ export class PackageResolver {
       `${kind} ${JSON.stringify(suffixes)} ${conditions}`,
       () => {
         const own = OPTIONS_BY_KIND[kind](suffixes);
-        return { ...own, conditions: [...own.conditions, ...conditions] };
+        return {
+          ...own,
+          conditions: [...own.conditions, ...conditions],
+          mainFields: own.isTypeOnly ? own.mainFields : [...this.mainFields, ...own.mainFields],
+        };
       },
     );
     return new SpecifierResolver(

@@ -8,6 +8,8 @@ export interface Resolution {
   targets: readonly File[];
   /** For a load that is not written out: it may name any file whose absolute path starts with one of these. */
   reach: readonly string[] | undefined;
+  /** If the targets are for different platforms: the one that each platform's build takes. */
+  byPlatform: readonly (File | undefined)[] | undefined;
 }
 
 export function resolution(
@@ -15,7 +17,7 @@ export function resolution(
   targets: readonly File[] = [],
   reach?: readonly string[],
 ): Resolution {
-  return { status, targets, reach };
+  return { status, targets, reach, byPlatform: undefined };
 }
 
 export const PACKAGE = resolution('package');

@@ -8,10 +8,12 @@ import { Aliases, firstMapping } from '../settings/aliases.js';
 import type { Config } from '../settings/config.js';
 import type { Mapping } from '../settings/config-paths.js';
 import type { Manifest } from '../settings/manifests.js';
+import type { PackageScope } from '../settings/package-scopes.js';
 import type { Settings } from '../settings/settings.js';
 import { resolveComputed, resolveMetaGlob, resolveTemplate } from './globs.js';
 import { OwnPackages } from './own-packages.js';
 import { PackageResolver } from './package-resolver.js';
+import { PlatformUsers } from './platforms.js';
 import { MISSING, type Resolution } from './resolution.js';
 import { resolveKindOf, usualKindIn } from './resolve-options.js';
 import type { ResolverContext, Scope } from './scope.js';
@@ -21,8 +23,11 @@ export type Importer = Pick<File, 'folder' | 'name'>;
 
 export class Resolver {
   private readonly context: ResolverContext;
-  /** By the package's folder, and then the config. */
-  private readonly resolvers = new Map<Folder, Map<Config | undefined, PackageResolver>>();
+  /** By the package's scope, or the folder of a file that is in no package, and then by the config. */
+  private readonly resolvers = new Map<
+    PackageScope | Folder,
+    Map<Config | undefined, PackageResolver>
+  >();
   private latest: { folder: Folder; resolver: PackageResolver } | undefined;
 
   constructor(
@@ -33,6 +38,7 @@ export class Resolver {
     this.context = {
       manifests,
       workspaces,
+      platformUsers: new PlatformUsers(workspaces),
       ownPackages: new OwnPackages(manifests, configs),
       aliases: new Aliases(alias, disk.current),
       conditions,
@@ -110,7 +116,7 @@ export class Resolver {
     const home = packageScope.folder ?? folder;
     const byConfig = remember(
       this.resolvers,
-      home,
+      packageScope.folder ? packageScope : folder,
       () => new Map<Config | undefined, PackageResolver>(),
     );
     const resolver = remember(

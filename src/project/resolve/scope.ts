@@ -13,6 +13,7 @@ import type { PackageScope } from '../settings/package-scopes.js';
 import type { Workspaces } from '../settings/workspaces.js';
 import { looksLikeOutput } from './outputs.js';
 import type { OwnPackages } from './own-packages.js';
+import type { PlatformUsers } from './platforms.js';
 import {
   BUILTIN,
   LIKELY_ALIAS,
@@ -39,6 +40,7 @@ export interface ResolverContext {
   manifests: Manifests;
   workspaces: Workspaces;
   ownPackages: OwnPackages;
+  platformUsers: PlatformUsers;
   /** Those of the flags. */
   aliases: Aliases;
   conditions: readonly string[];
@@ -65,6 +67,10 @@ export class Scope {
     this.mainOf = context.ownPackages.mainFinder(options);
     this.givenAliases = [context.aliases, ...packageScope.aliases];
     this.frameworkAliases = packageScope.frameworks.flatMap(({ aliases }) => aliases ?? []);
+  }
+
+  get hasRootedUrls(): boolean {
+    return this.packageScope.frameworks.some(({ framework }) => framework.hasRootedUrls);
   }
 
   isVirtual(request: string): boolean {

@@ -1,9 +1,11 @@
 // Resolves a specifier that names one file.
 
+import { posix } from 'node:path';
 import { Folder } from '../files/disk.js';
 import { isRelative, isRooted, lastNameOf } from '../files/paths.js';
 import { packageOfPath, URL_START } from '../names.js';
 import { remember } from '../remember.js';
+import { findUrl } from './assets.js';
 import {
   ANYTHING,
   MISSING,
@@ -79,13 +81,16 @@ function pathOfUrl(url: string): string {
 function resolveRequest(request: string, from: Folder, scope: Scope): Resolution {
   if (packageOfPath(request) !== undefined) return PACKAGE;
   if (isRelative(request))
-    return scope.isVirtual(request) ? VIRTUAL : (resolvePath(request, from, scope) ?? MISSING);
+    return scope.isVirtual(request)
+      ? VIRTUAL
+      : (resolvePath(request, from, scope) ?? resolveFromSite(request, from, scope) ?? MISSING);
   if (isRooted(request) && !request.startsWith('//')) {
     const aliased = scope.resolve(request);
     return aliased === MISSING ? (resolveRooted(request, from, scope) ?? MISSING) : aliased;
   }
   const beside = scope.options.isAsset ? resolvePath(request, from, scope) : undefined;
-  return beside?.targets.length ? beside : orElse(scope.resolve(request), beside);
+  const answer = beside?.targets.length ? beside : orElse(scope.resolve(request), beside);
+  return (answer === MISSING && resolveFromSite(request, from, scope)) || answer;
 }
 
 function orElse(first: Resolution, second: Resolution | undefined): Resolution {
@@ -105,6 +110,12 @@ function resolvePath(path: string, from: Folder, scope: Scope): Resolution | und
   const served = !file && options.isAsset && from === scope.folder && from.folder('public');
   if (served) file = options.find(served, path);
   return toFile(file) ?? (options.isAsset && from.at(path) instanceof Folder ? NO_FILE : undefined);
+}
+
+/** A browser resolves the URLs of an Angular template against the page, which lies at the site's root. */
+function resolveFromSite(url: string, from: Folder, scope: Scope): Resolution | undefined {
+  if (scope.options.find !== findUrl || !scope.hasRootedUrls) return undefined;
+  return resolveRooted(posix.join('/', url), from, scope);
 }
 
 /** A site starts at its package, or at a folder between that and the page. */

@@ -34,24 +34,30 @@ function literalIn(folder: Folder, filename: string, key: string): string | unde
 
 function sourceFolderOf(root: Folder, framework: Framework, range: string): string {
   if (!framework.sourceFolder) return '.';
-  const { key, name, sinceVersion, markers } = framework.sourceFolder;
+  const { key, name, sinceVersion, markers, leftovers } = framework.sourceFolder;
   const config = configIn(root, framework);
   const written = config && literalIn(root, config, key);
   if (written) return written;
   const usual = root.folder(name);
+  if (!usual || usual.entries().every((entry) => leftovers.test(entry.name))) return '.';
   // A range with no number, such as `latest` or `catalog:`, is taken for a new one.
   const isNew = Number(/\d+/.exec(range)?.[0] ?? sinceVersion) >= sinceVersion;
-  return usual && (isNew || markers.some((marker) => usual.entry(marker))) ? name : '.';
+  return isNew || markers.some((marker) => usual.entry(marker)) ? name : '.';
 }
 
-function activate(framework: Framework, root: Folder, range: string): ActiveFramework {
+function activate(
+  framework: Framework,
+  root: Folder,
+  range: string,
+  fallback?: Aliases,
+): ActiveFramework {
   if (!framework.aliases) return { framework, range, aliases: undefined };
   const sources = sourceFolderOf(root, framework, range);
   const entries = Object.entries(framework.aliases).map(([name, path]) => [
     name,
     path === SOURCE_PLACEHOLDER ? sources : path,
   ]);
-  return { framework, range, aliases: new Aliases(Object.fromEntries(entries), root) };
+  return { framework, range, aliases: new Aliases(Object.fromEntries(entries), root, fallback) };
 }
 
 /** A package also has those of the packages around it. With a config of its own, it is a new root. */
@@ -66,7 +72,25 @@ export function frameworksOf(
       .find((one) => one !== undefined);
     if (range !== undefined) return activate(framework, manifest.folder, range);
     if (outer && configIn(manifest.folder, framework))
-      return activate(framework, manifest.folder, outer.range);
+      return activate(
+        framework,
+        manifest.folder,
+        outer.range,
+        framework.hasLayers ? outer.aliases : undefined,
+      );
     return outer ?? [];
   });
+}
+
+/** The frameworks of a folder that has no manifest. It gives nothing unless the folder is a layer. */
+export function frameworksOfLayer(
+  folder: Folder,
+  inherited: readonly ActiveFramework[],
+): ActiveFramework[] | undefined {
+  const isLayer = ({ framework }: ActiveFramework): boolean =>
+    framework.hasLayers === true && configIn(folder, framework) !== undefined;
+  if (!inherited.some(isLayer)) return undefined;
+  return inherited.map((outer) =>
+    isLayer(outer) ? activate(outer.framework, folder, outer.range, outer.aliases) : outer,
+  );
 }

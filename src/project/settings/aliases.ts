@@ -11,6 +11,8 @@ export class Aliases {
   constructor(
     aliases: Readonly<Record<string, string>>,
     private readonly folder: Folder,
+    /** A name that leads to no file here is tried with these aliases next. */
+    private readonly fallback?: Aliases,
   ) {
     const bare = (text: string): string => text.replace(/(?<=.)\/\*?$/, '');
     this.entries = Object.entries(aliases)
@@ -27,7 +29,9 @@ export class Aliases {
     const path = entry.start + request.slice(entry.name.length);
     const isInstalled = isInstalledFrom(folder, path);
     return {
-      candidates: isInstalled ? [] : [folder.disk.candidateAt(path)],
+      candidates: isInstalled
+        ? []
+        : [folder.disk.candidateAt(path), ...(this.fallback?.mappingOf(request)?.candidates ?? [])],
       isAlias: true,
       isInstalled,
     };

@@ -1,6 +1,6 @@
 // The `package.json` files of a project, and the `deno.json` files that play their part.
 
-import type { File, Folder } from '../files/disk.js';
+import { File, type Folder } from '../files/disk.js';
 import { remember } from '../remember.js';
 import { type Fields, isObject, isString, type OnFault, SettingsFile } from './settings-file.js';
 
@@ -38,6 +38,13 @@ export class Manifest {
     return undefined;
   }
 
+  /** The names of all packages that it depends on. */
+  listDependencies(): string[] {
+    return DEPENDENCY_FIELDS.map((field) => this.fields[field])
+      .filter(isObject)
+      .flatMap(Object.keys);
+  }
+
   /** Whether it or a manifest above it has this name, as its own or as that of a dependency. */
   declares(name: string): boolean {
     return (
@@ -66,6 +73,7 @@ export class Manifest {
 export class Manifests {
   private readonly nearestByFolder = new Map<Folder, Manifest | undefined>();
 
+  private readonly ofBareFolders = new Map<Folder, Manifest>();
   private readonly ofDeno = new Map<File, Manifest>();
 
   constructor(private readonly onFault: OnFault) {}
@@ -73,6 +81,17 @@ export class Manifests {
   /** That of this very folder. */
   in(folder: Folder): Manifest | undefined {
     return folder.file('package.json') && this.nearest(folder);
+  }
+
+  /** A `link:` needs no `package.json` at its target, which is then a package with no fields. */
+  ofLinked(folder: Folder): Manifest {
+    const make = (): Manifest =>
+      new Manifest(
+        folder,
+        new SettingsFile(new File(folder, 'package.json'), 'absent', this.onFault),
+        () => undefined,
+      );
+    return this.in(folder) ?? remember(this.ofBareFolders, folder, make);
   }
 
   denoIn(folder: Folder): Manifest | undefined {

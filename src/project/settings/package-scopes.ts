@@ -3,7 +3,7 @@
 import type { File, Folder } from '../files/disk.js';
 import { compileExclusions, type IsExcluded } from '../files/exclusions.js';
 import type { Framework } from '../framework.js';
-import { type ActiveFramework, frameworksOf } from './active-frameworks.js';
+import { type ActiveFramework, frameworksOf, frameworksOfLayer } from './active-frameworks.js';
 import { Aliases } from './aliases.js';
 import { ImportMap } from './import-map.js';
 import type { Manifest, Manifests } from './manifests.js';
@@ -86,6 +86,8 @@ export class PackageScopes {
     const manifest = this.manifests.in(folder);
     const deno = this.manifests.denoIn(folder);
     if (manifest) scope = withManifest(scope, manifest);
+    const ofLayer = manifest ? undefined : frameworksOfLayer(folder, scope.frameworks);
+    if (ofLayer) scope = { ...scope, frameworks: ofLayer };
     if (deno) scope = { ...scope, folder, importMaps: [new ImportMap(deno), ...scope.importMaps] };
     for (const { framework } of manifest ? scope.frameworks : []) this.frameworks.add(framework);
     this.byFolder.set(folder, scope);

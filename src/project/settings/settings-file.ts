@@ -6,8 +6,10 @@ import { decodeFile } from '../files/encoding.js';
 import { asFileProblem, FileProblem } from '../files/file-problem.js';
 import { jsonWithComments, yaml } from '../libraries.js';
 
+const WORKSPACE_LISTS = /^(?:rush|lerna|deno)\.jsonc?$/;
+
 export type Fields = Record<string, unknown>;
-export type Role = 'config' | 'manifest' | 'workspaces';
+export type Role = 'config' | 'manifest' | 'workspaces' | 'absent';
 
 export interface SettingsFault {
   file: File;
@@ -54,6 +56,7 @@ export class SettingsFile {
     private readonly role: Role,
     private readonly onFault: OnFault,
   ) {
+    if (role === 'absent') return;
     try {
       this.text = decodeFile(file.folder.disk.readSetting(file));
       const data = role === 'workspaces' ? this.parseYaml(this.text) : this.parseJson(this.text);
@@ -102,6 +105,9 @@ export class SettingsFile {
         allowEmptyContent: isConfig,
       });
       const [first] = errors;
+      // TypeScript takes an empty config for `{}`, but an empty list of workspaces is a mistake.
+      if (!first && data === undefined && WORKSPACE_LISTS.test(this.file.name))
+        this.reportField([], 'it is empty, so the workspaces that it should list are not known');
       if (first || !isConfig)
         this.reportDamage(
           'bad JSON',

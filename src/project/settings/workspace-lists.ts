@@ -15,7 +15,9 @@ export interface Member {
 }
 
 function foldersMatching(root: Folder, written: string[]): Member[] {
-  const patterns = written.map((pattern) => pattern.replace(/^(!?)\.\//, '$1').replace(/\/+$/, ''));
+  const patterns = written.map((pattern) =>
+    pattern.replace(/^(!?)\.?\//, '$1').replace(/\/+$/, ''),
+  );
   const negated = patterns.filter((pattern) => /^!./.test(pattern)).map((one) => one.slice(1));
   const isLeftOut = negated.length > 0 ? globs()(negated) : undefined;
   const members: Member[] = [];

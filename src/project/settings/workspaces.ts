@@ -38,7 +38,7 @@ export class Workspaces {
       const path = LINKED_FOLDER.exec(range)?.[1];
       if (path !== undefined) {
         const linked = above.folder.folderAt(path);
-        return linked && !linked.isInstalled ? this.manifests.in(linked) : undefined;
+        return linked && !linked.isInstalled ? this.manifests.ofLinked(linked) : undefined;
       }
       if (FOREIGN.test(range)) return undefined;
       // A package that is no member is installed on its own.
@@ -47,6 +47,11 @@ export class Workspaces {
       return this.memberNamed(RENAMED_WORKSPACE.exec(range)?.[1] ?? name, folder);
     }
     return this.memberNamed(name, folder);
+  }
+
+  /** The workspaces of the nearest root above a folder, by name. */
+  membersAround(folder: Folder): ReadonlyMap<string, Manifest> | undefined {
+    return this.rootOf(folder)?.members;
   }
 
   membersStartingWith(startOfName: string, folder: Folder): Manifest[] {

@@ -1,5 +1,6 @@
 // The groups of files that load each other. A group is a strongly connected component.
 
+import { remember } from '../../remember.js';
 import { cyclicComponents } from '../algorithms/components.js';
 import { shortestPath } from '../algorithms/shortest-paths.js';
 import { everyEdge, mayLoad } from './loading.js';
@@ -58,13 +59,17 @@ export function targetsOf(edges: Iterable<ModuleEdge>): Module[] {
   return all;
 }
 
-function groupOf(modules: Module[], edgesOf: EdgesOf): Group {
+function groupOf(
+  modules: Module[],
+  edgesOf: EdgesOf,
+  targetsOfEdge: (edge: ModuleEdge) => Iterable<Module>,
+): Group {
   const ranks = ranksOf(modules);
   const rankOf = ({ to }: Arc): number => ranks.get(to) as number;
   const arcs = modules.map((from) => {
     const byTarget = new Map<Module, Arc>();
     for (const edge of edgesOf(from)) {
-      for (const to of edge.targets) {
+      for (const to of targetsOfEdge(edge)) {
         if (!ranks.has(to)) continue;
         const arc = byTarget.get(to);
         if (arc) arc.edges.push(edge);
@@ -74,6 +79,34 @@ function groupOf(modules: Module[], edgesOf: EdgesOf): Group {
     return [...byTarget.values()].sort((first, second) => rankOf(first) - rankOf(second));
   });
   return { modules, ranks, arcs, successors: arcs.map((own) => own.map(rankOf)) };
+}
+
+/**
+ * One build has one platform, so an edge to the files of several counts only for those targets with
+ * which it closes a cycle on some platform.
+ */
+function groupsWithinPlatforms(members: Module[], edgesOf: EdgesOf): Group[] {
+  const edges = members.flatMap((module) => [...edgesOf(module)]);
+  const platforms = edges.find(({ resolution }) => resolution.byPlatform)?.resolution.byPlatform;
+  if (!platforms) return [groupOf(members, edgesOf, ({ targets }) => targets)];
+  const cyclicTargets = new Map<ModuleEdge, Set<Module>>();
+  for (const platform of platforms.keys()) {
+    const targetsOn = ({ targets, resolution: { byPlatform } }: ModuleEdge): readonly Module[] =>
+      byPlatform ? targets.filter(({ file }) => file === byPlatform[platform]) : targets;
+    for (const component of componentsAmong(members, (module) =>
+      [...edgesOf(module)].flatMap(targetsOn),
+    )) {
+      const within = new Set(component);
+      for (const edge of component.flatMap((module) => [...edgesOf(module)]))
+        for (const target of targetsOn(edge))
+          if (within.has(target)) remember(cyclicTargets, edge, () => new Set()).add(target);
+    }
+  }
+  const cyclicTargetsOf = (edge: ModuleEdge): Iterable<Module> => cyclicTargets.get(edge) ?? [];
+  const components = componentsAmong(members, (module) =>
+    [...edgesOf(module)].flatMap((edge) => [...cyclicTargetsOf(edge)]),
+  );
+  return components.map((component) => groupOf(component, edgesOf, cyclicTargetsOf));
 }
 
 /** For the index of each module, the indexes to which its edges lead if they pass the test. */
@@ -96,7 +129,7 @@ export function findGroups(project: Project, allEdges: boolean): Group[] {
   return cyclicComponents(successorIndexes(modules, allEdges ? everyEdge : mayLoad))
     .map((indexes) => indexes.map((index) => modules[index]).sort(byPath))
     .flatMap((candidates) => componentsAmong(candidates, (module) => targetsOf(edgesOf(module))))
-    .map((members) => groupOf(members, edgesOf))
+    .flatMap((members) => groupsWithinPlatforms(members, edgesOf))
     .sort(
       ({ modules: first }, { modules: second }) =>
         second.length - first.length || byPath(first[0], second[0]),
