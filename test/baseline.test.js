@@ -1,4 +1,4 @@
-// The second format of `--baseline`, and `--update-baseline`.
+// Versions 2 and 3 of the format of `--baseline`, and `--update-baseline`.
 
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'uvu';
@@ -7,16 +7,20 @@ import { root } from '../scripts/bundle.js';
 import { modlexIn, rowsOf } from './support/command.js';
 import { commitAll, gitIn } from './support/git.js';
 import { makeProject } from './support/graphs.js';
+import { run } from './support/processes.js';
 
-/** Users have stored files like this one, so it must never be written anew. */
+/** Users have stored files like these, so they must never be written anew. */
 const SECOND = readFileSync(`${root}fixtures/baselines/second.txt`, 'utf8');
+const THIRD = readFileSync(`${root}fixtures/baselines/third.txt`, 'utf8');
 const FILES = {
+  'src/a.test.js': `import './a.js'`,
   'src/a.js': `import './b.js'; export const a = 1, other = 2;`,
   'src/b.js': `import { a, other } from './a.js'; a;`,
   'src/x.js': `import './é.js'`,
   'src/é.js': `import './x.js'`,
 };
 const CHECK = ['--circular', '--baseline', 'known'];
+const ERRORS = ['--load-errors', '--baseline', 'known'];
 const UPDATE = [...CHECK, '--update-baseline'];
 
 function projectWith(changes) {
@@ -32,13 +36,80 @@ function judged(changes) {
   return { ...circular, statuses: [circular.status, reads.status], cwd };
 }
 
-test('--update-baseline writes the stored sample, also over the first format', () => {
-  for (const known of [undefined, '', readFileSync(`${root}fixtures/baselines/first.jsonl`)]) {
+test('--update-baseline writes the stored sample, also over the earlier formats', () => {
+  const first = readFileSync(`${root}fixtures/baselines/first.jsonl`);
+  for (const known of [undefined, '', first, SECOND, THIRD]) {
     const cwd = projectWith({ known });
     assert.is(modlexIn(cwd, UPDATE).status, 0);
-    assert.is(readFileSync(`${cwd}/known`, 'utf8'), SECOND);
+    const expected = known === THIRD ? THIRD : THIRD.replace(/^#.*\n| #.*/gm, '');
+    assert.is(readFileSync(`${cwd}/known`, 'utf8'), expected);
     assert.equal(readdirSync(cwd), ['known', 'src']);
   }
+});
+
+test('only a recorded load error excuses one, and that of a test excuses no program', () => {
+  const statusOf = (changes) => modlexIn(projectWith(changes), ERRORS).status;
+  assert.is(statusOf({ known: THIRD }), 0);
+  assert.is(statusOf({ known: SECOND }), 1);
+  assert.is(statusOf({ known: THIRD.replace(/^error.*/m, '') }), 1);
+  const program = { 'package.json': { type: 'module', main: 'src/a.js' } };
+  assert.is(statusOf({ ...program, known: THIRD }), 1);
+  assert.is(statusOf({ ...program, known: THIRD.replace('"tests"', '"program"') }), 0);
+});
+
+test('swapping two imports so that the program crashes fails the check, in a group of any size', () => {
+  for (const size of [1, 80]) {
+    const chain = Array.from({ length: size }, (_, number) => [
+      `link${number}.js`,
+      `import './${number + 1 < size ? `link${number + 1}` : 'reader'}.js';`,
+    ]);
+    const cwd = makeProject({
+      ...Object.fromEntries(chain),
+      'package.json': { type: 'module', main: 'main.js' },
+      'main.js': `import './reader.js'; import './value.js';`,
+      'value.js': `import './link0.js'; export const value = 1;`,
+      'reader.js': `import { value } from './value.js'; value + 1;`,
+    });
+    const statuses = () =>
+      [run(process.execPath, ['main.js'], { cwd }), modlexIn(cwd, ERRORS), modlexIn(cwd, CHECK)].map(({ status }) => status);
+    assert.is(modlexIn(cwd, [...ERRORS, '--update-baseline']).status, 0);
+    assert.equal(statuses(), [0, 0, 0]);
+    writeFileSync(`${cwd}/main.js`, `import './value.js'; import './reader.js';`);
+    assert.equal(statuses(), [1, 1, 1]);
+  }
+});
+
+test('a run on part of a project neither drops the rest of the baseline nor calls it outdated', () => {
+  const cwd = projectWith({ known: THIRD });
+  for (const args of [CHECK, ERRORS.concat('--entry', 'src/x.js')]) {
+    const { status, stderr } = modlexIn(cwd, [...args, 'src/x.js']);
+    assert.equal([status, /update/.test(stderr)], [0, false], stderr);
+  }
+  modlexIn(cwd, [...UPDATE, 'src/x.js']);
+  assert.is(readFileSync(`${cwd}/known`, 'utf8'), THIRD);
+  writeFileSync(`${cwd}/src/x.js`, '');
+  assert.match(modlexIn(cwd, [...CHECK, 'src/x.js']).stderr, '--update-baseline');
+});
+
+test('the lines of version 3 mean the same in any order, so a union merge fuses no groups', () => {
+  const [title, ...rest] = THIRD.trimEnd().split('\n');
+  const known = [title, ...rest.slice(0, -1).sort().reverse(), 'end'].join('\n');
+  assert.equal(judged({ known }).statuses, [0, 0]);
+  const joined = {
+    'src/a.js': `import './x.js'; ${FILES['src/a.js']}`,
+    'src/x.js': `import './é.js'; import './a.js'`,
+  };
+  assert.match(judged({ known, ...joined }).stdout, 'have become one');
+});
+
+test('one deleted file excuses one new file, and not two', () => {
+  const { statuses } = judged({
+    'src/é.js': undefined,
+    'src/x.js': `import './y.js'`,
+    'src/y.js': `import './z.js'`,
+    'src/z.js': `import './x.js'`,
+  });
+  assert.equal(statuses, [1, 0]);
 });
 
 test('new imports within a group, lines that move, and other line ends pass', () => {
@@ -79,6 +150,7 @@ test('a rename or a move passes and asks for an update, but a new group does not
   const gone = { 'src/a.js': undefined, 'src/b.js': undefined };
   for (const changes of [
     {
+      'src/a.test.js': undefined,
       'src/a.js': undefined,
       'src/c.js': FILES['src/a.js'],
       'src/b.js': FILES['src/b.js'].replace('a.js', 'c.js'),
@@ -106,10 +178,10 @@ test('a broken baseline gets its cause, fails, and is never written over', () =>
     [SECOND.slice(0, 50), /cut short/],
     [SECOND.slice(0, 10), /cut short/],
     [SECOND.replace('group', '<<<<<<< HEAD\ngroup'), /^known:3:1: the baseline has a merge marker/],
-    [SECOND.replace('version 2', 'version 3'), /^known:1:1: .* version 3, from a newer modlex/],
+    [SECOND.replace('version 2', 'version 4'), /^known:1:1: .* version 4, from a newer modlex/],
     [
       SECOND.replace('file "src/b.js"', 'file src/b.js'),
-      /^known:5:3: this is no line of a baseline/,
+      /^known:5:3: unknown line in the baseline/,
     ],
     ['# Notes', /^known:1:1: /],
   ]) {
@@ -134,7 +206,7 @@ test('it is not written if a source could not be read, or there is no such folde
 });
 
 test('git merges two branches that have each updated it', () => {
-  const cwd = projectWith({});
+  const cwd = projectWith({ known: THIRD });
   commitAll(cwd);
   const change = (branch, files) => {
     gitIn(cwd, 'checkout', '-b', branch, 'main');

@@ -22,10 +22,10 @@ test('--circular shows each group, the largest first, and fails', () => {
     {
       status: 1,
       stdout: lines(
-        '3 files load each other, and read nothing of each other at load',
+        '3 files load each other, and no early read was found',
         '  src/a.js:1:9 "./b"',
         '  src/b.js:1:9 "./a"',
-        '1 file loads itself, and reads nothing of itself at load',
+        '1 file loads itself, and no early read was found',
         '  src/é.js:1:9 "./é"',
       ),
       stderr: lines(

@@ -58,7 +58,9 @@ test('--cuts says where to import from, or what to remove, and prints the record
     lines(
       '4 files load each other. To end that, redirect 1 import:',
       '  form.ts:1:30 "./index"',
-      '    import { theme } from theme.ts instead',
+      '    write instead:',
+      `      import { Size } from './more';`,
+      `      import { theme } from './theme';`,
       '    that leaves no cycle',
       '2 files load each other. To end that, remove 1 import:',
     ),
@@ -67,7 +69,8 @@ test('--cuts says where to import from, or what to remove, and prints the record
   assert.equal(rowsOf(modlexIn(cwd, ['--cuts', '--json'])), cuts);
   assert.equal(cuts[0], {
     ...{ file: 'form.ts', line: 1, column: 30, specifier: './index', target: 'index.ts' },
-    ...{ names: ['theme'], instead: [{ name: 'theme', file: 'theme.ts' }], left: 0 },
+    ...{ names: ['theme'], left: 0 },
+    instead: [{ name: 'theme', file: 'theme.ts', localName: 'theme', specifier: './theme' }],
   });
   assert.match(modlexIn(cwd, ['--circular']).stderr, '--cuts');
 });
@@ -82,7 +85,7 @@ test('an import is redirected only if that is the whole change', async () => {
     return graph.cuts().map(({ instead }) => instead);
   }
   const from = `from './index.js';`;
-  assert.equal(await insteadFor(`import { one } ${from}`), [[{ name: 'default', file: 'one.js' }]]);
+  assert.equal(await insteadFor(`import { one } ${from}`), [[{ name: 'default', file: 'one.js', localName: 'one', specifier: './one.js' }]]);
   for (const code of [
     `import { one, own } ${from}`,
     `import * as all ${from}`,

@@ -46,14 +46,15 @@ async function readsIn(files, options) {
   return reads.map(({ file, name, definedIn }) => `${file} ${name} ${definedIn}`);
 }
 
-test('a name is followed to its file, and counts where it cannot be', async () => {
+test('a name is followed to its file', async () => {
   const reader = (code) => ({ 'a.ts': `import * as all from './b'; ${code}` });
   const back = `import './a';`;
   for (const [files, expected] of [
     [{ ...reader('all.f()'), 'b.ts': `${back} export function f() {}` }, []],
     [{ ...reader('all.default'), 'b.ts': `${back} export default function () {}` }, []],
-    [{ ...reader('f(all)'), 'b.ts': `${back} export function f() {}` }, []],
-    [{ ...reader('f(all)'), 'b.ts': `${back} export let x` }, ['a.ts all b.ts']],
+    [{ ...reader('f(all)'), 'b.ts': `${back} export let x` }, []],
+    [{ ...reader('f({ ...all })'), 'b.ts': `${back} export function f() {}` }, []],
+    [{ ...reader('f({ ...all })'), 'b.ts': `${back} export let x` }, ['a.ts all.x b.ts']],
     [{ ...reader('all.x'), 'b.ts': `${back} export * from 'package'` }, []],
     [{ ...reader('all.x'), 'b.ts': `export * from './c'; ${back}`, 'c.ts': 'export let x' }, []],
     [
@@ -65,16 +66,15 @@ test('a name is followed to its file, and counts where it cannot be', async () =
       { ...reader('all.x'), 'b.ts': `${back} export let x; export type x = 1` },
       ['a.ts all.x b.ts'],
     ],
-    [{ ...reader('all.x'), 'b.ts': `${back} export let x; f(` }, ['a.ts all.x b.ts']],
-    [{ ...reader('all.x'), 'b.ts': `${back} export { x } from './b'` }, ['a.ts all.x b.ts']],
-    [{ ...reader('all.x'), 'b.ts': `${back} export * from './b'` }, ['a.ts all.x b.ts']],
+    [{ ...reader('all.x'), 'b.ts': `${back} export { x } from './b'` }, []],
+    [{ ...reader('all.x'), 'b.ts': `${back} export * from './b'` }, []],
     [
       {
         ...reader('all.x'),
         'b.ts': `export * from './c'`,
         'c.js': `require('./a'); exports.x = 1`,
       },
-      ['a.ts all.x c.js', 'c.js null a.ts'],
+      ['a.ts all.x c.js'],
     ],
     [{ ...reader('all.x'), 'b.ts': `export let x = () => require('./a')` }, []],
     [{ ...reader('all.x'), 'b.ts': `import defer * as a from './a'; export let x = () => a` }, []],
@@ -114,7 +114,7 @@ test('a require at load gets half of the exports just where Node gives it that',
   });
   const [read, ...others] = (await graphIn(cwd)).earlyReads({ entries: ['main.cjs'] });
   assert.equal([`${read.file}\n`, others], [outputOf(process.execPath, ['main.cjs'], { cwd }), []]);
-  assert.equal(read, { file: 'b.cjs', line: 1, column: 15, name: null, definedIn: 'a.cjs' });
+  assert.equal(read, { file: 'b.cjs', line: 1, column: 15, name: null, definedIn: 'a.cjs', effect: 'undefined' });
 });
 
 test("only a component's own script reads at load", async () => {
@@ -141,12 +141,11 @@ test('--circular gives each group a verdict', () => {
   assert.is(
     stdout,
     lines(
-      '3 files load each other, and fail if cart.js is loaded first',
+      '3 files load each other, and would fail if cart.js were loaded first; no entry point is known',
       '  cart.js:1:9 "./price.js"',
       '  price.js:1:9 "./discount.js"',
-      '  discount.js:2:29 reads LIMIT before cart.js has set it',
-      '  and 1 more early read, which --early-reads lists',
-      '2 files load each other, and read nothing of each other at load',
+      '  discount.js:2:29 reads LIMIT before cart.js has initialized it',
+      '2 files load each other, and no early read was found',
       '  even.js:1:22 "./odd.js"',
       '  odd.js:1:23 "./even.js"',
     ),
@@ -169,7 +168,7 @@ test('--early-reads fails just if Node does, and prints the records of earlyRead
     );
   const { stdout, stderr } = modlexIn(cwd, ['--early-reads', '--entry', 'l*.js']);
   assert.is(stdout, 'no early reads\n');
-  assert.match(stderr, 'Not checked: 2 early reads in files that no entry loads');
+  assert.match(stderr, /Not listed: /);
 });
 
 test('an entry that matches nothing is wrong usage', async () => {

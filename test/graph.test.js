@@ -101,9 +101,9 @@ test('wrong arguments are refused', async () => {
 
 test('a group has its files, its edges and a shortest cycle, even once the files are gone', async () => {
   const folder = makeProject({
-    'a.js': `require('./b'); require('./c')`,
+    'a.js': `require('./b'); require('./c'); exports.a = 1`,
     'b.js': `require('./c')`,
-    'c.js': `// é\r\n  require('./a'); require('./self')`,
+    'c.js': `// é\r\n  require('./a').a; require('./self')`,
     'self.js': `export * from './self.js'`,
   });
   const graph = await graphIn(folder);
@@ -122,17 +122,16 @@ test('a group has its files, its edges and a shortest cycle, even once the files
         { file: 'c.js', line: 2, column: 12, specifier: './a' },
       ],
       earlyReads: [
-        { file: 'a.js', line: 1, column: 10, name: null, definedIn: 'b.js' },
-        { file: 'a.js', line: 1, column: 26, name: null, definedIn: 'c.js' },
-        { file: 'b.js', line: 1, column: 10, name: null, definedIn: 'c.js' },
-        { file: 'c.js', line: 2, column: 12, name: null, definedIn: 'a.js' },
+        { file: 'c.js', line: 2, column: 12, name: null, definedIn: 'a.js', effect: 'undefined' },
       ],
+      loadErrors: [],
     },
     {
       files: ['self.js'],
       edges: [['self.js', 'self.js']],
       example: [{ file: 'self.js', line: 1, column: 16, specifier: './self.js' }],
       earlyReads: [],
+      loadErrors: [],
     },
   ]);
 });

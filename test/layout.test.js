@@ -12,10 +12,10 @@ import { ENTRIES } from '../scripts/targets.js';
 const LAYERS = {
   assembly:
     'index split debug run markup styles jsdoc driver grammar skimmer phrases tokens output loads text mode features protocol',
-  src: 'cli stand-ins entries project api markup results engine sources errors types',
+  src: 'cli stand-ins entries eslint project api markup results engine sources errors types',
   'src/project':
     'graph packages resolve settings frameworks framework files names libraries remember',
-  'src/project/graph': 'read-graph baseline questions link scan algorithms',
+  'src/project/graph': 'read-graph project-graph baseline questions fix simulate entry-points threads link scan algorithms',
 };
 
 const partOf = (path) => path.split(/[/.]/)[0];
@@ -46,6 +46,13 @@ for (const [folder, order] of Object.entries(LAYERS)) {
     assert.equal([...seen].sort(), layers.toSorted());
   });
 }
+
+test('the command and the plugin reach the graph through one interface', () => {
+  const used = [...importsIn('src')].filter(
+    ([from, to]) => /^(cli|eslint)[/.]/.test(from) && to.startsWith('project/graph/'),
+  );
+  assert.equal([...new Set(used.map(([, to]) => to))], ['project/graph/project-graph.js']);
+});
 
 test('no files import each other in a circle, but for the rules of a grammar', () => {
   const RECURSIVE = /^(grammar|markup)\//;

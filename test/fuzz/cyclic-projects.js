@@ -47,7 +47,7 @@ export const COMPILER_OPTIONS = {
   emitDecoratorMetadata: true,
 };
 
-function shuffled(list, { below }) {
+export function shuffled(list, { below }) {
   return list
     .map((item) => [below(1000), item])
     .sort(([first], [second]) => first - second)

@@ -63,7 +63,7 @@ for (const [origin, cwd] of Object.entries(installs)) {
       [status, stdout],
       [
         1,
-        '2 files load each other, and read nothing of each other at load\n  a.ts:1:9 "@/b"\n  b.ts:1:9 "./a.js"\n',
+        '2 files load each other, and no early read was found\n  a.ts:1:9 "@/b"\n  b.ts:1:9 "./a.js"\n',
       ],
     );
   });
@@ -91,7 +91,7 @@ for (const [runtime, command] of Object.entries(runtimeCommands())) {
       cwd,
       env: QUIET,
     });
-    assert.match(stdout, '2 files load each other, and read nothing of each other at load');
+    assert.match(stdout, '2 files load each other, and no early read was found');
   });
 }
 
