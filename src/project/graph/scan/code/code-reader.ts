@@ -136,7 +136,7 @@ export class CodeReader {
       list.module?.commonjs.noteReplacement(this.readExpression(cursor), cursor.offset);
     } else {
       const [value] = this.readList(tokens.slice(cursor.index));
-      const isBareRequire = kind === Kind.Value && tokens.length === 2;
+      const isBareRequire = tokens.length === 2 && tokens[1].kind === Kind.Arguments;
       if (isBareRequire && value?.type === 'read') value.use = 'none';
     }
   }
@@ -366,7 +366,8 @@ export class CodeReader {
       list.module?.commonjs.noteCall(callee, values, key && list.text.keyOf(key), end);
     }
     if (ARRAY_METHODS.has(method) && (isCode(values[0]) || values.length === 1))
-      this.invoke(values[0], 'value', end);
+      // Only a comparison function may be undefined.
+      this.invoke(values[0], /^(sort|toSorted)$/.test(method) ? 'value' : 'call', end);
     return this.invoke(callee, use, end);
   }
 
