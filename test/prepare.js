@@ -1,7 +1,9 @@
 // Installs and builds what the tests share, before they start side by side.
 
 import {
+  ensureCyclic,
   ensureFrameworks,
+  ensureLinters,
   ensurePackages,
   ensureRunners,
   ensureTools,
@@ -20,6 +22,8 @@ if (process.argv.includes('--full')) {
   ensureTools();
   ensureRunners();
   ensureFrameworks();
+  ensureLinters();
+  ensureCyclic();
   runtimeCommands();
   packTarballs();
 }
