@@ -71,7 +71,11 @@ test('swapping two imports so that the program crashes fails the check, in a gro
       'reader.js': `import { value } from './value.js'; value + 1;`,
     });
     const statuses = () =>
-      [run(process.execPath, ['main.js'], { cwd }), modlexIn(cwd, ERRORS), modlexIn(cwd, CHECK)].map(({ status }) => status);
+      [
+        run(process.execPath, ['main.js'], { cwd }),
+        modlexIn(cwd, ERRORS),
+        modlexIn(cwd, CHECK),
+      ].map(({ status }) => status);
     assert.is(modlexIn(cwd, [...ERRORS, '--update-baseline']).status, 0);
     assert.equal(statuses(), [0, 0, 0]);
     writeFileSync(`${cwd}/main.js`, `import './value.js'; import './reader.js';`);

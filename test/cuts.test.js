@@ -85,7 +85,9 @@ test('an import is redirected only if that is the whole change', async () => {
     return graph.cuts().map(({ instead }) => instead);
   }
   const from = `from './index.js';`;
-  assert.equal(await insteadFor(`import { one } ${from}`), [[{ name: 'default', file: 'one.js', localName: 'one', specifier: './one.js' }]]);
+  assert.equal(await insteadFor(`import { one } ${from}`), [
+    [{ name: 'default', file: 'one.js', localName: 'one', specifier: './one.js' }],
+  ]);
   for (const code of [
     `import { one, own } ${from}`,
     `import * as all ${from}`,

@@ -114,7 +114,14 @@ test('a require at load gets half of the exports just where Node gives it that',
   });
   const [read, ...others] = (await graphIn(cwd)).earlyReads({ entries: ['main.cjs'] });
   assert.equal([`${read.file}\n`, others], [outputOf(process.execPath, ['main.cjs'], { cwd }), []]);
-  assert.equal(read, { file: 'b.cjs', line: 1, column: 15, name: null, definedIn: 'a.cjs', effect: 'undefined' });
+  assert.equal(read, {
+    file: 'b.cjs',
+    line: 1,
+    column: 15,
+    name: null,
+    definedIn: 'a.cjs',
+    effect: 'undefined',
+  });
 });
 
 test("only a component's own script reads at load", async () => {

@@ -15,7 +15,8 @@ const LAYERS = {
   src: 'cli stand-ins entries eslint project api markup results engine sources errors types',
   'src/project':
     'graph packages resolve settings frameworks framework files names libraries remember',
-  'src/project/graph': 'read-graph project-graph baseline questions fix simulate entry-points threads link scan algorithms',
+  'src/project/graph':
+    'read-graph project-graph baseline questions fix simulate entry-points threads link scan algorithms',
 };
 
 const partOf = (path) => path.split(/[/.]/)[0];

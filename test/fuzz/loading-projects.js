@@ -156,10 +156,7 @@ export function commonjsProject(random) {
       ]);
       // modlex loads a `require` in a named function after the entry point, and this run does not.
       const places = declaration === '' ? [IN_PLACE] : [AT_LOAD, NOT_AT_LOAD];
-      const code = pick(pick(places))(
-        pick([...READS, ...uses])(value),
-        `made${count}`,
-      );
+      const code = pick(pick(places))(pick([...READS, ...uses])(value), `made${count}`);
       return `${declaration}\n${code.replace('export ', '').replace('?: 1', '')}`;
     });
     const lines = [...steps];
