@@ -48,13 +48,13 @@ function* formatChanges(
 }
 
 function noticesOn(
-  { skipped, noLongerLoaded, filesInCycles, errors }: FixPlan,
+  { skipped, listNoLongerLoaded, filesInCycles, errors }: FixPlan,
   errorName: string,
 ): string[] {
   const notices =
     skipped.length > 0 ? ['These imports through a barrel are left as they are:'] : [];
   for (const { step, reason } of skipped) notices.push(`  ${formatPlace(step)}: ${reason}`);
-  for (const { entry, files } of noLongerLoaded)
+  for (const { entry, files } of listNoLongerLoaded())
     notices.push(
       `${entry} no longer loads these files. If one has a side effect that it needs, import it there:`,
       ...files.map((file) => `  ${file}`),

@@ -7,7 +7,8 @@ import { readBaseline } from './baseline/store.js';
 import { type BaselineUpdate, updateBaseline } from './baseline/update.js';
 import type { EntryPoint } from './entry-points/entry-points.js';
 import { findEntries, moduleAt } from './entry-points/named.js';
-import { Fixer, type FixPlan } from './fix/fixer.js';
+import { Fixer } from './fix/fixer.js';
+import { type FixPlan, planFix } from './fix/rounds.js';
 import type { Diagnostic } from './link/diagnostics.js';
 import { findGroups, type Group } from './link/groups.js';
 import { byPath, type Module, pathOf } from './link/module.js';
@@ -32,7 +33,8 @@ import { type ReadHooks, sharingHooks } from './threads/sharing.js';
 
 export type { BaselineStatus, Regression } from './baseline/check.js';
 export { NoEntryError } from './entry-points/named.js';
-export type { FileChange, FixPlan } from './fix/fixer.js';
+export type { FileChange } from './fix/fixer.js';
+export type { FixPlan } from './fix/rounds.js';
 export type { Diagnostic } from './link/diagnostics.js';
 export type { CutPlan, CutReport } from './questions/cuts.js';
 export type { GroupReport, Verdict } from './questions/cycles.js';
@@ -219,7 +221,7 @@ export class ProjectGraph {
       ...this.simulation.findEntryPoints(),
       ...(this.namedEntries(entries) ?? []),
     ]);
-    return new Fixer(this.simulation, [...all]).plan();
+    return planFix(this.simulation, [...all]);
   }
 
   findAffected(changed: readonly string[], skipsComputed: boolean): Affected {

@@ -1,6 +1,7 @@
 // Compares a project with its fixed version: which load errors differ, and what is no longer loaded.
 
 import { searchFrom } from '../algorithms/shortest-paths.js';
+import type { EntryPoint } from '../entry-points/entry-points.js';
 import { byPath, type Module, pathOf } from '../link/module.js';
 import type { Finding } from '../simulate/findings.js';
 import { isDynamic, mayRunAtOnce } from '../simulate/load-graph.js';
@@ -9,6 +10,7 @@ import type { Simulation } from '../simulate/simulation.js';
 /** One version of a project, and what goes wrong in it. */
 export interface Assessment {
   readonly simulation: Simulation;
+  readonly entries: readonly EntryPoint[];
   readonly findings: readonly Finding[];
   /** For each finding, a key for each entry point that it goes wrong from. Offsets are left out, since edits move them. */
   readonly keys: ReadonlyMap<string, Finding>;
@@ -18,7 +20,7 @@ export function errorKeyOf({ reader, name, definer }: Finding): string {
   return JSON.stringify([pathOf(reader), name, pathOf(definer)]);
 }
 
-/** `entries` are the paths of the entry points. With none, any file may be loaded first. */
+/** `entries` may be modules of an earlier version of the project. With none, any file may be loaded first. */
 export function assess(simulation: Simulation, entries: readonly Module[]): Assessment {
   const { project } = simulation;
   const own = entries.flatMap(({ file }) => {
@@ -34,7 +36,7 @@ export function assess(simulation: Simulation, entries: readonly Module[]): Asse
     const key = errorKeyOf(failure);
     for (const { module } of failure.entries) keys.set(key + pathOf(module), failure);
   }
-  return { simulation, findings, keys };
+  return { simulation, entries: points, findings, keys };
 }
 
 /** The findings that are new for some entry point, or that have turned into a crash. */
@@ -64,9 +66,10 @@ export function findNoLongerLoaded(
   before: Simulation,
   after: Simulation,
   programs: readonly Module[],
-  barrels: readonly Module[],
+  barrelPaths: ReadonlySet<string>,
 ): { entry: string; files: string[] }[] {
   const { project, graph } = before;
+  const barrels = project.allModules.filter((module) => barrelPaths.has(pathOf(module)));
   const importers = searchFrom(barrels, (module) =>
     graph.edgesTo(module).map(({ importer }) => importer),
   );

@@ -9,17 +9,11 @@ import type { Project } from '../link/project.js';
 import type { Finding } from '../simulate/findings.js';
 import { Simulation } from '../simulate/simulation.js';
 import { chooseRedirects } from './choice.js';
-import {
-  type Assessment,
-  assess,
-  errorKeyOf,
-  findNewErrors,
-  findNoLongerLoaded,
-} from './comparison.js';
+import { type Assessment, assess, errorKeyOf, findNewErrors } from './comparison.js';
 import { type Redirect, Redirects } from './redirects.js';
 import { Rewriter } from './rewriter.js';
 
-/** Each trial links and simulates the project again. Past this many, the rest is left for another run. */
+/** Each trial links and simulates the project again. Past this many, the rest is left for the next round. */
 const MAX_TRIALS = 60;
 
 export interface FileChange {
@@ -30,16 +24,17 @@ export interface FileChange {
   readonly after: string;
 }
 
-export interface FixPlan {
-  /** By path. */
+export interface FixRound {
   readonly changes: FileChange[];
   readonly redirected: { step: CycleStep; statements: string[] }[];
   /** The imports through a barrel that are still in a cycle, or lead to a load error. */
   readonly skipped: { step: CycleStep; reason: string }[];
-  readonly noLongerLoaded: { entry: string; files: string[] }[];
-  /** Each before and after. With no entry point, the errors are the early reads. */
-  readonly filesInCycles: [number, number];
-  readonly errors: [number, number];
+  /** The paths of the barrels that are bypassed. */
+  readonly barrels: string[];
+  /** These two are counted before the changes. */
+  readonly cyclicFileCount: number;
+  readonly errorCount: number;
+  readonly result: Assessment;
   /** Why nothing may be changed, if the result could not be checked. */
   readonly refusal: string | undefined;
 }
@@ -76,34 +71,29 @@ export class Fixer {
     this.original = { ...this.assess(simulation), edges: new Set(), texts: new Map() };
   }
 
-  plan(): FixPlan {
+  plan(): FixRound {
     const refusal = this.findRefusal(this.simulation);
     const best = refusal ? this.original : this.endErrors(this.shrinkCycles());
-    const { project, rewriter, original, simulation } = this;
+    const { project, rewriter, original } = this;
     const edges = [...best.edges].sort(inOrder);
     const left = new Set(best.findings.map(errorKeyOf));
     const inCycles = filesInCyclesOf(best.simulation);
-    const programs = this.entries.flatMap(({ module, isTest }) => (isTest ? [] : module));
     return {
-      changes: [...best.texts]
-        .sort(([first], [second]) => byPath(first, second))
-        .map(([module, after]) => ({
-          file: pathOf(module),
-          path: module.file.path,
-          before: rewriter.readBytes(module),
-          after,
-        })),
+      changes: [...best.texts].map(([module, after]) => ({
+        file: pathOf(module),
+        path: module.file.path,
+        before: rewriter.readBytes(module),
+        after,
+      })),
       redirected: edges.map((edge) => ({
         step: project.findStep(edge),
         statements: rewriter.rewrite(edge)?.statements ?? [],
       })),
       skipped: this.listSkipped(best, inCycles, left),
-      get noLongerLoaded() {
-        const barrels = [...new Set(edges.map(({ targets }) => targets[0]))];
-        return findNoLongerLoaded(simulation, best.simulation, programs, barrels);
-      },
-      filesInCycles: [filesInCyclesOf(simulation).size, inCycles.size],
-      errors: [original.findings.length, best.findings.length],
+      barrels: edges.map(({ targets }) => pathOf(targets[0])),
+      cyclicFileCount: filesInCyclesOf(this.simulation).size,
+      errorCount: original.findings.length,
+      result: best,
       refusal,
     };
   }
@@ -322,7 +312,7 @@ export class Fixer {
     best: Trial,
     inCycles: Set<string>,
     errorsLeft: Set<string>,
-  ): FixPlan['skipped'] {
+  ): FixRound['skipped'] {
     const failing = new Set(
       this.original.findings.flatMap(
         (finding) =>
