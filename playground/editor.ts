@@ -1,14 +1,16 @@
 // The editor. CodeMirror draws only the lines in view, so a long file is as smooth as a short one.
 
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { StateEffect, StateField } from '@codemirror/state';
+import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import {
   Decoration,
   type DecorationSet,
+  drawSelection,
   EditorView,
   keymap,
   lineNumbers,
   placeholder,
+  type ViewUpdate,
 } from '@codemirror/view';
 import type { Range } from './ranges.js';
 
@@ -22,20 +24,37 @@ const marks = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Whether the user has pasted over all of the text, or deleted it. */
+function isReplacedByUser({ transactions, changes, startState }: ViewUpdate): boolean {
+  let isWhole = false;
+  changes.iterChangedRanges((from, to) => {
+    isWhole ||= from === 0 && to === startState.doc.length;
+  });
+  return (
+    isWhole && transactions.some((one) => one.isUserEvent('input') || one.isUserEvent('delete'))
+  );
+}
+
 export class Editor {
   private readonly view: EditorView;
 
-  constructor(parent: HTMLElement, onChange: () => void) {
+  constructor(parent: HTMLElement, onChange: (isReplaced: boolean) => void) {
     this.view = new EditorView({
       parent,
       extensions: [
+        // A carriage return stays in the text, so that the offsets are those of the file.
+        EditorState.lineSeparator.of('\n'),
+        // The selection shows even while a record has the focus.
+        drawSelection(),
         lineNumbers(),
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         placeholder('Paste a source, or drop a file'),
         marks,
         EditorView.contentAttributes.of({ 'aria-label': 'Source' }),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && queueMicrotask(onChange)),
+        EditorView.updateListener.of((update) => {
+          if (update.docChanged) queueMicrotask(() => onChange(isReplacedByUser(update)));
+        }),
         // The page opens a dropped file, where the editor would insert it.
         EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
       ],
@@ -58,10 +77,12 @@ export class Editor {
     });
   }
 
-  select(start: number, end: number): void {
+  /** A key press leaves the focus where it is, or the next one would overwrite the selection. */
+  select(start: number, end: number, cause: MouseEvent): void {
     const [anchor, head] = [start, end].map((offset) => Math.min(offset, this.length));
     this.view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
-    this.view.focus();
+    const isKeyPress = cause.detail === 0;
+    if (!isKeyPress) this.view.focus();
   }
 
   paint(ranges: Range[]): void {

@@ -18,19 +18,25 @@ const TIMING_MS = 5;
 /** The records of a longer source are listed when the typing pauses. */
 const MAX_INSTANT_LENGTH = 50_000;
 const PAUSE_MS = 250;
+/** JSX can read many pages without an error, and then finds nothing in them. */
+const STARTS_LIKE_PAGE = /^\s*<(?:!|(?:html|head|body|script|template|style|link)\b)/i;
+const NO_FILENAME = 'input';
 
 function find<Type extends HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;
 }
 
-const editor = new Editor(find('editor'), updateSoon);
+const editor = new Editor(find('editor'), (isReplaced) => {
+  if (isReplaced) forgetFile();
+  updateSoon();
+});
 const picker = find<HTMLSelectElement>('lang');
 const viewPicker = find<HTMLSelectElement>('view');
 const chooser = find<HTMLInputElement>('file');
 const records = find('records');
 const status = find('status');
 
-let filename = 'input';
+let filename = NO_FILENAME;
 let timer: number | undefined;
 
 function formatTime(milliseconds: number): string {
@@ -65,12 +71,26 @@ function explain({ message, line, column }: ParseError): string {
   return `Line ${line}, column ${column}: ${cause}`;
 }
 
-function showError(error: ParseError): void {
-  // An error at the very end has no character of its own to mark.
-  const start = Math.min(error.idx, editor.length - 1);
+function hintsFor(source: string): HTMLElement[] {
+  const isDefault = picker.value === '' && filename === NO_FILENAME;
+  return isDefault && STARTS_LIKE_PAGE.test(source)
+    ? [
+        element(
+          'p',
+          'This looks like a page or a component. Choose its format under Language.',
+          'row',
+        ),
+      ]
+    : [];
+}
+
+function showError(error: ParseError, source: string): void {
+  // An error at the end of a line has no character of its own, so the one before it is marked.
+  const isAtLineEnd = /^[\r\n]?$/.test(source.charAt(error.idx));
+  const start = isAtLineEnd ? source.slice(0, error.idx).trimEnd().length - 1 : error.idx;
   const row = element('button', explain(error), 'row error');
-  row.addEventListener('click', () => editor.select(error.idx, error.idx + 1));
-  records.replaceChildren(row);
+  row.addEventListener('click', (event) => editor.select(error.idx, error.idx + 1, event));
+  records.replaceChildren(row, ...hintsFor(source));
   status.textContent = `Error at ${error.line}:${error.column}`;
   editor.paint([{ start, end: start + 1, className: 'error name' }]);
 }
@@ -80,13 +100,17 @@ function update(): void {
   const call = () => read(source, { filename, lang: (picker.value as InspectLang) || undefined });
   try {
     const { lists, facts } = call();
-    const rows = listRecords(lists, (start, end) => editor.select(start, end));
+    const rows = [...hintsFor(source), ...listRecords(lists, (...args) => editor.select(...args))];
+    if (Object.values(lists).every((list) => list.length === 0)) {
+      const language = picker.selectedOptions[0].text;
+      rows.push(element('p', `Nothing was found. The language is ${language}.`, 'row'));
+    }
     records.replaceChildren(...rows, ...(facts ? listFacts(facts) : []));
     status.textContent = `${source.length.toLocaleString('en')} characters in ${formatTime(timeOf(call))}`;
     editor.paint(rangesOf(lists));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    showError(error);
+    showError(error, source);
   }
 }
 
@@ -96,9 +120,13 @@ function updateSoon(): void {
   else update();
 }
 
-function loadSample(): void {
-  filename = 'input';
+function forgetFile(): void {
+  filename = NO_FILENAME;
   picker.options[0].text = 'JavaScript, JSX or Flow';
+}
+
+function loadSample(): void {
+  forgetFile();
   editor.text = SAMPLES[(picker.value as InspectLang) || 'jsx'];
 }
 
@@ -119,7 +147,7 @@ async function openFile(file: File | undefined): Promise<void> {
     return;
   }
   filename = file.name;
-  picker.options[0].text = `by name: ${filename}`;
+  picker.options[0].text = `that of ${filename}`;
   picker.value = '';
   updateSoon();
 }
@@ -129,7 +157,11 @@ picker.append(new Option('', ''), ...Object.keys(SAMPLES).map((lang) => new Opti
 picker.addEventListener('change', changeLanguage);
 viewPicker.addEventListener('change', update);
 find('sample').addEventListener('click', loadSample);
-chooser.addEventListener('change', () => openFile(chooser.files?.[0]));
+chooser.addEventListener('change', async () => {
+  await openFile(chooser.files?.[0]);
+  // A browser reports no change if the same file is chosen again.
+  chooser.value = '';
+});
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => {
   if (!event.dataTransfer?.files.length) return;

@@ -9,7 +9,7 @@ type AnyRecord =
   InspectResult['scripts' | 'imports' | 'exports' | 'references' | 'assets'][number] | Dependency;
 
 export type Lists = Record<string, AnyRecord[]>;
-type Select = (start: number, end: number) => void;
+type Select = (start: number, end: number, cause: MouseEvent) => void;
 
 export function element(tag: string, textContent: string, className = ''): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent, className });
@@ -47,7 +47,7 @@ function rowOf(record: AnyRecord, list: string, select: Select): HTMLElement {
   const summary = element('summary', summarize(record) + note);
   const row = element('details', '', `row ${list}`);
   row.append(summary, element('p', describeFields(record)));
-  summary.addEventListener('click', () => select(record.start, record.end));
+  summary.addEventListener('click', (event) => select(record.start, record.end, event));
   return row;
 }
 

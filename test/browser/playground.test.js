@@ -6,6 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { launchChromium } from '../../fixtures/browser.js';
 import { root } from '../../scripts/bundle.js';
+import { makeFolder } from '../support/processes.js';
 
 const server = spawn(process.execPath, ['scripts/playground.js'], {
   cwd: root,
@@ -114,6 +115,47 @@ test('a dropped file picks its language by name, also in UTF-16', async () => {
   await page.dispatchEvent(SOURCE, 'drop', { dataTransfer });
   await page.waitForSelector('.row.scripts');
   assert.equal(await marked(page, '.name'), ['a']);
+});
+
+test('Enter opens and closes a record, and leaves the source alone', async () => {
+  const page = await open();
+  await page.fill(SOURCE, `import 'a'`);
+  await page.focus('.imports summary');
+  for (const openCount of [1, 0]) {
+    await page.keyboard.press('Enter');
+    assert.is(await page.locator('details[open]').count(), openCount);
+  }
+  assert.is(await page.textContent(SOURCE), `import 'a'`);
+});
+
+async function choose(page, path) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.click('#file')]);
+  await chooser.setFiles(path);
+  await page.waitForSelector('summary:has-text("chosen")', { timeout: 5000 });
+}
+
+test('the same file can be opened again, and CRLF counts as two characters', async () => {
+  const path = `${makeFolder({ 'a.css': `\r\n\r\n@import 'chosen';\r\n` })}/a.css`;
+  const page = await open();
+  await choose(page, path);
+  await page.click('#sample');
+  assert.is(await page.inputValue('#file'), '');
+  await choose(page, path);
+  assert.match(await page.textContent('details'), /start:.13, end:.19/);
+  assert.equal(await marked(page, '.name'), ['chosen']);
+
+  await page.fill(SOURCE, `require('pasted')`);
+  assert.equal(await marked(page, '.name'), ['pasted']);
+});
+
+test('an open string is marked, and a page or an empty result gets a hint', async () => {
+  const page = await open();
+  await page.fill(SOURCE, `import 'a\nb`);
+  assert.is((await marked(page, '.error')).length, 1);
+  await page.fill(SOURCE, '<html><script src="a.js"></script></html>');
+  assert.match(await page.textContent('#records'), 'Choose its format under Language');
+  await page.fill(SOURCE, 'a + b');
+  assert.match(await page.textContent('#records'), 'Nothing was found');
 });
 
 test('pasted text stays text', async () => {
