@@ -135,7 +135,7 @@ const COMMONJS_EXPORTS = [
 
 /** A program in hand-written CommonJS, whose exports stand anywhere among its calls of `require`. */
 export function commonjsProject(random) {
-  const { below, pick, oneIn } = random;
+  const { below, pick } = random;
   const numbers = [...Array(2 + below(4)).keys()];
   const files = {};
   for (const own of numbers) {
