@@ -42,6 +42,17 @@ for (const kind of Object.keys(KINDS)) {
   }
 }
 
+test('a mistake of an oracle, a documented limit and invalid input are no failures', () => {
+  for (const [kind, lang, source, skipped] of [
+    ['mutated', 'js', '/**@type{import(//"\n"")}*/', undefined],
+    ['analyses', 'flow', '(match(a){{a://\n""}=>{}})', 'an object pattern of match'],
+    ['bytes', 'vue', '<a\xe2\x80></a\xc0><script src=a></script>', 'an end tag whose name is not UTF-8'],
+  ]) {
+    const verdict = KINDS[kind].check(source, lang);
+    assert.equal([verdict.problem ?? null, verdict.skipped], [null, skipped], source);
+  }
+});
+
 test('shrinking keeps only what makes a failure', () => {
   const fails = (source) => /x.*y/.test(source);
   assert.is(shrink(`${'a'.repeat(90)}x${'b'.repeat(90)}yc`, fails), 'xy');

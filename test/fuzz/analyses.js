@@ -42,9 +42,7 @@ function validTreeOf(source, lang) {
   if (lang === 'js') return acornTree(source);
   if (lang === 'flow') {
     const tree = flowTree(source, 'flow-parser') && flowTree(source, 'hermes-parser');
-    // A base class named `match`, and a key in the pattern of a `match`, are documented limits.
-    const isLimit = /extends.*match|match.*\{.*:\s*\(*['"]/s.test(source);
-    return tree && !tree.hasAwaitAsName && !isLimit ? tree : null;
+    return tree && !tree.hasAwaitAsName ? tree : null;
   }
   const tree = oxcTree(source, lang);
   const isValid =
@@ -72,9 +70,21 @@ function hasTypedArrowBeforeColon(tree) {
   return isFound;
 }
 
+/** The limit of Flow's `match` that the source meets, if any. `docs/limits.md` lists both. */
+function matchLimitOf(source, tree) {
+  if (/extends.*match/s.test(source)) return 'a base class named match';
+  let limit;
+  walk(tree, ({ type }) => {
+    if (type === 'MatchObjectPattern') limit = 'an object pattern of match';
+  });
+  return limit;
+}
+
 export function checkAnalyses(source, lang) {
   const tree = validTreeOf(source, lang);
   if (!tree || hasCodeInType(tree)) return { valid: false };
+  const skipped = lang === 'flow' && matchLimitOf(source, tree);
+  if (skipped) return { valid: false, skipped };
   const whole = source + IMPORTS;
   const used = lang.startsWith('ts')
     ? bindingsKeptByTypeScript(whole, `a.${lang}`)

@@ -55,6 +55,9 @@ export function checkBytes(source, lang) {
           moveOffsets(actual, (offset) => bytes.toString('utf8', 0, offset).length),
           expected,
         );
+    // Two such names can differ in their bytes, and still decode to the same text.
+    if (!isRight && /<\/[^\s>]*\ufffd/.test(text))
+      return { valid: false, skipped: 'an end tag whose name is not UTF-8' };
     if (!isRight)
       return { valid: true, problem: `${name} gave ${JSON.stringify([actual, expected])}` };
   }

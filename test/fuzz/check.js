@@ -1,4 +1,5 @@
-// Judges one input. A verdict has `valid`, and a `problem` if modlex did wrong.
+// Judges one input. A verdict has `valid`, and a `problem` if modlex did wrong. It has the
+// reason as `skipped` if the input meets a documented limit.
 
 import { dequal } from 'dequal';
 import { differenceFromPeer } from '../commonjs/peer.js';

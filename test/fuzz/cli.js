@@ -62,6 +62,7 @@ let failures = 0;
 
 async function run(kind, lang) {
   const tally = { tried: 0, valid: 0, overruled: 0, failed: 0 };
+  const skipCounts = new Map();
   const started = Date.now();
   let lastProgress = started;
   const showProgress = () => {
@@ -70,11 +71,13 @@ async function run(kind, lang) {
     console.log(
       `${kind} ${lang}, seed ${seed}: ${tally.tried} inputs, ${tally.valid} valid (${share}%)${overruled}, ${tally.failed} failed`,
     );
+    for (const [reason, times] of skipCounts) console.log(`  ${times} skipped: ${reason}`);
     lastProgress = Date.now();
   };
   while (tally.tried < count && Date.now() - started < seconds * 1000 && failures < maxFailures) {
     const input = { kind, lang, seed, number: first + tally.tried++ };
-    const { source, valid, overruled, problem } = fuzzOne(input);
+    const { source, valid, overruled, skipped, problem } = fuzzOne(input);
+    if (skipped) skipCounts.set(skipped, (skipCounts.get(skipped) ?? 0) + 1);
     if (valid) tally.valid++;
     if (problem) {
       // This comes first because oxc can abort the process on the broken text that shrinking tries.
@@ -93,6 +96,12 @@ async function run(kind, lang) {
 }
 
 for (const kind of listOption('kind', Object.keys(KINDS))) {
+  if (kind === 'repeated' && values.shipped) {
+    const reason = 'only the debug build counts its reads';
+    if (values.kind) refuse(`--kind repeated cannot be used with --shipped, since ${reason}`);
+    console.log(`repeated: skipped, since ${reason}`);
+    continue;
+  }
   for (const lang of listOption('lang', [
     ...new Set(Object.values(KINDS).flatMap(({ langs }) => langs)),
   ])) {

@@ -2,6 +2,8 @@
 
 import { typescript } from './trees.js';
 
+const TRIVIA = /^(?:\/\/.*|[^'"])*/;
+
 function tripleSlashReferences(source) {
   const { referencedFiles, typeReferenceDirectives } = typescript().preProcessFile(source, false);
   const toReference =
@@ -41,7 +43,9 @@ function docReferences(source, { start, end }) {
       : ts.isJSDocImportTag(node) && node.moduleSpecifier;
     if (literal && ts.isStringLiteral(literal)) {
       const range = { start: start + literal.end - 1, end: start + literal.end - 1 };
-      range.start = start + literal.pos + text.slice(literal.pos).search(/['"]/) + 1;
+      // A literal's `pos` lies before its comments, and before the asterisk that starts a line.
+      const [trivia] = TRIVIA.exec(text.slice(literal.pos));
+      range.start = start + literal.pos + trivia.length + 1;
       found.set(range.start, { kind: 'jsdoc', specifier: literal.text, ...range });
     }
     ts.forEachChild(node, visit);
