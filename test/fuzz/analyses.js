@@ -70,6 +70,17 @@ function hasTypedArrowBeforeColon(tree) {
   return isFound;
 }
 
+/** Whether `a < b > (c)` or `a < b > \`c\`` compares, and so is no generic call. */
+function hasComparisonLikeCall(source, tree) {
+  let [hasLess, hasCall] = [false, false];
+  walk(tree, ({ type, operator, left, right }) => {
+    if (type !== 'BinaryExpression') return;
+    hasLess ||= operator.startsWith('<');
+    hasCall ||= operator.startsWith('>') && /[(`]/.test(source.slice(left.end, right.start + 1));
+  });
+  return hasLess && hasCall;
+}
+
 /** The limit of Flow's `match` that the source meets, if any. `docs/limits.md` lists both. */
 function matchLimitOf(source, tree) {
   if (/extends.*match/s.test(source)) return 'a base class named match';
@@ -123,6 +134,8 @@ export function checkAnalyses(source, lang) {
             inBytes(listed, source).references,
           )
         : null);
+    if (problem?.startsWith('atLoad') && hasComparisonLikeCall(source, tree))
+      return { valid: false, skipped: 'comparisons that look like a generic call' };
     if (problem) return { valid: true, problem };
   }
   return { valid: true };
