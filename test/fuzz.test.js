@@ -46,7 +46,12 @@ test('a mistake of an oracle, a documented limit and invalid input are no failur
   for (const [kind, lang, source, skipped] of [
     ['mutated', 'js', '/**@type{import(//"\n"")}*/', undefined],
     ['analyses', 'flow', '(match(a){{a://\n""}=>{}})', 'an object pattern of match'],
-    ['bytes', 'vue', '<a\xe2\x80></a\xc0><script src=a></script>', 'an end tag whose name is not UTF-8'],
+    [
+      'bytes',
+      'vue',
+      '<a\xe2\x80></a\xc0><script src=a></script>',
+      'an end tag whose name is not UTF-8',
+    ],
   ]) {
     const verdict = KINDS[kind].check(source, lang);
     assert.equal([verdict.problem ?? null, verdict.skipped], [null, skipped], source);

@@ -206,6 +206,22 @@ test('entry points are found with no set-up', () => {
   assert.is(errorsIn(withCycle(page))[0].entry, 'x/a.html');
 });
 
+test('the files of an eager glob are loaded before all imports, in the order of their paths', () => {
+  for (const [call, count] of [
+    [`'./lib/child.js', { eager: true }`, 0],
+    [`['./lib/child.js', '!./x.js'], /* ) */ { import: 'a', eager: true }`, 0],
+    [`'./lib/*.js', { eager: true }`, 1],
+    [`'./lib/child.js', { eager: true, query: '?raw' }`, 1],
+    [`'./lib/child.js', { eager: false }`, 1],
+    [`'./lib/child.js'`, 1],
+  ])
+    assert.is(
+      errorsIn(withCycle({ 'index.js': `${FAILS} import.meta.glob(${call})` })).length,
+      count,
+      call,
+    );
+});
+
 test('other files are no entry points', () => {
   for (const [files, manifest] of [
     [{ 'x/unused.js': FAILS }],

@@ -36,4 +36,6 @@ export interface Dependency {
 export interface GlobCall {
   patterns: string[];
   base: string | undefined;
+  /** The call has `eager: true`, and runs the files. The graph's scan sets this. */
+  isEager?: boolean;
 }

@@ -42,7 +42,7 @@ test('a ring of 100,000 export *, in which each file reads a name from its far s
   const reads = rowsOf(modlexIn(cwd, ['--early-reads', '--json']));
   assert.is(reads.length, COUNT);
   assert.ok(reads.every(({ name, definedIn }) => definedIn === pathAt(Number(name.slice(1)))));
-  assert.is(modlexIn(cwd, ['--circular']).stdout.split('\n').length, COUNT / 2 + 4);
+  assert.is(modlexIn(cwd, ['--circular']).stdout.split('\n').length, COUNT / 2 + 3);
   const fromEntry = modlexIn(cwd, ['--early-reads', '--entry', pathAt(0)]);
   assert.is(fromEntry.stdout.split('\n').length, COUNT / 2 + 1);
 });

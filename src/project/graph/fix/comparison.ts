@@ -2,6 +2,7 @@
 
 import { searchFrom } from '../algorithms/shortest-paths.js';
 import type { EntryPoint } from '../entry-points/entry-points.js';
+import { mayLoad } from '../link/loading.js';
 import { byPath, type Module, pathOf } from '../link/module.js';
 import type { Finding } from '../simulate/findings.js';
 import { isDynamic, mayRunAtOnce } from '../simulate/load-graph.js';
@@ -53,8 +54,8 @@ export function findNewErrors(before: Assessment, after: Assessment): Finding[] 
 function loadedBy({ project }: Simulation, entry: Module): Set<string> {
   const nextsOf = (module: Module): Module[] =>
     module.edges.flatMap((edge) => {
-      const isPageScript = edge.dependency.kind === 'script' && mayRunAtOnce(edge);
-      return isDynamic(edge) || isPageScript || project.findLoadingEdges(module).has(edge)
+      const isOutsideGroups = mayRunAtOnce(edge) && !mayLoad(edge);
+      return isDynamic(edge) || isOutsideGroups || project.findLoadingEdges(module).has(edge)
         ? edge.targets
         : [];
     });

@@ -13,6 +13,9 @@ const KEYS_BY_PACKAGE = FRAMEWORKS.flatMap(({ packages, keys }) =>
   keys ? packages.map((name) => ({ name, keys })) : [],
 );
 
+const MAX_GLOB_OPTIONS_LENGTH = 1000;
+const COMMENTS = /\/\/[^\n]*|\/\*.*?\*\//gs;
+
 /** Plain data, which nothing changes, and which may come from another thread. */
 export interface FileRecord {
   readonly dependencies: readonly Dependency[];
@@ -37,12 +40,21 @@ export function scanFile(
   };
   const list = lexSource(dependencies, source, options);
   const keys = frameworkKeysIn(source, list);
+  const all = keys ? lexSource(dependencies, source, { ...options, keys }) : list;
+  for (const { globCall, end } of all) if (globCall) globCall.isEager = isEagerGlob(source, end);
   return {
-    dependencies: keys ? lexSource(dependencies, source, { ...options, keys }) : list,
+    dependencies: all,
     size: source.length,
     mayAwaitImport: list.some(isDynamic) && source.includes('await'),
     testLoads: findsTestLoads ? scanTestLoads(source, options.filename) : undefined,
   };
+}
+
+/** `end` is that of the call's last pattern. With a query, the files are imported as text or as URLs. */
+function isEagerGlob(source: Buffer, end: number): boolean {
+  const rest = source.toString('latin1', end + 1, end + MAX_GLOB_OPTIONS_LENGTH);
+  const options = /^[\s,\]]*\{[^)]*/.exec(rest.replace(COMMENTS, ''))?.[0] ?? '';
+  return /\beager['"]?\s*:\s*true\b/.test(options) && !/\b(?:query|as)['"]?\s*:/.test(options);
 }
 
 const isDynamic = ({ kind }: Dependency): boolean => kind === 'dynamic';

@@ -4,8 +4,8 @@
 import { remember } from '../../remember.js';
 import { pathBack, searchFrom } from '../algorithms/shortest-paths.js';
 import type { EntryPoint } from '../entry-points/entry-points.js';
-import type { Module, ModuleEdge } from '../link/module.js';
-import { isDynamic, type LoadGraph, mayRunAtOnce } from './load-graph.js';
+import { byPath, type Module, type ModuleEdge } from '../link/module.js';
+import { isDynamic, isEagerGlob, type LoadGraph, mayRunAtOnce } from './load-graph.js';
 
 /** A path of imports that ends at a member of the set. Paths share their tails. */
 export interface Route {
@@ -33,10 +33,17 @@ function edgesOf(route: Route): ModuleEdge[] {
   return edges;
 }
 
-/** Imports are evaluated before the module's body, and so before any of its calls of `require`. */
-function inEvaluationOrder({ edge: first }: Lead, { edge: second }: Lead): number {
-  const isRequire = ({ dependency }: ModuleEdge): number => Number(dependency.kind === 'require');
-  return isRequire(first) - isRequire(second) || first.dependency.start - second.dependency.start;
+/** Eager globs come first, then imports, and then the module's body with its calls of `require`. */
+function phaseOf(edge: ModuleEdge): number {
+  return isEagerGlob(edge) ? 0 : edge.dependency.kind === 'require' ? 2 : 1;
+}
+
+function inEvaluationOrder(first: Lead, second: Lead): number {
+  return (
+    phaseOf(first.edge) - phaseOf(second.edge) ||
+    first.edge.dependency.start - second.edge.dependency.start ||
+    byPath(first.target, second.target)
+  );
 }
 
 export class Approach {

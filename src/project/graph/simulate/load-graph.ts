@@ -14,15 +14,23 @@ import { ALL_NAMES } from '../scan/scan-names.js';
 /** With one of these queries, a bundler imports a file's text or URL and does not run it. */
 const INERT_QUERY = /\?(?:.*&)?(?:raw|url|inline|worker|sharedworker)\b/;
 
+/** Vite turns such a glob into imports, which it puts before all others. */
+export const isEagerGlob: EdgeTest = ({ dependency }) => dependency.globCall?.isEager === true;
+
 /** The edges that may evaluate their target before the importer has finished. */
 export const mayRunAtOnce: EdgeTest = (edge) => {
   const { kind, specifier } = edge.dependency;
-  if (kind === 'style-import' || !(kind === 'script' || mayLoad(edge))) return false;
+  if (kind === 'style-import' || !(kind === 'script' || mayLoad(edge) || isEagerGlob(edge)))
+    return false;
   return !specifier.includes('?') || !INERT_QUERY.test(specifier);
 };
 
-export const isDynamic: EdgeTest = ({ dependency: { kind } }) =>
-  kind === 'dynamic' || kind === 'dynamic-glob' || kind === 'meta-glob';
+export const isDynamic: EdgeTest = (edge) => {
+  const { kind } = edge.dependency;
+  return (
+    kind === 'dynamic' || kind === 'dynamic-glob' || (kind === 'meta-glob' && !isEagerGlob(edge))
+  );
+};
 
 export class LoadGraph {
   readonly definitions: Definitions;
@@ -85,7 +93,7 @@ export class LoadGraph {
     return remember(this.eagerEdges, edge, () => {
       const { importer, dependency } = edge;
       if (!mayRunAtOnce(edge)) return false;
-      if (dependency.kind === 'script') return true;
+      if (dependency.kind === 'script' || isEagerGlob(edge)) return true;
       if (isDeclaration(edge)) return this.keepsImport(edge);
       const events = this.project.scanNames(importer)?.code.events;
       return (

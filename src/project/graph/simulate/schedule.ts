@@ -1,9 +1,10 @@
 // Orders the plans of a cycle for one module format, and drops the reads that no order can break.
 
 import { type Format, isCompiledToCommonjs } from '../entry-points/formats.js';
-import type { Module, ModuleEdge } from '../link/module.js';
+import { byPath, type Module, type ModuleEdge } from '../link/module.js';
 import type { Project } from '../link/project.js';
 import type { Read } from '../scan/code/events.js';
+import { isEagerGlob } from './load-graph.js';
 import type { Requirement } from './origins.js';
 import type { Plan, PlannedRead } from './plans.js';
 
@@ -118,9 +119,13 @@ export class Schedule {
     const module = this.modules[rank];
     const stars = new Set(this.isCompiled(module) ? this.project.scanNames(module)?.stars : []);
     let [first, last] = [FINISHED, NOT_STARTED];
-    const actions = loads.map(({ edge, offset, isDeclaration }) => {
+    const timed = loads.flatMap(({ edge, offset, isDeclaration }) => {
+      if (isEagerGlob(edge))
+        return [...edge.targets].sort(byPath).map((target) => ({ edge, target, time: HOISTED }));
       const target = edge.targets.find((one) => this.ranks.has(one)) ?? edge.targets[0];
-      const time = isDeclaration ? this.timeOfImport(rank, offset) : offset;
+      return { edge, target, time: isDeclaration ? this.timeOfImport(rank, offset) : offset };
+    });
+    const actions = timed.map(({ edge, target, time }) => {
       const targetRank = this.ranks.get(target) ?? -1;
       if (targetRank >= 0) {
         first = Math.min(first, time);
