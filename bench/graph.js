@@ -1,4 +1,4 @@
-// `modlex --circular` as a whole process, against the tools that find cycles.
+// `modlex --circular` and `--load-errors` as whole processes, against the tools that find cycles.
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -7,11 +7,12 @@ import { root } from '../scripts/bundle.js';
 import { generatedProject, graphProjects } from './graph-projects.js';
 import { filesInRealCycles } from './real-cycles.js';
 import { printTable, rounded } from './report.js';
-import { COMMAND, environment, runtime } from './runtime.js';
+import { COMMAND, environment, runProgram, runtime } from './runtime.js';
 import { timeInTurns, trimmedMean } from './timing.js';
 
 const OXLINT_CONFIG = `${root}build/oxlint-cycles.json`;
 const MEMORY_REPORT = `${root}build/peak.txt`;
+const LOAD_ERRORS = '--load-errors';
 const REV_DEP = ['circular', '-t', '--follow-monorepo-packages'];
 const MADGE = [
   '--circular',
@@ -84,7 +85,11 @@ function outputOf([executable, ...args], cwd) {
 async function measureProject({ title, folder, withMadge }) {
   const ours = [...runtime.command, COMMAND, '--circular'];
   const peers = tools();
-  const commands = Object.entries({ modlex: { command: ours }, ...peers });
+  const commands = Object.entries({
+    modlex: { command: ours },
+    [LOAD_ERRORS]: { command: ours.with(-1, LOAD_ERRORS) },
+    ...peers,
+  });
   const tasks = commands.map(([name, { command }]) => [name, () => void outputOf(command, folder)]);
   const times = await timeInTurns(Object.fromEntries(tasks), {
     rounds: 11,
@@ -109,6 +114,7 @@ async function measureProject({ title, folder, withMadge }) {
 
   const real = await filesInRealCycles(folder);
   const rows = Object.entries(times).map(([name, time]) => {
+    if (name === LOAD_ERRORS) return [`modlex ${name}`, { ms: rounded(time) }];
     const files = [...new Set(named[name])];
     const counts = {
       'files named': files.length,
@@ -121,8 +127,28 @@ async function measureProject({ title, folder, withMadge }) {
     `Cycles in ${title}: ${count}, ${real.size} of them in a cycle once compiled`,
     Object.fromEntries(rows),
   );
-  const { modlex, ...others } = times;
-  return Object.fromEntries(Object.entries(others).map(([name, time]) => [name, time / modlex]));
+  printUpdateTimes(folder, times['rev-dep']);
+  const { modlex, [LOAD_ERRORS]: loadErrors, ...others } = times;
+  return Object.fromEntries([
+    ...Object.entries(others).map(([name, time]) => [name, time / modlex]),
+    ...['rev-dep', 'oxlint'].map((name) => [
+      `${name}, for ${LOAD_ERRORS}`,
+      times[name] / loadErrors,
+    ]),
+  ]);
+}
+
+/**
+ * @param {string} folder
+ * @param {number} revDepTime
+ */
+function printUpdateTimes(folder, revDepTime) {
+  const { first, updated } = JSON.parse(
+    String(runProgram([`${root}bench/update-process.js`], folder)),
+  );
+  console.log(
+    `After an edit, cycles() takes ${rounded(updated)} ms: ${rounded(updated / first)} of a first answer, and ${rounded(updated / revDepTime)} of rev-dep's run`,
+  );
 }
 
 async function measureGrowth() {

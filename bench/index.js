@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { buildCommit } from './baseline.js';
 import { measureBrowser } from './browser.js';
 import { drawChart } from './chart.js';
+import { measureEslint } from './eslint.js';
 import { measureFirstPass } from './first-pass.js';
 import { measureGraph } from './graph.js';
 import { measureHostileShapes } from './hostile.js';
@@ -20,6 +21,7 @@ import { measureVite } from './vite.js';
 /** @type {Record<string, () => Promise<import('./report.js').Headline[]>>} */
 const PARTS = {
   graph: measureGraph,
+  eslint: measureEslint,
   'first-pass': () => measureFirstPass(baseline),
   ...Object.fromEntries(
     Object.entries(ROWS).map(([part, rows]) => [part, () => measureRows(part, rows, baseline)]),
