@@ -38,7 +38,7 @@ const ONLY_FOR_GRAPHS = [
 
 export type Question = (typeof QUESTIONS)[number];
 
-/** The flags that go with some questions only. */
+/** These flags are valid only with the listed questions. */
 const QUESTIONS_BY_FLAG: [keyof Options, Question[]][] = [
   ['baseline', ['circular', 'early-reads', 'load-errors']],
   ['update-baseline', ['circular', 'load-errors']],

@@ -15,7 +15,7 @@ import { reportFor } from './reports.js';
 import { FAILED, output, print, printError, refuseUsage, warn } from './terminal.js';
 import { tuneEngineFor } from './tuning.js';
 
-/** With fewer, no optimizer would start. */
+/** With fewer files than this, V8's optimizers never start, so there is nothing to tune. */
 const MIN_TUNED_FILES = 100;
 
 export async function runOnFiles(options: Options): Promise<void> {
@@ -40,7 +40,8 @@ export async function runOnFiles(options: Options): Promise<void> {
         origin === 'standard input' ? await readStandardInput() : readFile(name, isRegular(input));
       if (origin === 'named' && !lang && !hasKnownType(name))
         warn(`${name}: its type is unknown, so it is read as JavaScript; --lang chooses another`);
-      // With no terminal, as in CI, a forgotten path would pass the check.
+      // Without a terminal, as in CI, a forgotten path would mean empty input, which would pass the
+      // check.
       if (check && paths.length === 0 && bytes.length === 0)
         refuseUsage('--check has nothing to read: name a file or a folder, or pass --git');
       const pieces = report.add(input, bytes);
@@ -61,7 +62,10 @@ export async function runOnFiles(options: Options): Promise<void> {
   progress.finish(search.hasMetGitignore, failure ? [`the check failed: ${failure}`] : []);
 }
 
-/** The hints of the API name its functions, so these name the command's options instead. */
+/**
+ * The API's hints name its functions. This replaces them with hints that name the command's
+ * options.
+ */
 function withAdvice(problem: FileProblem, name: string, lang?: InspectLang): FileProblem {
   const { ofLexer, text, offset } = problem;
   if (!ofLexer) return problem;

@@ -11,7 +11,7 @@ import { STANDARD_INPUT } from './arguments.js';
 export interface Input {
   name: string;
   origin: 'standard input' | 'named' | 'found';
-  /** What a search has found under that name. */
+  /** The directory entry, if a search has found this input. */
   entry?: Importer;
   /** Why a folder could not be searched. */
   problem?: FileProblem;
@@ -33,7 +33,7 @@ export function listInputs(paths: string[], disk: Disk, search: Search): Input[]
   return inputs;
 }
 
-/** Whether it is sure to be no pipe or device. */
+/** Whether the input is known to be a regular file, and not a pipe or a device. */
 export function isRegular({ entry }: Input): boolean {
   return entry instanceof File;
 }

@@ -2,7 +2,10 @@
 
 import { escapeControls } from './terminal.js';
 
-/** Each of many re-exports repeats its specifier, so a whole line may be too long for a string. */
+/**
+ * Records are serialized in batches, because a line with many re-exports may exceed the maximum
+ * string length.
+ */
 const RECORDS_AT_ONCE = 256;
 
 type Fields = Record<string, unknown>;
@@ -43,7 +46,7 @@ function* formatInPieces(fields: object): Generator<string> {
   yield '}\n';
 }
 
-/** One line. It turns each `undefined` in the fields into `null`. */
+/** Formats one line of JSON, with `null` in place of each `undefined` field. */
 export function formatJson(fields: object): Iterable<string> {
   fillGaps(fields);
   return Object.values(fields).some(isLongList)

@@ -9,10 +9,10 @@ import { wholeName } from './unicode.js';
 /** How much of an argument to show. */
 const CONTEXT_LENGTH = 40;
 
-/** Each of many re-exports repeats its specifier, so a longer one than this is clipped there. */
+/** A specifier is printed again for each of its re-exports, and is then clipped to this length. */
 const MAX_REPEATED_LENGTH = 200;
 
-/** A line at a time. */
+/** Yields the listing one line at a time. */
 export function* formatListing(
   file: string,
   source: string,
@@ -35,7 +35,8 @@ function rowsOf(
   source: string,
   { imports, exports, references, assets }: InspectResult,
 ): { offset: number; text: string }[] {
-  // The import of `export … from` has the lines of its exports, unless it has none.
+  // An `export … from` is listed under its exports, so its import is left out unless it has no
+  // names.
   const reexportStarts = new Set(
     exports.map(({ exportStart, type }) => type !== 'direct' && exportStart),
   );

@@ -16,7 +16,7 @@ async function main(): Promise<void> {
   else if (options.version) print([`${PACKAGE_VERSION}\n`]);
   else await (options.question ? runOnGraph(options, options.question) : runOnFiles(options));
   flush();
-  // All is written, so there is no need to wait for the compilers in the background.
+  // All output is written, so the process need not wait for V8's background compilers.
   if (process.platform !== 'win32') process.exit();
 }
 

@@ -16,11 +16,11 @@ interface Row {
   builtin: boolean;
   declared: boolean;
   undeclaredFiles: number;
-  /** Only with `--check`. */
+  /** This is filled in only with `--check`. */
   undeclaredUses?: (Place & { manifest: string | null })[];
 }
 
-/** A row, and the numbers of the latest files that it has counted. */
+/** A row, with the number of the latest file counted in it, so that no file is counted twice. */
 interface Count {
   row: Row;
   latestFile: number;
@@ -91,7 +91,7 @@ export class PackageTally {
     return count;
   }
 
-  /** By name, with the built-in modules last. */
+  /** Sorts the rows by name, with the built-in modules last. */
   private sorted(): Row[] {
     return Array.from(this.counts.values(), ({ row }) => row).sort(
       (first, second) =>

@@ -30,7 +30,9 @@ export function formatProblem(
   return `${heading}\n  ${printable(before + after)}\n  ${indent}^\n`;
 }
 
-/** For `--packages`, which goes on without what it cannot read, and says so once for each file. */
+/**
+ * `--packages` goes on without the settings that it cannot read, and warns once for each such file.
+ */
 export function settingsNotifier(makeWay: () => void): OnFault {
   const noticed = new Set<File>();
   return ({ file, role, problem: { message, text, offset }, detail, isBroken }) => {

@@ -5,7 +5,7 @@ import { errors, printError } from './terminal.js';
 const UPDATE_INTERVAL_MS = 250;
 const ERASE_LINE = '\r\x1b[K';
 
-/** The noun gains an `s` unless there is one. */
+/** Formats a count with its noun, which is plural unless the count is 1. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -28,7 +28,7 @@ export class Progress {
     this.isShown = true;
   }
 
-  /** Makes way for other output to the terminal. */
+  /** Clears the progress line, so that other output can be printed. */
   hide(): void {
     if (this.isShown) errors.write(ERASE_LINE);
     this.isShown = false;

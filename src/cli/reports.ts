@@ -22,10 +22,10 @@ import { PackageTally } from './packages.js';
 import { formatUses, placesOf } from './places.js';
 
 export interface Report {
-  /** Fails with a `FileProblem` before it gives any output. */
+  /** If the file cannot be lexed, this throws a `FileProblem` before it yields any output. */
   add(input: Input, bytes: Buffer): Iterable<string> | undefined;
   finish?(): Iterable<string>;
-  /** Why its check has failed, if it has. */
+  /** Returns why the report's check has failed, if it has. */
   failure?(): string | undefined;
 }
 
@@ -72,7 +72,7 @@ function packagesReport(options: Options, usesIn: UsesIn, optionsOf: OptionsOf):
   };
 }
 
-/** A package of Node's own matches with its prefix or without. */
+/** A built-in module matches with or without the prefix `node:`. */
 function wantedBy({ uses, ignore }: Options): IsWanted {
   const isIgnored = ignore && globs()(ignore.filter(Boolean), { dot: true });
   const names = uses === undefined ? undefined : [uses, packageOfRequest(uses)];

@@ -1,10 +1,10 @@
-// Writes to the terminal, and keeps a file's text from controlling it. It writes to the descriptors
-// itself, since Node's streams take a new process several milliseconds to load.
+// Writes to the terminal, and escapes control characters from files. It writes to the file
+// descriptors directly, since Node's streams take several milliseconds to load.
 
 import { fstatSync, writeSync } from 'node:fs';
 import { unprintables } from './unicode.js';
 
-/** A quick test, which most text passes. */
+/** Most text is printable ASCII and needs no escaping, which this quick test shows. */
 const BEYOND_ASCII = /[^ -~]/;
 /** Output is gathered into writes of about this length. */
 const WRITE_LENGTH = 1 << 16;
@@ -35,9 +35,9 @@ class Channel {
     return this.knownToBeTerminal;
   }
 
-  /** It returns when the reader has taken all of it. */
+  /** Blocks until all of the text has been written. */
   write(text: string): void {
-    // Only the stream knows how the console of Windows takes text.
+    // The Windows console needs an encoding that only Node's stream handles.
     if (process.platform === 'win32' && this.isTerminal) return void process[this.name].write(text);
     const bytes = Buffer.from(text);
     for (let written = 0; written < bytes.length; ) {
@@ -58,10 +58,10 @@ class Channel {
   }
 
   private recoverFrom({ code, message }: NodeJS.ErrnoException): void {
-    // Another program has made the pipe one that does not wait.
+    // Another process has made the pipe non-blocking.
     if (code === 'EAGAIN')
       return void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
-    // A reader such as `head` has seen enough.
+    // The reader, such as `head`, has closed the pipe.
     if (code === 'EPIPE' || code === 'ECONNRESET') process.exit();
     if (this === output) errors.write(`modlex: cannot write: ${message}\n`);
     process.exit(FAILED);

@@ -1,7 +1,10 @@
-// V8 is set up for programs that run long. On most projects this one ends before the optimizers have
-// paid for themselves, and nearly all that it allocates stays alive.
+// V8's defaults suit long-running programs. On most projects the command ends before optimizing
+// pays off, and nearly all that it allocates stays alive.
 
-/** Each with the versions of V8 on which it gains, and the number of files from which it does not. */
+/**
+ * Each flag has the major versions of V8 on which it helps, and the number of files from which it
+ * no longer does.
+ */
 const FLAGS: [flag: string, versions: number[], limit: number][] = [
   // Node 18 to 22. Later versions have a quicker tier in between, and do better if left alone.
   ['--no-opt', [10, 11, 12], 15_000],

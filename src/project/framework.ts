@@ -1,19 +1,27 @@
-// What the graph has to know of a framework, since its config is never run. Each file of
-// `frameworks/` gives one, and the build lists them all.
+// What the graph has to know about a framework, since its config is never run. Each file in
+// `frameworks/` exports one description, and the build collects them.
 
 export interface Framework {
   name: string;
-  /** A dependency on one of these, in a `package.json` above a file, turns it on. */
+  /**
+   * The framework applies to a file if a `package.json` above it depends on one of these packages.
+   */
   packages: readonly string[];
   /** Matches the name of its config file, which marks the root of an application. */
   configName?: RegExp;
-  /** From a name to a path. It starts at the root, or with `<src>` at the folder of the sources. */
+  /**
+   * Maps each alias to a path, which is relative to the root or starts with `<src>`, the source
+   * folder.
+   */
   aliases?: Readonly<Record<string, string>>;
   /** Where the sources lie, if not at the root. */
   sourceFolder?: {
     /** The key of the config that names it. */
     key: string;
-    /** Otherwise this one, from that major version on, or if it holds one of the markers. */
+    /**
+     * The default source folder. It applies from `sinceVersion` on, or if it contains one of the
+     * markers.
+     */
     name: string;
     sinceVersion: number;
     markers: readonly string[];
@@ -22,11 +30,11 @@ export interface Framework {
   };
   /** Matches the files that it loads as entry points, by their path from the root. */
   routes?: RegExp;
-  /** Matches the specifiers of the modules that it makes. */
+  /** Matches the specifiers of the framework's virtual modules. */
   virtual?: RegExp;
   /** Matches the configs that it generates or ships, which a fresh clone lacks. */
   generatedConfigs?: RegExp;
-  /** What those would say. */
+  /** The compiler options that the generated configs would set. */
   compilerOptions?: { verbatimModuleSyntax?: boolean; moduleResolution?: string };
   /** More conditions for `exports` and `imports`. */
   conditions?: readonly string[];
@@ -37,14 +45,17 @@ export interface Framework {
    * in the workspaces that the package depends on. One build has one platform.
    */
   platforms?: readonly (readonly string[])[];
-  /** Likewise for `./a.png`, and any other file that is named with its extension. */
+  /**
+   * The suffixes that are tried for `./a.png`, and for any other file that is named with its
+   * extension.
+   */
   assetSuffixes?: readonly string[];
   /** In a file that imports one of its packages, the strings under these keys are dependencies. */
   keys?: readonly string[];
-  /** A folder with a config of its own is a layer, in which the aliases start there first. */
+  /** A subfolder with a config of its own is a layer. Aliases in a layer try that folder first. */
   hasLayers?: boolean;
   /** A relative URL in a template may start at the root of the site, and not at the template. */
   hasRootedUrls?: boolean;
-  /** It adds imports that no source has. */
+  /** The framework adds imports that are not written in any source. */
   hasAutoImports?: boolean;
 }

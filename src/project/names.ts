@@ -2,15 +2,18 @@
 
 import { isBuiltin } from 'node:module';
 
-/** Not a path, a URL, a `#` import of the package itself, or an alias such as `@/a`, `~/a` or `$lib`. */
+/**
+ * Matches a package name, but not a path, a URL, a `#` import, or an alias such as `@/a`, `~/a` or
+ * `$lib`.
+ */
 const PACKAGE_NAME = /^(?:@[\w-][\w.-]*\/)?[\w-][\w.-]*(?=$|[/?#])/;
 const INSTALLED_PATH = /^(?:[^?#]*\/)?node_modules\//;
 export const URL_START = /^(?:[a-z][\w+.-]+:|\/\/)/i;
-/** How webpack and Sass mark a package where a bare name would be a file. */
+/** webpack and Sass use these prefixes to mark a package, where a bare name would mean a file. */
 export const PACKAGE_MARK = /^(?:~|pkg:)/;
 export const BUILTIN_PREFIX = 'node:';
 
-/** The name that a specifier starts with, if a package can have it. */
+/** Returns the start of a specifier, if that is a valid package name. */
 export function leadingPackageName(specifier: string): string | undefined {
   return PACKAGE_NAME.exec(specifier)?.[0];
 }
@@ -20,7 +23,7 @@ export function isPackageName(text: string): boolean {
   return leadingPackageName(name) === name;
 }
 
-/** The package of a specifier that a module resolver gets. One of Node's own has its prefix. */
+/** Returns the package that a module specifier names. A built-in module gets the prefix `node:`. */
 export function packageOfRequest(request: string): string | undefined {
   const name = leadingPackageName(request.replace(/^node:/, ''));
   if (name && (request.startsWith(BUILTIN_PREFIX) || isBuiltin(request)))
@@ -32,6 +35,6 @@ export function packageOfRequest(request: string): string | undefined {
 export function packageOfPath(path: string): string | undefined {
   if (!path.includes('node_modules/') || URL_START.test(path)) return undefined;
   const folder = INSTALLED_PATH.exec(path)?.[0];
-  // What has no package's name there is a tool's own folder, such as `.cache`.
+  // A folder in `node_modules` without a valid package name, such as `.cache`, belongs to a tool.
   return folder && (leadingPackageName(path.slice(folder.length)) ?? '');
 }

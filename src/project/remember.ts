@@ -4,7 +4,7 @@ interface Store<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
-/** What the map has under this key, which is made and put there the first time. */
+/** Returns the map's value for this key. If there is none, it computes one and stores it. */
 export function remember<Key, Value extends {}>(
   map: Store<Key, Value>,
   key: Key,

@@ -61,7 +61,7 @@ export async function answerAffected(
     options['skip-computed'] ?? false,
   );
   const lines = formatNotices(notices);
-  // A misspelt name would otherwise affect nothing, in silence.
+  // Without this warning, a misspelt name would silently affect nothing.
   const [absent, ...others] = named.absent;
   const more = others.length > 0 ? `, and ${others.length} more` : '';
   if (absent !== undefined)

@@ -6,7 +6,7 @@ import { counted } from '../progress.js';
 
 const EXAMPLE_COUNT = 3;
 
-/** A few with different specifiers, and first those that could close a cycle. */
+/** Picks a few edges with different specifiers, and prefers those that could close a cycle. */
 function examplesOf(edges: UnresolvedEdge[]): string[] {
   const shown = new Map<string, UnresolvedEdge>();
   for (const edge of [...edges.filter(({ mayLoad }) => mayLoad), ...edges]) {
@@ -59,7 +59,9 @@ export function warnOfGaps(graph: ProjectGraph, hidden: string): string[] {
   ];
 }
 
-/** The line that says that nothing was found, such as "no cycles", if all was read and simulated. */
+/**
+ * Returns the line for an empty result, such as "no cycles", or says that the result is not known.
+ */
 export function formatNone(none: string, graph: ProjectGraph, simulates: boolean): string {
   const failed = graph.listDiagnostics(true).flatMap(({ file, isError }) => (isError ? file : []));
   const { unread, overBudget } = simulates ? graph.listGaps() : { unread: [], overBudget: [] };

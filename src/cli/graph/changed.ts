@@ -18,7 +18,7 @@ const ESCAPES: Record<string, string> = {
   v: '\v',
 };
 
-/** Git writes an unusual name as a string of C, with its bytes above ASCII in octal. */
+/** Git quotes an unusual file name as a C string, with non-ASCII bytes in octal. */
 function unquoted(line: string): string {
   if (!/^".*"$/s.test(line)) return line;
   const bytes = Buffer.from(line.slice(1, -1))
@@ -37,7 +37,7 @@ async function namesFromInput(): Promise<string[]> {
   if (process.stdin.isTTY)
     refuseUsage('--affected - takes names from a pipe, as from git diff --name-only');
   const bytes = await readStandardInput();
-  // This takes off a byte-order mark.
+  // `TextDecoder` removes a byte-order mark.
   const text = new TextDecoder(utf16Of(bytes)).decode(bytes);
   const names = text.includes('\0') ? text.split('\0') : text.split(/[\r\n]/).map(unquoted);
   return names.filter(Boolean);
@@ -45,7 +45,7 @@ async function namesFromInput(): Promise<string[]> {
 
 export interface Changes {
   paths: string[];
-  /** The names that stand for nothing on the disk. */
+  /** The names that match no file or folder on disk. */
   absent: string[];
 }
 

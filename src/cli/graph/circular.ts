@@ -41,7 +41,7 @@ function* formatFindings(
   }
 }
 
-/** Removing the one cycle that is shown ends a group only if that is all of it. */
+/** Removing one import of the printed cycle ends a group only if the group is just that cycle. */
 function needsCuts(group: GroupReport): boolean {
   return group.files.length > 2 || group.listEdges().length > group.files.length;
 }
@@ -61,7 +61,8 @@ export function answerCircular(graph: ProjectGraph, options: Options, tally: Edg
   const summary = summarizeGroups(groups);
   const findings = regressions ?? groups.map((group) => ({ group }));
   const shown = findings.map(({ group }) => group);
-  // From version 2 on, a baseline knows early reads, so it cannot pass code that was not judged.
+  // From version 2 on, a baseline records early reads, so the check must fail if code was not
+  // simulated.
   const judgesReads = baseline !== undefined && baseline.version > 1;
   const gaps = warnOfGaps(graph, 'An early read');
   const isClean = findings.length === 0 && !baseline?.problem;

@@ -6,7 +6,7 @@ const GREY = '#8c959f';
 const MAX_MERMAID_EDGES = 500;
 const MAX_MERMAID_LENGTH = 50_000;
 
-/** Nodes are named by their index, so that a file's name is only ever a label. */
+/** Nodes are identified by their index, so that a file name appears only in a label. */
 export interface Line {
   from: number;
   to: number;
@@ -41,7 +41,9 @@ export function* formatDot({ labels, boxes, lines }: Drawing): Generator<string>
   yield '}\n';
 }
 
-/** A label may hold HTML and Markdown, so each mark that could start either is written as a code. */
+/**
+ * Mermaid reads HTML and Markdown in a label, so their special characters are escaped as entities.
+ */
 function mermaidText(label: string): string {
   return label.replace(
     /[!-,:-@[-^`{-~]|(?<![a-z\d])_|_(?![a-z\d])/gi,

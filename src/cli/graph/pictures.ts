@@ -20,7 +20,10 @@ const MAX_FILES_WITH_PATHS = 12;
 const PLAIN: Style = { isMarked: false, label: undefined };
 const MARKED: Style = { isMarked: true, label: undefined };
 
-/** With a closing slash, or empty. The paths are in order, so the first and the last decide. */
+/**
+ * Returns the folder with a trailing slash, or `''`. The paths are sorted, so only the first and
+ * last are compared.
+ */
 function commonFolderOf({ files }: GroupReport): string {
   const [first, last] = [files[0], files[files.length - 1]];
   let length = 0;
@@ -28,7 +31,7 @@ function commonFolderOf({ files }: GroupReport): string {
   return first.slice(0, first.slice(0, length).lastIndexOf('/') + 1);
 }
 
-/** In a large group, a file has only its name, unless that is an index's or is another's too. */
+/** In a large group, a label is only the file's name, unless that is `index` or is not unique. */
 function shortened(paths: string[]): string[] {
   if (paths.length <= MAX_FILES_WITH_PATHS) return paths;
   const names = paths.map((path) => /(?:[^/]*\/(?=index\.[^/]*$))?[^/]*$/.exec(path)?.[0] ?? path);
@@ -38,7 +41,7 @@ function shortened(paths: string[]): string[] {
 }
 
 class Picture {
-  /** From the path of each node to those that it leads to. */
+  /** Maps the path of each node to the nodes that it imports. */
   private readonly nodes = new Map<string, Map<string, Style>>();
   private readonly depth: number | undefined;
 
@@ -55,7 +58,10 @@ class Picture {
     return remember(this.nodes, this.nodeOf(file), () => new Map());
   }
 
-  /** For an edge outside the groups, which is not drawn within one folder. */
+  /**
+   * Adds an edge that lies outside all groups. It is not drawn if both ends collapse into one
+   * folder.
+   */
   addEdge(from: string, to: string): void {
     const targets = this.addNode(from);
     const isInner = this.addNode(to) === targets && this.depth !== undefined;
@@ -136,7 +142,7 @@ export function drawCuts(groups: GroupReport[], plans: CutPlan[], options: Optio
   return picture.answer();
 }
 
-/** Among all other edges, those of the groups stand out. */
+/** Draws all edges, and highlights those within groups. */
 export function drawProject(graph: ProjectGraph, groups: GroupReport[], options: Options): Answer {
   const picture = new Picture(groups, options);
   for (const group of groups)

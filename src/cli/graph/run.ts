@@ -105,7 +105,7 @@ function readProject(options: Options, progress: Progress): ProjectGraph {
   return graph;
 }
 
-/** Each error in full, and one line for all warnings that have one cause. */
+/** Prints each error in full, and one line for all warnings that have the same cause. */
 function printDiagnostics(diagnostics: Diagnostic[]): void {
   const byCause = new Map<Diagnostic | string, Diagnostic[]>();
   for (const one of diagnostics)

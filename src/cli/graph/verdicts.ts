@@ -48,7 +48,7 @@ export function annotateGroup(group: GroupReport, hasEntries: () => boolean): st
   return formatAnnotation(group.findExample()[0], 'Import cycle', [text]);
 }
 
-/** For the closing line. */
+/** Returns the counts of groups for the closing line. */
 export function summarizeGroups(groups: GroupReport[]): string[] {
   if (groups.length === 0) return [];
   const files = groups.reduce((sum, group) => sum + group.files.length, 0);

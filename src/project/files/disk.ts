@@ -6,13 +6,16 @@ import { isAbsolute, parse, posix, relative } from 'node:path';
 import { isRooted, lastNameOf, realPathOf, withSlashes } from './paths.js';
 import type { Texts } from './texts.js';
 
-/** Most folders are so small that a search is quicker than an index. */
+/**
+ * A folder with at most this many entries is searched linearly, which is quicker than building an
+ * index.
+ */
 const MAX_SEARCHED = 8;
 const WITH_TYPES = { withFileTypes: true } as const;
 
 /** A regular file, at its real path. There is one object for each. */
 export class File {
-  /** Counts from 0, so that it can index a list. */
+  /** Ids count from 0, so that they can index an array. */
   readonly id: number;
   private shown: string | undefined = undefined;
 
@@ -42,7 +45,7 @@ export class Link {
     readonly name: string,
   ) {}
 
-  /** Nothing for a link that is broken or leads in a circle. */
+  /** The target is `undefined` if the link is broken or circular. */
   get target(): File | Folder | undefined {
     if (this.followed === undefined)
       this.followed = this.folder.disk.find(this.folder.path + this.name) ?? null;
@@ -61,9 +64,12 @@ export type Entry = File | Folder | Link;
 export class Folder {
   /** Why it could not be listed. */
   error: unknown = undefined;
-  /** The user has named it or something in it, so it is the project's even within `node_modules`. */
+  /**
+   * The user has named this folder or something in it, so it belongs to the project even within
+   * `node_modules`.
+   */
   isNamed = false;
-  /** Before it is listed, only the entries that have been reached in another way. */
+  /** Until the folder is listed, this holds only the entries that were reached by their paths. */
   private known: Entry[] = [];
   private isListed = false;
   private byName: Map<string, Entry> | undefined = undefined;
@@ -75,7 +81,7 @@ export class Folder {
     readonly disk: Disk,
     readonly parent: Folder | undefined,
     readonly name: string,
-    /** Absolute and real, with a closing slash. */
+    /** The real, absolute path, with a trailing slash. */
     readonly path: string,
   ) {
     this.liesInNodeModules = name === 'node_modules' || parent?.liesInNodeModules === true;
@@ -96,7 +102,7 @@ export class Folder {
     return this.name === 'node_modules' || this.parent?.isInstalled === true;
   }
 
-  /** By name. Pipes and devices are left out. */
+  /** Lists the entries, sorted by name. Pipes and devices are left out. */
   entries(): Entry[] {
     if (this.isListed) return this.known;
     this.isListed = true;
@@ -125,7 +131,7 @@ export class Folder {
     return this.known;
   }
 
-  /** The entry of this name, which is made if it is not known yet. */
+  /** Returns the entry of this name, and creates it if it is not known yet. */
   enter(name: string, kind: Kind): Entry | undefined {
     const known = this.lookUp(name);
     const entry = known ?? this.create(name, kind);
@@ -160,7 +166,7 @@ export class Folder {
     if (entry || (this.isListed && !this.error)) return entry;
     this.entries();
     if (!this.error) return this.lookUp(name);
-    // A folder that may not be listed can still be passed through.
+    // A folder without read permission can still be traversed.
     try {
       return this.enter(name, lstatSync(this.path + name));
     } catch {
@@ -168,7 +174,7 @@ export class Folder {
     }
   }
 
-  /** What the name stands for, behind any link. */
+  /** Returns the file or folder of this name, following any link. */
   get(name: string): File | Folder | undefined {
     const entry = this.entry(name);
     return entry instanceof Link ? entry.target : entry;
@@ -186,7 +192,7 @@ export class Folder {
     return entry instanceof Link && entry.target instanceof Folder ? entry.target : undefined;
   }
 
-  /** The folder that a path leads to, if its last name is left out. The path may be absolute. */
+  /** Returns the folder that contains the last segment of a path, which may be absolute. */
   holderOf(path: string): Folder | undefined {
     let folder: Folder | undefined = this;
     let start = 0;
@@ -198,7 +204,7 @@ export class Folder {
       if (step === '..') {
         folder = folder.parent ?? folder;
       } else if (step !== '.' && step !== '') {
-        // Resolvers take `a/..` away as text, whatever `a` is.
+        // Resolvers remove `a/..` from the text of a path, even if `a` is a link or does not exist.
         if (!hasDescended && path.includes('/..', end)) {
           const normal = posix.normalize(`${path.slice(start)}${lastNameOf(path) ? '' : '/'}`);
           if (normal !== path.slice(start)) return folder.holderOf(normal);
@@ -212,7 +218,7 @@ export class Folder {
     return endsInParent ? (folder?.parent ?? folder) : folder;
   }
 
-  /** What a path leads to, just as it is written. */
+  /** Looks up a path exactly as it is written, without trying extensions. */
   at(path: string): File | Folder | undefined {
     const holder = this.holderOf(path);
     const name = lastNameOf(path);
@@ -223,7 +229,7 @@ export class Folder {
     return this.holderOf(`${path || '.'}/`);
   }
 
-  /** Lists a deleted file again at its absolute path, in this view of the disk alone. */
+  /** Makes a deleted file appear again at its absolute path. The real disk is not changed. */
   restoreFile(path: string): File | undefined {
     const [root, start] = this.disk.rootOf(path);
     const steps = path.slice(start).split('/');
@@ -237,7 +243,9 @@ export class Folder {
   }
 }
 
-/** Windows lists each reparse point as a link, though those of OneDrive lead only to themselves. */
+/**
+ * Windows lists every reparse point as a link, including OneDrive's, which resolve to themselves.
+ */
 function kindIfItself(path: string): Kind | undefined {
   try {
     return withSlashes(realpathSync.native(path)) === path ? statSync(path) : undefined;
@@ -293,7 +301,7 @@ export class Disk {
     return [root, name.length];
   }
 
-  /** An absolute path, from the last folder on the way to its last name or its first star. */
+  /** Splits an absolute path at the last folder before its final segment or its first `*`. */
   candidateAt(path: string): Candidate {
     let [folder, start] = this.rootOf(path);
     for (let end = path.indexOf('/', start); end >= 0; end = path.indexOf('/', start)) {
@@ -306,7 +314,7 @@ export class Disk {
     return { folder, path: `./${path.slice(start)}` };
   }
 
-  /** For a path that the user has named. It throws if there is nothing there. */
+  /** Looks up a path that the user has named, and throws if it does not exist. */
   open(path: string): File | Folder | undefined {
     const found = this.reach(path);
     let folder = found instanceof File ? found.folder : found;
@@ -314,7 +322,7 @@ export class Disk {
     return found;
   }
 
-  /** What lies behind a path of the system. */
+  /** Looks up a path in the operating system's own notation. */
   find(path: string): File | Folder | undefined {
     try {
       return this.reach(path);
@@ -323,7 +331,7 @@ export class Disk {
     }
   }
 
-  /** It lists no folder on the way. */
+  /** Looks up a path without listing the folders along it. */
   private reach(path: string): File | Folder | undefined {
     const absolute = path === '' || isAbsolute(path) ? path : `${this.currentPath}/${path}`;
     const real = realPathOf(absolute);

@@ -7,7 +7,7 @@ const REPLACEMENT = '\ufffd';
 const UTF_8_MARK = 0xef_bb_bf;
 const UTF_16_MARKS: Record<string, string> = { fffe: 'utf-16le', feff: 'utf-16be' };
 const UTF_32_MARKS = ['fffe0000', '0000feff'];
-/** No UTF-8 has this byte or a higher one, and every other byte-order mark does. */
+/** UTF-8 never contains a byte this high, but the byte-order marks of UTF-16 and UTF-32 do. */
 const MARK_BYTE = 0xfe;
 
 function encodingProblem(cause: string, text: string = '', offset?: number): FileProblem {
@@ -44,7 +44,7 @@ export function utf16Of(bytes: Buffer): string | undefined {
   return UTF_16_MARKS[bytes.toString('hex', 0, 2)];
 }
 
-/** For a reported name that has bytes which are not UTF-8, from this offset on. */
+/** Describes a lexed name that is not valid UTF-8. The invalid bytes lie at or after `offset`. */
 export function misencodedName(bytes: Buffer, offset: number): FileProblem {
   return encodingProblem(
     'the file is not UTF-8 (it may be in a legacy code page, such as Windows-1252)',

@@ -8,7 +8,7 @@ import { withSlashes } from './paths.js';
 export type IsExcluded = (path: string) => boolean;
 
 const STARTS_AT_ANY_DEPTH = /(?:^|[{,(|])(?:\.\/)?\*\*/;
-/** No glob names this, so one that matches it matches every name. */
+/** No glob contains this name literally, so a glob that matches it matches every name. */
 const ANY_NAME = '\x01';
 
 /** `root` is the searched folder, which may be written as a path from `cwd`. */
@@ -33,11 +33,12 @@ function compileGlob(glob: string, root: string, cwd: string): IsExcluded {
   return (path) => prefixes.some((prefix) => matches(prefix + path));
 }
 
-/** The ways to write the searched folder that count for a glob with a slash. */
+/** Returns the spellings of the searched folder that a glob with a slash may start with. */
 function prefixesFor(glob: string, root: string, cwd: string, matches: IsExcluded): string[] {
   if (isAbsolute(glob)) return [root];
   if (!STARTS_AT_ANY_DEPTH.test(glob)) return ['', relative(cwd, root)];
-  // Where a project happens to lie must not matter. Its own name may, unless nothing would be left.
+  // The folders above the project must not match. Its own name may, unless that would exclude
+  // everything.
   const name = basename(root);
   return matches(`${name}/${ANY_NAME}`) ? [''] : ['', name];
 }

@@ -4,10 +4,13 @@ import type { Problem } from '../../errors/causes.js';
 export class FileProblem extends Error {
   constructor(
     message: string,
-    /** The file, decoded as far as it can be, to show the place in. None if it was not read. */
+    /**
+     * The decoded text of the file, used to show the position. It is absent if the file was not
+     * read.
+     */
     readonly text?: string,
     readonly offset: number = 0,
-    /** What the lexer has said, for a caller that has advice of its own to add. */
+    /** The lexer's own error, for a caller that adds advice of its own. */
     readonly ofLexer?: Problem,
   ) {
     super(message);

@@ -17,7 +17,7 @@ function runGit(
   args: string[],
   variables: NodeJS.ProcessEnv,
 ): SpawnSyncReturns<string> {
-  // Starting programs takes Node some milliseconds to load.
+  // The module is loaded only here, because loading it takes some milliseconds.
   const { spawnSync }: typeof import('node:child_process') = createRequire(process.execPath)(
     'node:child_process',
   );
@@ -30,7 +30,10 @@ function runGit(
   });
 }
 
-/** The repository around the folder, unless the variables name a work tree or there is no other. */
+/**
+ * Runs git in the repository around the folder. It uses the one that `GIT_DIR` names only if a work
+ * tree is named too, or if there is no other.
+ */
 function askRepository(folder: string, args: string[]): SpawnSyncReturns<string> {
   const { GIT_DIR, GIT_WORK_TREE } = process.env;
   if (!GIT_WORK_TREE) {
@@ -43,7 +46,10 @@ function askRepository(folder: string, args: string[]): SpawnSyncReturns<string>
   });
 }
 
-/** Their paths from the folder, with slashes, in the order of a search by name. Unsaved files count too. */
+/**
+ * Lists the files by their paths from the folder, in the order of a directory walk. Unsaved files
+ * are included.
+ */
 export function filesKnownToGit(folder: string, unsaved: readonly string[]): string[] {
   const { error, status, stdout, stderr } = askRepository(folder, LIST_FILES);
   if (error) throw new Error(`--git cannot run git: ${error.message}`);
@@ -57,7 +63,9 @@ export function filesKnownToGit(folder: string, unsaved: readonly string[]): str
 
 export class GitError extends Error {}
 
-/** What git prints, or `undefined` if it exits with 1, which is its answer "there is none". */
+/**
+ * Returns git's output, or `undefined` if git exits with 1, which means that it has found nothing.
+ */
 function answerOf(folder: string, args: string[]): string | undefined {
   const { error, status, stdout, stderr } = askRepository(folder, args);
   if (error) throw new GitError(`cannot run git: ${error.message}`);
@@ -112,7 +120,10 @@ function mergeBaseWith(written: string, folder: string): string {
   );
 }
 
-/** To compare a file, git runs the filters that the repository's settings name. These turn them off. */
+/**
+ * To compare a file, git runs the filters that the repository configures. These arguments disable
+ * them.
+ */
 function withoutFilters(folder: string): string[] {
   const keys =
     answerOf(folder, ['config', '-z', '--name-only', '--get-regexp', '^filter\\.']) ?? '';

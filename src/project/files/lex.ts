@@ -19,7 +19,8 @@ export function lexFile<Result>(
   const text = decodeFile(bytes);
   try {
     const result = read(text, options);
-    // Only the bytes can tell whether a U+FFFD in a name is the file's own.
+    // Only the bytes show whether a U+FFFD in a name was written in the file or comes from invalid
+    // UTF-8.
     if (!isUtf8(bytes) && !utf16Of(bytes)) read(bytes, options);
     return { text, result };
   } catch (error) {
@@ -32,12 +33,12 @@ export function lexFile<Result>(
   }
 }
 
-/** For a caller that needs no offsets, most files need no decoding. */
+/** Lexes the bytes without decoding them, for a caller that needs no offsets. */
 export function dependenciesOfBytes(bytes: Buffer, options: FileOptions): Dependency[] {
   try {
     if (startsAsUtf8(bytes)) return dependencies(bytes, options);
   } catch {
-    // The text gives the same fault, with its place.
+    // Lexing the decoded text below throws the same error, with its line and column.
   }
   return lexFile(dependencies, bytes, options).result;
 }

@@ -8,7 +8,10 @@ type Visit = (entry: Entry, path: string, holder: Folder) => void;
 const SPECIAL = /[*?[{(\\]/;
 const NAMES_DOT_ENTRY = /(?:^|[/{,(|])\./;
 
-/** For a step with `*` and `?`. It goes back only to the latest star, so it is never slow. */
+/**
+ * Matches one path segment with `*` and `?`. It backtracks only to the latest `*`, so it is never
+ * slow.
+ */
 export function fitsStep(step: string, name: string): boolean {
   let star = -1;
   let matchedByStar = 0;
@@ -39,9 +42,9 @@ export function splitGlob(glob: string, special: RegExp = SPECIAL): [string, str
 }
 
 /**
- * Calls `visit` with each entry down to this depth, and with its path from the folder. It enters a
- * linked folder too, unless the way to it has led through that folder. Under a `**` it enters each
- * by one link only, since folders that link to each other have countless paths.
+ * Calls `visit` with each entry down to this depth, and with its path from the folder. A linked
+ * folder is entered unless it is already on the current path. Under `**`, each folder is entered
+ * through only one link, because folders that link to each other have exponentially many paths.
  */
 function visitEntries(top: Folder, depth: number, entersDotFolders: boolean, visit: Visit): void {
   const above: Folder[] = [];
@@ -72,7 +75,7 @@ export function visitMatches(folder: Folder, glob: string, visit: Visit): void {
     if (entry) visit(entry, glob, folder);
     return;
   }
-  // This one is so common that it is worth not loading the library for.
+  // The glob `*` is so common that it is handled without loading the glob library.
   const fits = glob === '*' ? (path: string): boolean => path[0] !== '.' : globs()(glob);
   const depth = glob.includes('**') ? Number.POSITIVE_INFINITY : glob.split('/').length;
   visitEntries(folder, depth, NAMES_DOT_ENTRY.test(glob), (entry, path, holder) => {

@@ -33,13 +33,15 @@ export function isRooted(path: string): boolean {
   return path[0] === '/' || (path[1] === ':' && isAbsolute(path));
 }
 
-/** The name that a path ends in. It is empty if the path can only be a folder's, as `a/..` is. */
+/**
+ * Returns the last segment of a path, or `''` if the path can only name a folder, as `a/..` does.
+ */
 export function lastNameOf(path: string): string {
   const name = path.slice(path.lastIndexOf('/') + 1);
   return name === '.' || name === '..' ? '' : name;
 }
 
-/** With its dot, or empty. */
+/** Returns the extension with its dot, or `''` if there is none. */
 export function extensionOfName(name: string): string {
   const dot = name.lastIndexOf('.');
   return dot > 0 ? name.slice(dot) : '';
@@ -50,7 +52,7 @@ export function withoutQueryMarks(path: string): string {
   return path.includes('?') ? path.replaceAll('?', '_') : path;
 }
 
-/** The order of every list that is given out. */
+/** Every list in the output is sorted with this comparison. */
 export function compareTexts(first: string, second: string): number {
   return first < second ? -1 : first > second ? 1 : 0;
 }

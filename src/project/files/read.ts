@@ -5,12 +5,15 @@ import { getSystemErrorMap } from 'node:util';
 import { FileProblem } from './file-problem.js';
 
 const { O_RDONLY } = constants;
-/** Every file is read into this, which saves asking for each one's size and allocating it. */
+/** All files are read into this buffer, which saves a `stat` call and an allocation for each. */
 let scratch = Buffer.allocUnsafeSlow(1 << 20);
-/** No text that fits the lexer takes more, and a device such as `/dev/zero` has no end. */
+/** The lexer accepts no longer source, and a device such as `/dev/zero` never ends. */
 const MAX_FILE_BYTES = 1 << 30;
 
-/** Node gives a name that is not UTF-8 with U+FFFD in it, and then finds no such file. */
+/**
+ * Node decodes a file name that is not UTF-8 with U+FFFD, and then cannot open the file by that
+ * name.
+ */
 export function isMisnamed({ code, path }: NodeJS.ErrnoException): boolean {
   return code === 'ENOENT' && path !== undefined && path.includes('\ufffd');
 }
@@ -21,7 +24,7 @@ export function readProblem(error: unknown): FileProblem {
   return new FileProblem(`cannot read: ${reasonOf(error)}`);
 }
 
-/** The system's own words for an error, without its code and path. */
+/** Returns the operating system's description of an error, without its code and path. */
 export function reasonOf(error: unknown): string {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno)?.[1] ?? message;
@@ -38,7 +41,7 @@ function readToEnd(descriptor: number, isRegular: boolean): Buffer {
   throw new Error('the file has a gigabyte or more');
 }
 
-/** The bytes last only until the next call. */
+/** The returned bytes are valid only until the next call. */
 export function readFile(path: string, isRegular: boolean = false): Buffer {
   let descriptor: number | undefined;
   try {
@@ -51,7 +54,7 @@ export function readFile(path: string, isRegular: boolean = false): Buffer {
   }
 }
 
-/** For a regular file that is read while the bytes of another are in use. */
+/** Reads a regular file into a buffer of its own, which later reads do not overwrite. */
 export function readWholeFile(path: string): Buffer {
   try {
     return readFileSync(path);

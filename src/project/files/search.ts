@@ -17,9 +17,9 @@ export interface SearchOptions {
 }
 
 export interface Found {
-  /** Its path, which starts as that of the searched folder was written. */
+  /** The file's path, starting with the searched folder as the user wrote it. */
   name: string;
-  /** None if git alone knows it. */
+  /** This is `undefined` if git lists the file but the directory listing does not. */
   entry: File | Link | undefined;
   /** Why a folder of this name could not be searched. */
   problem?: FileProblem | undefined;
@@ -33,7 +33,7 @@ export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
-    // Reading it as a file will report the cause.
+    // The error is reported later, when the path is read as a file.
     return false;
   }
 }
@@ -46,7 +46,7 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** A search leaves these out. */
+/** Whether a search skips this folder. */
 function isHiddenFolder({ name }: Folder): boolean {
   return name === 'node_modules' || name[0] === '.';
 }
@@ -61,13 +61,13 @@ function mayBeThere(path: string): boolean {
   try {
     return lstatSync(path).isFile();
   } catch (error) {
-    // Reading it will report the cause.
+    // The error is reported later, when the file is read.
     const cause = error as NodeJS.ErrnoException;
     return cause.code === 'EACCES' || isMisnamed(cause);
   }
 }
 
-/** What comes before the name of an entry of this folder, which for `.` is nothing. */
+/** Returns the prefix for the paths of this folder's entries, which is empty for `.`. */
 function prefixOf(folder: string): string {
   return join(folder, '_').slice(0, -1);
 }
@@ -113,7 +113,10 @@ export class Search {
     return found;
   }
 
-  /** For a file that no search has found. Outside them, its path starts at the current folder. */
+  /**
+   * Whether a file that was reached by an import is excluded. Outside the searched folders, its
+   * path is taken from the current folder.
+   */
   excludes({ path, shownPath }: File): boolean {
     const { exclude, cwd = process.cwd() } = this.options;
     if (!exclude) return false;

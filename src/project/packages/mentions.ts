@@ -47,7 +47,10 @@ function mentionsOfRequest(request: string): Mention[] {
   return mention(packageOfRequest(request), request);
 }
 
-/** webpack writes `a-loader!b`. After a path, the `!` may as well be in the name of a file. */
+/**
+ * webpack chains loaders as `a-loader!b`. In a relative path, the `!` may also be part of a file
+ * name.
+ */
 function mentionsOfChain(specifier: string, { folder, isDeclared }: ImporterContext): Mention[] {
   const requests = specifier.replace(/^-!/, '').split('!');
   const mentions = requests.flatMap(mentionsOfRequest);
@@ -84,7 +87,7 @@ export function mentionsOf(dependency: Dependency, context: ImporterContext): Me
   }
 }
 
-/** A quick test, which spares most of a project's dependencies the rest. */
+/** A quick check that rules out most dependencies before the slower ones run. */
 export function mayNamePackage({ specifier }: Dependency): boolean {
   return specifier[0] !== '.' || PACKAGE_AFTER_PATH.test(specifier);
 }

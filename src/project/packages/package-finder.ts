@@ -23,7 +23,10 @@ export class PackageFinder {
     private readonly isWanted: IsWanted,
   ) {}
 
-  /** A config is read only for a name that is not declared, so a sound project is spared them. */
+  /**
+   * A tsconfig is read only for an undeclared name, so a project that declares all packages needs
+   * none.
+   */
   usesIn(importer: Importer, dependencies: Dependency[]): PackageUse[] {
     const uses: PackageUse[] = [];
     const candidates = dependencies.filter(mayNamePackage);

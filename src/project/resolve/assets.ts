@@ -36,7 +36,7 @@ export const findLess: Finder = (from, path) =>
   (extensionOfName(lastNameOf(path)) ? asWritten(from, path) : undefined) ??
   asWritten(from, `${path}.less`);
 
-/** A browser takes it as it is written, and bundlers add the rest. */
+/** A browser uses a CSS path exactly as it is written. Bundlers also try an extension. */
 export const findCss: Finder = (from, path) =>
   asWritten(from, path) ?? asWritten(from, `${path}.css`) ?? asWritten(from, `${path}/index.css`);
 
@@ -46,6 +46,8 @@ export const findAnyStyle: Finder = (from, path) =>
 
 const findScript = scriptFinder();
 
-/** The URL of a worker may name what a script compiles to. That of a folder is the folder. */
+/**
+ * A worker's URL may name the compiled form of a script. The URL of a folder resolves to no file.
+ */
 export const findUrl: Finder = (from, path) =>
   from.at(path) ? asWritten(from, path) : findScript(from, path);

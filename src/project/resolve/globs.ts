@@ -10,11 +10,14 @@ import { ANYTHING, MISSING, NO_FILE, PACKAGE, type Resolution, resolution } from
 import type { Scope } from './scope.js';
 import { DECLARATIONS_NAME } from './scripts.js';
 
-/** It stands for the part of a name that is not known. */
+/** A placeholder for the unknown part of a name. */
 const SOME_NAME = '_';
 const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
 
-/** The folders that the start of a pattern stands for, or else what lies outside the project. */
+/**
+ * Returns the folders that the fixed start of a pattern resolves to, or a resolution if it leads
+ * outside the project.
+ */
 function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolution {
   if (packageOfPath(start)) return PACKAGE;
   if (isRelative(start)) return [from.folderAt(start) ?? []].flat();
@@ -30,7 +33,7 @@ function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolu
   const [own, within] = scope.ownPackageOf(start) ?? [];
   if (!own) return scope.outsideOf(start + SOME_NAME, mapping);
   const folder = own.folder.folderAt(within ?? '');
-  // Its `exports` may lead anywhere in it.
+  // The package's `exports` may lead to any file in the package.
   return folder ? [folder] : resolution('computed', [], [own.folder.path]);
 }
 
@@ -54,7 +57,10 @@ function anywhereAmong(files: File[], pattern: string): File[] {
   return files.filter(({ path }) => fits(path.slice(1)));
 }
 
-/** For one pattern of an `import.meta.glob`, less what the others of that call leave out. */
+/**
+ * Resolves one pattern of an `import.meta.glob`, without the files that the call's negated patterns
+ * exclude.
+ */
 export function resolveMetaGlob(
   { specifier: pattern, globCall }: Dependency,
   importer: File,
@@ -78,7 +84,7 @@ export function resolveMetaGlob(
   return matches.length > 0 ? resolution('file', [...files]) : MISSING;
 }
 
-/** As for a bundler, each substitution stands for a part of one name. */
+/** As in a bundler, each substitution matches a part of one path segment. */
 function filesFitting(folder: Folder, steps: string[], scope: Scope): File[] {
   const [step, ...rest] = steps;
   if (!step.includes('*')) {
@@ -104,12 +110,12 @@ export function resolveTemplate(text: string, from: Folder, scope: Scope): Resol
   if (!Array.isArray(folders)) return orWorkspaces(folders, text.split('*')[0], scope);
   const files = new Set(folders.flatMap((folder) => filesFitting(folder, rest.split('/'), scope)));
   if (folders.length === 0) return MISSING;
-  // A substitution may hold slashes, so the load can reach more than these.
+  // A substitution may contain slashes at run time, so the import can reach more files than these.
   const reach = reachOf(folders, rest.split('*')[0]);
   return resolution(files.size > 0 ? 'file' : 'missing', [...files], reach);
 }
 
-/** For a load of which only the first text is known. */
+/** Resolves a computed import, of which only the leading text is known. */
 export function resolveComputed(text: string, from: Folder, scope: Scope): Resolution {
   const end = text.lastIndexOf('/') + 1;
   const folders = end === 0 ? ANYTHING : foldersOf(text.slice(0, end), from, scope);
@@ -119,7 +125,7 @@ export function resolveComputed(text: string, from: Folder, scope: Scope): Resol
   return resolution('computed', [], reachOf(folders, text.slice(end)));
 }
 
-/** What starts as the name of a package does, such as `@scope/plugin-`, may name workspaces. */
+/** A prefix of a package name, such as `@scope/plugin-`, may match workspaces. */
 function orWorkspaces(outside: Resolution, startOfName: string, scope: Scope): Resolution {
   const members = outside.reach ? [] : scope.workspacesStartingWith(startOfName);
   if (members.length === 0) return outside;

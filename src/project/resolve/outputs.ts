@@ -7,11 +7,11 @@ import type { Finder } from './scripts.js';
 
 const SOURCE_FOLDER = 'src';
 const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out|lib|es|esm|cjs)(?:[-_]\w+)?(?:\/|$)/;
-/** A folder within the output for each way to build it, as in `dist/esm/a.js`. */
+/** Matches the subfolder for one build format, such as `esm` in `dist/esm/a.js`. */
 const FLAVOUR =
   /(?<=^|\/)(?:f?es(?:m|next)?\d*|[cm]js|commonjs|umd|module|modern|legacy|node|browser|dev|prod|development|production|types|typings|d?ts|lib|src)\//;
 const SCRIPT_ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/;
-/** As in `index.esm.js` and `index.min.js`. */
+/** Matches the part of a name that marks a build, as in `index.esm.js` and `index.min.js`. */
 const INFIXES = /(?<=[^/.])\.[^/]*$/;
 const JAVASCRIPT_NAME = /\.[cm]?jsx?$/;
 
@@ -34,7 +34,7 @@ function sourceByConfig(config: Config, path: string, find: Finder): File | unde
   return undefined;
 }
 
-/** The like path under `src/`. */
+/** Finds the source that has the same relative path under `src/`. */
 export function likeSource(folder: Folder, target: string, find: Finder): File | undefined {
   const output = OUTPUT_FOLDER.exec(target);
   const root =
@@ -49,7 +49,10 @@ export function likeSource(folder: Folder, target: string, find: Finder): File |
   }
 }
 
-/** By the package's configs. `target` starts at its folder. */
+/**
+ * Finds the source by `outDir` and `rootDir` in the package's configs. `target` is relative to the
+ * package.
+ */
 export function configuredSource(
   folder: Folder,
   configs: Config[],
@@ -64,7 +67,9 @@ export function configuredSource(
   return undefined;
 }
 
-/** Whether the target is in a `lib/`, which may hold sources as well as output, and is there. */
+/**
+ * Whether the target exists and lies in `lib/`, a folder that may hold either sources or output.
+ */
 export function mayBeSource(folder: Folder, target: string, find: Finder): boolean {
   const file = /^\/?lib/.test(OUTPUT_FOLDER.exec(target)?.[0] ?? '') && find(folder, target);
   return Boolean(file && !file.folder.file(`${file.name}.map`));
@@ -74,7 +79,10 @@ export function looksLikeOutput(path: string): boolean {
   return OUTPUT_FOLDER.test(path);
 }
 
-/** A bundle need not be named after its source, as `dist/my-lib.js` is not after `src/index.ts`. */
+/**
+ * Whether the target may be a bundle, whose name (`dist/my-lib.js`) need not match its source
+ * (`src/index.ts`).
+ */
 export function isBundle(target: string): boolean {
   return OUTPUT_FOLDER.test(target) && SCRIPT_ENDING.test(target) && !/(?:^|\/)src\//.test(target);
 }

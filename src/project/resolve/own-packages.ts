@@ -1,4 +1,4 @@
-// Finds a file in a package of the project's own, by `exports`, `imports` or `main`.
+// Finds a file in one of the project's own packages, by `exports`, `imports` or `main`.
 
 import type { File, Folder } from '../files/disk.js';
 import { remember } from '../remember.js';
@@ -10,9 +10,15 @@ import { configuredSource, isBundle, likeSource, mayBeSource } from './outputs.j
 import type { ResolveOptions } from './resolve-options.js';
 import { type MainOf, scriptFinder } from './scripts.js';
 
-/** Which tool will load a package is not known, so these count where no other condition fits. */
+/**
+ * It is not known which tool will load a package, so these conditions are tried if no other
+ * matches.
+ */
 const LAST_CONDITIONS = ['node', 'module', 'browser', 'import', 'require', 'development', 'types'];
-/** These name a package's entry too, and may be closer to its source than a bundle's name is. */
+/**
+ * These fields also name a package's entry, and may resemble its source more than a bundle's name
+ * does.
+ */
 const HINT_FIELDS = ['source', 'types', 'typings'];
 
 /** No compiler emits such a file, so it is a source wherever it lies. */
@@ -75,7 +81,10 @@ export class OwnPackages {
     ]);
   }
 
-  /** For a path that the manifest names. Only a main entry may be a bundle of another name. */
+  /**
+   * Finds the source of a path that the manifest names. Only a main entry may be a bundle with
+   * another name.
+   */
   findTarget(
     manifest: Manifest,
     target: string,
@@ -86,7 +95,7 @@ export class OwnPackages {
     return this.findAmong(manifest, [target], options, hints);
   }
 
-  /** For a path that leads to the folder of a package. */
+  /** Returns a function that finds the main entry of a package's folder. */
   mainFinder(options: ResolveOptions): MainOf {
     return (folder) => {
       const manifest = this.manifests.in(folder);
@@ -100,7 +109,7 @@ export class OwnPackages {
     const configured = configuredSource(folder, configs, target, options.find);
     if (configured) return configured;
     const like = likeSource(folder, target, options.find);
-    // A source that Node cannot run has to be compiled to somewhere.
+    // A source that Node cannot run must be compiled, so the target is its output.
     return like && RUNNABLE_NAME.test(like.name) && this.isOwnSource(folder, target)
       ? undefined
       : like;
@@ -120,7 +129,7 @@ export class OwnPackages {
     return this.findAmong(manifest, targets, options, hints);
   }
 
-  /** The output itself comes last, since a fresh clone does not have it. */
+  /** The built file is tried last, since a fresh clone does not have it. */
   private findAmong(
     { folder }: Manifest,
     targets: string[],
@@ -142,7 +151,7 @@ export class OwnPackages {
   }
 }
 
-/** A `lib/` may hold the sources themselves, as it does if they are TypeScript or there is no `src/`. */
+/** A `lib/` folder holds sources if its files are TypeScript, or if the package has no `src/`. */
 function isCommitted(folder: Folder, target: string): boolean {
   return TYPESCRIPT_SOURCE.test(target) || (!folder.folder('src') && !!folder.at(target));
 }

@@ -1,4 +1,5 @@
-// Resolves for the files that share a package and a config, with the options that those give.
+// Resolves specifiers for all files that share a package and a tsconfig, and so have the same
+// options.
 
 import type { File, Folder } from '../files/disk.js';
 import { extensionOfName, lastNameOf } from '../files/paths.js';
@@ -10,7 +11,7 @@ import { OPTIONS_BY_KIND, type ResolveKind } from './resolve-options.js';
 import { type ResolverContext, Scope } from './scope.js';
 import { SpecifierResolver } from './specifiers.js';
 
-/** TypeScript then takes a package as a bundler does, and not as Node does. */
+/** Whether TypeScript resolves packages as a bundler does, and not as Node does. */
 function isForBundler(config: Config | undefined): boolean {
   const { moduleResolution, module } = config?.fields ?? {};
   return (
@@ -61,12 +62,15 @@ export class PackageResolver {
     const resolvers = this.byKind[kind] ?? this.createResolvers(kind);
     const plain = resolvers[0].resolve(specifier, from);
     if (resolvers.length === 1 || !this.mayHaveVariants(plain)) return plain;
-    // Most importers of a file share the one answer for it.
+    // The answer is cached by the file, so that its importers share it.
     const findAll = (): Resolution => this.withVariants(plain, specifier, from, resolvers);
     return plain === MISSING ? findAll() : remember(this.variants, plain, findAll);
   }
 
-  /** It looks in the listing of the file's folder, which spares most edges a lookup for each platform. */
+  /**
+   * Checks the folder's listing for platform files, which saves most edges a lookup for each
+   * platform.
+   */
   private mayHaveVariants(plain: Resolution): boolean {
     const [file] = plain.targets;
     if (!file) return plain === MISSING;
@@ -81,7 +85,10 @@ export class PackageResolver {
     );
   }
 
-  /** Which platform or screen a build is for is not known, so the files for all of them count. */
+  /**
+   * The platform and the screen density of the build are not known, so the files for all of them
+   * count.
+   */
   private withVariants(
     plain: Resolution,
     specifier: string,

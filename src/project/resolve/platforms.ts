@@ -41,7 +41,7 @@ export class PlatformUsers {
           framework.packages.some((name) => manifest.rangeOf(name) !== undefined),
         ),
       );
-      // A set's loop also visits what is added to it on the way.
+      // Iterating over a `Set` also visits the items that are added during the loop.
       for (const manifest of users) {
         built.set(manifest.folder, framework);
         for (const name of manifest.listDependencies())

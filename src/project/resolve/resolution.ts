@@ -1,4 +1,4 @@
-// What a dependency stands for.
+// The result of resolving a dependency.
 
 import type { EdgeStatus } from '../../types/graph.js';
 import type { File } from '../files/disk.js';
@@ -6,7 +6,7 @@ import type { File } from '../files/disk.js';
 export interface Resolution {
   status: EdgeStatus;
   targets: readonly File[];
-  /** For a load that is not written out: it may name any file whose absolute path starts with one of these. */
+  /** A computed import may load any file whose absolute path starts with one of these prefixes. */
   reach: readonly string[] | undefined;
   /** If the targets are for different platforms: the one that each platform's build takes. */
   byPlatform: readonly (File | undefined)[] | undefined;
@@ -21,13 +21,16 @@ export function resolution(
 }
 
 export const PACKAGE = resolution('package');
-/** A package that nothing declares, and that is named like a folder of the importer's own. */
+/**
+ * An undeclared package that has the name of a folder in the importer's package, and so is probably
+ * an alias.
+ */
 export const LIKELY_ALIAS = resolution('package');
 export const VIRTUAL = resolution('virtual');
 export const BUILTIN = resolution('builtin');
 export const REMOTE = resolution('remote');
 export const MISSING = resolution('missing');
-/** It is the project's, but names no file, as the URL of a folder does. */
+/** The specifier lies within the project but names no file. The URL of a folder is an example. */
 export const NO_FILE = resolution('file');
 export const ANYTHING = resolution('computed', [], ['']);
 

@@ -8,13 +8,16 @@ import { findAnyStyle, findCss, findLess, findSass, findUrl } from './assets.js'
 import { type Finder, type MainOf, type Pass, SEARCHES, scriptFinder } from './scripts.js';
 
 export interface ResolveOptions {
-  /** For an asset, a name with no `./` is beside the file before it is a package. */
+  /**
+   * For an asset, a name without `./` is first looked up beside the importer, and only then as a
+   * package.
+   */
   isAsset: boolean;
   isTypeOnly: boolean;
   find: Finder;
-  /** It tries only what TypeScript would take first. */
+  /** This finder tries only the extensions that TypeScript prefers. */
   findFirstChoice: Finder;
-  /** Those of `exports` and `imports`. */
+  /** The conditions for `exports` and `imports`. */
   conditions: readonly string[];
   mainFields: readonly string[];
 }
@@ -95,7 +98,7 @@ export function resolveKindOf({ kind, typeOnly }: Dependency, filename: string):
   }
 }
 
-/** A first choice at a later path comes before a lesser one at an earlier path. */
+/** A preferred extension at a later path wins over another extension at an earlier path. */
 export function findAtAny(
   options: ResolveOptions,
   candidates: Candidate[],

@@ -18,12 +18,17 @@ import { MISSING, type Resolution } from './resolution.js';
 import { resolveKindOf, usualKindIn } from './resolve-options.js';
 import type { ResolverContext, Scope } from './scope.js';
 
-/** A file, or standard input, which has only a place. */
+/**
+ * An importing file, or standard input, which has a folder and a name but does not exist on disk.
+ */
 export type Importer = Pick<File, 'folder' | 'name'>;
 
 export class Resolver {
   private readonly context: ResolverContext;
-  /** By the package's scope, or the folder of a file that is in no package, and then by the config. */
+  /**
+   * The resolvers are keyed by package scope (or by folder, outside any package), and then by
+   * config.
+   */
   private readonly resolvers = new Map<
     PackageScope | Folder,
     Map<Config | undefined, PackageResolver>
@@ -46,7 +51,7 @@ export class Resolver {
     };
   }
 
-  /** `config` is the file's own. */
+  /** `config` is the tsconfig that applies to the file. */
   resolveAll(
     file: File,
     config: Config | undefined,
@@ -89,7 +94,7 @@ export class Resolver {
     return resolver.scopeFor(resolveKindOf(dependency, importer.name));
   }
 
-  /** By the aliases of the flags and the manifests, for which no config has to be read. */
+  /** Maps a request by the aliases from flags and manifests, which needs no tsconfig. */
   givenMappingOf(request: string, folder: Folder): Mapping | undefined {
     const { aliases } = this.settings.packageScopes.of(folder);
     return this.context.aliases.mappingOf(request) ?? firstMapping(aliases, request);
@@ -109,7 +114,7 @@ export class Resolver {
   }
 
   private resolverFor(folder: Folder, config: Config | undefined): PackageResolver {
-    // The files of a folder are read one after another.
+    // The files of a folder are linked one after another, so the latest resolver usually fits.
     const { latest } = this;
     if (latest?.folder === folder && latest.resolver.config === config) return latest.resolver;
     const packageScope = this.settings.packageScopes.of(folder);

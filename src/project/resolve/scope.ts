@@ -27,7 +27,7 @@ import {
 import { findAtAny, type ResolveOptions } from './resolve-options.js';
 import { DECLARATIONS_NAME, type MainOf } from './scripts.js';
 
-/** Any other scheme is a bundler's own name for something. */
+/** A specifier with a scheme that is not listed here names a bundler's virtual module. */
 const SCHEMES: [RegExp, Resolution][] = [
   [/^(?:node|bun|sass|cloudflare):/, BUILTIN],
   [/^(?:npm|jsr):/, PACKAGE],
@@ -41,17 +41,20 @@ export interface ResolverContext {
   workspaces: Workspaces;
   ownPackages: OwnPackages;
   platformUsers: PlatformUsers;
-  /** Those of the flags. */
+  /** The aliases from the command's flags. */
   aliases: Aliases;
   conditions: readonly string[];
-  /** Most packages have the same options, and with them share all that is found in the workspaces. */
+  /**
+   * Most packages have equal options. Sharing one object lets them share the lookups in workspaces
+   * too.
+   */
   sharedOptions: Map<string, ResolveOptions>;
 }
 
 export class Scope {
   readonly mainOf: MainOf;
   private readonly manifest: Manifest | undefined;
-  /** Those of the flags, and then those of the manifests. */
+  /** The aliases from the flags, followed by those from the manifests. */
   private readonly givenAliases: readonly Aliases[];
   private readonly frameworkAliases: readonly Aliases[];
 
@@ -80,7 +83,7 @@ export class Scope {
     return false;
   }
 
-  /** For a request that is no relative path. */
+  /** Resolves a request that is not a relative path. */
   resolve(request: string): Resolution {
     const answer = this.resolveName(request);
     const unmarked = answer === MISSING ? request.replace(PACKAGE_MARK, '') : request;
@@ -103,7 +106,9 @@ export class Scope {
       : (firstMapping(this.frameworkAliases, request) ?? ofConfig);
   }
 
-  /** The folders that a `#name` of the package's `imports` may lie in, for a glob that starts so. */
+  /**
+   * Returns the folders to which the package's `imports` map the `#name` that a glob starts with.
+   */
   foldersByImports(request: string): Folder[] {
     const { manifest, options } = this;
     if (!manifest || request[0] !== '#') return [];
@@ -113,7 +118,7 @@ export class Scope {
     );
   }
 
-  /** Whether it stands for a path of the project's, though there may be no file there yet. */
+  /** Whether the request is an alias for a path in the project, even if no file exists there. */
   isAlias(request: string): boolean {
     const mapping = this.mappingOf(request);
     if (!mapping) return false;
@@ -131,7 +136,7 @@ export class Scope {
     return this.context.workspaces.membersStartingWith(startOfName, this.folder);
   }
 
-  /** For a request that has led to no file of the project. */
+  /** Classifies a request that did not resolve to a file of the project. */
   outsideOf(request: string, mapping: Mapping | undefined): Resolution {
     const name = leadingPackageName(request);
     if (mapping?.isInstalled) return PACKAGE;
@@ -147,7 +152,9 @@ export class Scope {
     return Boolean(this.manifest?.declares(name) || this.manifest?.declares(typesPackageOf(name)));
   }
 
-  /** As `parts` and `src/parts` are like `parts/a` and `@parts/a`. */
+  /**
+   * Whether a folder such as `parts` or `src/parts` exists for the request `parts/a` or `@parts/a`.
+   */
   private hasFolderLike(packageName: string): boolean {
     const name =
       packageName[0] === '@' ? packageName.slice(1, packageName.indexOf('/')) : packageName;
@@ -171,7 +178,9 @@ export class Scope {
     return { candidates, isAlias: true, isInstalled: false };
   }
 
-  /** For a URL, or a package of a registry, which Deno takes from a workspace of that name. */
+  /**
+   * Resolves a URL or a registry specifier. Deno prefers a workspace that has the package's name.
+   */
   private resolveUrl(url: string): Resolution {
     const own = this.ownPackageOf(jsrRequestOf(url) ?? '');
     return own ? this.resolveIn(own) : this.outsideOf(url, undefined);
@@ -198,7 +207,10 @@ export class Scope {
     return own ? this.resolveIn(own) : this.outsideOf(request, mapping);
   }
 
-  /** A declaration under `paths` only describes a workspace, whose code is what loads. */
+  /**
+   * If `paths` leads to a declaration file of a workspace, the workspace's code is what really
+   * loads.
+   */
   private codeBehind({ name }: File, request: string): Resolution | undefined {
     const own =
       !this.options.isTypeOnly && DECLARATIONS_NAME.test(name) && this.ownPackageOf(request);
@@ -219,7 +231,7 @@ export class Scope {
     const file =
       (candidates[0] && this.sourceElsewhere(candidates[0])) ??
       findAtAny(this.options, candidates, this.mainOf);
-    // Under a `baseUrl`, the package `cypress` is not `cypress.json`.
+    // With a `baseUrl`, the package `cypress` must not resolve to the file `cypress.json`.
     return file && !isAlias && isSettingsOf(file, request) ? undefined : file;
   }
 

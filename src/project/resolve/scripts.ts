@@ -11,10 +11,10 @@ export const DECLARATIONS_NAME = /\.d\.[cm]?ts$/;
 
 /** The extensions to try. Each pass tries a file of the name, and then the index of a folder. */
 export interface Pass {
-  /** In place of the one that is written. */
+  /** The extensions that are tried in place of the written one. */
   replacing: Record<string, readonly string[] | undefined>;
   added: readonly string[];
-  /** Those for a folder's index, if they are not the same. */
+  /** The extensions for a folder's index file, if they differ from the others. */
   ofIndex?: readonly string[] | undefined;
 }
 
@@ -46,7 +46,10 @@ const TYPES = passOf(
   ['.mts', '.d.mts', '.mjs'],
   ['.cts', '.d.cts', '.cjs'],
 );
-/** What JavaScript names is what runs, even beside a TypeScript file of that name. */
+/**
+ * From JavaScript, a `.js` file wins over a TypeScript file of the same name, since it is what
+ * runs.
+ */
 const JAVASCRIPT: Pass = {
   replacing: {
     ...CODE.replacing,
@@ -71,7 +74,7 @@ const OTHERS: Pass = {
 /** `a.svelte` is the component, even beside the module `a.svelte.ts`. */
 const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro'];
 
-/** What to try, in order. */
+/** The passes that each kind of import tries, in order. */
 export const SEARCHES = {
   code: [CODE, OTHERS, TYPES],
   fromJavaScript: [JAVASCRIPT, OTHERS, TYPES],

@@ -18,15 +18,21 @@ import {
 import { findAtAny } from './resolve-options.js';
 import type { Scope } from './scope.js';
 
-/** What a server or a bundler fills in: `{{ a }}`, `<%= a %>`, `%PUBLIC_URL%`, `#{$a}`, `${a}`. */
+/**
+ * Matches a placeholder that a server or a bundler fills in, such as `{{ a }}`, `<%= a %>` or
+ * `%PUBLIC_URL%`.
+ */
 const PLACEHOLDER = /\{|<[%?]|%[A-Z_]{3,}%/;
 const PUBLIC_FOLDERS = ['.', 'public', 'static'];
 
-/** Most files are imported several times, and most names too, so each answer is kept. */
+/** Caches each answer, because most files and packages are imported several times. */
 export class SpecifierResolver {
-  /** For the specifiers that do not hang on their file's folder. */
+  /** The answers for specifiers that do not depend on the importer's folder. */
   private readonly answers = new Map<string, Resolution>();
-  /** For the last names of the relative paths that lead into each folder. */
+  /**
+   * The answers for relative paths, by the folder that they lead into and then by their last
+   * segment.
+   */
   private readonly answersByFolder = new Map<Folder, Map<string, Resolution>>();
 
   constructor(readonly scope: Scope) {}
@@ -53,14 +59,14 @@ export class SpecifierResolver {
 
 const newAnswers = (): Map<string, Resolution> => new Map();
 
-/** A file's name may have a `?`, `#` or `!`, so the whole of it is tried first. */
+/** A file name may contain `?`, `#` or `!`, so the whole specifier is tried first. */
 function resolveAnew(specifier: string, from: Folder, scope: Scope): Resolution {
   const whole = resolveRequest(specifier, from, scope);
   if (whole.status === 'file' || URL_START.test(specifier)) return whole;
   const { isAsset } = scope.options;
   if (isAsset && whole === MISSING && PLACEHOLDER.test(specifier)) return ANYTHING;
   const request = isAsset ? pathOfUrl(specifier) : withoutLoaders(specifier);
-  // What is only a `#fragment` or a `?query` is the page itself.
+  // A URL that is only a `#fragment` or a `?query` refers to the page itself.
   if (isAsset && request === '') return NO_FILE;
   return request === specifier ? whole : resolveRequest(request, from, scope);
 }
@@ -106,7 +112,7 @@ function resolvePath(path: string, from: Folder, scope: Scope): Resolution | und
         mainOf,
       )
     : options.find(from, path, mainOf);
-  // A page is served with the files of its `public/` beside it.
+  // A server also serves the files in `public/` at the root of the site.
   const served = !file && options.isAsset && from === scope.folder && from.folder('public');
   if (served) file = options.find(served, path);
   return toFile(file) ?? (options.isAsset && from.at(path) instanceof Folder ? NO_FILE : undefined);
@@ -118,7 +124,7 @@ function resolveFromSite(url: string, from: Folder, scope: Scope): Resolution | 
   return resolveRooted(posix.join('/', url), from, scope);
 }
 
-/** A site starts at its package, or at a folder between that and the page. */
+/** The root of a site is its package's folder, or a folder between that and the page. */
 function resolveRooted(path: string, from: Folder, scope: Scope): Resolution | undefined {
   const roots = [scope.folder];
   for (let root = from; root !== scope.folder && root.parent; root = root.parent) roots.push(root);

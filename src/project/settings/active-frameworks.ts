@@ -1,4 +1,4 @@
-// The frameworks that a package depends on, with their aliases placed.
+// The frameworks that a package depends on, with their aliases made absolute.
 
 import FRAMEWORKS from '#frameworks';
 import { dependencies } from '../../api/dependencies.js';
@@ -11,7 +11,7 @@ const SOURCE_PLACEHOLDER = '<src>';
 
 export interface ActiveFramework {
   framework: Framework;
-  /** The range of versions that is asked for. */
+  /** The version range that the manifest asks for. */
   range: string;
   aliases: Aliases | undefined;
 }
@@ -27,7 +27,7 @@ function literalIn(folder: Folder, filename: string, key: string): string | unde
     const list = dependencies(folder.disk.readSetting(file), { filename, keys: [key] });
     return list.find(({ kind }) => kind === 'key')?.specifier;
   } catch {
-    // The config is a source too, and is reported as one.
+    // The error is reported when the config is scanned as a source.
     return undefined;
   }
 }
@@ -40,7 +40,7 @@ function sourceFolderOf(root: Folder, framework: Framework, range: string): stri
   if (written) return written;
   const usual = root.folder(name);
   if (!usual || usual.entries().every((entry) => leftovers.test(entry.name))) return '.';
-  // A range with no number, such as `latest` or `catalog:`, is taken for a new one.
+  // A range without a number, such as `latest` or `catalog:`, is treated as the newest version.
   const isNew = Number(/\d+/.exec(range)?.[0] ?? sinceVersion) >= sinceVersion;
   return isNew || markers.some((marker) => usual.entry(marker)) ? name : '.';
 }
@@ -60,7 +60,10 @@ function activate(
   return { framework, range, aliases: new Aliases(Object.fromEntries(entries), root, fallback) };
 }
 
-/** A package also has those of the packages around it. With a config of its own, it is a new root. */
+/**
+ * A package inherits the frameworks of the packages around it. If it has its own config, it is a
+ * new root.
+ */
 export function frameworksOf(
   manifest: Manifest,
   inherited: readonly ActiveFramework[],

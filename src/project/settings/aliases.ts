@@ -5,7 +5,7 @@ import { pathFrom } from '../files/paths.js';
 import { isInstalledFrom, type Mapping } from './config-paths.js';
 
 export class Aliases {
-  /** The longest name first. */
+  /** The entries are sorted with the longest name first. */
   private readonly entries: { name: string; start: string }[];
 
   constructor(
@@ -20,7 +20,7 @@ export class Aliases {
       .sort((first, second) => second.name.length - first.name.length);
   }
 
-  /** As in Vite and webpack, an alias is the whole name or its first steps. */
+  /** As in Vite and webpack, an alias matches the whole request or its leading path segments. */
   mappingOf(request: string): Mapping | undefined {
     const { entries, folder } = this;
     if (entries.length === 0) return undefined;

@@ -40,7 +40,10 @@ function mappedConfig(manifest: Manifest, request: string, packages: Packages): 
     .find(Boolean);
 }
 
-/** `./node_modules/a/base.json` lies in the workspace `a`, once that is installed. */
+/**
+ * A path such as `./node_modules/a/base.json` leads into the workspace `a`, even before that is
+ * installed.
+ */
 function throughLink(path: string, from: Folder, { workspaces }: Packages): File | undefined {
   const name = packageOfPath(path);
   const folder = name && workspaces.packageNamed(name, from)?.folder;

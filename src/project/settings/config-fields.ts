@@ -5,7 +5,10 @@ import { pathFrom } from '../files/paths.js';
 import { isObject, isString, isStringList, type SettingsFile } from './settings-file.js';
 
 const MANY_STARS = /\*.*\*/;
-/** A path that starts so is relative to the config that is used, and not to a base of it. */
+/**
+ * A path with this prefix is relative to the extending config, and not to the base that contains
+ * it.
+ */
 const CONFIG_FOLDER = /^\$\{configDir\}/i;
 
 function isBoolean(value: unknown): value is boolean {
@@ -41,7 +44,7 @@ const FILE_LISTS = ['files', 'include', 'exclude'] as const;
 
 type Checked<Check> = Check extends (value: unknown) => value is infer Type ? Type : never;
 
-/** A field that is there but `undefined` undoes what is inherited. */
+/** A field that is present but `undefined` resets the inherited value. */
 export type ConfigFields = {
   [Name in keyof typeof PLAIN_OPTIONS]?: Checked<(typeof PLAIN_OPTIONS)[Name]>;
 } & { [Name in (typeof FOLDER_OPTIONS)[number]]?: string } & {
@@ -101,7 +104,7 @@ export function ownFieldsOf(source: SettingsFile, folder: Folder): ConfigFields 
   return fields;
 }
 
-/** Puts in the folder of the config that is used. */
+/** Replaces `${configDir}` with the folder of the extending config. */
 export function settledFields(merged: ConfigFields, folder: Folder): ConfigFields {
   const fields = { ...merged };
   const settle = (path: string): string => withConfigFolder(path, folder);

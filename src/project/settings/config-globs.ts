@@ -5,13 +5,13 @@ import { lastNameOf } from '../files/paths.js';
 import { remember } from '../remember.js';
 
 const WILDCARD = /[*?]/;
-/** The wildcards of `include` do not match these. */
+/** The wildcards in `include` skip hidden names and package folders. */
 const NOT_PASSED_OVER = '(?!\\.|(?:node_modules|bower_components|jspm_packages)(?:/|$))';
 
-/** The packages of a project have much the same globs, and a regex takes long to compile. */
+/** Compiled globs are cached, because the packages of a project mostly have the same ones. */
 const patterns = new Map<string, RegExp>();
 
-/** Each star but a step's last takes as little as it can, for good, so that no name is slow to test. */
+/** Each `*` except the last of a segment matches lazily and atomically, to prevent backtracking. */
 function sourceOf(steps: string[], isExclusion: boolean): string {
   let groups = 0;
   const guard = isExclusion ? '' : NOT_PASSED_OVER;
@@ -34,7 +34,10 @@ export class ConfigGlob {
   readonly start: string;
   private readonly pattern: RegExp;
 
-  /** The glob is absolute. One of `exclude` also matches all that lies in what it names. */
+  /**
+   * The glob must be absolute. A glob from `exclude` also matches everything inside a matching
+   * folder.
+   */
   constructor(written: string, isExclusion: boolean) {
     const namesFolder = !isExclusion && !/[.*?]/.test(lastNameOf(written));
     const glob = namesFolder ? `${written}/**/*` : written;

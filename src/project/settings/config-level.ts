@@ -4,22 +4,25 @@ import type { Folder } from '../files/disk.js';
 import { remember } from '../remember.js';
 import type { Config } from './config.js';
 
-/** With more, asking each for each file would take too long. */
+/**
+ * A folder with more configs than this gets an index, since testing each file against each is too
+ * slow.
+ */
 const MAX_SEARCHED = 8;
 
 export class Level {
-  /** For each folder, the positions of the configs that may hold a file under it. */
+  /** For each folder, the indexes of the configs that may include a file under it. */
   private byFolder: Map<string, number[]> | undefined;
 
   constructor(
     readonly folder: Folder,
-    /** Each after those that it refers to. */
+    /** Each config comes after the configs that it references. */
     readonly configs: Config[],
-    /** No folder above it has a config. */
+    /** No folder above this one has a config. */
     readonly isAlone: boolean,
   ) {}
 
-  /** Those that may hold a file of this folder, in their order. */
+  /** Returns the configs that may include a file of this folder, in order. */
   configsFor(folder: Folder): Config[] {
     const { configs } = this;
     if (configs.length <= MAX_SEARCHED) return configs;

@@ -6,16 +6,19 @@ import { remember } from '../remember.js';
 import { type ConfigFields, configPath, withConfigFolder } from './config-fields.js';
 
 export interface Mapping {
-  /** The first choice first. */
+  /** The paths to try, in order of preference. */
   candidates: Candidate[];
-  /** It was made for this name, which is therefore missing, and no package, if it leads nowhere. */
+  /**
+   * The name matches an alias. An alias that does not resolve is reported as missing, not as a
+   * package.
+   */
   isAlias: boolean;
   /** It leads into `node_modules`. */
   isInstalled: boolean;
 }
 
 interface Pattern {
-  /** What stands before and after its star. With no star, `suffix` is `undefined`. */
+  /** `prefix` and `suffix` are the text around the `*`. Without a `*`, `suffix` is `undefined`. */
   prefix: string;
   suffix: string | undefined;
   written: string[];
@@ -32,7 +35,7 @@ export function isInstalledFrom(folder: Folder, path: string): boolean {
 class PatternIndex {
   private readonly whole = new Map<string, Pattern>();
   private readonly byPrefix = new Map<string, Pattern[]>();
-  /** Those of the prefixes, the longest first. */
+  /** The lengths of the prefixes, in descending order. */
   private readonly lengths: number[];
 
   constructor(patterns: [string, string[]][]) {
@@ -45,7 +48,7 @@ class PatternIndex {
     this.lengths = [...lengths].sort((first, second) => second - first);
   }
 
-  /** TypeScript takes a whole name first, and then the longest prefix. */
+  /** TypeScript prefers an exact match, and then the pattern with the longest prefix. */
   find(request: string): Pattern | undefined {
     let found = this.whole.get(request);
     for (let index = 0; !found && index < this.lengths.length; index++) {
@@ -67,7 +70,10 @@ const indexes = new WeakMap<object, PatternIndex>();
 
 export class ConfigPaths {
   private readonly index: PatternIndex | undefined;
-  /** Their candidates still have their stars. Each is made when a name first fits. */
+  /**
+   * Each mapping is made when a name first matches its pattern. Its candidates still contain the
+   * `*`.
+   */
   private readonly mappings = new Map<Pattern, Mapping>();
   private readonly base: Folder | undefined;
 
@@ -124,7 +130,8 @@ export class ConfigPaths {
         withConfigFolder(configPath(start, target), folder) + (target.endsWith('/') ? '/' : ''),
     );
     const isAlias = prefix !== '' || suffix !== '';
-    // Whether a package is installed must not matter, so what follows one is never tried.
+    // The answer must not depend on what is installed, so targets after one in `node_modules` are
+    // never tried.
     const end = isAlias ? all.findIndex((path) => isInstalledFrom(folder, path)) : -1;
     const paths =
       end < 0 ? all.filter((path) => !isInstalledFrom(folder, path)) : all.slice(0, end);

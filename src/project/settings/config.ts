@@ -31,7 +31,7 @@ export class Config {
     return this.compiledGlobs().included.map(({ start }) => start);
   }
 
-  /** The folders, with a closing slash, in which each file that it holds lies. */
+  /** The folders that contain all files of the config, each with a trailing slash. */
   get heldFolders(): string[] {
     const listed = (this.fields.files ?? []).map((path) =>
       path.slice(0, path.lastIndexOf('/') + 1),
@@ -52,7 +52,10 @@ export class Config {
     return this.paths.mappingOf(request);
   }
 
-  /** Where else a relative path may lead, since `rootDirs` makes several folders one. */
+  /**
+   * Returns the other paths that a relative import may mean, since `rootDirs` merges several
+   * folders.
+   */
   pathsInRootDirs(from: Folder, relative: string): string[] {
     const path = pathFrom(from.path, relative) + (lastNameOf(relative) ? '' : '/');
     const { rootDirs = [] } = this.fields;

@@ -12,7 +12,7 @@ export const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 export const ANY_CONFIG_NAME = /^[jt]sconfig(?:[.-].*)?\.json$/;
 const TYPESCRIPT_NAME = /\.(?:[cm]?ts|tsx)$/;
 export const JAVASCRIPT_NAME = /\.(?:[cm]?js|jsx)$/;
-/** Far more than any project has, and far fewer than would fill the stack. */
+/** This limit is far above what real projects need, and far below what would overflow the stack. */
 const MAX_EXTENDS_DEPTH = 100;
 
 type Holds = (config: Config, path: string) => boolean;
@@ -30,7 +30,7 @@ const holdsTypeScriptBeside: Holds = (config, path) => config.holds(`${path}.ts`
 function holdsFile(config: Config, path: string): boolean {
   if (TYPESCRIPT_NAME.test(path)) return config.holds(path);
   if (JAVASCRIPT_NAME.test(path)) return config.allowsJs && config.holds(path);
-  // A component or a stylesheet also goes with the TypeScript beside it.
+  // A component or a stylesheet belongs to the config that includes the TypeScript files beside it.
   return config.holds(path) || holdsTypeScriptBeside(config, path);
 }
 
@@ -49,8 +49,9 @@ export class Configs {
   ) {}
 
   /**
-   * As in an editor: the nearest config that holds the file, or that refers to one which does.
-   * Failing that, it is the one that would hold TypeScript there, and then the nearest.
+   * Finds a file's config as an editor does: the nearest one that includes the file, directly or
+   * through a reference. The fallbacks are the config that would include a TypeScript file there,
+   * and then the nearest.
    */
   of({ folder, name }: Pick<File, 'folder' | 'name'>): Config | undefined {
     const level = this.levelOf(folder);
@@ -64,7 +65,7 @@ export class Configs {
     );
   }
 
-  /** Those that may build the package in this folder, whatever their names. */
+  /** Returns the configs that may build the package in this folder, whatever their file names. */
   ofPackage(folder: Folder): Config[] {
     return remember(this.buildersByFolder, folder, () => {
       const files = folder.entries().filter(({ name }) => ANY_CONFIG_NAME.test(name));
@@ -86,7 +87,10 @@ export class Configs {
     return sources;
   }
 
-  /** The folders above are asked only as far as is needed, so a config there is read only then. */
+  /**
+   * Searches upwards, and reads the configs of a parent folder only if no nearer one includes the
+   * file.
+   */
   private find(nearest: Level, folder: Folder, path: string, holds: Holds): Config | undefined {
     for (let level: Level | null = nearest; level; level = this.levelOf(level.folder.parent)) {
       const configs = level.configsFor(folder);
@@ -96,7 +100,7 @@ export class Configs {
     return undefined;
   }
 
-  /** That of the nearest folder which has a config. */
+  /** Returns the configs of the nearest folder that has any. */
   private levelOf(folder: Folder | undefined): Level | null {
     if (!folder) return null;
     let level = this.levels.get(folder);
@@ -114,8 +118,8 @@ export class Configs {
   }
 
   /**
-   * A reference that leaves their folder is followed no further. It leads to another package, whose
-   * own references could lead through every package of the project, from each of them again.
+   * Adds the referenced configs. A reference into another package is not followed further, because
+   * each package's references could otherwise lead through the whole project.
    */
   private withReferences(configs: Config[]): Config[] {
     const top = configs[0]?.folder.path;
@@ -146,14 +150,16 @@ export class Configs {
     return remember(this.sources, file, () => new SettingsFile(file, 'config', this.onFault));
   }
 
-  /** What a config that is not there would say, if it is one that a framework generates. */
+  /** Returns the fields that a missing config would have, if a framework generates it. */
   private generatedFields(written: string, from: Folder): ConfigFields | undefined {
     const { frameworks } = this.packages.packageScopes.of(from);
     const found = frameworks.find(({ framework }) => framework.generatedConfigs?.test(written));
     return found && (found.framework.compilerOptions ?? {});
   }
 
-  /** Until a framework has generated a config that it refers to, the config stands in for that. */
+  /**
+   * If a referenced config has not been generated yet, the referring config is used in its place.
+   */
   private referencesOf(file: File): { references: File[]; defaults: ConfigFields } {
     const defaults: ConfigFields = {};
     const source = this.sourceOf(file);
@@ -172,7 +178,7 @@ export class Configs {
     return { references, defaults };
   }
 
-  /** `extenders` are the configs that wait for this one. */
+  /** `extenders` are the configs that are being merged and that extend this one. */
   private mergedFields(file: File, extenders: File[]): ConfigFields {
     const known = this.merged.get(file);
     if (known) return known;

@@ -4,11 +4,11 @@ import { isRelative } from '../files/paths.js';
 import type { Manifest } from './manifests.js';
 import { isObject, isString } from './settings-file.js';
 
-/** As in `jsr:@std/path@^1/join`. */
+/** Matches the start of a specifier such as `jsr:@std/path@^1/join`. */
 const REGISTRY_SPECIFIER = /^(?:jsr|npm):/;
 
 export class ImportMap {
-  /** The longest key first. */
+  /** The entries are sorted with the longest key first. */
   private readonly entries: [key: string, target: string][] = [];
 
   constructor(readonly config: Manifest) {
@@ -20,10 +20,10 @@ export class ImportMap {
     this.entries.sort(([first], [second]) => second.length - first.length);
   }
 
-  /** A path from the config's folder, a URL, or a package of a registry. */
+  /** The target is a path from the config's folder, a URL, or a registry specifier. */
   targetOf(request: string): string | undefined {
     for (const [key, target] of this.entries) {
-      // A key that ends in a slash is a prefix, and so is one that stands for a whole package.
+      // A key matches as a prefix if it ends in a slash, or if its target is a whole package.
       const prefix = key.endsWith('/')
         ? key
         : REGISTRY_SPECIFIER.test(target)
@@ -40,7 +40,10 @@ export function isPathTarget(target: string): boolean {
   return isRelative(target) || target[0] === '/';
 }
 
-/** `@std/path/join` for `jsr:@std/path@^1/join`, which may be a workspace. Any other gives nothing. */
+/**
+ * Turns `jsr:@std/path@^1/join` into `@std/path/join`, which may name a workspace. Other specifiers
+ * give `undefined`.
+ */
 export function jsrRequestOf(specifier: string): string | undefined {
   const [, name, within = ''] = /^jsr:\/?(@[^/]+\/[^@/]+)(?:@[^/]*)?(\/.*)?$/.exec(specifier) ?? [];
   return name && name + within;

@@ -15,7 +15,7 @@ export class Manifest {
   readonly file: File;
   readonly fields: Fields;
   readonly name: string | undefined;
-  /** Its `exports` and `imports` under each list of conditions so far. */
+  /** Caches `exports` and `imports` with their conditions applied, for each list of conditions. */
   readonly decidedMaps = new Map<string, NonNullable<unknown>>();
   private rangeTables: Fields[] | undefined;
 
@@ -30,7 +30,7 @@ export class Manifest {
     this.name = isString(this.fields.name) ? this.fields.name : undefined;
   }
 
-  /** The version or the place that it gives for a package that it depends on. */
+  /** Returns the version range or the path with which the manifest depends on this package. */
   rangeOf(name: string): string | undefined {
     this.rangeTables ??= DEPENDENCY_FIELDS.map((field) => this.fields[field]).filter(isObject);
     for (const ranges of this.rangeTables)
@@ -78,7 +78,7 @@ export class Manifests {
 
   constructor(private readonly onFault: OnFault) {}
 
-  /** That of this very folder. */
+  /** Returns the manifest that lies directly in this folder. */
   in(folder: Folder): Manifest | undefined {
     return folder.file('package.json') && this.nearest(folder);
   }
@@ -120,7 +120,7 @@ export class Manifests {
   }
 }
 
-/** `@types/a__b` for `@a/b`. */
+/** Returns the name of a package's types, such as `@types/a__b` for `@a/b`. */
 export function typesPackageOf(name: string): string {
   return `@types/${name.replace(/^@(.*)\//, '$1__')}`;
 }

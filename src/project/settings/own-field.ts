@@ -32,7 +32,7 @@ function aliasesOf(value: unknown, source: SettingsFile): Record<string, string>
   return Object.fromEntries(entries) as Record<string, string>;
 }
 
-/** What is not valid is reported, and the rest still counts. */
+/** An invalid entry is reported, and the valid ones still apply. */
 export function readOwnField(source: SettingsFile): OwnField {
   const written = source.fields[FIELD] ?? {};
   const field: OwnField = {};

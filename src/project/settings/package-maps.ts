@@ -6,8 +6,8 @@ import type { Manifest } from './manifests.js';
 import { isObject } from './settings-file.js';
 
 /**
- * Node goes on to the next condition if none within a nested one fits, and the library does not. So
- * it gets a map whose conditions are decided.
+ * If no nested condition matches, Node tries the next outer one, but resolve-pkg-maps does not. So
+ * the conditions are applied here, before the library gets the map.
  */
 function decided(value: unknown, conditions: readonly string[]): unknown {
   if (Array.isArray(value)) return value.flatMap((one) => decided(one, conditions) ?? []);
@@ -26,8 +26,8 @@ function decided(value: unknown, conditions: readonly string[]): unknown {
 }
 
 /**
- * What the map gives, the first choice first. `request` is a `#name`, or else the path within the
- * package, which is empty for its main entry.
+ * Returns the map's targets, in order of preference. `request` is a `#name` or a path within the
+ * package, and is empty for the main entry.
  */
 export function mappedTargets(
   { fields, decidedMaps }: Manifest,
@@ -41,7 +41,7 @@ export function mappedTargets(
     const map = remember(decidedMaps, key, () => decided(fields[field], conditions) ?? {});
     return (field === 'imports' ? resolveImports : resolveExports)(map as never, request, []);
   } catch {
-    // The map does not have it, or hides it.
+    // The map does not list the request, or hides it with `null`.
     return [];
   }
 }

@@ -1,4 +1,4 @@
-// All that the manifests above a folder say of the files in it.
+// The settings that apply to a folder, collected from the manifests above it.
 
 import type { File, Folder } from '../files/disk.js';
 import { compileExclusions, type IsExcluded } from '../files/exclusions.js';
@@ -11,7 +11,7 @@ import { type OwnField, readOwnField } from './own-field.js';
 
 /** In each list, what the nearest manifest says comes first. */
 export interface PackageScope {
-  /** That of the nearest `package.json` or `deno.json`, if there is one. */
+  /** The folder of the nearest `package.json` or `deno.json`, if there is one. */
   readonly folder: Folder | undefined;
   readonly aliases: readonly Aliases[];
   readonly conditions: readonly string[];
@@ -71,7 +71,7 @@ function excludesEntry({ exclusions }: PackageScope, folder: Folder, name: strin
 }
 
 export class PackageScopes {
-  /** Those that any folder so far has turned on. */
+  /** The frameworks that apply in any of the folders seen so far. */
   readonly frameworks = new Set<Framework>();
   private readonly byFolder = new Map<Folder, PackageScope>();
   private readonly excludedFolders = new Map<Folder, boolean>();
@@ -94,13 +94,13 @@ export class PackageScopes {
     return scope;
   }
 
-  /** Those of the options, and then those of the manifests. */
+  /** Returns the `calls` from the options, followed by those from the manifests. */
   callsIn(folder: Folder, given: readonly string[] | undefined): readonly string[] | undefined {
     const { calls } = this.of(folder);
     return calls.length > 0 ? [...new Set([...(given ?? []), ...calls])] : given;
   }
 
-  /** It reads no manifest within a folder that is excluded. */
+  /** Whether a manifest excludes the file. Manifests inside an excluded folder are not read. */
   excludes({ folder, name }: Pick<File, 'folder' | 'name'>): boolean {
     return this.isExcluded(folder) || excludesEntry(this.of(folder), folder, name);
   }

@@ -1,4 +1,5 @@
-// Reads a config, a manifest or a list of workspaces as data, and says where it is at fault.
+// Reads a config, a manifest or a list of workspaces as data, and reports its faults with their
+// positions.
 
 import type { ParseError } from 'jsonc-parser';
 import type { File } from '../files/disk.js';
@@ -15,9 +16,9 @@ export interface SettingsFault {
   file: File;
   role: Role;
   problem: FileProblem;
-  /** The parser's own words. */
+  /** The parser's own error message. */
   detail?: string;
-  /** The file itself is damaged. Otherwise one of its fields is of no use. */
+  /** This is true if the file cannot be parsed, and false if only one of its fields is invalid. */
   isBroken: boolean;
 }
 
@@ -41,13 +42,13 @@ function jsonOffset(text: string, keys: (string | number)[]): number | undefined
   return (tree && findNodeAtLocation(tree, keys))?.offset;
 }
 
-/** The library gives no places, but a key at the top level starts its line. */
+/** js-yaml gives no positions, but a top-level key can be found at the start of a line. */
 function yamlKeyOffset(text: string, key: string | number): number | undefined {
   return new RegExp(`^['"]?${key}['"]?\\s*:`, 'm').exec(text)?.index;
 }
 
 export class SettingsFile {
-  /** As much as could be read. */
+  /** The fields that could be parsed. */
   readonly fields: Fields = {};
   private text: string | undefined;
 
@@ -77,7 +78,9 @@ export class SettingsFile {
     this.onFault({ file, role, problem, isBroken: false });
   }
 
-  /** The value of a field, if it has this type. A `null` stays, since it may undo what is inherited. */
+  /**
+   * Returns a field's value if it is valid. `null` is kept, since it may reset an inherited value.
+   */
   field<Type>(keys: string[], isValid: (value: unknown) => value is Type): Type | null | undefined {
     let value: unknown = this.fields;
     for (const key of keys) value = isObject(value) ? value[key] : undefined;
@@ -91,7 +94,10 @@ export class SettingsFile {
     this.onFault({ file: this.file, role: this.role, problem, detail, isBroken: true });
   }
 
-  /** A config may have comments, and counts as far as it can be read, as it does for TypeScript. */
+  /**
+   * As in TypeScript, a config may have comments, and the part of it that can be parsed still
+   * applies.
+   */
   private parseJson(text: string): unknown {
     try {
       return JSON.parse(text);

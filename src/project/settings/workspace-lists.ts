@@ -10,7 +10,9 @@ const LERNA_DEFAULT = ['packages/*'];
 
 export interface Member {
   folder: Folder;
-  /** The packages that it takes from a registry, though they are workspaces too. */
+  /**
+   * The packages that the member installs from a registry, even though a workspace has their name.
+   */
   decoupled?: readonly string[];
 }
 
@@ -28,7 +30,7 @@ function foldersMatching(root: Folder, written: string[]): Member[] {
     const [start, rest] = splitGlob(pattern);
     const base = root.folderAt(start);
     if (!base) continue;
-    // `a/**` names `a` too, and `.` the root.
+    // `a/**` also matches `a` itself, and `.` matches the root.
     if (rest === '**' || rest === '.') add(base, start);
     visitMatches(base, rest, (entry, path) =>
       add(entry instanceof Link ? entry.target : entry, start + path),
@@ -63,7 +65,7 @@ function rushMembersOf(source: SettingsFile): Member[] {
   });
 }
 
-/** `undefined` if the folder has no list. */
+/** Returns `undefined` if the folder lists no workspaces. */
 export function membersListedIn(
   folder: Folder,
   manifests: Manifests,

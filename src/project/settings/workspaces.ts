@@ -9,13 +9,16 @@ import { type Member, membersListedIn } from './workspace-lists.js';
 
 const LINKED_FOLDER = /^(?:(?:file|link|portal):|(?:workspace:)?(?=\.\.?(?:\/|$)|\/))(.*)$/s;
 const RENAMED_WORKSPACE = /^workspace:(@?[^@]+)@/;
-/** These say that a package comes from elsewhere, whatever workspace has its name. */
+/**
+ * A version with one of these prefixes is installed from elsewhere, even if a workspace has the
+ * name.
+ */
 const FOREIGN = /^(?:npm|jsr|git(?:\+\w+)?|github|https?):/;
 
 /** The members of one root, by name, and those of the roots above it. */
 interface Root {
   members: Map<string, Manifest>;
-  /** Its own too, and those of members with no name. */
+  /** These include the root's own folder, and the folders of members without a name. */
   folders: Map<Folder, Member>;
   outer: Root | undefined;
 }
@@ -41,7 +44,7 @@ export class Workspaces {
         return linked && !linked.isInstalled ? this.manifests.ofLinked(linked) : undefined;
       }
       if (FOREIGN.test(range)) return undefined;
-      // A package that is no member is installed on its own.
+      // A package that is not a workspace member is installed separately.
       if (!range.startsWith('workspace:') && !this.linksLocally(above.folder, name))
         return undefined;
       return this.memberNamed(RENAMED_WORKSPACE.exec(range)?.[1] ?? name, folder);
@@ -97,7 +100,8 @@ export class Workspaces {
   private membersOf(root: Folder, listed: Member[]): Omit<Root, 'outer'> {
     const members = new Map<string, Manifest>();
     const folders = new Map(listed.map((member) => [member.folder, member]));
-    // A member's own workspaces count too. A map's loop also visits what is added on the way.
+    // A member's own workspaces count too. Iterating over a `Map` also visits the entries added
+    // meanwhile.
     for (const folder of folders.keys()) {
       for (const manifest of [this.manifests.in(folder), this.manifests.denoIn(folder)])
         if (manifest?.name && !members.has(manifest.name)) members.set(manifest.name, manifest);

@@ -23,7 +23,7 @@ export class AcyclicGraph {
 
   /** Puts new edges from a node in the place of some old ones, unless that closes a cycle. */
   replace(from: number, old: readonly number[], targets: readonly number[]): boolean {
-    // No cycle through a new edge can use an old one, since both leave the same node.
+    // A cycle through a new edge cannot use an old one, since both start at the same node.
     if (!targets.every((to) => this.orderBefore(from, to))) return false;
     const own = this.successors[from];
     for (const to of old) own.splice(own.indexOf(to), 1);

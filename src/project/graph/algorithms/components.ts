@@ -10,9 +10,9 @@ const DONE = 2 ** 31 - 1;
 /** Tarjan's algorithm, but it gives only the components that hold a cycle. */
 export function cyclicComponents(successors: Successors): number[][] {
   const components: number[][] = [];
-  /** When each node was first seen, from 1. */
+  /** The discovery index of each node, counted from 1. */
   const order = new Int32Array(successors.length);
-  /** The earliest open node that each one is known to reach. */
+  /** The low-link of each node: the lowest index on the stack that it is known to reach. */
   const earliest = new Int32Array(successors.length);
   const nextEdge = new Int32Array(successors.length);
   const open: number[] = [];

@@ -1,7 +1,7 @@
-// How many nodes of a graph are left in a cycle after each of a list of edges has been taken out.
-//
-// Read backwards, the edges are added, and components only ever join. Halving the list again and
-// again finds when each edge first lies in a cycle, without a search for each step.
+// Counts the nodes that are left in a cycle after each edge of a list has been removed. In reverse
+// order the edges are added, so components only merge. A divide-and-conquer pass finds the time at
+// which each edge first lies in a cycle. One search for each step would be quadratic, and takes
+// minutes on a tangle of 10,000 files.
 
 import { cyclicComponents } from './components.js';
 
@@ -9,7 +9,7 @@ export type Pair = readonly [from: number, to: number];
 
 interface TimedEdge {
   pair: Pair;
-  /** How many edges have been added once it is there. */
+  /** The edge is present from this step on. */
   time: number;
 }
 
@@ -64,7 +64,10 @@ class Components {
 export function countsAfterEach(nodeCount: number, kept: Pair[], removed: Pair[]): number[] {
   const components = new Components(nodeCount);
   const counts: number[] = [];
-  /** Each of the edges first lies in a cycle within these times. The last time stands for never. */
+  /**
+   * Each of the edges first lies in a cycle between these times. `removed.length` means that it
+   * never does.
+   */
   function settle(first: number, last: number, edges: TimedEdge[]): void {
     if (first === removed.length) return;
     if (first === last) {

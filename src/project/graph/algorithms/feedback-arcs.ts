@@ -4,7 +4,7 @@ import { AcyclicGraph } from './acyclic-graph.js';
 import { cyclicComponents } from './components.js';
 import { positionsWithFewBackEdges, withSourcesFirst } from './linear-order.js';
 
-/** With more nodes, searching for each arc that could stay after all would take minutes. */
+/** With more nodes than this, checking whether each removal is needed would take minutes. */
 export const MAX_EXACT_NODES = 20_000;
 
 export interface ChangeableArc {
@@ -57,7 +57,10 @@ function firstChanges(nodeCount: number, arcs: readonly ChangeableArc[]): Change
   });
 }
 
-/** One for each arc. Up to `MAX_EXACT_NODES`, none could be lessened without closing a cycle. */
+/**
+ * Returns a change for each arc. Up to `MAX_EXACT_NODES`, undoing any one change would close a
+ * cycle.
+ */
 export function chooseChanges(nodeCount: number, arcs: readonly ChangeableArc[]): Change[] {
   const changes = firstChanges(nodeCount, arcs);
   const graph = new AcyclicGraph(graphOf(nodeCount, arcs, changes), nodeCount <= MAX_EXACT_NODES);

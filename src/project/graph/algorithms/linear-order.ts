@@ -12,8 +12,9 @@ function predecessorsOf(successors: Successors): number[][] {
 }
 
 /**
- * The heuristic of Eades, Lin and Smyth. Sinks go last and sources first, and when there is neither,
- * the node whose edges out most outnumber those in. A graph with no cycle gets a topological order.
+ * The heuristic of Eades, Lin and Smyth. Sinks go last and sources go first. If there is neither,
+ * the node with the largest out-degree minus in-degree goes next. An acyclic graph gets a
+ * topological order.
  */
 export function greedyOrder(successors: Successors): number[] {
   const predecessors = predecessorsOf(successors);
@@ -21,7 +22,7 @@ export function greedyOrder(successors: Successors): number[] {
   const ins = predecessors.map((previous) => previous.length);
   const isPlaced = new Uint8Array(successors.length);
   const [front, back, ends]: number[][] = [[], [], []];
-  // A node is filed again whenever its surplus changes, and its older entries are passed over.
+  // A node enters a new bucket whenever its degree changes, and its outdated entries are skipped.
   const lowest = -ins.reduce((most, count) => Math.max(most, count), 0);
   const bySurplus: number[][] = [];
   const file = (node: number): void => {
@@ -49,7 +50,10 @@ export function greedyOrder(successors: Successors): number[] {
   return front.concat(back.reverse());
 }
 
-/** Where among its neighbours a node has the fewest backward edges, if that is fewer than now. */
+/**
+ * Returns the position at which a node has the fewest backward edges, if that improves on its
+ * current one.
+ */
 function betterPosition(
   own: number,
   ofSuccessors: number[],
@@ -71,7 +75,10 @@ function betterPosition(
   return best;
 }
 
-/** For each node, its position: by the greedy order, and then by moving single nodes. */
+/**
+ * Returns each node's position. It starts from the greedy order, and improves that by moving single
+ * nodes.
+ */
 export function positionsWithFewBackEdges(successors: Successors): number[] {
   const predecessors = predecessorsOf(successors);
   const order = greedyOrder(successors);

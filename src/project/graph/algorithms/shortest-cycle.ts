@@ -9,7 +9,7 @@ import { shortestPath } from './shortest-paths.js';
  */
 export function shortestCycle(graph: Successors): number[] {
   if (graph.length === 1) return [0];
-  // A node's edge to itself says nothing of what holds a larger graph together.
+  // A self-import is ignored, because it does not explain why a larger group is connected.
   const successors = graph.map((nexts, node) => nexts.filter((next) => next !== node));
   const remaining = new Remaining(successors);
   let best: number[] = [];
@@ -38,7 +38,10 @@ function cycleThrough(
   return shortestPath(start, start, nextsOf)?.slice(0, -1);
 }
 
-/** The nodes that may still lie in a cycle. One that nothing leads to cannot, so a ring goes at once. */
+/**
+ * The nodes that may still lie in a cycle. A node without incoming edges is dropped, so a ring is
+ * removed in one pass.
+ */
 class Remaining {
   private readonly incoming: Int32Array;
 

@@ -11,7 +11,7 @@ export function searchFrom<Node>(
 ): Map<Node, Node | undefined> {
   const cameFrom = new Map<Node, Node | undefined>();
   for (const start of starts) cameFrom.set(start, undefined);
-  // A map's loop also visits what is added to it on the way.
+  // Iterating over a `Map` also visits the entries that are added during the loop.
   for (const node of cameFrom.keys()) {
     if (isGoal?.(node)) break;
     for (const next of nextsOf(node)) if (!cameFrom.has(next)) cameFrom.set(next, node);
@@ -19,7 +19,7 @@ export function searchFrom<Node>(
   return cameFrom;
 }
 
-/** From a node that a search has reached, back to its start. */
+/** Returns the path from a node that a search has reached back to the search's start. */
 export function pathBack<Node>(cameFrom: Map<Node, Node | undefined>, end: Node): Node[] {
   const path: Node[] = [];
   for (let node: Node | undefined = end; node !== undefined; node = cameFrom.get(node))

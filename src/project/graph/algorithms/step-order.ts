@@ -14,8 +14,8 @@ export interface Step {
 }
 
 /**
- * Takes the step that leaves the fewest nodes in a cycle, again and again, for as long as the trials
- * are cheap. The rest keep their order, in which the urgent ones must come first.
+ * Repeatedly takes the step that leaves the fewest nodes in a cycle, until the budget is spent. The
+ * remaining steps keep their given order, which must have the urgent ones first.
  */
 export function orderByGain<Given extends Step>(
   nodeCount: number,

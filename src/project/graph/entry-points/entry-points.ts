@@ -52,7 +52,9 @@ export class EntryPoints {
     });
   }
 
-  /** By path. A file is no entry point merely because nothing imports it. */
+  /**
+   * Returns the entry points, sorted by path. A file is not one merely because nothing imports it.
+   */
   findAll(): EntryPoint[] {
     const { project } = this;
     const { manifests } = project.settings;

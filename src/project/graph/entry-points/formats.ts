@@ -28,7 +28,7 @@ export function isCompiledToCommonjs(project: Project, module: Module): boolean 
     : /^commonjs$/i.test(option);
 }
 
-/** By the file's extension, its config and its package. */
+/** Decides the format by the file's extension, its tsconfig and its package. */
 export function formatByFile(project: Project, module: Module): EntryFormat {
   const { name } = module.file;
   if (name.endsWith('.cjs') || isCompiledToCommonjs(project, module)) return 'commonjs';

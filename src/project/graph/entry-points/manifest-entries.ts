@@ -42,7 +42,7 @@ function isRunByNode({ scanner }: Project, file: File): boolean {
   }
 }
 
-/** Each is mapped from the package's output to its source. */
+/** Returns the files that a manifest names, each mapped from the package's output to its source. */
 export function filesNamedBy(project: Project, manifest: Manifest): File[] {
   const { resolver } = project;
   const { main, module, bin, exports } = manifest.fields;

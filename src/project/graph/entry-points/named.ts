@@ -19,7 +19,7 @@ export function moduleAt(project: Project, path: string): Module | undefined {
 }
 
 function modulesMatching(project: Project, written: string): Module[] {
-  // A name such as `[id].tsx` is no glob.
+  // A file name such as `[id].tsx` is tried literally before it is read as a glob.
   const named = moduleAt(project, written);
   if (named || written === '') return named ? [named] : [];
   const { current } = project.settings.disk;
@@ -32,7 +32,10 @@ function modulesMatching(project: Project, written: string): Module[] {
   return project.modules.filter((module) => matches(pathOf(module)));
 }
 
-/** By path. Each of the patterns is a file, a folder or a glob, and has to match something. */
+/**
+ * Returns the matching modules, sorted by path. Each pattern is a file, a folder or a glob, and
+ * must match something.
+ */
 export function findEntries(project: Project, patterns: readonly string[]): Module[] {
   const entries = patterns.flatMap((pattern) => {
     const modules = modulesMatching(project, pattern);

@@ -16,7 +16,7 @@ export interface Arc {
 
 /** Files of which each leads to every other, or one file that imports itself. */
 export interface Group {
-  /** By path. A file's rank is its position here. */
+  /** The members, sorted by path. A file's rank is its index here. */
   modules: Module[];
   ranks: Map<Module, number>;
   /** For each rank, the arcs from that file, by path. */
@@ -122,7 +122,7 @@ export function successorIndexes(modules: readonly Module[], counts: EdgeTest): 
   });
 }
 
-/** The largest first. Only the files that would otherwise be in one are scanned for their names. */
+/** Returns the groups, the largest first. Only files that may be in a group get the deep scan. */
 export function findGroups(project: Project, allEdges: boolean): Group[] {
   const { modules } = project;
   const edgesOf: EdgesOf = (module) => (allEdges ? module.edges : project.findLoadingEdges(module));
@@ -139,7 +139,7 @@ export function findGroups(project: Project, allEdges: boolean): Group[] {
 /** The arcs of a shortest path from one file of a group to another, or round to the same. */
 export function shortestArcs(group: Group, from: Module, to: Module): Arc[] {
   const [start, goal] = [from, to].map((module) => group.ranks.get(module) as number);
-  // A file's import of itself explains nothing of a larger group.
+  // A self-import is ignored, because it does not explain why a larger group is connected.
   const nextsOf = (rank: number): number[] =>
     group.successors[rank].filter((next) => next !== rank);
   return arcsAlong(group, shortestPath(start, goal, nextsOf) ?? [start, start]);

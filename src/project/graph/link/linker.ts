@@ -39,12 +39,12 @@ export interface LinkContext {
 }
 
 export class Linker {
-  /** In the order in which they were found. */
+  /** The modules, in the order in which they were found. */
   readonly modules: Module[] = [];
   /** The modules that are sources, in the order in which they are to be scanned. */
   readonly sources: Module[] = [];
   readonly resolver: Resolver;
-  /** By the id of the file. It is `null` for a file that is excluded. */
+  /** The modules by file id, with `null` for an excluded file. */
   private readonly byFile: (LinkedModule | null | undefined)[] = [];
   /** The files with no extension. Each becomes a source once something runs it. */
   private readonly extensionless = new Set<Module>();

@@ -10,7 +10,7 @@ export function isDeclaration({ dependency: { kind } }: ModuleEdge): boolean {
   return kind === 'import' || kind === 'reexport';
 }
 
-/** Whether the first level of the scan shows that a compiler erases the edge. */
+/** Whether the quick scan already shows that a compiler erases the edge. */
 function isSurelyErased(edge: ModuleEdge): boolean {
   const { dependency, importer } = edge;
   if (!dependency.typeOnly) return false;

@@ -24,10 +24,10 @@ export interface Module {
   readonly file: File;
   /** Its position in the project's list. */
   readonly index: number;
-  /** A file that is no source, such as an image, has none. */
+  /** This is `undefined` for a file that is not a source, such as an image. */
   readonly scan: Scan | undefined;
   readonly config: Config | undefined;
-  /** In source order. */
+  /** The edges, in source order. */
   readonly edges: readonly ModuleEdge[];
 }
 

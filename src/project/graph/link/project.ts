@@ -170,7 +170,10 @@ export class Project {
     return { ...this.findPlace(importer, dependency.start), specifier: dependency.specifier };
   }
 
-  /** By path. With `ofQuestions`, it also has the faulty settings that only a question has read. */
+  /**
+   * Lists the problems, sorted by path. With `ofQuestions`, it includes faulty settings that only a
+   * question has read.
+   */
   listDiagnostics(ofQuestions: boolean): Diagnostic[] {
     const { faults, diagnostics } = this.roots;
     const list = [

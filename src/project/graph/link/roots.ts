@@ -85,7 +85,7 @@ function fileOf({ name, entry, problem }: Found, roots: Roots): File | undefined
   return addError(roots, name, problem ?? whyUnreadable(pathFrom(disk.current.path, name)));
 }
 
-/** For a name that a search has found, but that leads to no file. */
+/** Explains why a name that a search has found leads to no file. */
 function whyUnreadable(path: string): FileProblem {
   try {
     statSync(path);

@@ -37,7 +37,7 @@ export class StarExports {
     this.spanOf(start);
     const exporters = this.exporters.get(key);
     if (!exporters) return undefined;
-    // A set's loop also visits what is added to it on the way, and nothing twice.
+    // Iterating over a `Set` also visits the items that are added during the loop, each once.
     const pending = new Set([start]);
     for (const module of pending) {
       const { first, last, firstCrossing, endCrossing } = this.spanOf(module);

@@ -85,13 +85,14 @@ export class CutPlanner {
         const waits = arc.edges.some((edge) => isReexported(this.project, edge));
         removals.push({ ...candidate, pair, redirects: undefined, isUrgent: false, waits });
       } else {
-        // The importer leads to these through the target already, until a re-export is removed. So
-        // such a removal waits for the redirects, and their edges can count from the start.
+        // The importer already reaches these definers through the barrel, until a re-export is
+        // removed. Such a removal is ordered after the redirects, so the new edges can count from
+        // the start.
         for (const definer of redirect) kept.push([from, definer]);
         redirects.push({ ...candidate, pair, isUrgent: true, waits: false });
       }
     }
-    // The redirects past one barrel gain only together, so they are listed together.
+    // The redirects past one barrel help only if all are made, so they are listed together.
     redirects.sort((first, second) => first.to - second.to);
     const { ordered, isExact } = orderByGain(length, kept, [...redirects, ...removals]);
     const lefts = countsAfterEach(
@@ -169,7 +170,7 @@ export class CutPlanner {
         localName: record.localNames[index],
       })),
     );
-    // Each name comes once, in the order of `names`, and then each further local name of one.
+    // The names come first in the order of `names`. Any further local names for them follow.
     const firsts = names.flatMap((name) => moves?.find((move) => move.name === name) ?? []);
     const instead =
       moves &&

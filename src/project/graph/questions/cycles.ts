@@ -40,7 +40,7 @@ export function pairOf({ from, to }: Arc): Pair {
   return [pathOf(from), pathOf(to)];
 }
 
-/** Gives each of some findings to the group that it is about. */
+/** Sorts findings by the group that each belongs to. */
 export function findingsByGroup<One extends Finding>(
   groups: readonly Group[],
   findings: readonly One[],

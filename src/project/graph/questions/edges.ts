@@ -26,9 +26,11 @@ export interface UnresolvedEdge {
 export interface EdgeTally {
   count: number;
   computedCount: number;
-  /** By the importer's path. */
+  /** The missing edges, sorted by the importer's path. */
   missing: UnresolvedEdge[];
-  /** To packages that nothing declares, and that are named like a folder. By the importer's path. */
+  /**
+   * The edges to undeclared packages that have the name of a folder, sorted by the importer's path.
+   */
   likelyAliases: UnresolvedEdge[];
 }
 
@@ -44,7 +46,7 @@ function describeEdge(project: Project, { importer, dependency, resolution }: Mo
   };
 }
 
-/** By path. */
+/** Returns a report for each file, sorted by path. */
 export function reportFiles(project: Project): FileReport[] {
   return [...project.modules].sort(byPath).map((module) => ({
     file: pathOf(module),

@@ -1,4 +1,4 @@
-// By which imports a file is reached.
+// Finds the imports through which a file is reached.
 
 import type { CycleStep } from '../../../types/graph.js';
 import { remember } from '../../remember.js';

@@ -1,11 +1,11 @@
-// From the graph's offsets, which count bytes, to those that users are given.
+// Converts the graph's byte offsets to the offsets, lines and columns that users get.
 
 import { type Place, placeFinder } from '../../../errors/lines.js';
 import { decodeFile } from '../../files/encoding.js';
 
 export class Positions {
   private readonly text: string;
-  /** None if each byte is one code unit. */
+  /** This is `undefined` if each byte is one code unit, so that offsets need no conversion. */
   private readonly bytes: Buffer | undefined;
   /** The latest offset and its index, since most come in rising order. */
   private offset = 0;
@@ -17,7 +17,7 @@ export class Positions {
     this.text = decodeFile(source);
     if (this.text.length === source.length) return;
     this.bytes = Buffer.from(source);
-    // A byte-order mark is no part of the text.
+    // A byte-order mark is not part of the text.
     if (source.toString('utf8', 0, 3) === '\ufeff') this.index = -1;
   }
 

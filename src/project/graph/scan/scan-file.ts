@@ -1,4 +1,4 @@
-// The first level of a file's record: what it depends on. Every file of a graph is scanned so.
+// The quick scan, which every file of a graph gets. It finds the file's dependencies.
 
 import FRAMEWORKS from '#frameworks';
 import { dependencies } from '../../../api/dependencies.js';

@@ -1,5 +1,5 @@
-// The deeper level of a file's record: its names, and what its code does at load. It takes every token of
-// the file, so only the files that a question needs are scanned so.
+// The deep scan, which finds a file's names and what its code does at load. It reads every token,
+// so a file gets it only when a question needs it.
 
 import { inspect } from '../../../api/inspect.js';
 import type { InspectResult } from '../../../types/inspect.js';
@@ -19,7 +19,7 @@ export const ALL_NAMES = '*';
 const NO_TYPES: ReadonlyMap<string, ImportedName> = new Map();
 const NO_REEXPORTS: readonly (Reexport | ReexportAll)[] = [];
 
-/** `from` is the offset of a specifier, which identifies its dependency in the first level. */
+/** `from` is the offset of a specifier, which identifies its dependency in the quick scan. */
 export interface ImportedName {
   readonly from: number;
   /** The name in the other module, or `null` for its namespace. */

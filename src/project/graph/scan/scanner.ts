@@ -10,7 +10,7 @@ import { type FileRecord, scanFile } from './scan-file.js';
 import { type NameRecord, scanNames } from './scan-names.js';
 import { asUtf8 } from './source.js';
 
-/** The first level of what is known of one version of a file. It has a record or a problem. */
+/** The result of the quick scan for one version of a file. It has either a record or a problem. */
 export interface Scan {
   readonly record: FileRecord | undefined;
   readonly problem: FileProblem | undefined;
@@ -64,7 +64,7 @@ export class Scanner {
     return scan;
   }
 
-  /** The deeper level, which takes every token of the file. */
+  /** Runs the deep scan, which reads every token of the file. */
   scanNames(file: File, scan: Scan, options: ConfigFields): NameRecord | FileProblem {
     const key = erasureKeyOf(options);
     const known = deepScans.get(scan);

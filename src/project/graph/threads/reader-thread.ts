@@ -29,6 +29,6 @@ const takeBatch = (): number => Atomics.add(counters, Counter.Taken, BATCH_SIZE)
 for (let start = takeBatch(); start < paths.length; start = takeBatch()) {
   const records = paths.slice(start, start + BATCH_SIZE).map((_, count) => recordAt(start + count));
   const batch: Batch = { start, records };
-  // Parsing JSON is quicker than receiving the objects.
+  // Parsing JSON is quicker than the structured clone of the objects.
   port.postMessage(JSON.stringify(batch));
 }

@@ -1,4 +1,4 @@
-// What the command and its second thread say to each other.
+// The messages between the command and its second thread.
 
 import type { MessagePort } from 'node:worker_threads';
 import type { FileRecord } from '../scan/scan-file.js';

@@ -21,7 +21,10 @@ export interface Affected {
 
 type NoticePlace = Pick<AffectedNotice, 'file' | 'line' | 'column'>;
 
-/** A setting or a computed load. Each waits until all plainer reasons have been followed. */
+/**
+ * A changed setting or a computed import, which affects many files. It is followed only after all
+ * direct imports.
+ */
 interface WideCause {
   files(): readonly File[];
   notice(count: number): AffectedNotice;
@@ -33,7 +36,7 @@ class AffectedSearch {
   readonly notices: AffectedNotice[] = [];
   readonly openLoads: OpenLoads;
   private readonly affected = new Set<File>();
-  /** Those of them that are files of the graph, or have changed. */
+  /** The affected files that belong to the graph or have changed. */
   readonly listed = new Set<File>();
   private readonly settingCauses: WideCause[] = [];
   private readonly computedCauses: WideCause[] = [];
@@ -124,7 +127,7 @@ class AffectedSearch {
     }
   }
 
-  /** The folders of which it is a setting or a setup file. */
+  /** Returns the folders for which this file is a setting or a setup file. */
   private foldersOf(path: string, file: File | undefined): string[] {
     const { tools } = this;
     const { current } = this.project.settings.disk;
@@ -146,7 +149,7 @@ class AffectedSearch {
     });
   }
 
-  /** It gives none if the folder, or one above it, has been asked for before. */
+  /** Returns nothing if the files of this folder, or of a parent, have been returned before. */
   private filesUnder(folder: string): File[] {
     for (let end = folder.length; end > 0; end = folder.lastIndexOf('/', end - 2) + 1) {
       if (this.coveredFolders.has(folder.slice(0, end))) return [];
@@ -162,7 +165,7 @@ class AffectedSearch {
   }
 }
 
-/** What is deleted is not in the answer. */
+/** Deleted files are left out of the answer. */
 export function findAffected(
   project: Project,
   changed: readonly string[],

@@ -1,4 +1,5 @@
-// Which modules depend on a file: by an edge, by an edge to its output, or by one that it once had.
+// Finds the modules that depend on a file: by importing it, by importing its output, or by an
+// import that its deletion broke.
 
 import { File } from '../../../files/disk.js';
 import { isRelative, pathFrom } from '../../../files/paths.js';
@@ -51,7 +52,7 @@ class Outputs {
   }
 }
 
-/** Looks up by the id of a file. */
+/** Returns the importers of each file, indexed by the file's id. */
 export function importersById(
   { settings, resolver }: Project,
   modules: Module[],
@@ -91,7 +92,10 @@ export function importersById(
   return importers;
 }
 
-/** By path. It resolves every edge again, on a view of the disk where these files are still there. */
+/**
+ * Returns the importers of each deleted path. It resolves every edge again, as if those files still
+ * existed.
+ */
 export function importersOfDeleted(
   project: Project,
   modules: Module[],
@@ -105,7 +109,7 @@ export function importersOfDeleted(
     project.scanner.texts,
   );
   const { current } = settings.disk;
-  // What a deleted setting said is lost, and an empty one in its place would hide those above.
+  // A deleted settings file is not restored, because an empty one would hide the settings above it.
   const restored = paths.filter((path) => !SETTINGS_NAME.test(path));
   const deleted = new Map(restored.map((path) => [current.restoreFile(path), path] as const));
   const resolver = new Resolver(settings, project.request.options);

@@ -1,4 +1,4 @@
-// The loads whose target is not written out, by the start of the paths that they may name.
+// An index of computed imports, by the prefix of the paths that they may load.
 
 import { extensionOfName, lastNameOf } from '../../../files/paths.js';
 import { hasKnownType } from '../../../files/search.js';
@@ -8,14 +8,16 @@ import { TOOL_FACTS } from './tool-facts.js';
 
 export interface OpenLoad {
   importer: Module;
-  /** Where it is written. A file that could not be read has none, and may load anything. */
+  /**
+   * The offset of the import. It is `undefined` for an unreadable file, which may import anything.
+   */
   start: number | undefined;
   hasFixedStart: boolean;
 }
 
 export class OpenLoads {
   skippedCount = 0;
-  /** By an extension that the load names, if any, and then the start of the path. */
+  /** The key is the extension that the import names, if any, followed by the prefix of the path. */
   private readonly byKey = new Map<string, OpenLoad[]>();
   private readonly lengths = new Set<number>();
 
@@ -35,7 +37,10 @@ export class OpenLoads {
     }
   }
 
-  /** The loads that may name this absolute path. Each is given only once, to keep the time linear. */
+  /**
+   * Returns the imports that may load this absolute path. Each is returned only once, to keep the
+   * time linear.
+   */
   take(path: string, isSource: boolean): OpenLoad[] {
     if (this.byKey.size === 0) return [];
     const name = lastNameOf(path);

@@ -90,7 +90,7 @@ export class Rules {
     });
   }
 
-  /** The files that it is the config of, or a base of the config of. */
+  /** Returns the files that use this config, directly or as a base. */
   filesOfConfig(path: string): File[] {
     if (!path.endsWith('.json')) return [];
     const { configs, disk } = this.project.settings;
@@ -98,7 +98,7 @@ export class Rules {
     this.filesByConfigSource ??= this.indexConfigSources();
     const keys = disk.current.at(path) ? [path] : [withoutExtension(name)];
     const files = keys.flatMap((key) => this.filesByConfigSource?.get(key) ?? []).flat();
-    // It may have held other files before the change, or be named by a test runner alone.
+    // The config may have included other files before the change, or be used only by a test runner.
     if (!CONFIG_NAMES.includes(name) && (files.length > 0 || !ANY_CONFIG_NAME.test(name)))
       return files;
     const folder = path.slice(0, -name.length);
@@ -112,7 +112,10 @@ export class Rules {
     ];
   }
 
-  /** By a package's last name. The key `''` has the importers of declared packages that are missing. */
+  /**
+   * Indexes importers by the last segment of a package's name. The key `''` holds the importers of
+   * missing declared packages.
+   */
   private indexLostNames(): Map<string, File[]> {
     const index = new Map<string, File[]>();
     for (const [request, edges] of this.bareEdges()) {
@@ -131,7 +134,10 @@ export class Rules {
     return index;
   }
 
-  /** By the path of each config and base. A base that was not found goes by its name without `.json`. */
+  /**
+   * Indexes files by the path of their config and its bases. A missing base is indexed by its name
+   * without `.json`.
+   */
   private indexConfigSources(): Map<string, File[][]> {
     const { configs } = this.project.settings;
     const byConfig = new Map<Config, File[]>();

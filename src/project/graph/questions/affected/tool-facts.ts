@@ -4,10 +4,16 @@ export const TOOL_FACTS = {
   /** These files affect everything under their folder, wherever they lie. */
   ofPackages:
     /^(?:package\.json|package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-(?:lock|workspace)\.yaml|bun\.lockb?|deno\.(?:jsonc?|lock)|lerna\.json|rush\.json)$/,
-  /** So do the configs of test runners, and whatever those import or name. */
+  /**
+   * The configs of test runners affect their package's tests, and so does whatever they import or
+   * name.
+   */
   ofRunners:
     /^(?:jest|vitest|vite|playwright|cypress|karma|ava|wdio)[.-](?:.+[.-])?(?:conf|config|preset|workspace)\.|^jest[.-].*json$|^\.mocharc|^bunfig\.toml$/,
-  /** So do the configs of other tools, but only beside a `package.json` or in the current folder. */
+  /**
+   * The configs of other tools affect their folder, but only beside a `package.json` or in the
+   * current folder.
+   */
   ofOtherTools: /\.conf(?:ig)?\.|^\..*rc|^\.env|^angular\.json$/,
   /** The settings of linters change no test's result. */
   linters: /^\.?(?:eslint|oxlint|stylelint|commitlint|markdownlint|lint-?staged|prettier|oxfmt)/,
@@ -37,6 +43,6 @@ export const TOOL_FACTS = {
   mocksFolder: '/__mocks__/',
   /** A runner loads these files, so it is expected that nothing else does. */
   tests: /[._-](?:test|spec)\.[cm]?[jt]sx?$|\/__tests__\/.*\.[cm]?[jt]sx?$/,
-  /** A computed load is taken to load one of these only if it names the extension. */
+  /** A computed import is assumed to load a document only if it names the document's extension. */
   documents: /\.(?:md|txt|rst)$|^[^.]*$|^\./,
 } as const;

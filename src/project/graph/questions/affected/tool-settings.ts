@@ -50,7 +50,7 @@ export class ToolSettings {
   readonly outside: Linker;
   /** For each file that a runner loads, the folders whose tests it runs for. */
   private readonly users = new Map<File, Set<Folder>>();
-  /** The same for strings that name no file: by their absolute path, and by their last name. */
+  /** The same for strings that name no existing file, keyed by absolute path and by file name. */
   private readonly usersOfMissing = new Map<string, Set<Folder>>();
   private readonly configs = new Set<File>();
 
@@ -112,7 +112,7 @@ export class ToolSettings {
     this.configs.add(file);
     for (const part of searchFrom([file], (one) => this.targetsOf(one)).keys()) {
       const text = readConfigText(part);
-      // Vite's config is a runner's only if it says something of tests.
+      // Vite's config counts as a test runner's only if it mentions tests.
       const counts =
         part === file
           ? !file.name.startsWith('vite.') || /test/.test(text)
@@ -154,7 +154,10 @@ export class ToolSettings {
     }
   }
 
-  /** A folder stands only for its preset, since a config names many folders whose index it never loads. */
+  /**
+   * A folder resolves only to the preset in it, because a config names many folders whose index it
+   * never loads.
+   */
   private filesNamed(name: string, namer: File, starts: Folder[]): File[] {
     const path = `./${name.replace(/^\//, '')}`;
     const files = starts.flatMap((start) => {
