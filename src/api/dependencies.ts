@@ -37,7 +37,8 @@ export function dependencies(
   try {
     const text = textOf(source);
     const instance = instanceFor(text.length);
-    const mode = MODE | applyOptions(instance, options) | (options.forGraph ? Mode.GlobOptions : 0);
+    const mode =
+      MODE | applyOptions(instance, options) | (options.withGraphDetails ? Mode.GlobOptions : 0);
     if (format !== undefined) return dependenciesOfMarkup(instance, text, format, mode, options);
     const words = lexText(text, mode | language.mode, instance);
     const list: Dependency[] = [];

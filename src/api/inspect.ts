@@ -77,14 +77,14 @@ function readValues(
   words: Int32Array,
   text: Text,
   mode: number,
-  { forGraph }: InspectOptions,
+  { withGraphDetails }: InspectOptions,
   result: InspectResult,
   firstImport: number,
   firstExport: number,
 ): void {
   const imports = result.imports.slice(firstImport);
   if (mode & Mode.Uses) readUses(words, imports);
-  if (forGraph) markEmptyLists(words, imports);
+  if (withGraphDetails) markEmptyLists(words, imports);
   result.outline?.push(words.slice(words[Header.OutlineStart], words[Header.OutlineEnd]));
   if (result.readsAtLoad)
     readAtLoad(words, text, imports, result.exports.slice(firstExport), result.readsAtLoad);

@@ -33,14 +33,14 @@ export function formatProblem(
 /**
  * `--packages` goes on without the settings that it cannot read, and warns once for each such file.
  */
-export function settingsNotifier(makeWay: () => void): OnFault {
+export function settingsNotifier(hideProgress: () => void): OnFault {
   const noticed = new Set<File>();
   return ({ file, role, problem: { message, text, offset }, detail, isBroken }) => {
     if (noticed.has(file)) return;
     noticed.add(file);
     const { line, column } = placeFinder(text ?? '')(offset);
     const cause = detail ? `${message} at ${line}:${column} (${detail})` : message;
-    makeWay();
+    hideProgress();
     warn(
       role === 'manifest' && isBroken
         ? `${file.shownPath}: taken to declare nothing, since it cannot be read: ${cause}`

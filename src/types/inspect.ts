@@ -46,7 +46,7 @@ export interface InspectOptions {
   /** For `inspect`: give the result `readsAtLoad`, exports `hoisted`, and each `require` `atLoad`. */
   atLoad?: boolean | undefined;
   /** @internal For the graph: adds `isEmptyList` to imports, and `globCall` to dependencies. */
-  forGraph?: boolean | undefined;
+  withGraphDetails?: boolean | undefined;
   /** @internal For the graph: gives the result `outline`. */
   outline?: boolean | undefined;
   /** @internal For the graph: the types that `emitDecoratorMetadata` emits are values too. */

@@ -193,7 +193,7 @@ export class Folder {
   }
 
   /** Returns the folder that contains the last segment of a path, which may be absolute. */
-  holderOf(path: string): Folder | undefined {
+  parentFolderOf(path: string): Folder | undefined {
     let folder: Folder | undefined = this;
     let start = 0;
     if (path[0] !== '.' && isRooted(path)) [folder, start] = this.disk.rootOf(path);
@@ -207,7 +207,7 @@ export class Folder {
         // Resolvers remove `a/..` from the text of a path, even if `a` is a link or does not exist.
         if (!hasDescended && path.includes('/..', end)) {
           const normal = posix.normalize(`${path.slice(start)}${lastNameOf(path) ? '' : '/'}`);
-          if (normal !== path.slice(start)) return folder.holderOf(normal);
+          if (normal !== path.slice(start)) return folder.parentFolderOf(normal);
         }
         hasDescended = true;
         folder = folder.folder(step);
@@ -220,13 +220,13 @@ export class Folder {
 
   /** Looks up a path exactly as it is written, without trying extensions. */
   at(path: string): File | Folder | undefined {
-    const holder = this.holderOf(path);
+    const parent = this.parentFolderOf(path);
     const name = lastNameOf(path);
-    return name ? holder?.get(name) : holder;
+    return name ? parent?.get(name) : parent;
   }
 
   folderAt(path: string): Folder | undefined {
-    return this.holderOf(`${path || '.'}/`);
+    return this.parentFolderOf(`${path || '.'}/`);
   }
 
   /** Makes a deleted file appear again at its absolute path. The real disk is not changed. */

@@ -3,7 +3,7 @@
 import { globs } from '../libraries.js';
 import { type Entry, Folder, Link } from './disk.js';
 
-type Visit = (entry: Entry, path: string, holder: Folder) => void;
+type Visit = (entry: Entry, path: string, parent: Folder) => void;
 
 const SPECIAL = /[*?[{(\\]/;
 const NAMES_DOT_ENTRY = /(?:^|[/{,(|])\./;
@@ -12,7 +12,7 @@ const NAMES_DOT_ENTRY = /(?:^|[/{,(|])\./;
  * Matches one path segment with `*` and `?`. It backtracks only to the latest `*`, so it is never
  * slow.
  */
-export function fitsStep(step: string, name: string): boolean {
+export function matchesSegment(step: string, name: string): boolean {
   let star = -1;
   let matchedByStar = 0;
   let inStep = 0;
@@ -78,8 +78,8 @@ export function visitMatches(folder: Folder, glob: string, visit: Visit): void {
   // The glob `*` is so common that it is handled without loading the glob library.
   const fits = glob === '*' ? (path: string): boolean => path[0] !== '.' : globs()(glob);
   const depth = glob.includes('**') ? Number.POSITIVE_INFINITY : glob.split('/').length;
-  visitEntries(folder, depth, NAMES_DOT_ENTRY.test(glob), (entry, path, holder) => {
-    if (fits(path)) visit(entry, path, holder);
+  visitEntries(folder, depth, NAMES_DOT_ENTRY.test(glob), (entry, path, parent) => {
+    if (fits(path)) visit(entry, path, parent);
   });
 }
 

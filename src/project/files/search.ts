@@ -140,7 +140,7 @@ function askGit(folder: Folder, folderName: string, isExcluded: IsExcluded | und
   for (const path of paths) {
     if (!hasKnownType(path) || (isExcluded && liesInExcluded(path, isExcluded))) continue;
     const name = join(folderName, path);
-    const entry = folder.holderOf(path)?.entry(lastNameOf(path));
+    const entry = folder.parentFolderOf(path)?.entry(lastNameOf(path));
     if (entry ? isReadable(entry) : mayBeThere(folder.path + path))
       found.push({ name, entry: entry as Found['entry'] });
   }

@@ -30,7 +30,7 @@ export class Texts {
   }
 
   /** The bytes last only until the next call, since all files are read into one buffer. */
-  readBriefly(path: string): Buffer {
+  readIntoSharedBuffer(path: string): Buffer {
     return (this.unsaved.size > 0 && this.unsaved.get(path)) || readFile(path, true);
   }
 

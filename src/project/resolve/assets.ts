@@ -22,11 +22,11 @@ function sassFileIn(folder: Folder, name: string): File | undefined {
 }
 
 export const findSass: Finder = (from, path) => {
-  const holder = from.holderOf(path);
+  const parent = from.parentFolderOf(path);
   const name = lastNameOf(path);
-  const folder = name ? holder?.folder(name) : holder;
+  const folder = name ? parent?.folder(name) : parent;
   return (
-    (holder && name ? sassFileIn(holder, name) : undefined) ??
+    (parent && name ? sassFileIn(parent, name) : undefined) ??
     (folder && sassFileIn(folder, 'index')) ??
     asWritten(from, path)
   );

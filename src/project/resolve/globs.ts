@@ -2,7 +2,7 @@
 
 import type { Dependency } from '../../types/dependencies.js';
 import { File, Folder } from '../files/disk.js';
-import { fitsStep, splitGlob, visitMatches } from '../files/matching.js';
+import { matchesSegment, splitGlob, visitMatches } from '../files/matching.js';
 import { isRelative } from '../files/paths.js';
 import { globs } from '../libraries.js';
 import { packageOfPath } from '../names.js';
@@ -23,7 +23,7 @@ function foldersOf(start: string, from: Folder, scope: Scope): Folder[] | Resolu
   if (isRelative(start)) return [from.folderAt(start) ?? []].flat();
   const mapping = scope.mappingOf(start + SOME_NAME);
   const mapped =
-    mapping?.candidates.flatMap(({ folder, path }) => folder.holderOf(path) ?? []) ?? [];
+    mapping?.candidates.flatMap(({ folder, path }) => folder.parentFolderOf(path) ?? []) ?? [];
   mapped.push(
     ...scope.foldersByImports(start + SOME_NAME),
     ...scope.foldersByImports(`${start + SOME_NAME}.js`),
@@ -44,8 +44,8 @@ function matchesOf(pattern: string, from: Folder, scope: Scope): File[] | Resolu
   if (!Array.isArray(folders)) return folders;
   const files: File[] = [];
   for (const folder of folders) {
-    visitMatches(folder, rest, ({ name }, _, holder) => {
-      const file = holder.file(name);
+    visitMatches(folder, rest, ({ name }, _, parent) => {
+      const file = parent.file(name);
       if (file) files.push(file);
     });
   }
@@ -96,10 +96,12 @@ function filesFitting(folder: Folder, steps: string[], scope: Scope): File[] {
     if (name === 'node_modules' || (name[0] === '.' && step[0] !== '.')) return [];
     const found = folder.get(name);
     if (found instanceof Folder)
-      return fitsStep(step, name) ? filesFitting(found, rest.length ? rest : [''], scope) : [];
+      return matchesSegment(step, name)
+        ? filesFitting(found, rest.length ? rest : [''], scope)
+        : [];
     if (!(found instanceof File) || rest.length > 0 || DECLARATIONS_NAME.test(name)) return [];
     const spellings = [name, ...['', '.js'].map((end) => name.replace(SCRIPT_EXTENSION, end))];
-    return spellings.some((spelling) => fitsStep(step, spelling)) ? [found] : [];
+    return spellings.some((spelling) => matchesSegment(step, spelling)) ? [found] : [];
   });
 }
 

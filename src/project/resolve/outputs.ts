@@ -8,7 +8,7 @@ import type { Finder } from './scripts.js';
 const SOURCE_FOLDER = 'src';
 const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out|lib|es|esm|cjs)(?:[-_]\w+)?(?:\/|$)/;
 /** Matches the subfolder for one build format, such as `esm` in `dist/esm/a.js`. */
-const FLAVOUR =
+const FORMAT_FOLDER =
   /(?<=^|\/)(?:f?es(?:m|next)?\d*|[cm]js|commonjs|umd|module|modern|legacy|node|browser|dev|prod|development|production|types|typings|d?ts|lib|src)\//;
 const SCRIPT_ENDING = /(?:\.d)?\.[cm]?[jt]sx?$/;
 /** Matches the part of a name that marks a build, as in `index.esm.js` and `index.min.js`. */
@@ -35,7 +35,7 @@ function sourceByConfig(config: Config, path: string, find: Finder): File | unde
 }
 
 /** Finds the source that has the same relative path under `src/`. */
-export function likeSource(folder: Folder, target: string, find: Finder): File | undefined {
+export function sourceAtSamePath(folder: Folder, target: string, find: Finder): File | undefined {
   const output = OUTPUT_FOLDER.exec(target);
   const root =
     output && folder.folderAt(`${target.slice(0, output.index) || '.'}/${SOURCE_FOLDER}`);
@@ -44,8 +44,8 @@ export function likeSource(folder: Folder, target: string, find: Finder): File |
     const file =
       sourceIn(root, path, find) ??
       (SCRIPT_ENDING.test(path) ? find(root, path.replace(INFIXES, '')) : undefined);
-    if (file || !FLAVOUR.test(path)) return file;
-    path = path.replace(FLAVOUR, '');
+    if (file || !FORMAT_FOLDER.test(path)) return file;
+    path = path.replace(FORMAT_FOLDER, '');
   }
 }
 

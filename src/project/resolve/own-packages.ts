@@ -6,7 +6,7 @@ import type { Configs } from '../settings/configs.js';
 import type { Manifest, Manifests } from '../settings/manifests.js';
 import { hasExports, mappedTargets } from '../settings/package-maps.js';
 import { isObject } from '../settings/settings-file.js';
-import { configuredSource, isBundle, likeSource, mayBeSource } from './outputs.js';
+import { configuredSource, isBundle, mayBeSource, sourceAtSamePath } from './outputs.js';
 import type { ResolveOptions } from './resolve-options.js';
 import { type MainOf, scriptFinder } from './scripts.js';
 
@@ -108,7 +108,7 @@ export class OwnPackages {
     const configs = this.configs.ofPackage(folder);
     const configured = configuredSource(folder, configs, target, options.find);
     if (configured) return configured;
-    const like = likeSource(folder, target, options.find);
+    const like = sourceAtSamePath(folder, target, options.find);
     // A source that Node cannot run must be compiled, so the target is its output.
     return like && RUNNABLE_NAME.test(like.name) && this.isOwnSource(folder, target)
       ? undefined

@@ -114,7 +114,7 @@ export class Scope {
     if (!manifest || request[0] !== '#') return [];
     const targets = this.context.ownPackages.targetsOf(manifest, request, options);
     return targets.flatMap(
-      (target) => (isRelative(target) && manifest.folder.holderOf(target)) || [],
+      (target) => (isRelative(target) && manifest.folder.parentFolderOf(target)) || [],
     );
   }
 

@@ -116,14 +116,14 @@ function withSuffixes({ replacing, added, ofIndex }: Pass, suffixes: readonly st
 export function scriptFinder(search: Pass[] = SEARCHES.code, suffixes?: readonly string[]): Finder {
   const passes = suffixes?.length ? search.map((pass) => withSuffixes(pass, suffixes)) : search;
   return (from, path, mainOf) => {
-    const holder = from.holderOf(path);
-    if (!holder) return undefined;
+    const parent = from.parentFolderOf(path);
+    if (!parent) return undefined;
     const name = lastNameOf(path);
     for (let count = 0; count < passes.length; count++) {
       const pass = passes[count];
-      const file = name ? fileNamed(holder, name, pass) : undefined;
+      const file = name ? fileNamed(parent, name, pass) : undefined;
       if (file) return file;
-      const folder = name ? holder.folder(name) : holder;
+      const folder = name ? parent.folder(name) : parent;
       const index =
         folder && (mainOf?.(folder) ?? withAny(folder, 'index', pass.ofIndex ?? pass.added));
       if (index) return index;

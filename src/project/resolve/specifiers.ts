@@ -43,10 +43,10 @@ export class SpecifierResolver {
     let key = specifier;
     if (specifier[0] === '/' || scope.options.isAsset) return resolveAnew(specifier, from, scope);
     if (specifier[0] === '.') {
-      const holder = scope.config?.fields.rootDirs ? undefined : from.holderOf(specifier);
-      if (!holder) return resolveAnew(specifier, from, scope);
+      const parent = scope.config?.fields.rootDirs ? undefined : from.parentFolderOf(specifier);
+      if (!parent) return resolveAnew(specifier, from, scope);
       key = lastNameOf(specifier);
-      answers = remember(this.answersByFolder, holder, newAnswers);
+      answers = remember(this.answersByFolder, parent, newAnswers);
     }
     let answer = answers.get(key);
     if (!answer) {

@@ -6,7 +6,7 @@ import { remember } from '../remember.js';
 
 const WILDCARD = /[*?]/;
 /** The wildcards in `include` skip hidden names and package folders. */
-const NOT_PASSED_OVER = '(?!\\.|(?:node_modules|bower_components|jspm_packages)(?:/|$))';
+const NOT_SKIPPED = '(?!\\.|(?:node_modules|bower_components|jspm_packages)(?:/|$))';
 
 /** Compiled globs are cached, because the packages of a project mostly have the same ones. */
 const patterns = new Map<string, RegExp>();
@@ -14,7 +14,7 @@ const patterns = new Map<string, RegExp>();
 /** Each `*` except the last of a segment matches lazily and atomically, to prevent backtracking. */
 function sourceOf(steps: string[], isExclusion: boolean): string {
   let groups = 0;
-  const guard = isExclusion ? '' : NOT_PASSED_OVER;
+  const guard = isExclusion ? '' : NOT_SKIPPED;
   const sources = steps.map((step, index) => {
     if (step === '**') return steps[index + 1] === '**' ? '' : `(?:${guard}[^/]+/)*`;
     const [first, ...rest] = step

@@ -19,7 +19,7 @@ export class Level {
     /** Each config comes after the configs that it references. */
     readonly configs: Config[],
     /** No folder above this one has a config. */
-    readonly isAlone: boolean,
+    readonly isOutermost: boolean,
   ) {}
 
   /** Returns the configs that may include a file of this folder, in order. */

@@ -56,7 +56,7 @@ export class Configs {
   of({ folder, name }: Pick<File, 'folder' | 'name'>): Config | undefined {
     const level = this.levelOf(folder);
     if (!level) return undefined;
-    if (level.isAlone && level.configs.length === 1) return level.configs[0];
+    if (level.isOutermost && level.configs.length === 1) return level.configs[0];
     const path = folder.path + name;
     return (
       this.find(level, folder, path, holdsFile) ??

@@ -13,9 +13,9 @@ export function cyclicComponents(successors: Successors): number[][] {
   /** The discovery index of each node, counted from 1. */
   const order = new Int32Array(successors.length);
   /** The low-link of each node: the lowest index on the stack that it is known to reach. */
-  const earliest = new Int32Array(successors.length);
+  const lowLinks = new Int32Array(successors.length);
   const nextEdge = new Int32Array(successors.length);
-  const open: number[] = [];
+  const stack: number[] = [];
   const path: number[] = [];
   let clock = 0;
   for (let root = 0; root < successors.length; root++) {
@@ -23,27 +23,27 @@ export function cyclicComponents(successors: Successors): number[][] {
     while (path.length > 0) {
       const node = path[path.length - 1];
       if (order[node] === UNSEEN) {
-        order[node] = earliest[node] = ++clock;
-        open.push(node);
+        order[node] = lowLinks[node] = ++clock;
+        stack.push(node);
       }
       const nexts = successors[node];
       let edge = nextEdge[node];
       for (; edge < nexts.length && order[nexts[edge]] !== UNSEEN; edge++)
-        if (earliest[nexts[edge]] < earliest[node]) earliest[node] = earliest[nexts[edge]];
+        if (lowLinks[nexts[edge]] < lowLinks[node]) lowLinks[node] = lowLinks[nexts[edge]];
       nextEdge[node] = edge;
       if (edge < nexts.length) {
         path.push(nexts[edge]);
         continue;
       }
       path.pop();
-      if (earliest[node] !== order[node]) continue;
-      if (open[open.length - 1] === node && !nexts.includes(node)) {
-        open.pop();
-        earliest[node] = DONE;
+      if (lowLinks[node] !== order[node]) continue;
+      if (stack[stack.length - 1] === node && !nexts.includes(node)) {
+        stack.pop();
+        lowLinks[node] = DONE;
         continue;
       }
-      const component = open.splice(open.lastIndexOf(node));
-      for (const member of component) earliest[member] = DONE;
+      const component = stack.splice(stack.lastIndexOf(node));
+      for (const member of component) lowLinks[member] = DONE;
       components.push(component);
     }
   }

@@ -35,7 +35,7 @@ function pathsInScripts(manifest: Manifest): string[] {
 /** A command with no extension may as well be a shell script. */
 function isRunByNode({ scanner }: Project, file: File): boolean {
   try {
-    const start = scanner.texts.readBriefly(file.path).toString('latin1', 0, 100);
+    const start = scanner.texts.readIntoSharedBuffer(file.path).toString('latin1', 0, 100);
     return NODE_HASHBANG.test(start);
   } catch {
     return false;

@@ -36,7 +36,7 @@ export function scanFile(
     filename: withoutQueryMarks(filename),
     computed: true,
     calls,
-    forGraph: true,
+    withGraphDetails: true,
   };
   const list = lexSource(dependencies, source, options);
   const keys = frameworkKeysIn(source, list);

@@ -69,7 +69,7 @@ export function scanNames(source: Buffer, filename: string, options: ConfigField
     outline: true,
     decoratorMetadata: emitsMetadata(options),
     strictNullChecks: options.strictNullChecks ?? options.strict,
-    forGraph: true,
+    withGraphDetails: true,
   };
   const result = lexSource(inspect, source, lexerOptions);
   const code = readModuleCode(new ScriptText(source, lexerOptions, result), result.outline ?? []);

@@ -91,7 +91,7 @@ export class Scanner {
 
   /** The source that was scanned, in UTF-8. The bytes last only until the next file is read. */
   readAgain({ path }: File, { bytes, record }: Scan): Buffer {
-    const source = asUtf8(bytes ?? this.texts.readBriefly(path));
+    const source = asUtf8(bytes ?? this.texts.readIntoSharedBuffer(path));
     if (source.length !== record?.size)
       throw new FileProblem('it has changed since it was first read; run modlex again');
     return source;
@@ -100,7 +100,7 @@ export class Scanner {
   private scanAnew(path: string, name: string, calls: Scan['calls']): Scan {
     let bytes: Buffer | undefined;
     try {
-      const read = this.texts.readBriefly(path);
+      const read = this.texts.readIntoSharedBuffer(path);
       if (this.options.keepsBytes) bytes = Buffer.from(read);
       return {
         record: scanFile(asUtf8(read), name, calls, this.options.findsTestLoads),

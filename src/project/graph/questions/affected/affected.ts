@@ -6,8 +6,8 @@ import { type File, Folder } from '../../../files/disk.js';
 import { compareTexts, lastNameOf, pathFrom, withSlashes } from '../../../files/paths.js';
 import type { Module } from '../../link/module.js';
 import type { Project } from '../../link/project.js';
+import { ComputedLoads } from './computed-loads.js';
 import { importersById, importersOfDeleted } from './importers.js';
-import { OpenLoads } from './open-loads.js';
 import { Rules } from './rules.js';
 import { TOOL_FACTS } from './tool-facts.js';
 import { isSetting, ToolSettings } from './tool-settings.js';
@@ -34,7 +34,7 @@ interface WideCause {
 
 class AffectedSearch {
   readonly notices: AffectedNotice[] = [];
-  readonly openLoads: OpenLoads;
+  readonly computedLoads: ComputedLoads;
   private readonly affected = new Set<File>();
   /** The affected files that belong to the graph or have changed. */
   readonly listed = new Set<File>();
@@ -54,7 +54,7 @@ class AffectedSearch {
     this.rules = new Rules(project);
     this.modules = [...project.modules, ...this.tools.outside.modules];
     this.importers = importersById(project, this.modules);
-    this.openLoads = new OpenLoads(this.modules, skipsComputed);
+    this.computedLoads = new ComputedLoads(this.modules, skipsComputed);
   }
 
   /** The paths are absolute. A folder stands for the graph's files in it. */
@@ -114,7 +114,7 @@ class AffectedSearch {
     for (const folder of this.foldersOf(path, file))
       this.addSetting(path, () => this.filesUnder(folder));
     const isSource = file !== undefined && this.project.moduleOf(file)?.scan?.record !== undefined;
-    for (const { importer, start, hasFixedStart } of this.openLoads.take(path, isSource)) {
+    for (const { importer, start, hasFixedStart } of this.computedLoads.take(path, isSource)) {
       const place = (): NoticePlace =>
         start === undefined
           ? this.placeOf(importer.file.path)
@@ -134,7 +134,7 @@ class AffectedSearch {
     const name = lastNameOf(path);
     const isImported = file !== undefined && this.importers[file.id] !== undefined;
     const users = tools.usersOf(path, file, isImported).map((folder) => folder.path);
-    if (!isSetting(name, file?.folder ?? current.holderOf(path))) return users;
+    if (!isSetting(name, file?.folder ?? current.parentFolderOf(path))) return users;
     const top = path.slice(0, Math.max(path.lastIndexOf(TOOL_FACTS.sharedFolder), 0) + 1);
     return [
       top.length > 1 && current.at(`${top}rush.json`) ? top : path.slice(0, -name.length),
@@ -177,6 +177,6 @@ export function findAffected(
   return {
     paths: Array.from(search.listed, ({ shownPath }) => shownPath).sort(compareTexts),
     notices: search.notices,
-    skippedCount: search.openLoads.skippedCount,
+    skippedCount: search.computedLoads.skippedCount,
   };
 }

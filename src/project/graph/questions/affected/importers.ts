@@ -4,7 +4,7 @@
 import { File } from '../../../files/disk.js';
 import { isRelative, pathFrom } from '../../../files/paths.js';
 import { remember } from '../../../remember.js';
-import { configuredSource, likeSource } from '../../../resolve/outputs.js';
+import { configuredSource, sourceAtSamePath } from '../../../resolve/outputs.js';
 import { Resolver } from '../../../resolve/resolver.js';
 import { scriptFinder } from '../../../resolve/scripts.js';
 import { Settings } from '../../../settings/settings.js';
@@ -46,7 +46,7 @@ class Outputs {
       const target = path.slice(home.path.length);
       return [
         configuredSource(home, configs.ofPackage(home), target, findScript) ??
-          likeSource(home, target, findScript),
+          sourceAtSamePath(home, target, findScript),
       ];
     })[0];
   }

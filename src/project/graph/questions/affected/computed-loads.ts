@@ -6,7 +6,7 @@ import { remember } from '../../../remember.js';
 import type { Module, ModuleEdge } from '../../link/module.js';
 import { TOOL_FACTS } from './tool-facts.js';
 
-export interface OpenLoad {
+export interface ComputedLoad {
   importer: Module;
   /**
    * The offset of the import. It is `undefined` for an unreadable file, which may import anything.
@@ -15,10 +15,10 @@ export interface OpenLoad {
   hasFixedStart: boolean;
 }
 
-export class OpenLoads {
+export class ComputedLoads {
   skippedCount = 0;
   /** The key is the extension that the import names, if any, followed by the prefix of the path. */
-  private readonly byKey = new Map<string, OpenLoad[]>();
+  private readonly byKey = new Map<string, ComputedLoad[]>();
   private readonly lengths = new Set<number>();
 
   constructor(modules: Module[], skipsComputed: boolean) {
@@ -41,7 +41,7 @@ export class OpenLoads {
    * Returns the imports that may load this absolute path. Each is returned only once, to keep the
    * time linear.
    */
-  take(path: string, isSource: boolean): OpenLoad[] {
+  take(path: string, isSource: boolean): ComputedLoad[] {
     if (this.byKey.size === 0) return [];
     const name = lastNameOf(path);
     const extension = extensionOfName(name);
@@ -56,7 +56,7 @@ export class OpenLoads {
     });
   }
 
-  private add(extension: string, reach: string, load: OpenLoad): void {
+  private add(extension: string, reach: string, load: ComputedLoad): void {
     remember(this.byKey, `${extension} ${reach}`, () => []).push(load);
     this.lengths.add(reach.length);
   }
