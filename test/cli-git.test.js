@@ -41,7 +41,7 @@ test('--git reads what git tracks or would track', () => {
     'é f.js',
   ]);
   assert.is(modlexIn(cwd, ['--git', '.']).stderr, '5 files read, 0 failed\n');
-  assert.match(modlexIn(cwd, ['.']).stderr, /^5 files read, 0 failed; with --git, /);
+  assert.match(modlexIn(cwd, ['.']).stderr, /^5 files read, 0 failed; use --git /);
 });
 
 test('--git does not run the monitor that a repository names', () => {

@@ -193,7 +193,7 @@ test('--affected says which name it has not found, since that may be a misspelli
   const cwd = makeProject({ 'a.js': '' });
   const { stdout, stderr } = modlexIn(cwd, ['--affected', 'a.js ', '--affected', '-'], 'b.js\n');
   assert.is(stdout, '');
-  assert.match(stderr, 'Not on the disk, so taken as deleted: "a.js ", and 1 more\n');
+  assert.match(stderr, 'Not found on disk, so treated as deleted: "a.js ", and 1 more\n');
   assert.not.match(modlexIn(cwd, ['--affected', 'a.js']).stderr, 'deleted');
 });
 

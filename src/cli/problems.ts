@@ -43,7 +43,7 @@ export function settingsNotifier(hideProgress: () => void): OnFault {
     hideProgress();
     warn(
       role === 'manifest' && isBroken
-        ? `${file.shownPath}: taken to declare nothing, since it cannot be read: ${cause}`
+        ? `${file.shownPath}: treated as declaring no packages, since it cannot be read: ${cause}`
         : `${file.shownPath}: ${cause}; some aliases may be listed as packages`,
     );
   };

@@ -38,7 +38,7 @@ export class Progress {
   finish(suggestsGit: boolean, notes: string[]): void {
     this.hide();
     const parts = this.isSearch ? [this.summary(), ...notes] : notes;
-    if (suggestsGit) parts.push('with --git, what .gitignore names is left out');
+    if (suggestsGit) parts.push('use --git to skip the files that git ignores');
     printError(parts.length > 0 ? `${parts.join('; ')}\n` : '');
   }
 

@@ -28,7 +28,7 @@ function formatCause({ kind, file, line, column, count }: AffectedNotice): strin
   if (kind === 'setting') return `${file} is a setting or a setup file, and has added ${files}`;
   if (line === null)
     return `${file} could not be read, so it may load anything, and has added ${files}`;
-  return `${file}:${line}:${column} is a computed load, and has added ${files}`;
+  return `${file}:${line}:${column} is a computed import, and has added ${files}`;
 }
 
 function formatNotices(notices: AffectedNotice[]): string[] {
@@ -39,10 +39,10 @@ function formatNotices(notices: AffectedNotice[]): string[] {
   const lines = causes.slice(0, MAX_CAUSES_SHOWN).map(formatCause);
   if (causes.length > MAX_CAUSES_SHOWN)
     lines.push(
-      `${causes.length - MAX_CAUSES_SHOWN} more settings or computed loads have added files`,
+      `${causes.length - MAX_CAUSES_SHOWN} more settings or computed imports have added files`,
     );
   if (causes.some(({ line }) => line !== null))
-    lines.push('--skip-computed leaves out the computed loads that may name any file');
+    lines.push('--skip-computed ignores the computed imports that may load any file');
   if (notLoaded.length === 0) return lines;
   const heading =
     'Nothing is known to load these changed files, so a test that reads one is not listed:';
@@ -65,9 +65,9 @@ export async function answerAffected(
   const [absent, ...others] = named.absent;
   const more = others.length > 0 ? `, and ${others.length} more` : '';
   if (absent !== undefined)
-    lines.unshift(`Not on the disk, so taken as deleted: ${JSON.stringify(absent)}${more}`);
+    lines.unshift(`Not found on disk, so treated as deleted: ${JSON.stringify(absent)}${more}`);
   if (skippedCount > 0)
-    lines.push(`${counted(skippedCount, 'computed load')} not followed, by --skip-computed`);
+    lines.push(`${counted(skippedCount, 'computed import')} not followed, by --skip-computed`);
   return {
     output: formatPaths(paths, options),
     notices: [...lines, ...warnOfUnresolved(tally, 'an affected file')],

@@ -38,7 +38,7 @@ export function noticesOnBaseline(
     ];
   if (renamedCount > 0)
     return [
-      `${counted(renamedCount, 'file')} of the baseline taken as renamed or moved; ${update}`,
+      `${counted(renamedCount, 'file')} of the baseline treated as renamed or moved; ${update}`,
     ];
   const gone = counted(goneCount, version === 1 ? 'edge' : 'line');
   return goneCount > 0
@@ -58,7 +58,7 @@ export function* formatRegression(
       yield `    ${formatPlace(step)} loads ${escapeControls(pair[1])}\n`;
     return;
   }
-  yield `${formatSize(group)}, and the baseline does not have this:\n`;
+  yield `${formatSize(group)}, and this is new since the baseline:\n`;
   for (const file of newFiles?.files ?? []) yield `  ${escapeControls(file)} has joined a cycle\n`;
   yield* formatSteps(newFiles?.cycle ?? [], '    ');
   if (joined) {

@@ -67,7 +67,7 @@ export function formatNone(none: string, graph: ProjectGraph, simulates: boolean
   const { unread, overBudget } = simulates ? graph.listGaps() : { unread: [], overBudget: [] };
   const unreadCount = new Set([...failed, ...unread]).size;
   if (unreadCount > 0)
-    return `not known: ${counted(unreadCount, 'file')} could not be read, and none was found in the rest\n`;
+    return `not known: ${counted(unreadCount, 'file')} could not be read, and nothing was found in the others\n`;
   return overBudget.length > 0
     ? 'not known: the simulation has run out of its budget\n'
     : `${none}\n`;

@@ -38,7 +38,7 @@ function readToEnd(descriptor: number, isRegular: boolean): Buffer {
     // A regular file fills the buffer unless it has ended, which saves a second call.
     if (count === 0 || (isRegular && length < scratch.length)) return scratch.subarray(0, length);
   }
-  throw new Error('the file has a gigabyte or more');
+  throw new Error('the file is 1 GiB or larger');
 }
 
 /** The returned bytes are valid only until the next call. */

@@ -10,7 +10,7 @@ import { type Baseline, emptyBaseline, parseBaseline } from './format.js';
 /** A baseline that is only read may come from a pipe. One that is to be replaced must be a regular file. */
 export function readBaseline(path: string, isReplaced: boolean): Baseline {
   try {
-    if (isReplaced && !isFile(path)) throw new FileProblem('it is no regular file');
+    if (isReplaced && !isFile(path)) throw new FileProblem('it is not a regular file');
     return parseBaseline(decodeFile(readFile(path)));
   } catch (error) {
     return { ...emptyBaseline(1), problem: asFileProblem(error) };

@@ -12,7 +12,7 @@ import { Settings } from '../../settings/settings.js';
 import type { SettingsFault } from '../../settings/settings-file.js';
 import type { Diagnostic } from './diagnostics.js';
 
-const NO_FILE = 'cannot read: it is no file or folder';
+const NO_FILE = 'cannot read: it is not a file or a folder';
 
 /** One view of the disk. It stays valid for as long as only the text of sources changes. */
 export interface Roots {

@@ -34,8 +34,8 @@ function causeOf({ name, definer, reader, failure }: Finding): string {
   const { kind, module, isLocal, memberCount } = failure.requirement;
   const subject = name ?? failure.planned.read.members.slice(0, memberCount).join('.');
   if (kind === 'copy')
-    return `uses ${subject}, which was taken from ${file} before that had initialized it`;
-  if (kind === 'replacement') return `loads ${file} before that has assigned module.exports`;
+    return `uses ${subject}, which was taken from ${file} before that file had initialized it`;
+  if (kind === 'replacement') return `loads ${file} before that file has assigned module.exports`;
   if (kind === 'star')
     return `reads ${subject}, which the export * of ${pathOf(module)} has not copied from ${file}`;
   if (kind !== 'import') return `reads ${subject} before ${file} has initialized it`;
