@@ -5,6 +5,7 @@ import { dequal } from 'dequal';
 import { moveOffsets, oddView } from '../oracle/bytes.js';
 import { inspectBuilds } from '../support/builds.js';
 import { generate } from './generate.js';
+import { isValidSource } from './validity.js';
 
 /** The lexer's own marks, cut-off and overlong spaces and line ends, and whole ones. */
 const PIECES = 'ff 81 80 a0 85 c2 e280 e2 efbb f09f c0a0 e082a0 eda080 a8 c2a0 e280a8 e38080 efbfbd'
@@ -58,6 +59,8 @@ export function checkBytes(source, lang) {
     // Two such names can differ in their bytes, and still decode to the same text.
     if (!isRight && /<\/[^\s>]*\ufffd/.test(text))
       return { valid: false, skipped: 'an end tag whose name is not UTF-8' };
+    if (!isRight && actual.message && !isValidSource(text, lang))
+      return { valid: false, skipped: 'invalid code, which may be refused' };
     if (!isRight)
       return { valid: true, problem: `${name} gave ${JSON.stringify([actual, expected])}` };
   }

@@ -3,14 +3,11 @@
 import { dequal } from 'dequal';
 import { inBytes } from '../oracle/bytes.js';
 import { flatten } from '../oracle/dependencies.js';
-import { flowTree } from '../oracle/flow.js';
-import { oxcTree } from '../oracle/trees.js';
 import { inspectBuilds } from '../support/builds.js';
 import { CALLS } from '../support/compare.js';
 import { generate, generateDependency } from './generate.js';
 import { damage } from './mutate.js';
-
-const PARSED = ['js', 'jsx', 'ts', 'tsx', 'flow'];
+import { isValidSource } from './validity.js';
 
 /** The tail has no dependency, so the search has to cross it, at every offset of its steps. */
 const TAILS = ['', '', ';', '\n', '\nf(Array.from(a), required, important)', '\nexports.a = /`/;'];
@@ -26,8 +23,7 @@ export function putDependencyLast(lang, random) {
 
 /** The two may cross invalid code in different ways, but the list must not be short even then. */
 function isSafeForInvalidCode(actual, expected, source, lang) {
-  if (!PARSED.includes(lang) || (lang === 'flow' ? flowTree(source) : oxcTree(source, lang)))
-    return false;
+  if (isValidSource(source, lang)) return false;
   if (typeof actual === 'string') return actual.startsWith('ParseError');
   return expected.every((entry) => actual.some((found) => dequal(found, entry)));
 }
