@@ -110,7 +110,10 @@ test('it says what nothing loads, and what has added files', async () => {
     stderr,
     /^Nothing is known to load .*\n {2}data\.csv\nload\.js:2:10 .* added 2 files\n/,
   );
-  assert.match(modlex(files, [...args, '--skip-computed']).stderr, '1 computed import not followed');
+  assert.match(
+    modlex(files, [...args, '--skip-computed']).stderr,
+    '1 computed import not followed',
+  );
 });
 
 function repository() {

@@ -146,13 +146,16 @@ function checkForGraph(options: Options, question: Question): void {
   const { paths, lang, ignore, baseline, format, collapse, json } = options;
   if (paths.includes(STANDARD_INPUT))
     refuseUsage(`--${question} reads files and folders, and not standard input`);
-  if (lang !== undefined) refuseUsage(`--${question} takes no --lang: it chooses the language by each file's extension`);
+  if (lang !== undefined)
+    refuseUsage(`--${question} takes no --lang: it chooses the language by each file's extension`);
   if (ignore) refuseUsage(`--${question} takes no --ignore; --exclude leaves out files`);
   for (const [flag, questions] of QUESTIONS_BY_FLAG)
     if (options[flag] !== undefined && !questions.includes(question))
       refuseUsage(`--${flag} needs ${oneOf(questions)}`);
   if (options['all-edges'] && ['load-errors', 'fix', 'early-reads', 'cuts'].includes(question))
-    refuseUsage(`--${question} takes no --all-edges: only the imports that run can cause a failure`);
+    refuseUsage(
+      `--${question} takes no --all-edges: only the imports that run can cause a failure`,
+    );
   if (options['update-baseline'] && baseline === undefined)
     refuseUsage('--update-baseline needs --baseline, with the file to write');
   if (options['update-baseline'] && (json || format !== undefined))

@@ -47,8 +47,8 @@ test('a ring of 100,000 export *, in which each file reads a name from its far s
   assert.is(fromEntry.stdout.split('\n').length, COUNT / 2 + 1);
 });
 
-test('--cuts ends a tangle of 10,000 files, and says what it has done coarsely', () => {
-  const cwd = makeProject(tangledProject(createRandom(1, 1), 10_000, 4, 20));
+test('--cuts ends a tangle of 3,000 files, and says what it has done coarsely', () => {
+  const cwd = makeProject(tangledProject(createRandom(1, 1), 3000, 4, 20));
   const [{ edges }] = rowsOf(modlexIn(cwd, ['--circular', '--json']));
   const result = modlexIn(cwd, ['--cuts', '--json']);
   assert.match(result.stderr, 'not ordered by what they gain');

@@ -22,7 +22,9 @@ export function answerOrphans(graph: ProjectGraph, options: Options, tally: Edge
   const orphans = graph.findOrphans(questionOf(options));
   const notices = options.entry ? warnOfUnresolved(tally, 'a use of these files') : [];
   if (options.entry && tally.computedCount > 0)
-    notices.push(`${counted(tally.computedCount, 'computed import')} may reach some of these files`);
+    notices.push(
+      `${counted(tally.computedCount, 'computed import')} may reach some of these files`,
+    );
   return { output: formatPaths(orphans, options), notices };
 }
 

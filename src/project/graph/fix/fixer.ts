@@ -187,7 +187,10 @@ export class Fixer {
 
   private canRewrite(edge: ModuleEdge): boolean {
     if (this.rewriter.rewrite(edge)) return true;
-    this.blocked.set(edge, 'no specifier in the style of this import resolves to the file that defines a name');
+    this.blocked.set(
+      edge,
+      'no specifier in the style of this import resolves to the file that defines a name',
+    );
     return false;
   }
 

@@ -1,10 +1,9 @@
 // Which imports to change so that a group has no cycle.
 
 import type { Cut, CycleStep } from '../../../types/graph.js';
-import { countsAfterEach, type Pair } from '../algorithms/cycle-counts.js';
 import { type ChangeableArc, chooseChanges, MAX_EXACT_NODES } from '../algorithms/feedback-arcs.js';
 import { searchFrom } from '../algorithms/shortest-paths.js';
-import { orderByGain, type Step } from '../algorithms/step-order.js';
+import { orderByGain, type Pair, type Step } from '../algorithms/step-order.js';
 import { filesNamedBy } from '../entry-points/manifest-entries.js';
 import { type Redirect, Redirects } from '../fix/redirects.js';
 import { Rewriter } from '../fix/rewriter.js';
@@ -94,12 +93,7 @@ export class CutPlanner {
     }
     // The redirects past one barrel help only if all are made, so they are listed together.
     redirects.sort((first, second) => first.to - second.to);
-    const { ordered, isExact } = orderByGain(length, kept, [...redirects, ...removals]);
-    const lefts = countsAfterEach(
-      length,
-      kept,
-      ordered.map(({ pair }) => pair),
-    );
+    const { ordered, lefts, isExact } = orderByGain(length, kept, [...redirects, ...removals]);
     return {
       cuts: ordered.map((candidate, index) => this.report(candidate, lefts[index])),
       isRoughlyOrdered: !isExact,
