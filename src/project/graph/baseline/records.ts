@@ -13,7 +13,7 @@ export function knownReadOf({ reader, name, definer }: Finding): KnownRead {
 }
 
 export function knownErrorOf(failure: LoadFailure): KnownError {
-  const program = [...failure.entries].find(({ isTest }) => !isTest);
+  const program = [...failure.listEntries()].find(({ isTest }) => !isTest);
   return [
     ...knownReadOf(failure),
     program ? 'program' : 'tests',

@@ -35,7 +35,7 @@ export function assess(simulation: Simulation, entries: readonly Module[]): Asse
   for (const finding of entries.length > 0 ? [] : findings) keys.set(errorKeyOf(finding), finding);
   for (const failure of failures) {
     const key = errorKeyOf(failure);
-    for (const { module } of failure.entries) keys.set(key + pathOf(module), failure);
+    for (const { module } of failure.listEntries()) keys.set(key + pathOf(module), failure);
   }
   return { simulation, entries: points, findings, keys };
 }

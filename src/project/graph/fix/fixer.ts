@@ -15,6 +15,9 @@ import { Rewriter } from './rewriter.js';
 
 /** Each trial links and simulates the project again. Past this many, the rest is left for the next round. */
 const MAX_TRIALS = 60;
+/** Telling whether a fix would help must not take much longer than finding the errors. */
+const MAX_TRIALS_FOR_ADVICE = 6;
+const MAX_ERRORS_FOR_ADVICE = 100;
 
 export interface FileChange {
   readonly file: string;
@@ -52,12 +55,13 @@ export class Fixer {
   private readonly project: Project;
   private readonly redirects: Redirects;
   private readonly rewriter: Rewriter;
-  private readonly original: Trial;
+  private knownOriginal: Trial | undefined;
   /** The imports that must stay, each with the reason. */
   private readonly blocked = new Map<ModuleEdge, string>();
   private readonly requested: ReadonlySet<unknown>;
   private mockers: Map<Module, Module> | undefined;
   private trialCount = 0;
+  private maxTrials = MAX_TRIALS;
 
   constructor(
     private readonly simulation: Simulation,
@@ -68,13 +72,18 @@ export class Fixer {
     this.redirects = new Redirects(project, graph.definitions);
     this.rewriter = new Rewriter(project, this.redirects);
     this.requested = new Set(project.roots.files);
-    this.original = { ...this.assess(simulation), edges: new Set(), texts: new Map() };
+  }
+
+  private get original(): Trial {
+    this.knownOriginal ??= { ...this.assess(this.simulation), edges: new Set(), texts: new Map() };
+    return this.knownOriginal;
   }
 
   plan(): FixRound {
-    const refusal = this.findRefusal(this.simulation);
-    const best = refusal ? this.original : this.endErrors(this.shrinkCycles());
+    // The simulation of the original shows whether anything could not be read.
     const { project, rewriter, original } = this;
+    const refusal = this.findRefusal(original.simulation);
+    const best = refusal ? original : this.endErrors(this.shrinkCycles());
     const edges = [...best.edges].sort(inOrder);
     const left = new Set(best.findings.map(errorKeyOf));
     const inCycles = filesInCyclesOf(best.simulation);
@@ -102,15 +111,14 @@ export class Fixer {
   findFixable(findings: readonly Finding[]): boolean[] {
     const mayHelp = (edge: ModuleEdge | undefined): boolean =>
       edge !== undefined && 'edge' in (this.redirects.of(edge) ?? {});
-    const isWorthTrying = findings
-      .slice(0, MAX_TRIALS)
-      .some((finding) =>
+    this.maxTrials = MAX_TRIALS_FOR_ADVICE;
+    const isWorthTrying =
+      findings.length <= MAX_ERRORS_FOR_ADVICE &&
+      findings.some((finding) =>
         [finding.failure?.planned.origin.edge, ...finding.findEdges()].some(mayHelp),
       );
-    const best =
-      isWorthTrying && !this.findRefusal(this.simulation)
-        ? this.endErrors(this.shrinkCycles())
-        : this.original;
+    if (!isWorthTrying || this.findRefusal(this.simulation)) return findings.map(() => false);
+    const best = this.endErrors(this.shrinkCycles());
     const left = new Set(best.findings.map(errorKeyOf));
     return findings.map((finding) => !left.has(errorKeyOf(finding)));
   }
@@ -220,7 +228,7 @@ export class Fixer {
       const trial = this.tryOut(new Set([...chosen.values()].flat()));
       if (this.isSafe(trial, this.original)) return trial;
       const errors = findNewErrors(this.original, trial);
-      const isLastResort = this.trialCount >= MAX_TRIALS / 2 || errors.length === 0;
+      const isLastResort = this.trialCount >= this.maxTrials / 2 || errors.length === 0;
       for (const error of errors) {
         const reason = `it would make ${pathOf(error.reader)} read ${error.name ?? pathOf(error.definer)} too early, from ${pathOf(error.first)}`;
         for (const edge of this.blame(error, trial, isLastResort)) this.blocked.set(edge, reason);
@@ -253,7 +261,7 @@ export class Fixer {
     let best = start;
     const tried = new Set<ModuleEdge>();
     const attempt = (edges: ModuleEdge[]): boolean => {
-      if (edges.length === 0 || this.trialCount >= MAX_TRIALS) return false;
+      if (edges.length === 0 || this.trialCount >= this.maxTrials) return false;
       const trial = this.tryOut(new Set([...best.edges, ...edges]));
       const isBetter = trial.keys.size < best.keys.size && this.isSafe(trial, best);
       if (isBetter) best = trial;
@@ -287,7 +295,7 @@ export class Fixer {
 
   /** Whether each of these redirects, made together, ends the errors of the reads that go through it. */
   private endsEach(edges: ModuleEdge[], current: Trial): boolean {
-    if (this.trialCount >= MAX_TRIALS) return false;
+    if (this.trialCount >= this.maxTrials) return false;
     const left = new Set(
       this.tryOut(new Set([...current.edges, ...edges])).findings.map(errorKeyOf),
     );

@@ -75,7 +75,7 @@ export function reportRead(project: Project, finding: Finding): ReadReport {
 
 export function reportLoadError(project: Project, failure: LoadFailure): LoadErrorReport {
   const report = reportRead(project, failure);
-  const entryCount = failure.entries.size;
+  const entryCount = failure.listEntries().size;
   const calls: FilePlace[] = [];
   for (let site = failure.call; site; site = site.outer)
     calls.push(project.findPlace(site.module, site.callee.start));

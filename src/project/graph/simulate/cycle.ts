@@ -53,7 +53,6 @@ export class Cycle implements WalkContext {
   readonly ranks: ReadonlyMap<Module, number>;
   private readonly schedules = new Map<Format, Schedule>();
   private readonly loaders = new Map<Module, ReadonlySet<Module>>();
-  private readonly results = new Map<string, Result>();
 
   constructor(
     private readonly graph: LoadGraph,
@@ -104,19 +103,7 @@ export class Cycle implements WalkContext {
     );
   }
 
-  /** The result is kept, since many entry points enter a cycle at the same member. */
   simulate(start: Start): Result {
-    const indexesOf = (modules: Iterable<Module>): number[] =>
-      Array.from(modules, ({ index }) => index);
-    const key = `${start.format} ${indexesOf(start.members)} ${indexesOf(start.mocked ?? [])}`;
-    const known = this.results.get(key);
-    if (known) return { ...known, actionCount: 0 };
-    const result = this.simulateOnce(start);
-    this.results.set(key, result);
-    return result;
-  }
-
-  simulateOnce(start: Start): Result {
     const walk = this.walk(start, start.format === 'both' ? 'esm' : start.format);
     const { failures, actionCount } = walk;
     if (start.format !== 'both' || failures.length === 0) {

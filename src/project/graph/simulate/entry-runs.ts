@@ -3,7 +3,8 @@
 import { remember } from '../../remember.js';
 import { pathBack, searchFrom } from '../algorithms/shortest-paths.js';
 import type { EntryPoint } from '../entry-points/entry-points.js';
-import type { Module, ModuleEdge } from '../link/module.js';
+import { byPath, type Module, type ModuleEdge } from '../link/module.js';
+import type { Read } from '../scan/code/events.js';
 import { Approach, type Arrival } from './approach.js';
 import type { Cycle, Start } from './cycle.js';
 import type { Failure } from './effects.js';
@@ -22,24 +23,35 @@ import type { Walk } from './walk.js';
 /** How many actions and steps the simulation of one cycle may take for one question. */
 export const WALK_BUDGET = 400_000_000;
 
+/** Recording a failure takes about as long as this many actions. */
+const FAILURE_COST = 20;
+
 type MocksOf = (entry: EntryPoint) => ReadonlySet<Module> | undefined;
 
 /** The entry points that enter a cycle in the same way. */
-interface Crowd {
+interface ArrivalBatch {
   readonly start: Start;
   readonly arrivals: Arrival[];
 }
 
+/** All the ways in which one read, or one hanging import, goes wrong. */
+interface Occurrences {
+  finding: Finding;
+  /** The arrival that `finding` describes. */
+  example: Arrival;
+  /** Each list is shared with the other reads that go wrong in the same walk. */
+  readonly arrivals: Arrival[][];
+}
+
 /** A program says more than a test does, so it is the example where both fail. */
 function programsFirst({ entry: first }: Arrival, { entry: second }: Arrival): number {
-  const [one, other] = [first, second].map(({ module }) => module.file.shownPath);
-  return Number(first.isTest) - Number(second.isTest) || (one < other ? -1 : Number(one > other));
+  return Number(first.isTest) - Number(second.isTest) || byPath(first.module, second.module);
 }
 
 export class EntryRuns {
   private readonly entriesByRoot = new Map<Module, EntryPoint[]>();
   private readonly formats: EntryPoint['format'][];
-  private readonly found: { finding: Finding; arrivals: Arrival[] }[] = [];
+  private readonly found = new Map<Read | Finding, Occurrences>();
 
   constructor(
     private readonly graph: LoadGraph,
@@ -58,7 +70,7 @@ export class EntryRuns {
   addHang(hang: Finding): void {
     // Jest and Vitest give the unfinished module to whoever waits for it.
     const arrivals = this.arrivalsAt(new Set([hang.member]), ({ format }) => format !== 'commonjs');
-    this.add(arrivals, (first, findEdges) => ({ ...hang, first, findEdges }));
+    this.add(hang, true, arrivals, (first, findEdges) => ({ ...hang, first, findEdges }));
   }
 
   addCycle(cycle: Cycle): void {
@@ -81,68 +93,70 @@ export class EntryRuns {
       ({ format }) => formats.includes(format),
       mayFail,
     );
-    const withoutHeadStart = new Map<Module, Set<string>>();
-    for (const crowd of this.crowdsOf(arrivals)) {
+    // A module outside the cycle is missing only for the programs that have not loaded it before.
+    const keysByModule = new Map<Module, Set<string>>();
+    const arrivalsWithout = (module: Module): Set<string> =>
+      remember(
+        keysByModule,
+        module,
+        () => new Set(this.arrivalsAt(new Set([...cycle.modules, module]), () => true).map(keyOf)),
+      );
+    for (const batch of this.batchesOf(arrivals)) {
       if (budget < 0) return void this.gaps.overBudget.add(cycle.modules[0]);
-      const { failures, lossyWalk, actionCount } = cycle.simulate(crowd.start);
-      budget -= actionCount + failures.length;
+      const { failures, lossyWalk, actionCount } = cycle.simulate(batch.start);
+      budget -= actionCount + FAILURE_COST * failures.length;
       for (const failure of failures) {
-        const { module } = failure.requirement;
-        // A module outside the cycle is missing only for the programs that have not loaded it before.
-        const late =
-          cycle.ranks.has(module) || failure.requirement.copied
-            ? undefined
-            : remember(
-                withoutHeadStart,
-                module,
-                () =>
-                  new Set(
-                    this.arrivalsAt(new Set([...cycle.modules, module]), () => true).map(keyOf),
-                  ),
-              );
-        const failing = late
-          ? crowd.arrivals.filter((arrival) => late.has(keyOf(arrival)))
-          : crowd.arrivals;
-        this.add(failing, (first, findEdges) =>
-          findingOf(failure, crowd.start.members[0], first, () => [
+        const { module, copied } = failure.requirement;
+        const isOutside = !copied && !cycle.ranks.has(module);
+        const failing = isOutside
+          ? batch.arrivals.filter((arrival) => arrivalsWithout(module).has(keyOf(arrival)))
+          : batch.arrivals;
+        this.add(failure.planned.read, failure.throws, failing, (first, findEdges) =>
+          findingOf(failure, batch.start.members[0], first, () => [
             ...findEdges(),
-            ...cycle.edgesTo(crowd.start, failure),
+            ...cycle.edgesTo(batch.start, failure),
           ]),
         );
       }
-      if (lossyWalk) this.addLaterReads(cycle, lossyWalk, crowd);
+      if (lossyWalk) this.addLaterReads(cycle, lossyWalk, batch);
     }
   }
 
   finish(): LoadFailure[] {
-    const entriesByPlace = new Map<string, Set<EntryPoint>>();
-    const shared = new Map<Arrival[], Set<EntryPoint>>();
-    const lists = new Map<string, Arrival[][]>();
-    for (const { finding, arrivals } of this.found)
-      remember(lists, placeKeyOf(finding), () => []).push(arrivals);
-    const entriesOf = (arrivals: Arrival[]): Set<EntryPoint> =>
-      new Set(arrivals.map(({ entry }) => entry));
-    for (const [key, all] of lists)
-      entriesByPlace.set(
-        key,
-        all.length === 1
-          ? remember(shared, all[0], () => entriesOf(all[0]))
-          : entriesOf([...new Set(all)].flat()),
-      );
-    this.found.sort((first, second) => programsFirst(first.arrivals[0], second.arrivals[0]));
-    return onePerPlace(this.found.map(({ finding }) => finding)).map((finding) => ({
+    const all = [...this.found.values()].sort((one, other) =>
+      programsFirst(one.example, other.example),
+    );
+    const byPlace = new Map<string, Arrival[][][]>();
+    for (const { finding, arrivals } of all)
+      remember(byPlace, placeKeyOf(finding), () => []).push(arrivals);
+    return onePerPlace(all.map(({ finding }) => finding)).map((finding) => ({
       ...finding,
-      entries: entriesByPlace.get(placeKeyOf(finding)) as Set<EntryPoint>,
+      listEntries() {
+        const entries = new Set<EntryPoint>();
+        for (const lists of byPlace.get(placeKeyOf(finding)) ?? [])
+          for (const arrivals of lists) for (const { entry } of arrivals) entries.add(entry);
+        return entries;
+      },
     }));
   }
 
+  /** The finding that is kept for a read is a crash if there is one, and otherwise a program's. */
   private add(
+    key: Read | Finding,
+    isFatal: boolean,
     arrivals: Arrival[],
     create: (first: Module, findEdges: () => ModuleEdge[]) => Finding,
   ): void {
-    const [example] = arrivals;
-    if (example)
-      this.found.push({ finding: create(example.entry.module, example.findEdges), arrivals });
+    const example = arrivals[0];
+    if (!example) return;
+    const known = this.found.get(key);
+    known?.arrivals.push(arrivals);
+    if (known) {
+      const wasFatal = known.finding.effect !== 'undefined';
+      if (isFatal === wasFatal ? programsFirst(example, known.example) >= 0 : wasFatal) return;
+    }
+    const finding = create(example.entry.module, example.findEdges);
+    this.found.set(key, { finding, example, arrivals: known?.arrivals ?? [arrivals] });
   }
 
   private arrivalsAt(
@@ -173,22 +187,22 @@ export class EntryRuns {
     );
   }
 
-  private crowdsOf(arrivals: Arrival[]): Iterable<Crowd> {
-    const crowds = new Map<string, Crowd>();
+  private batchesOf(arrivals: Arrival[]): Iterable<ArrivalBatch> {
+    const batches = new Map<string, ArrivalBatch>();
     for (const arrival of arrivals) {
       const { entry, members } = arrival;
       const mocked = this.mocksOf(entry);
       const key = `${entry.format} ${[members, [...(mocked ?? [])]].map((list) => list.map(({ index }) => index)).join(' ')}`;
-      remember(crowds, key, () => ({
+      remember(batches, key, () => ({
         start: { format: entry.format, members, mocked },
         arrivals: [],
       })).arrivals.push(arrival);
     }
-    return crowds.values();
+    return batches.values();
   }
 
   /** A name that `export *` has lost stays missing for the modules that run after the cycle. */
-  private addLaterReads(cycle: Cycle, walk: Walk, { start, arrivals }: Crowd): void {
+  private addLaterReads(cycle: Cycle, walk: Walk, { start, arrivals }: ArrivalBatch): void {
     const { graph } = this;
     const { ancestors } = new Approach(graph, new Set(cycle.modules));
     const nextsOf = (module: Module): Module[] =>
@@ -213,7 +227,7 @@ export class EntryRuns {
       const failing = arrivals.filter((arrival) =>
         rootsOf(arrival).some((root) => importers.has(root)),
       );
-      this.add(failing, (first) => {
+      this.add(failure.planned.read, failure.throws, failing, (first) => {
         const path = pathBack(
           importers,
           rootsOf(failing[0]).find((root) => importers.has(root)) as Module,

@@ -26,7 +26,7 @@ export interface Finding {
 
 export interface LoadFailure extends Finding {
   /** The entry points from which it goes wrong. */
-  readonly entries: Set<EntryPoint>;
+  listEntries(): Set<EntryPoint>;
 }
 
 /** What the simulation could not judge. */

@@ -105,7 +105,7 @@ export class Simulation {
           this.gaps.overBudget.add(cycle.modules[0]);
           break;
         }
-        const { failures, actionCount } = cycle.simulateOnce({
+        const { failures, actionCount } = cycle.simulate({
           format: formatOf(first),
           members: [first],
           mocked: undefined,
