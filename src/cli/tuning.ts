@@ -21,9 +21,19 @@ const ownFlags =
 /** With fewer files, a second thread costs more than it saves. Optimizers would use its core too. */
 export const MIN_SHARED_FILES = ownFlags.length > 0 ? 1000 : 4000;
 
-export function tuneEngineFor(fileCount: number): void {
-  const flags = ownFlags.filter(([, , limit]) => fileCount < limit).map(([flag]) => flag);
+/** The simulation of a group of this many files has hot loops, for which the optimizer pays off. */
+const MIN_OPTIMIZED_GROUP = 500;
+
+function setFlags(flags: string[]): void {
   if (flags.length === 0) return;
   const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
   setFlagsFromString(flags.join(' '));
+}
+
+export function tuneEngineFor(fileCount: number): void {
+  setFlags(ownFlags.filter(([, , limit]) => fileCount < limit).map(([flag]) => flag));
+}
+
+export function tuneEngineForSimulation(largestGroupSize: number): void {
+  if (largestGroupSize >= MIN_OPTIMIZED_GROUP && ownFlags.length > 0) setFlags(['--opt']);
 }

@@ -46,6 +46,7 @@ export function readDependencies(
       const dependency: Dependency = { kind: 'import', specifier, start, end, typeOnly: false };
       if (flags & Flag.Reexporting) dependency.kind = 'reexport';
       if (flags & (Flag.TypeOnly | Flag.AllTypes)) dependency.typeOnly = true;
+      if (kind !== RecordKind.StaticImport && names.withGraphDetails) dependency.hasPhase = true;
       list.push(dependency);
     } else if (words[record + Field.Flags] & (Flag.Literal | Flag.Glob)) {
       list.push(readDynamicDependency(words, record, text));

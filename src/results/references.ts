@@ -11,7 +11,7 @@ import { counts } from './literals.js';
 /** What may stand between the names and dots of a callee. */
 const TRIVIA = /\/\*[\s\S]*?\*\/|(?:\/\/|<!--|-->|#!).*|[\s?\x85\u200b]/g;
 
-export type WatchedNames = Pick<InspectOptions, 'calls' | 'keys'>;
+export type WatchedNames = Pick<InspectOptions, 'calls' | 'keys' | 'withGraphDetails'>;
 
 /** The names that a reference with `Flag.Unverified` may have come from. */
 export interface Callees {

@@ -30,6 +30,8 @@ export interface Dependency {
   key?: string;
   /** @internal For `'meta-glob'`: what all patterns of its call share. */
   globCall?: GlobCall;
+  /** @internal It is an `import defer` or an `import source`, so its target does not run. */
+  hasPhase?: true;
 }
 
 /** @internal */

@@ -45,7 +45,7 @@ export interface InspectOptions {
   uses?: boolean | undefined;
   /** For `inspect`: give the result `readsAtLoad`, exports `hoisted`, and each `require` `atLoad`. */
   atLoad?: boolean | undefined;
-  /** @internal For the graph: adds `isEmptyList` to imports, and `globCall` to dependencies. */
+  /** @internal For the graph: adds `isEmptyList` to imports, and `globCall` and `hasPhase` to dependencies. */
   withGraphDetails?: boolean | undefined;
   /** @internal For the graph: gives the result `outline`. */
   outline?: boolean | undefined;

@@ -14,7 +14,7 @@ import type { Options, Question } from '../arguments.js';
 import { formatProblem } from '../problems.js';
 import { counted, Progress } from '../progress.js';
 import { FAILED, print, printError, refuseUsage, warn } from '../terminal.js';
-import { MIN_SHARED_FILES, tuneEngineFor } from '../tuning.js';
+import { MIN_SHARED_FILES, tuneEngineFor, tuneEngineForSimulation } from '../tuning.js';
 import { answerAffected } from './affected.js';
 import type { Answerer } from './answer.js';
 import { answerCircular } from './circular.js';
@@ -41,6 +41,8 @@ const ANSWERERS: Record<Question, Answerer> = {
 /** Checks that must fail on empty input. */
 const CHECKS: Question[] = ['load-errors', 'fix', 'circular', 'early-reads', 'cuts', 'missing'];
 
+const SIMULATING: Question[] = ['load-errors', 'circular', 'early-reads'];
+
 export async function runOnGraph(options: Options, question: Question): Promise<void> {
   const progress = new Progress(true);
   const graph = readProject(options, progress);
@@ -49,6 +51,7 @@ export async function runOnGraph(options: Options, question: Question): Promise<
     refuseUsage(`--${question} has found no file to read in ${options.paths.join(', ')}`);
   }
   const tally = graph.tallyEdges();
+  if (SIMULATING.includes(question)) tuneEngineForSimulation(graph.countLargestGroup());
   try {
     const answer = await ANSWERERS[question](graph, options, tally);
     const { output, notices = [], summary = [], hasFailed } = answer;

@@ -3,12 +3,18 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, posix, resolve, sep } from 'node:path';
 
+const PLAIN_PATH = /^(?:\.\/)?[^./][^/]*(?:\/[^./][^/]*)*$/;
+const PLAIN_FOLDER = /^\/(?:[^./][^/]*\/)*$/;
+
 export function withSlashes(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 
 /** The absolute form of a path that starts at this folder. */
 export function pathFrom(folder: string, path: string): string {
+  // Most paths need no normalizing, which is slow in `node:path`.
+  if (sep === '/' && PLAIN_PATH.test(path) && PLAIN_FOLDER.test(folder))
+    return folder + (path[0] === '.' ? path.slice(2) : path);
   return withSlashes(resolve(folder, path));
 }
 

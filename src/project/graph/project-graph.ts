@@ -143,6 +143,10 @@ export class ProjectGraph {
     return module?.scan && new FileQuestions(this.simulation, module);
   }
 
+  countLargestGroup(): number {
+    return this.simulation.findGroups()[0]?.modules.length ?? 0;
+  }
+
   countEntryPoints({ entries }: Question): number {
     return (this.namedEntries(entries) ?? this.simulation.findEntryPoints()).length;
   }

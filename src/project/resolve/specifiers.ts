@@ -106,11 +106,12 @@ function orElse(first: Resolution, second: Resolution | undefined): Resolution {
 function resolvePath(path: string, from: Folder, scope: Scope): Resolution | undefined {
   const { options, config, mainOf } = scope;
   let file = config?.fields.rootDirs
-    ? findAtAny(
+    ? (options.findFirstChoice(from, path, mainOf) ??
+      findAtAny(
         options,
         [path, ...config.pathsInRootDirs(from, path)].map((one) => ({ folder: from, path: one })),
         mainOf,
-      )
+      ))
     : options.find(from, path, mainOf);
   // A server also serves the files in `public/` at the root of the site.
   const served = !file && options.isAsset && from === scope.folder && from.folder('public');

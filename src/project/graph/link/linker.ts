@@ -11,7 +11,7 @@ import { Resolver } from '../../resolve/resolver.js';
 import type { Config } from '../../settings/config.js';
 import type { Settings } from '../../settings/settings.js';
 import type { FileRecord } from '../scan/scan-file.js';
-import type { NameRecord } from '../scan/scan-names.js';
+import type { ImportScan } from '../scan/scan-names.js';
 import type { Scan, Scanner } from '../scan/scanner.js';
 import { isErased, mayBeErased } from './loading.js';
 import type { Module, ModuleEdge } from './module.js';
@@ -35,7 +35,7 @@ export interface LinkContext {
   readonly settings: Settings;
   readonly search: Search;
   readonly scanner: Scanner;
-  scanNames(module: Module): NameRecord | undefined;
+  scanImports(module: Module): ImportScan | undefined;
 }
 
 export class Linker {
@@ -115,7 +115,7 @@ export class Linker {
       const edge = { importer: module, dependency, resolution, targets: NONE as readonly Module[] };
       if (
         context.options.skipTypes &&
-        isErased(edge, mayBeErased(edge) ? context.scanNames(module) : undefined)
+        isErased(edge, mayBeErased(edge) ? context.scanImports(module) : undefined)
       )
         continue;
       if (resolution.targets.length > 0) edge.targets = this.targetsOf(resolution, dependency);

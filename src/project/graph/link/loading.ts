@@ -1,7 +1,7 @@
 // Edge predicates, which say whether an edge loads its target. They only look at their arguments.
 
 import { keepsMarkedNames, keepsUnusedNames } from '../scan/erasure.js';
-import { hasOwnScriptFile, type NameRecord } from '../scan/scan-names.js';
+import { hasOwnScriptFile, type ImportScan } from '../scan/scan-names.js';
 import { compilerOptionsOf, type EdgeTest, type ModuleEdge } from './module.js';
 
 export const everyEdge: EdgeTest = () => true;
@@ -27,10 +27,10 @@ export const mayBeErased: EdgeTest = (edge) => {
   return dependency.typeOnly || !keepsUnusedNames(importer.file.name, compilerOptionsOf(importer));
 };
 
-/** `names` are the importer's. Without them, an edge that may be erased stays. */
-export function isErased(edge: ModuleEdge, names: NameRecord | undefined): boolean {
+/** `scan` is the importer's. Without it, an edge that may be erased stays. */
+export function isErased(edge: ModuleEdge, scan: ImportScan | undefined): boolean {
   if (isSurelyErased(edge)) return true;
-  return mayBeErased(edge) && names?.imports.get(edge.dependency.start)?.isErased === true;
+  return mayBeErased(edge) && scan?.imports.get(edge.dependency.start)?.isErased === true;
 }
 
 /** The edges that count in a cycle, unless they turn out to be erased. */

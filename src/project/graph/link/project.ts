@@ -9,7 +9,7 @@ import { type TextChanges, Texts } from '../../files/texts.js';
 import { remember } from '../../remember.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import type { Positions } from '../scan/positions.js';
-import type { NameRecord } from '../scan/scan-names.js';
+import type { ImportScan, NameRecord } from '../scan/scan-names.js';
 import { type Scan, Scanner, type ScanOptions } from '../scan/scanner.js';
 import { type Diagnostic, diagnosticOfFault } from './diagnostics.js';
 import { Linker } from './linker.js';
@@ -41,7 +41,9 @@ export class Project {
   private readonly linker: Linker;
   /** How many faults of the settings the link has met. A question may meet more. */
   private linkFaultCount: number;
-  private readonly names: (NameRecord | FileProblem | undefined)[] = [];
+  private readonly importScans = new Map<Module, ImportScan>();
+  private readonly nameScans = new Map<Module, NameRecord>();
+  private readonly deepProblems = new Map<Module, FileProblem>();
   private readonly loadingEdges = new Map<Module, ReadonlySet<ModuleEdge>>();
 
   static read(request: ProjectRequest, options: ScanOptions, hooks: LinkHooks = {}): Project {
@@ -62,7 +64,7 @@ export class Project {
       settings: roots.settings,
       search: roots.search,
       scanner,
-      scanNames: (module) => this.scanNames(module),
+      scanImports: (module) => this.scanImports(module),
     });
     this.linker = linker;
     for (const file of roots.files) linker.addSource(file);
@@ -125,36 +127,43 @@ export class Project {
       settings,
       search: new Search(options),
       scanner,
-      scanNames: () => undefined,
+      scanImports: () => undefined,
     });
   }
 
-  /** Scans the module for its names, once. It gives none for an asset, or if the scan fails. */
-  scanNames(module: Module): NameRecord | undefined {
-    const { file, index, scan } = module;
+  /** Scans the module's imports, once. It gives nothing for an asset, or if the scan fails. */
+  scanImports(module: Module): ImportScan | undefined {
+    const { file, scan } = module;
     if (!scan?.record) return undefined;
-    while (this.names.length <= index) this.names.push(undefined);
-    this.names[index] ??= this.scanner.scanNames(file, scan, compilerOptionsOf(module));
-    const names = this.names[index];
-    return names instanceof FileProblem ? undefined : names;
+    const known = this.importScans.get(module);
+    if (known || this.deepProblems.has(module)) return known;
+    const result = this.scanner.scanImports(file, scan, compilerOptionsOf(module));
+    return this.keep(module, result, this.importScans);
   }
 
-  /** Why the module could not be read, or was found to be broken after its last dependency. */
-  problemOf({ index, scan }: Module): FileProblem | undefined {
-    const names = index < this.names.length ? this.names[index] : undefined;
-    return scan?.problem ?? (names instanceof FileProblem ? names : undefined);
+  /** Likewise for its exports and its code, which take longer. */
+  scanNames(module: Module): NameRecord | undefined {
+    const known = this.nameScans.get(module);
+    if (known) return known;
+    const imports = this.scanImports(module);
+    return imports && this.keep(module, this.scanner.scanNames(imports), this.nameScans);
+  }
+
+  /** Why the module could not be read, or why its deep scan failed. */
+  problemOf(module: Module): FileProblem | undefined {
+    return module.scan?.problem ?? this.deepProblems.get(module);
   }
 
   hasFailed(module: Module): boolean {
     return this.problemOf(module) !== undefined;
   }
 
-  /** The edges that count in a cycle. It scans for names only if a compiler may erase one. */
+  /** The edges that count in a cycle. It runs the deep scan only if a compiler may erase one. */
   findLoadingEdges(module: Module): ReadonlySet<ModuleEdge> {
     return remember(this.loadingEdges, module, () => {
       const edges = module.edges.filter((edge) => edge.targets.length > 0 && mayLoad(edge));
-      const names = edges.some(mayBeErased) ? this.scanNames(module) : undefined;
-      return new Set(names ? edges.filter((edge) => !isErased(edge, names)) : edges);
+      const scan = edges.some(mayBeErased) ? this.scanImports(module) : undefined;
+      return new Set(scan ? edges.filter((edge) => !isErased(edge, scan)) : edges);
     });
   }
 
@@ -189,6 +198,16 @@ export class Project {
       list.push({ file: pathOf(module), problem, isError });
     }
     return list.sort((first, second) => compareTexts(first.file, second.file));
+  }
+
+  private keep<Result>(
+    module: Module,
+    result: Result | FileProblem,
+    results: Map<Module, Result>,
+  ): Result | undefined {
+    if (result instanceof FileProblem) return void this.deepProblems.set(module, result);
+    results.set(module, result);
+    return result;
   }
 
   /** The source at this path, if a change to it leaves every folder and setting as it is. */

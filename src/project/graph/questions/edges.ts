@@ -35,7 +35,7 @@ export interface EdgeTally {
 }
 
 function describeEdge(project: Project, { importer, dependency, resolution }: ModuleEdge): Edge {
-  const { globCall: _, ...fields } = dependency;
+  const { globCall: _call, hasPhase: _phase, ...fields } = dependency;
   const positions = project.readPositions(importer);
   return {
     ...fields,

@@ -42,7 +42,7 @@ export function findChains(project: Project, goal: Module, entries?: Module[]): 
 
   function kindOf(edge: ModuleEdge): string {
     if (loads(edge)) return 'loads';
-    return isErased(edge, mayBeErased(edge) ? project.scanNames(edge.importer) : undefined)
+    return isErased(edge, mayBeErased(edge) ? project.scanImports(edge.importer) : undefined)
       ? 'erased'
       : edge.dependency.kind;
   }

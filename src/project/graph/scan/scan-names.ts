@@ -61,7 +61,17 @@ export interface NameRecord {
   readonly code: ModuleCode;
 }
 
-export function scanNames(source: Buffer, filename: string, options: ConfigFields): NameRecord {
+/** The first stage of the deep scan. It is enough to tell which imports a compiler keeps. */
+export interface ImportScan {
+  /** `isRequire` is not known yet at this stage. */
+  readonly imports: NameRecord['imports'];
+  /** Whether the file may use this imported name only as a type or a `const enum` would be used. */
+  mayBeInlined(localName: string): boolean;
+  /** The second stage, which reads the file's code. It may throw a `FileProblem`. */
+  readNames(): NameRecord;
+}
+
+export function scanImports(source: Buffer, filename: string, options: ConfigFields): ImportScan {
   const erasure = new Erasure(filename, options);
   const lexerOptions = {
     filename: withoutQueryMarks(filename),
@@ -72,13 +82,50 @@ export function scanNames(source: Buffer, filename: string, options: ConfigField
     withGraphDetails: true,
   };
   const result = lexSource(inspect, source, lexerOptions);
-  const code = readModuleCode(new ScriptText(source, lexerOptions, result), result.outline ?? []);
-  const isComponent = COMPONENT_NAME.test(filename) || filename.endsWith('.mdx');
-  const importedNames = new Map<string, ImportedName>();
+  const text = new ScriptText(source, lexerOptions, result);
+  const imports = importsOf(result, erasure);
   return {
-    imports: importsOf(result, erasure, code, importedNames),
+    imports,
+    mayBeInlined: (localName) =>
+      mayBeInlined(text.bytes, localName, lexerOptions.decoratorMetadata),
+    readNames: () => namesOf(result, text, filename, imports),
+  };
+}
+
+/** A `const enum` is read only by its members, and a type is kept only by metadata or an export. */
+function mayBeInlined(text: string, localName: string, hasMetadata: boolean): boolean {
+  if (!/^\w+$/.test(localName)) return true;
+  const before = `default|export\\s*=${hasMetadata ? '|[:|&(]' : ''}`;
+  return new RegExp(`\\b${localName}\\b(?:\\s*[.[]|(?<=(?:${before})\\s*\\w+))`).test(text);
+}
+
+function namesOf(
+  result: InspectResult,
+  text: ScriptText,
+  filename: string,
+  scanned: NameRecord['imports'],
+): NameRecord {
+  const code = readModuleCode(text, result.outline ?? []);
+  const isComponent = COMPONENT_NAME.test(filename) || filename.endsWith('.mdx');
+  const imports = new Map(scanned);
+  const importedNames = new Map<string, ImportedName>();
+  for (const request of result.imports) {
+    const record = scanned.get(request.start);
+    if (!record || !isStatic(request) || request.phase !== null) continue;
+    let keptCount = 0;
+    for (const { importName, localName } of request.bindings) {
+      if (record.localNames[keptCount] !== localName) continue;
+      keptCount++;
+      // The code declares the name of `import a = require('b')` as a variable.
+      if (importName === null && code.bindings.has(localName))
+        imports.set(request.start, { ...record, isRequire: true });
+      else importedNames.set(localName, { from: request.start, importName });
+    }
+  }
+  return {
+    imports,
     importedNames,
-    exports: exportsOf(result, filename, code, source.length),
+    exports: exportsOf(result, filename, code, text.bytes.length),
     reexportedTypes: reexportedTypesOf(result),
     stars: starsOf(result, filename),
     isCommonjs:
@@ -125,13 +172,7 @@ function isStatic(request: InspectResult['imports'][number]): request is StaticI
   return request.type === 'static' || request.type === 'reexport-star';
 }
 
-/** It also fills `importedNames`. */
-function importsOf(
-  { imports, exports }: InspectResult,
-  erasure: Erasure,
-  { bindings: declared }: ModuleCode,
-  importedNames: Map<string, ImportedName>,
-): NameRecord['imports'] {
+function importsOf({ imports, exports }: InspectResult, erasure: Erasure): NameRecord['imports'] {
   const reexports = new Map<number, (Reexport | ReexportAll)[]>();
   for (const entry of exports)
     if (entry.type !== 'direct') remember(reexports, entry.importIndex, () => []).push(entry);
@@ -142,15 +183,11 @@ function importsOf(
     const ownReexports = reexports.get(index) ?? NO_REEXPORTS;
     const names: string[] = [];
     const localNames: string[] = [];
-    let isRequire = false;
     for (let count = 0; count < bindings.length; count++) {
       const { importName, localName } = bindings[count];
       if (!erasure.keepsBinding(bindings[count])) continue;
       names.push(importName ?? ALL_NAMES);
       localNames.push(localName);
-      // The code declares the name of `import a = require('b')` as a variable.
-      isRequire = importName === null && declared.has(localName);
-      if (!isRequire && phase === null) importedNames.set(localName, { from: start, importName });
     }
     for (const entry of bindings.length > 0 ? NO_REEXPORTS : ownReexports) {
       if (entry.typeOnly) continue;
@@ -166,7 +203,7 @@ function importsOf(
     records.set(start, {
       isErased,
       hasPhase: phase !== null,
-      isRequire,
+      isRequire: false,
       isBare: bindings.length === 0 && !isReexported,
       isReexported,
       names,

@@ -3,11 +3,12 @@
 import type { File } from '../../files/disk.js';
 import { asFileProblem, FileProblem } from '../../files/file-problem.js';
 import type { TextChanges, Texts } from '../../files/texts.js';
+import { remember } from '../../remember.js';
 import type { ConfigFields } from '../../settings/config-fields.js';
 import { erasureKeyOf } from './erasure.js';
 import { Positions } from './positions.js';
 import { type FileRecord, scanFile } from './scan-file.js';
-import { type NameRecord, scanNames } from './scan-names.js';
+import { type ImportScan, type NameRecord, scanImports } from './scan-names.js';
 import { asUtf8 } from './source.js';
 
 /** The result of the quick scan for one version of a file. It has either a record or a problem. */
@@ -28,11 +29,20 @@ export interface ScanOptions {
 }
 
 /** These depend on nothing but the scan, so every later version of a project can use them. */
-const deepScans = new WeakMap<Scan, { key: string; result: NameRecord | FileProblem }>();
+const importScans = new WeakMap<Scan, { key: string; result: ImportScan | FileProblem }>();
+const nameScans = new WeakMap<ImportScan, NameRecord | FileProblem>();
 const positions = new WeakMap<Scan, Positions>();
 
 /** A place was asked of a file that can no longer be read as it was scanned. */
 export class ChangedFileError extends Error {}
+
+function orProblem<Result>(scan: () => Result): Result | FileProblem {
+  try {
+    return scan();
+  } catch (error) {
+    return asFileProblem(error);
+  }
+}
 
 export class Scanner {
   private readonly scans = new Map<string, Scan>();
@@ -64,19 +74,18 @@ export class Scanner {
     return scan;
   }
 
-  /** Runs the deep scan, which reads every token of the file. */
-  scanNames(file: File, scan: Scan, options: ConfigFields): NameRecord | FileProblem {
+  /** Runs the first stage of the deep scan, which reads every token of the file. */
+  scanImports(file: File, scan: Scan, options: ConfigFields): ImportScan | FileProblem {
     const key = erasureKeyOf(options);
-    const known = deepScans.get(scan);
+    const known = importScans.get(scan);
     if (known?.key === key) return known.result;
-    let result: NameRecord | FileProblem;
-    try {
-      result = scanNames(this.readAgain(file, scan), file.name, options);
-    } catch (error) {
-      result = asFileProblem(error);
-    }
-    deepScans.set(scan, { key, result });
+    const result = orProblem(() => scanImports(this.readAgain(file, scan), file.name, options));
+    importScans.set(scan, { key, result });
     return result;
+  }
+
+  scanNames(imports: ImportScan): NameRecord | FileProblem {
+    return remember(nameScans, imports, () => orProblem(imports.readNames));
   }
 
   readPositions(file: File, scan: Scan): Positions {

@@ -27,6 +27,11 @@ interface Lead {
   readonly target: Module;
 }
 
+/** The modules that an entry point loads directly, in order. */
+export function rootsOf({ setupFiles, module }: EntryPoint): Module[] {
+  return [...setupFiles, module];
+}
+
 function edgesOf(route: Route): ModuleEdge[] {
   const edges: ModuleEdge[] = [];
   for (let step: Route | undefined = route; step?.edge; step = step.rest) edges.push(step.edge);
@@ -49,8 +54,6 @@ function inEvaluationOrder(first: Lead, second: Lead): number {
 export class Approach {
   /** The members, and the modules that may load one at once, with their edges that lead towards it. */
   readonly ancestors = new Map<Module, Lead[]>();
-  /** The work done, for the budget. */
-  stepCount = 0;
   /** For a module that is loaded from outside its own cycle: its route, or `null` if it has none. */
   private readonly routes = new Map<Module, Route | null>();
 
@@ -68,7 +71,7 @@ export class Approach {
 
   /** How the entry point enters the set while it loads, if it does. */
   arrivalOf(entry: EntryPoint, mocked: ReadonlySet<Module> | undefined): Arrival | undefined {
-    const roots = [...entry.setupFiles, entry.module].filter((root) => this.ancestors.has(root));
+    const roots = rootsOf(entry).filter((root) => this.ancestors.has(root));
     const isDiverted = mocked && [...mocked].some((module) => this.ancestors.has(module));
     const routes = isDiverted
       ? this.routesAround(roots, mocked)
@@ -83,16 +86,16 @@ export class Approach {
 
   /**
    * The entry points that enter the set only later, by `import()` or by a `require` in a function.
-   * They are searched for only at the members that `mayFail`.
+   * Only the paths through modules that are suspects are searched.
    */
   lateArrivals(
     entriesAt: (root: Module) => readonly EntryPoint[],
-    mayFail: (member: Module) => boolean,
+    isSuspect: (module: Module) => boolean,
   ): Arrival[] {
     const { graph } = this;
     const leadsByMember = new Map<Module, Map<Module, Lead>>();
     for (const target of this.ancestors.keys()) {
-      for (const edge of graph.edgesTo(target)) {
+      for (const edge of isSuspect(target) ? graph.edgesTo(target) : []) {
         const mayBeLate = isDynamic(edge) || edge.dependency.kind === 'require';
         if (!mayBeLate || this.routeFrom(edge.importer)) continue;
         const member = this.routeFrom(target)?.member;
@@ -101,7 +104,7 @@ export class Approach {
       }
     }
     return [...leadsByMember].flatMap(([member, leads]) =>
-      mayFail(member) ? this.arrivalsBy(member, leads, entriesAt) : [],
+      isSuspect(member) ? this.arrivalsBy(member, leads, entriesAt) : [],
     );
   }
 
@@ -119,7 +122,6 @@ export class Approach {
     const nexts = searchFrom(leads.keys(), (module) =>
       edgesInto(module).map(({ importer }) => importer),
     );
-    this.stepCount += nexts.size;
     const findEdges = (root: Module): ModuleEdge[] => {
       const path = pathBack(nexts, root);
       const { edge, target } = leads.get(path[path.length - 1]) as Lead;
@@ -200,7 +202,6 @@ export class Approach {
       }
       const top = path.at(-1);
       const lead = top && this.leadsOf(top.module)[top.next++];
-      this.stepCount++;
       entered =
         lead && !visited.has(lead.target) && graph.runsAtOnce(lead.edge) ? lead.target : undefined;
       if (top && !lead) {

@@ -103,6 +103,12 @@ export class Cycle implements WalkContext {
     );
   }
 
+  /** Whether replacing these modules with mocks can change what goes wrong. */
+  isAffectedBy(mocked: Iterable<Module>): boolean {
+    const needsOutside = [...this.schedules.values()].some((schedule) => schedule.needsOutside);
+    return needsOutside || [...mocked].some((module) => this.ranks.has(module));
+  }
+
   simulate(start: Start): Result {
     const walk = this.walk(start, start.format === 'both' ? 'esm' : start.format);
     const { failures, actionCount } = walk;

@@ -1,13 +1,12 @@
 // What goes wrong when some entry points are loaded.
 
 import { remember } from '../../remember.js';
-import { pathBack, searchFrom } from '../algorithms/shortest-paths.js';
+import { searchFrom } from '../algorithms/shortest-paths.js';
 import type { EntryPoint } from '../entry-points/entry-points.js';
 import { byPath, type Module, type ModuleEdge } from '../link/module.js';
 import type { Read } from '../scan/code/events.js';
-import { Approach, type Arrival } from './approach.js';
+import { Approach, type Arrival, rootsOf } from './approach.js';
 import type { Cycle, Start } from './cycle.js';
-import type { Failure } from './effects.js';
 import {
   type Finding,
   findingOf,
@@ -16,15 +15,17 @@ import {
   onePerPlace,
   placeKeyOf,
 } from './findings.js';
+import { LaterReads } from './later-reads.js';
 import type { LoadGraph } from './load-graph.js';
-import { Planner } from './plans.js';
-import type { Walk } from './walk.js';
 
 /** How many actions and steps the simulation of one cycle may take for one question. */
 export const WALK_BUDGET = 400_000_000;
 
 /** Recording a failure takes about as long as this many actions. */
 const FAILURE_COST = 20;
+
+/** Past this product of entrances and members, trying each entrance costs more than it saves. */
+const MAX_SCREENED_SIZE = 200_000;
 
 type MocksOf = (entry: EntryPoint) => ReadonlySet<Module> | undefined;
 
@@ -62,14 +63,16 @@ export class EntryRuns {
     private readonly gaps: Gaps,
   ) {
     for (const entry of entries)
-      for (const root of [...entry.setupFiles, entry.module])
-        remember(this.entriesByRoot, root, () => []).push(entry);
+      for (const root of rootsOf(entry)) remember(this.entriesByRoot, root, () => []).push(entry);
     this.formats = [...new Set(entries.map(({ format }) => format))];
   }
 
   addHang(hang: Finding): void {
     // Jest and Vitest give the unfinished module to whoever waits for it.
-    const arrivals = this.arrivalsAt(new Set([hang.member]), ({ format }) => format !== 'commonjs');
+    const arrivals = this.arrivalsAt(
+      new Approach(this.graph, new Set([hang.member])),
+      ({ format }) => format !== 'commonjs',
+    );
     this.add(hang, true, arrivals, (first, findEdges) => ({ ...hang, first, findEdges }));
   }
 
@@ -79,7 +82,6 @@ export class EntryRuns {
     let budget = WALK_BUDGET;
     const mayFail = (member: Module): boolean =>
       formats.some((format) => {
-        if (budget < 0) return true;
         const { failures, lossyWalk, actionCount } = cycle.simulate({
           format,
           members: [member],
@@ -88,18 +90,29 @@ export class EntryRuns {
         budget -= actionCount;
         return failures.length > 0 || lossyWalk;
       });
-    const arrivals = this.arrivalsAt(
-      new Set(cycle.modules),
-      ({ format }) => formats.includes(format),
-      mayFail,
-    );
+    const suspects = this.findSuspects(cycle, mayFail);
+    const counts = (entry: EntryPoint): boolean => {
+      if (!formats.includes(entry.format)) return false;
+      if (rootsOf(entry).some((root) => suspects.has(root))) return true;
+      const mocked = this.mocksOf(entry);
+      return mocked !== undefined && cycle.isAffectedBy(mocked);
+    };
+    const approach = new Approach(this.graph, new Set(cycle.modules));
+    const arrivals = this.arrivalsAt(approach, counts, (module) => suspects.has(module));
+    let laterReads: LaterReads | undefined;
     // A module outside the cycle is missing only for the programs that have not loaded it before.
     const keysByModule = new Map<Module, Set<string>>();
     const arrivalsWithout = (module: Module): Set<string> =>
       remember(
         keysByModule,
         module,
-        () => new Set(this.arrivalsAt(new Set([...cycle.modules, module]), () => true).map(keyOf)),
+        () =>
+          new Set(
+            this.arrivalsAt(
+              new Approach(this.graph, new Set([...cycle.modules, module])),
+              () => true,
+            ).map(keyOf),
+          ),
       );
     for (const batch of this.batchesOf(arrivals)) {
       if (budget < 0) return void this.gaps.overBudget.add(cycle.modules[0]);
@@ -118,7 +131,13 @@ export class EntryRuns {
           ]),
         );
       }
-      if (lossyWalk) this.addLaterReads(cycle, lossyWalk, batch);
+      if (!lossyWalk) continue;
+      laterReads ??= new LaterReads(this.graph, cycle, approach);
+      for (const { failure, arrivals: failing, findEdges } of laterReads.judge(lossyWalk, batch))
+        this.add(failure.planned.read, failure.throws, failing, (first) =>
+          findingOf(failure, batch.start.members[0], first, findEdges),
+        );
+      if (laterReads.isIncomplete) this.gaps.overBudget.add(cycle.modules[0]);
     }
   }
 
@@ -159,19 +178,35 @@ export class EntryRuns {
     this.found.set(key, { finding, example, arrivals: known?.arrivals ?? [arrivals] });
   }
 
+  /**
+   * The members at which the cycle fails if it is entered there, and the modules that may lead to
+   * one. Finding where an entry point really enters takes deep scans, which the others are spared.
+   */
+  private findSuspects(
+    { modules, ranks }: Cycle,
+    mayFail: (member: Module) => boolean,
+  ): Pick<Set<Module>, 'has'> {
+    const importersOf = (module: Module): Module[] =>
+      this.graph.edgesTo(module).flatMap(({ importer }) => (ranks.has(importer) ? [] : importer));
+    const entrances = modules.filter(
+      (member) => this.entriesByRoot.has(member) || importersOf(member).length > 0,
+    );
+    const isCheap = entrances.length * modules.length <= MAX_SCREENED_SIZE;
+    return searchFrom(isCheap ? entrances.filter(mayFail) : entrances, importersOf);
+  }
+
   private arrivalsAt(
-    members: ReadonlySet<Module>,
+    approach: Approach,
     counts: (entry: EntryPoint) => boolean,
-    mayFail: (member: Module) => boolean = () => true,
+    isSuspect: (module: Module) => boolean = () => true,
   ): Arrival[] {
-    const approach = new Approach(this.graph, members);
     const entriesAt = (root: Module): EntryPoint[] =>
       this.entriesByRoot.get(root)?.filter(counts) ?? [];
     const entries = new Set([...approach.ancestors.keys()].flatMap(entriesAt));
     const arrivals = [...entries].flatMap(
       (entry) => approach.arrivalOf(entry, this.mocksOf(entry)) ?? [],
     );
-    const late = this.followsLateImports ? approach.lateArrivals(entriesAt, mayFail) : [];
+    const late = this.followsLateImports ? approach.lateArrivals(entriesAt, isSuspect) : [];
     for (const module of approach.ancestors.keys())
       if (this.graph.project.hasFailed(module)) this.gaps.unread.add(module);
     return [...arrivals, ...late.filter((arrival) => !this.isMockedOnTheWay(arrival))].sort(
@@ -199,52 +234,6 @@ export class EntryRuns {
       })).arrivals.push(arrival);
     }
     return batches.values();
-  }
-
-  /** A name that `export *` has lost stays missing for the modules that run after the cycle. */
-  private addLaterReads(cycle: Cycle, walk: Walk, { start, arrivals }: ArrivalBatch): void {
-    const { graph } = this;
-    const { ancestors } = new Approach(graph, new Set(cycle.modules));
-    const nextsOf = (module: Module): Module[] =>
-      (ancestors.get(module) ?? []).flatMap(({ edge, target }) =>
-        graph.runsAtOnce(edge) && !start.mocked?.has(target) ? target : [],
-      );
-    const rootsOf = ({ entry }: Arrival): Module[] => [...entry.setupFiles, entry.module];
-    const planner = new Planner(graph, new Set(ancestors.keys()));
-    const schedule = cycle.scheduleFor('commonjs');
-    const knownCount = walk.failures.length;
-    for (const module of searchFrom(arrivals.flatMap(rootsOf), nextsOf).keys())
-      for (const planned of cycle.ranks.has(module) ? [] : planner.plan(module).reads) {
-        const read = schedule.laterReadOf(planned);
-        if (read) walk.judge(read);
-      }
-    if (planner.isIncomplete) this.gaps.overBudget.add(cycle.modules[0]);
-    for (const failure of walk.failures.splice(knownCount) as Failure[]) {
-      const { running } = failure.planned;
-      const importers = searchFrom([running], (module) =>
-        graph.edgesTo(module).flatMap((edge) => (graph.runsAtOnce(edge) ? edge.importer : [])),
-      );
-      const failing = arrivals.filter((arrival) =>
-        rootsOf(arrival).some((root) => importers.has(root)),
-      );
-      this.add(failure.planned.read, failure.throws, failing, (first) => {
-        const path = pathBack(
-          importers,
-          rootsOf(failing[0]).find((root) => importers.has(root)) as Module,
-        );
-        const edges = path
-          .slice(1)
-          .map(
-            (next, index) =>
-              graph
-                .edgesTo(next)
-                .find(
-                  (edge) => edge.importer === path[index] && graph.runsAtOnce(edge),
-                ) as ModuleEdge,
-          );
-        return findingOf(failure, start.members[0], first, () => edges);
-      });
-    }
   }
 }
 

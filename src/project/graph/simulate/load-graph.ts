@@ -5,7 +5,7 @@ import { type Condensation, condense } from '../algorithms/components.js';
 import { Definitions } from '../link/definitions.js';
 import { successorIndexes } from '../link/groups.js';
 import { incomingEdges } from '../link/importers.js';
-import { isDeclaration, mayLoad } from '../link/loading.js';
+import { isDeclaration, mayBeErased, mayLoad } from '../link/loading.js';
 import { compilerOptionsOf, type EdgeTest, type Module, type ModuleEdge } from '../link/module.js';
 import type { Project } from '../link/project.js';
 import { seesOtherFiles } from '../scan/erasure.js';
@@ -111,15 +111,18 @@ export class LoadGraph {
   }
 
   private keepsImport(edge: ModuleEdge): boolean {
-    const { project, definitions } = this;
     const { importer, dependency, targets } = edge;
-    if (!project.findLoadingEdges(importer).has(edge)) return false;
-    const record = project.scanNames(importer)?.imports.get(dependency.start);
-    if (!record || record.hasPhase) return !record;
-    if (record.names.length === 0 || !this.inlinesEnums(importer)) return true;
+    if (dependency.hasPhase) return false;
+    const scan = mayBeErased(edge) ? this.project.scanImports(importer) : undefined;
+    const record = scan?.imports.get(dependency.start);
+    if (!scan || !record) return true;
+    const { isErased, isReexported, names, localNames } = record;
+    if (isErased || names.length === 0 || !this.inlinesEnums(importer)) return !isErased;
+    // This spares most imports a scan of their target, and of all that the target re-exports.
+    if (!isReexported && !localNames.every(scan.mayBeInlined)) return true;
     // tsc drops an import whose names all turn out to be types or inlined enums.
-    return record.names.some((name) => {
-      const { kind } = name === ALL_NAMES ? { kind: 'value' } : definitions.find(targets[0], name);
+    return names.some((name) => {
+      const kind = name === ALL_NAMES ? 'value' : this.definitions.find(targets[0], name).kind;
       return kind !== 'type' && (kind !== 'const-enum' || dependency.kind === 'reexport');
     });
   }

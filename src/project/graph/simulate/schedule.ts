@@ -1,5 +1,6 @@
 // Orders the plans of a cycle for one module format, and drops the reads that no order can break.
 
+import { remember } from '../../remember.js';
 import { type Format, isCompiledToCommonjs } from '../entry-points/formats.js';
 import { byPath, type Module, type ModuleEdge } from '../link/module.js';
 import type { Project } from '../link/project.js';
@@ -35,7 +36,8 @@ export interface Action {
   readonly target: Module | undefined;
   /** The rank of the target, or -1. */
   readonly rank: number;
-  readonly isStar: boolean;
+  /** For an `export *` that copies names, its number in `starIndexes`. Otherwise it is -1. */
+  readonly starIndex: number;
   readonly read: RiskyRead | undefined;
 }
 
@@ -48,6 +50,9 @@ export class Schedule {
   readonly lastLoads: number[] = [];
   /** An `export *` may copy a barrel that has not run all of its own yet. */
   readonly mayLoseNames: boolean;
+  /** Some read depends on whether a module outside the cycle has been loaded. */
+  readonly needsOutside: boolean;
+  readonly starIndexes = new Map<ModuleEdge, number>();
   private readonly copiedReads = new Set<Read>();
   private readonly keepsOrder: boolean[];
 
@@ -73,25 +78,28 @@ export class Schedule {
       ),
     );
     for (const list of reads) for (const read of list) this.reads.push(read);
-    const needsOutside = this.reads.some(({ checks }) => checks.some(({ rank }) => rank < 0));
+    this.needsOutside = this.reads.some(({ checks }) => checks.some(({ rank }) => rank < 0));
     this.actions = loads.map((actions, rank) =>
       [
-        ...actions.filter((action) => action.rank >= 0 || action.isStar || needsOutside),
+        ...actions.filter(
+          (action) => action.rank >= 0 || action.starIndex >= 0 || this.needsOutside,
+        ),
         ...reads[rank].map((read) => ({
           time: read.planned.offset,
           edge: undefined,
           target: undefined,
           rank: -1,
-          isStar: false,
+          starIndex: -1,
           read,
         })),
       ].sort((first, second) => first.time - second.time),
     );
     const hasLateStar = (rank: number): boolean =>
-      rank >= 0 && loads[rank].some(({ isStar, time }) => isStar && time >= this.firstLoads[rank]);
+      rank >= 0 &&
+      loads[rank].some(({ starIndex, time }) => starIndex >= 0 && time >= this.firstLoads[rank]);
     const isLate = modules.map((_, rank) => hasLateStar(rank));
     this.mayLoseNames = loads.some((actions) =>
-      actions.some(({ isStar, rank }) => isStar && isLate[rank]),
+      actions.some(({ starIndex, rank }) => starIndex >= 0 && isLate[rank]),
     );
   }
 
@@ -132,7 +140,8 @@ export class Schedule {
         last = Math.max(last, time);
       }
       const isStar = edge.importer === module && stars.has(edge.dependency.start);
-      return { time, edge, target, rank: targetRank, isStar, read: undefined };
+      const starIndex = isStar ? remember(this.starIndexes, edge, () => this.starIndexes.size) : -1;
+      return { time, edge, target, rank: targetRank, starIndex, read: undefined };
     });
     this.firstLoads.push(first);
     this.lastLoads.push(last);

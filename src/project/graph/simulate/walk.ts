@@ -41,7 +41,8 @@ export class Walk {
   private readonly parents: Int32Array;
   private readonly loadedOutside = new Set<Module>();
   /** The order in which each `export *` has returned. */
-  private readonly starTimes = new Map<ModuleEdge, number>();
+  private readonly starTimes: Float64Array;
+  private starCount = 0;
   /** What each read has got, if its latest run gave no value and did not throw. */
   private readonly failedReads = new Map<Read, Failure>();
 
@@ -57,6 +58,7 @@ export class Walk {
     this.progress = new Int32Array(length).fill(NOT_STARTED);
     this.nextAction = new Int32Array(length);
     this.parents = new Int32Array(length);
+    this.starTimes = new Float64Array(schedule.starIndexes.size).fill(NEVER);
   }
 
   /** Evaluates a module and all that it loads. It does not recurse, so a chain of any length fits. */
@@ -78,7 +80,7 @@ export class Walk {
         else if (action.rank < 0) this.loadedOutside.add(action.target as Module);
         // The action is met again when its target has finished.
         else if (progress[action.rank] === NOT_STARTED) inner = action.rank;
-        if (action.isStar && inner < 0) this.finishStar(action.edge as ModuleEdge, action.rank);
+        if (action.starIndex >= 0 && inner < 0) this.finishStar(action.starIndex, action.rank);
       }
       this.actionCount += index - nextAction[rank] + 1;
       if (inner < 0) {
@@ -175,21 +177,23 @@ export class Walk {
     return false;
   }
 
-  private finishStar(edge: ModuleEdge, targetRank: number): void {
-    this.starTimes.set(edge, this.starTimes.size);
+  private finishStar(starIndex: number, targetRank: number): void {
+    this.starTimes[starIndex] = this.starCount++;
     if (targetRank >= 0 && this.progress[targetRank] !== FINISHED) this.hasCopiedUnfinished = true;
   }
 
   /** In CommonJS, `export *` copies only the names that its target has at that moment. */
   private hasCopied({ module: barrel, exporter }: Check['requirement']): boolean {
-    const { ranks } = this.schedule;
+    const { ranks, starIndexes } = this.schedule;
     const gotNameAt = new Map([[exporter as Module, -1]]);
     const pending = [exporter as Module];
     for (const source of pending) {
       const since = gotNameAt.get(source) as number;
       for (const edge of this.context.definitions.starEdgesTo(source)) {
         this.actionCount++;
-        const time = ranks.has(edge.importer) ? (this.starTimes.get(edge) ?? NEVER) : since;
+        const time = ranks.has(edge.importer)
+          ? (this.starTimes[starIndexes.get(edge) ?? -1] ?? NEVER)
+          : since;
         if (time < since || time >= (gotNameAt.get(edge.importer) ?? NEVER)) continue;
         if (edge.importer === barrel) return true;
         gotNameAt.set(edge.importer, time);

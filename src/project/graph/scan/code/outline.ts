@@ -51,7 +51,7 @@ export function tokensOf(entries: Int32Array, offset: number): Token[] {
 /** The text that the tokens of one file refer to. */
 export class ScriptText {
   /** The file's bytes as one character each, so that offsets carry over. */
-  private readonly bytes: string;
+  readonly bytes: string;
   private readonly requireStarts = new Set<number>();
   private readonly scripts: InspectResult['scripts'];
 
