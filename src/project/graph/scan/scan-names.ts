@@ -16,6 +16,11 @@ import { lexSource } from './source.js';
 /** Stands for all names of a module, as a namespace or `export *` takes them. */
 export const ALL_NAMES = '*';
 
+/** These match the text around a name, in which `\0` stands for the name. */
+const INLINED = /(?<!\w)\0\s*(?:[.[]|$)|(?:default|export\s*=)\s*\0/;
+const INLINED_OR_ANNOTATED = new RegExp(`${INLINED.source}|[:|&(]\\s*\\0`);
+const USE_CONTEXT = 80;
+
 const NO_TYPES: ReadonlyMap<string, ImportedName> = new Map();
 const NO_REEXPORTS: readonly (Reexport | ReexportAll)[] = [];
 
@@ -95,8 +100,20 @@ export function scanImports(source: Buffer, filename: string, options: ConfigFie
 /** A `const enum` is read only by its members, and a type is kept only by metadata or an export. */
 function mayBeInlined(text: string, localName: string, hasMetadata: boolean): boolean {
   if (!/^\w+$/.test(localName)) return true;
-  const before = `default|export\\s*=${hasMetadata ? '|[:|&(]' : ''}`;
-  return new RegExp(`\\b${localName}\\b(?:\\s*[.[]|(?<=(?:${before})\\s*\\w+))`).test(text);
+  const use = hasMetadata ? INLINED_OR_ANNOTATED : INLINED;
+  const { length } = localName;
+  for (
+    let start = text.indexOf(localName);
+    start >= 0;
+    start = text.indexOf(localName, start + length)
+  ) {
+    const [before, after] = [
+      text.slice(Math.max(start - USE_CONTEXT, 0), start),
+      text.slice(start + length, start + length + USE_CONTEXT),
+    ];
+    if (use.test(`${before}\0${after}`)) return true;
+  }
+  return false;
 }
 
 function namesOf(

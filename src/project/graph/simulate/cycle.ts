@@ -82,7 +82,7 @@ export class Cycle implements WalkContext {
     return remember(
       this.schedules,
       format,
-      () => new Schedule(graph.project, modules, ranks, plans, format),
+      () => new Schedule(graph, modules, ranks, plans, format),
     );
   }
 

@@ -42,6 +42,7 @@ export interface PlannedRead {
 }
 
 export interface Plan {
+  /** An import that leads out of the group is listed even if it is erased, which few cycles need to know. */
   readonly loads: PlannedLoad[];
   readonly reads: PlannedRead[];
   /** The `import()` calls that the module's evaluation waits for. */
@@ -85,7 +86,9 @@ export class Planner {
       const { kind, start } = edge.dependency;
       // The code has an event for each `require`. If it could not be read, they are all taken to run.
       const isInCode = kind === 'require' ? names : names?.imports.get(start)?.isRequire;
-      if (!isInCode && edge.targets.length > 0 && this.graph.runsAtOnce(edge))
+      if (isInCode || edge.targets.length === 0) continue;
+      const isInner = edge.targets.some(this.context.mayBeUnfinished);
+      if (isInner ? this.graph.runsAtOnce(edge) : mayRunAtOnce(edge))
         plan.loads.push({ edge, offset: start, isDeclaration: isDeclaration(edge) });
     }
     const events = names?.code.events ?? [];

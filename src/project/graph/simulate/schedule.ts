@@ -2,10 +2,10 @@
 
 import { remember } from '../../remember.js';
 import { type Format, isCompiledToCommonjs } from '../entry-points/formats.js';
+import { isDeclaration } from '../link/loading.js';
 import { byPath, type Module, type ModuleEdge } from '../link/module.js';
-import type { Project } from '../link/project.js';
 import type { Read } from '../scan/code/events.js';
-import { isEagerGlob } from './load-graph.js';
+import { isEagerGlob, type LoadGraph } from './load-graph.js';
 import type { Requirement } from './origins.js';
 import type { Plan, PlannedRead } from './plans.js';
 
@@ -57,7 +57,7 @@ export class Schedule {
   private readonly keepsOrder: boolean[];
 
   constructor(
-    private readonly project: Project,
+    private readonly graph: LoadGraph,
     readonly modules: readonly Module[],
     readonly ranks: ReadonlyMap<Module, number>,
     plans: ReadonlyMap<Module, Plan>,
@@ -65,7 +65,7 @@ export class Schedule {
   ) {
     const own = modules.map((module) => plans.get(module) as Plan);
     this.keepsOrder = modules.map(
-      (module) => format === 'commonjs' && isCompiledToCommonjs(project, module),
+      (module) => format === 'commonjs' && isCompiledToCommonjs(graph.project, module),
     );
     const loads = own.map((plan, rank) => this.loadsOf(plan, rank));
     // A read of a copy is risky only if the copied read is, which may be in a later module.
@@ -79,10 +79,13 @@ export class Schedule {
     );
     for (const list of reads) for (const read of list) this.reads.push(read);
     this.needsOutside = this.reads.some(({ checks }) => checks.some(({ rank }) => rank < 0));
+    const isKept = ({ edge }: Action): boolean =>
+      !edge || !isDeclaration(edge) || graph.runsAtOnce(edge);
     this.actions = loads.map((actions, rank) =>
       [
         ...actions.filter(
-          (action) => action.rank >= 0 || action.starIndex >= 0 || this.needsOutside,
+          (action) =>
+            action.rank >= 0 || action.starIndex >= 0 || (this.needsOutside && isKept(action)),
         ),
         ...reads[rank].map((read) => ({
           time: read.planned.offset,
@@ -116,7 +119,7 @@ export class Schedule {
   }
 
   private isCompiled(module: Module): boolean {
-    return this.format === 'commonjs' || this.project.scanNames(module)?.isCommonjs === true;
+    return this.format === 'commonjs' || this.graph.project.scanNames(module)?.isCommonjs === true;
   }
 
   private timeOfImport(rank: number, offset: number): number {
@@ -125,13 +128,15 @@ export class Schedule {
 
   private loadsOf({ loads }: Plan, rank: number): Action[] {
     const module = this.modules[rank];
-    const stars = new Set(this.isCompiled(module) ? this.project.scanNames(module)?.stars : []);
+    const stars = new Set(
+      this.isCompiled(module) ? this.graph.project.scanNames(module)?.stars : [],
+    );
     let [first, last] = [FINISHED, NOT_STARTED];
-    const timed = loads.flatMap(({ edge, offset, isDeclaration }) => {
+    const timed = loads.flatMap(({ edge, offset, isDeclaration: isHoistable }) => {
       if (isEagerGlob(edge))
         return [...edge.targets].sort(byPath).map((target) => ({ edge, target, time: HOISTED }));
       const target = edge.targets.find((one) => this.ranks.has(one)) ?? edge.targets[0];
-      return { edge, target, time: isDeclaration ? this.timeOfImport(rank, offset) : offset };
+      return { edge, target, time: isHoistable ? this.timeOfImport(rank, offset) : offset };
     });
     const actions = timed.map(({ edge, target, time }) => {
       const targetRank = this.ranks.get(target) ?? -1;
@@ -171,7 +176,7 @@ export class Schedule {
       const rank = this.ranks.get(module) ?? -1;
       const isCompiled = this.isCompiled(module);
       const isLink = kind === 'import' || kind === 'star';
-      const isDeclared = isLink && !this.project.scanNames(module)?.isCommonjs;
+      const isDeclared = isLink && !this.graph.project.scanNames(module)?.isCommonjs;
       // A link is there once its load has returned, which is after the time of that load.
       const time =
         (isDeclared && rank >= 0 ? this.timeOfImport(rank, offset) : offset) + Number(isLink);
