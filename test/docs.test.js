@@ -16,7 +16,7 @@ for (const page of [
   'docs/api.md',
   'docs/dependencies.md',
   'docs/inspect.md',
-  'docs/graph.md',
+  'docs/graph-reference.md',
 ]) {
   for (const { heading, code } of codeBlocksOf(page).filter(({ info }) => info === 'js')) {
     test(`${page}: ${heading}`, () => {
@@ -29,15 +29,22 @@ for (const page of [
   }
 }
 
+const EXAMPLES_BY_PAGE = {
+  'README.md': 'examples/barrel',
+  'docs/command.md': '',
+  'docs/graph.md': 'examples/barrel',
+  'docs/graph-reference.md': 'examples/shop',
+};
+
 test('each command on a page prints what the page shows', () => {
-  const blocks = ['README.md', 'docs/command.md', 'docs/graph.md']
-    .flatMap(codeBlocksOf)
+  const blocks = Object.entries(EXAMPLES_BY_PAGE)
+    .flatMap(([page, folder]) => codeBlocksOf(page).map(({ code }) => ({ code, folder })))
     .filter(({ code }) => code.startsWith('$ '));
-  assert.is(blocks.length, 8);
-  for (const { code } of blocks) {
+  assert.is(blocks.length, 11);
+  for (const { code, folder } of blocks) {
     const [, input, flags, shown] = /^\$ (?:echo "(.*?)" \| )?modlex(.*?)\n(.*)$/s.exec(code);
     const args = flags.split(' ').filter(Boolean);
-    const { stdout, stderr } = modlexIn(input ? root : `${root}examples/shop`, args, input);
+    const { stdout, stderr } = modlexIn(root + folder, args, input);
     assert.is(stdout + stderr, shown);
   }
 });

@@ -15,7 +15,7 @@ const SCOPES = {
   main: `import { ImportType, init, initSync, ParseError, parse, scan } from 'modlex';
     import { canRead, dependencies, inspect } from 'modlex/inspect';`,
   cjs: `import { init, parse } from 'modlex/cjs';`,
-  graph: `import { type Graph, readGraph } from 'modlex/graph';
+  graph: `import { type Graph, readGraph, readGraphSync } from 'modlex/graph';
     declare const graph: Graph;`,
   minimal: `import { init } from 'modlex/minimal';`,
   v0: `import analyze, { init, parse } from 'modlex/v0';`,

@@ -105,11 +105,11 @@ for (const [runner, [files, args]] of Object.entries(RUNNERS)) {
 }
 
 test("the manual's recipe runs the affected tests, and fails if modlex or git does", () => {
-  const { code } = codeBlocksOf('docs/graph.md').find((block) => block.code.includes('xargs'));
+  const { code } = codeBlocksOf('docs/graph-reference.md').find((block) => block.code.includes('xargs'));
   const origin = makeProject({
     '.gitignore': 'node_modules',
     'app/package.json': { type: 'module' },
-    'app/vitest.config.js': 'export default { test: { globals: true } }',
+    'app/vitest.config.js': 'export default { test: { globals: true, include: ["*.test.js"] } }',
     'app/the sum.js': 'export const sum = 1',
     'app/the sum.test.js': `import { sum } from './the sum.js'; ${check('sum', 1)}`,
     'app/other.test.js': check(1, 2),
@@ -130,6 +130,8 @@ test("the manual's recipe runs the affected tests, and fails if modlex or git do
 
   const cwd = cloneWith();
   assert.equal([recipeIn(cwd).status, recipeIn(cwd).stdout], [0, '']);
+  writeFileSync(`${cwd}/browser.spec.js`, 'throw 1');
+  assert.is(recipeIn(cwd).status, 0);
   writeFileSync(`${cwd}/the sum.js`, 'export const sum = 2 - 1');
   const passing = recipeIn(cwd);
   assert.is(passing.status, 0);

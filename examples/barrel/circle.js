@@ -1,0 +1,3 @@
+import { Shape } from './index.js';
+
+export class Circle extends Shape {}
