@@ -1,17 +1,36 @@
 // The folder whose graph a linted file is judged in.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import { remember } from '../project/remember.js';
 
 const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'rush.json', 'nx.json'];
 
-function listsWorkspaces(folder: string): boolean {
-  if (WORKSPACE_FILES.some((name) => existsSync(join(folder, name)))) return true;
+interface FolderFacts {
+  readonly isPackage: boolean;
+  readonly isMonorepo: boolean;
+  readonly isRepository: boolean;
+}
+
+/** The linted files share most of the folders above them. */
+const factsByFolder = new Map<string, FolderFacts>();
+
+function factsOf(folder: string): FolderFacts {
+  let names: string[] = [];
+  let manifest = '';
   try {
-    return readFileSync(join(folder, 'package.json'), 'utf8').includes('"workspaces"');
+    names = readdirSync(folder);
+    if (names.includes('package.json'))
+      manifest = readFileSync(join(folder, 'package.json'), 'utf8');
   } catch {
-    return false;
+    // The folder of an unsaved file may not exist, and the graph reports an unreadable manifest.
   }
+  return {
+    isPackage: names.includes('package.json') || names.includes('deno.json'),
+    isMonorepo:
+      manifest.includes('"workspaces"') || WORKSPACE_FILES.some((name) => names.includes(name)),
+    isRepository: names.includes('.git'),
+  };
 }
 
 const isWithin = (folder: string, outer: string): boolean =>
@@ -24,9 +43,11 @@ const isWithin = (folder: string, outer: string): boolean =>
 export function findRoot(start: string, cwd: string): string {
   let root: string | undefined;
   for (let folder = start; ; folder = dirname(folder)) {
-    const isPackage = ['package.json', 'deno.json'].some((name) => existsSync(join(folder, name)));
-    if (listsWorkspaces(folder) || (isPackage && (!root || isWithin(folder, cwd)))) root = folder;
-    if (dirname(folder) === folder || existsSync(join(folder, '.git'))) break;
+    const { isPackage, isMonorepo, isRepository } = remember(factsByFolder, folder, () =>
+      factsOf(folder),
+    );
+    if (isMonorepo || (isPackage && (!root || isWithin(folder, cwd)))) root = folder;
+    if (dirname(folder) === folder || isRepository) break;
   }
   return root ?? (isWithin(start, cwd) ? cwd : start);
 }

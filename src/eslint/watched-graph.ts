@@ -46,10 +46,12 @@ export class WatchedGraph {
       changes.set(this.unsavedPath, undefined);
       this.unsavedPath = undefined;
     }
-    if (text !== undefined && (changes.has(path) || graph.fileAt(path)?.readText() !== text)) {
+    const known = graph.fileAt(path);
+    if (text !== undefined && (changes.has(path) || known?.readText() !== text)) {
       changes.set(path, Buffer.from(text));
       this.unsavedPath = path;
     }
+    if (known && changes.size === 0 && !mustList) return known;
     if (changes.size > 0) graph.update(changes);
     // The search passes over some folders, such as `.storybook`, whose files ESLint may still lint.
     const isUnknown = !graph.fileAt(path) && !this.addedPaths.has(path);

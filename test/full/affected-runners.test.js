@@ -105,7 +105,9 @@ for (const [runner, [files, args]] of Object.entries(RUNNERS)) {
 }
 
 test("the manual's recipe runs the affected tests, and fails if modlex or git does", () => {
-  const { code } = codeBlocksOf('docs/graph-reference.md').find((block) => block.code.includes('xargs'));
+  const { code } = codeBlocksOf('docs/graph-reference.md').find((block) =>
+    block.code.includes('xargs'),
+  );
   const origin = makeProject({
     '.gitignore': 'node_modules',
     'app/package.json': { type: 'module' },

@@ -57,6 +57,8 @@ export const EXPECTED_OUTPUT = [
 
 const TYPED_PROGRAM = `${IMPORTS}
 import analyze from 'modlex/v0';
+import plugin from 'modlex/eslint';
+const level: 'error' = plugin.configs.recommended.rules['modlex/no-load-error'];
 const ready: Promise<void>[] = [main.init, script.init, v3.init(), minimal.init(), v0.init];
 const imports: readonly main.ImportSpecifier[] = minimal.parse('')[0];
 const isDynamic: boolean = imports[0].t === main.ImportType.Dynamic;
@@ -71,7 +73,7 @@ const groups: Promise<graph.CycleGroup[]> = graph.readGraph(['.']).then((one) =>
 main.scan('', { lang: 'vue' });
 // @ts-expect-error
 v3.parse('')[0][0].n;
-export { ready, isDynamic, names, bindings, line, commonjs, groups };`;
+export { ready, isDynamic, names, bindings, line, commonjs, groups, level };`;
 
 export const consumerFiles = {
   'package.json': '{ "private": true }',

@@ -62,12 +62,17 @@ export class FileQuestions {
   /** Each import of a file that could not be read, through which a cycle may be hidden. */
   findUnreadImports(): (Span & { file: string; problem: FileProblem })[] {
     const { project } = this.simulation;
-    return this.module.edges.filter(mayLoad).flatMap((edge) =>
-      edge.targets.flatMap((target) => {
-        const problem = target === this.module ? undefined : project.problemOf(target);
-        return problem ? { ...this.spanOf(edge), file: pathOf(target), problem } : [];
-      }),
-    );
+    const isUnread = ({ targets }: ModuleEdge): boolean =>
+      targets.some((target) => project.hasFailed(target));
+    return this.module.edges
+      .filter(isUnread)
+      .filter(mayLoad)
+      .flatMap((edge) =>
+        edge.targets.flatMap((target) => {
+          const problem = target === this.module ? undefined : project.problemOf(target);
+          return problem ? { ...this.spanOf(edge), file: pathOf(target), problem } : [];
+        }),
+      );
   }
 
   private spanOf({ dependency: { start, end } }: ModuleEdge): Span {
