@@ -82,6 +82,40 @@ test('a computed load depends on data and not on documents, and makes no file a 
   assert.equal(testsFor('app/data.yaml', loads), [OWN]);
   assert.equal(testsFor('app/NOTES.md', loads), []);
   assert.equal(testsFor('app/x.js', { 'rollup.config.js': 'require(path)' }), []);
+  const indirect = {
+    'rollup.config.js': `require('./steps/' + name)`,
+    'steps/a.js': 'require(path)',
+  };
+  assert.equal(testsFor('app/x.js', indirect), []);
+  assert.equal(testsFor('steps/b.js', indirect), [OWN, OTHER]);
+});
+
+test('a path that a config computes names the files with its ending, but not every index', () => {
+  const config = (path) => ({
+    'app/vitest.config.js': `export default { test: { alias: \`\${root}/${path}\` } }`,
+  });
+  assert.equal(testsFor('app/tools/hooks/index.js', config('hooks/index.js')), [OWN]);
+  assert.equal(testsFor('app/tools/other/index.js', config('hooks/index.js')), []);
+  assert.equal(testsFor('app/tools/src/index.js', config('src/index.js')), []);
+});
+
+test('the name of a workspace is loaded as a value, and not as a key', () => {
+  const files = (config) => ({ 'other/package.json': { name: 'kit' }, ...jest(config) });
+  assert.equal(testsFor('other/index.js', files({ setupFiles: ['kit'] })), [OWN]);
+  const withScript = (command) => ({ ...files({}), ...script(command) });
+  assert.equal(testsFor('other/index.js', withScript('mocha --require kit')), [OWN]);
+  assert.equal(testsFor('other/index.js', withScript('node build.js kit && jest')), []);
+  assert.equal(testsFor('other/index.js', files({ moduleNameMapper: { kit: 'lodash' } })), []);
+});
+
+test('a shared list of aliases names files, but not the packages that it maps', () => {
+  const files = {
+    'other/package.json': { name: 'kit' },
+    'app/vitest.config.js': `import alias from './list.js'; export default { test: { alias } }`,
+    'app/list.js': `const alias = { kit: sourceOf('kit'), clock: './clock.js' }; export default alias`,
+  };
+  assert.equal(testsFor('other/index.js', files), []);
+  assert.equal(testsFor('app/clock.js', files), [OWN]);
 });
 
 test('a build script and a list of excluded files name no setting', () => {

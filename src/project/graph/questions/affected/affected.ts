@@ -28,8 +28,6 @@ type NoticePlace = Pick<AffectedNotice, 'file' | 'line' | 'column'>;
 interface WideCause {
   files(): readonly File[];
   notice(count: number): AffectedNotice;
-  /** It is a load that may name any file. A config that has one does not make every file a setting. */
-  isGuess?: boolean;
 }
 
 class AffectedSearch {
@@ -40,6 +38,8 @@ class AffectedSearch {
   readonly listed = new Set<File>();
   private readonly settingCauses: WideCause[] = [];
   private readonly computedCauses: WideCause[] = [];
+  /** These follow from an import that may load any file. Such a guess never affects a config. */
+  private readonly guessedCauses: WideCause[] = [];
   private readonly coveredFolders = new Set<string>();
   private readonly tools: ToolSettings;
   private readonly rules: Rules;
@@ -67,14 +67,15 @@ class AffectedSearch {
       if (entry instanceof Folder) this.follow(this.filesUnder(entry.path));
       else this.change(entry?.path ?? paths[index], entry, formerImporters.get(paths[index]));
     }
-    let [settings, loads] = [0, 0];
-    while (settings < this.settingCauses.length || loads < this.computedCauses.length) {
-      const cause =
-        settings < this.settingCauses.length
-          ? this.settingCauses[settings++]
-          : this.computedCauses[loads++];
+    // Guesses come last, so that a config which is affected for a better reason is not passed over.
+    const queues = [this.settingCauses, this.computedCauses, this.guessedCauses];
+    const taken = queues.map(() => 0);
+    for (;;) {
+      const rank = queues.findIndex(({ length }, index) => taken[index] < length);
+      if (rank < 0) return;
+      const cause = queues[rank][taken[rank]++];
       const before = this.listed.size;
-      this.follow(cause.files(), cause.isGuess);
+      this.follow(cause.files(), queues[rank] === this.guessedCauses);
       if (this.listed.size > before) this.notices.push(cause.notice(this.listed.size - before));
     }
   }
@@ -93,7 +94,7 @@ class AffectedSearch {
     if (!isUsed && !TOOL_FACTS.tests.test(path))
       this.notices.push({ kind: 'not-loaded', ...this.placeOf(path), count: 0 });
     if (file) this.listed.add(file);
-    else this.findWideCauses(path, undefined);
+    else this.findWideCauses(path, undefined, false);
     this.follow(file ? [file, ...dependents] : dependents);
   }
 
@@ -106,11 +107,11 @@ class AffectedSearch {
       const { path } = file;
       for (const importer of this.importers[file.id] ?? []) pending.push(importer.file);
       for (const user of this.rules.usersOfMock(path)) pending.push(user);
-      this.findWideCauses(path, file);
+      this.findWideCauses(path, file, isGuess);
     }
   }
 
-  private findWideCauses(path: string, file: File | undefined): void {
+  private findWideCauses(path: string, file: File | undefined, isGuess: boolean): void {
     for (const folder of this.foldersOf(path, file))
       this.addSetting(path, () => this.filesUnder(folder));
     const isSource = file !== undefined && this.project.moduleOf(file)?.scan?.record !== undefined;
@@ -119,9 +120,9 @@ class AffectedSearch {
         start === undefined
           ? this.placeOf(importer.file.path)
           : this.project.findPlace(importer, start);
-      this.computedCauses.push({
+      const isCertain = !isGuess && (start === undefined || hasFixedStart);
+      (isCertain ? this.computedCauses : this.guessedCauses).push({
         files: () => [importer.file],
-        isGuess: start !== undefined && !hasFixedStart,
         notice: (count) => ({ kind: 'computed', ...place(), count }),
       });
     }

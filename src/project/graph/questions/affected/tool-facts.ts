@@ -27,6 +27,9 @@ export const TOOL_FACTS = {
   /** A file that a runner's config imports is searched for strings only if it has such a key. */
   runnerKeys:
     /setup|teardown|preset|transform|mapper|environment|serializer|alias|resolver|preload/i,
+  /** A script with one of these keys is a runner's config whatever its name, and may name packages. */
+  packageKeys:
+    /\b(?:setupFiles|globalSetup|preset|testEnvironment|moduleNameMapper|testMatch|testRegex)/,
   /** These lists only select files for tests or for coverage, and load none. */
   selectionLists:
     /\b(?:exclude|include|ignore|collectCoverageFrom|\w+IgnorePatterns)['"]?\s*:\s*\[[^\]]*/g,

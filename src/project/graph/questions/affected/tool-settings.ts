@@ -20,6 +20,9 @@ const NO_PATH = /[*^|\\\n]|:\/\/|^[-.]*$|.{300}/;
 /** YAML, TOML and Mocha's options need no quotes around a path. */
 const UNQUOTED_NAME = /\.(?:ya?ml|toml|opts)$/;
 
+/** A key, such as the name of an alias, loads nothing. */
+const PACKAGE_AS_KEY = /(?<=[{,]\s*)(['"])[\w@][^'"\n]*\1(?=\s*:)/g;
+
 const findScript = scriptFinder();
 
 /** Whether a file of this name, in this folder, affects each file under the folder. */
@@ -27,6 +30,12 @@ export function isSetting(name: string, folder: Folder | undefined): boolean {
   if (TOOL_FACTS.ofPackages.test(name) || TOOL_FACTS.ofRunners.test(name)) return true;
   if (!folder || !TOOL_FACTS.ofOtherTools.test(name) || TOOL_FACTS.linters.test(name)) return false;
   return isTopFolder(folder);
+}
+
+/** The file's name. Countless files are named `index`, so such a name comes with its folder's. */
+function endingOf(path: string): string {
+  const name = lastNameOf(path);
+  return name.startsWith('index.') ? path.split('/').slice(-2).join('/') : name;
 }
 
 function isTopFolder(folder: Folder): boolean {
@@ -42,7 +51,14 @@ function wordsOfTestScripts(manifest: Manifest): string[] {
   const wordsOf = (name: string): string[] => scripts.get(name)?.flat() ?? [];
   return [
     ...searchFrom(ofTests, (name) => wordsOf(name).filter((word) => scripts.has(word))).keys(),
-  ].flatMap(wordsOf);
+  ].flatMap((name) => scripts.get(name)?.flatMap(withPlainArgumentsAsPaths) ?? []);
+}
+
+/** A command or the value of a flag may name a package, but `vue` in `node build.js vue` loads none. */
+function withPlainArgumentsAsPaths(words: string[]): string[] {
+  return words.map((word, index) =>
+    index > 0 && !words[index - 1].startsWith('-') && /^\w[\w-]*$/.test(word) ? `./${word}` : word,
+  );
 }
 
 export class ToolSettings {
@@ -80,7 +96,8 @@ export class ToolSettings {
     if (isImported) return users;
     // A path that is put together, as in `join(root, 'test', 'setup.js')`, still has its last name.
     const name = lastNameOf(path);
-    for (const key of file ? [name] : [name, path, path.replace(SCRIPT_EXTENSION, '')])
+    const ending = endingOf(path);
+    for (const key of file ? [ending] : [ending, path, path.replace(SCRIPT_EXTENSION, '')])
       users.push(...(this.usersOfMissing.get(key) ?? []));
     if (!TOOL_FACTS.unnamedSetups.test(name)) return users;
     const { disk, manifests } = this.project.settings;
@@ -126,7 +143,7 @@ export class ToolSettings {
     const root = config.folder.folderAt(rootIn(text) ?? '.');
     const users = root && root !== user && !root.path.startsWith(user.path) ? [user, root] : [user];
     if (users.length > 1) this.addLoaded(config, users[1]);
-    const loading = text.replace(TOOL_FACTS.selectionLists, '');
+    const loading = text.replace(TOOL_FACTS.selectionLists, '').replace(PACKAGE_AS_KEY, '');
     const names = UNQUOTED_NAME.test(part.name)
       ? loading.split(/[\s,=[\]'"]+/)
       : stringsIn(loading);
@@ -134,7 +151,13 @@ export class ToolSettings {
     const starts = [root, config.folder, part.folder, user, manifest?.folder].filter(
       (one) => one !== undefined,
     );
-    this.addNames(names, part, [...new Set(starts)], users);
+    // Another tool's config, or a shared list of aliases, mentions many packages that it never loads.
+    const namesPackages =
+      TOOL_FACTS.ofRunners.test(part.name) ||
+      !SCRIPT_EXTENSION.test(part.name) ||
+      TOOL_FACTS.packageKeys.test(text);
+    const isPath = (name: string): boolean => isRelative(name) || name.includes('.');
+    this.addNames(namesPackages ? names : names.filter(isPath), part, [...new Set(starts)], users);
   }
 
   private addNames(names: readonly string[], namer: File, starts: Folder[], users: Folder[]): void {
@@ -149,7 +172,9 @@ export class ToolSettings {
         if (!TOOL_FACTS.tests.test(file.name)) for (const user of users) this.addLoaded(file, user);
       const isPath = SCRIPT_EXTENSION.test(name) || isRelative(name);
       if (files.length > 0 || !isPath || TOOL_FACTS.tests.test(name)) continue;
-      for (const key of [lastNameOf(name), ...starts.map(({ path }) => pathFrom(path, name))])
+      // A computed path to some package's entry is an alias, which only that package's importers load.
+      if (endingOf(name).startsWith('src/index.')) continue;
+      for (const key of [endingOf(name), ...starts.map(({ path }) => pathFrom(path, name))])
         for (const user of users) remember(this.usersOfMissing, key, () => new Set()).add(user);
     }
   }
