@@ -82,6 +82,10 @@ test('a computed load depends on data and not on documents, and makes no file a 
   assert.equal(testsFor('app/data.yaml', loads), [OWN]);
   assert.equal(testsFor('app/NOTES.md', loads), []);
   assert.equal(testsFor('app/x.js', { 'rollup.config.js': 'require(path)' }), []);
+  const hook = { 'app/hook.js': 'require(path)' };
+  assert.equal(testsFor('app/x.js', { ...hook, ...script('node hook.js && jest') }), []);
+  assert.equal(testsFor('app/x.js', { ...hook, ...script('mocha -r ./hook.js') }), [OWN]);
+  assert.equal(testsFor('app/tool', { ...loads, 'app/main.js': `require('./tool')` }), [OWN]);
   const indirect = {
     'rollup.config.js': `require('./steps/' + name)`,
     'steps/a.js': 'require(path)',

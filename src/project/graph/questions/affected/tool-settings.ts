@@ -110,7 +110,16 @@ export class ToolSettings {
       name === 'package.json' ? this.project.settings.manifests.in(folder) : undefined;
     if (manifest) {
       const text = JSON.stringify(TOOL_FACTS.runnerFields.map((field) => manifest.fields[field]));
-      this.addNames(wordsOfTestScripts(manifest), file, [folder], [folder]);
+      const words = wordsOfTestScripts(manifest);
+      this.addNames(words, file, [folder], [folder]);
+      // A program that a script runs, such as a build, is like a config. A flag's value is loaded by the tests.
+      for (const [index, word] of words.entries()) {
+        const program =
+          !words[index - 1]?.startsWith('-') &&
+          SCRIPT_EXTENSION.test(word) &&
+          findScript(folder, `./${word}`);
+        if (program && !TOOL_FACTS.tests.test(program.path)) this.configs.add(program);
+      }
       this.addConfigText(text, file, file, folder);
     } else if (TOOL_FACTS.ofRunners.test(name)) {
       this.addLoaded(file, folder);
