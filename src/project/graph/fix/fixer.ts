@@ -313,7 +313,6 @@ export class Fixer {
   private originalOf(edge: ModuleEdge): ModuleEdge | undefined {
     const file = this.project.settings.disk.current.at(edge.importer.file.path);
     const importer = file && 'id' in file ? this.project.moduleOf(file) : undefined;
-    if (importer === edge.importer) return edge;
     const isAlike = ({ dependency: { kind, specifier } }: ModuleEdge): boolean =>
       kind === edge.dependency.kind && specifier === edge.dependency.specifier;
     return importer?.edges.filter(isAlike)[edge.importer.edges.filter(isAlike).indexOf(edge)];

@@ -4,7 +4,9 @@
 import { remember } from '../../remember.js';
 import { pathBack, searchFrom } from '../algorithms/shortest-paths.js';
 import type { EntryPoint } from '../entry-points/entry-points.js';
+import { isCompiledToCommonjs } from '../entry-points/formats.js';
 import { byPath, type Module, type ModuleEdge } from '../link/module.js';
+import type { Project } from '../link/project.js';
 import { isDynamic, isEagerGlob, type LoadGraph, mayRunAtOnce } from './load-graph.js';
 
 /** A path of imports that ends at a member of the set. Paths share their tails. */
@@ -38,14 +40,17 @@ function edgesOf(route: Route): ModuleEdge[] {
   return edges;
 }
 
-/** Eager globs come first, then imports, and then the module's body with its calls of `require`. */
-function phaseOf(edge: ModuleEdge): number {
-  return isEagerGlob(edge) ? 0 : edge.dependency.kind === 'require' ? 2 : 1;
+/** Eager globs come first, then imports, and then calls of `require`. Only tsc keeps the last two in order. */
+function phaseOf(project: Project, edge: ModuleEdge): number {
+  if (isEagerGlob(edge)) return 0;
+  return edge.dependency.kind === 'require' && !isCompiledToCommonjs(project, edge.importer)
+    ? 2
+    : 1;
 }
 
-function inEvaluationOrder(first: Lead, second: Lead): number {
+function inEvaluationOrder(project: Project, first: Lead, second: Lead): number {
   return (
-    phaseOf(first.edge) - phaseOf(second.edge) ||
+    phaseOf(project, first.edge) - phaseOf(project, second.edge) ||
     first.edge.dependency.start - second.edge.dependency.start ||
     byPath(first.target, second.target)
   );
@@ -66,7 +71,8 @@ export class Approach {
       for (const edge of graph.edgesTo(target))
         if (!isDynamic(edge) && !members.has(edge.importer))
           remember(this.ancestors, edge.importer, () => []).push({ edge, target });
-    for (const leads of this.ancestors.values()) leads.sort(inEvaluationOrder);
+    for (const leads of this.ancestors.values())
+      leads.sort((first, second) => inEvaluationOrder(graph.project, first, second));
   }
 
   /** How the entry point enters the set while it loads, if it does. */
