@@ -81,6 +81,19 @@ test("the text names a function's own constant as Node does, and says what each 
   assert.match(textFor({ ...copies, 'package.json': {} }), 'As an ES module it throws');
 });
 
+test('an early read is found from its definer in the format of that file', () => {
+  const files = {
+    'package.json': { type: 'module' },
+    'a.cts': `import './b.mjs'; export const a = {};`,
+    'b.mts': `import { a } from './a.cjs'; export const copy = a;`,
+  };
+  const reads = graphOf(files).earlyReads();
+  assert.equal(
+    reads.map(({ name, effect }) => [name, effect]),
+    [['a', 'undefined']],
+  );
+});
+
 test('a stylesheet and a declaration file are no entry points', () => {
   const manifest = { exports: { '.': './a.js', './style': './a.css', './types': './b.d.ts' } };
   const cwd = makeProject({ 'package.json': manifest, ...empty('a.js', 'a.css', 'b.d.ts') });

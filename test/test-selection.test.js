@@ -82,6 +82,9 @@ test('a computed load depends on data and not on documents, and makes no file a 
   assert.equal(testsFor('app/data.yaml', loads), [OWN]);
   assert.equal(testsFor('app/NOTES.md', loads), []);
   assert.equal(testsFor('app/x.js', { 'rollup.config.js': 'require(path)' }), []);
+  const manifests = { [OWN]: `require(\`./parts/\${name}/data.json\`)` };
+  assert.equal(testsFor('app/parts/a/data.json', manifests), [OWN]);
+  assert.equal(testsFor('app/parts/a/index.js', manifests), []);
   const hook = { 'app/hook.js': 'require(path)' };
   assert.equal(testsFor('app/x.js', { ...hook, ...script('node hook.js && jest') }), []);
   assert.equal(testsFor('app/x.js', { ...hook, ...script('mocha -r ./hook.js') }), [OWN]);

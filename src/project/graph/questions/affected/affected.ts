@@ -54,7 +54,7 @@ class AffectedSearch {
     this.rules = new Rules(project);
     this.modules = [...project.modules, ...this.tools.outside.modules];
     this.importers = importersById(project, this.modules);
-    this.computedLoads = new ComputedLoads(this.modules, skipsComputed);
+    this.computedLoads = new ComputedLoads(project, this.modules, skipsComputed);
   }
 
   /** The paths are absolute. A folder stands for the graph's files in it. */
@@ -114,8 +114,7 @@ class AffectedSearch {
   private findWideCauses(path: string, file: File | undefined, isGuess: boolean): void {
     for (const folder of this.foldersOf(path, file))
       this.addSetting(path, () => this.filesUnder(folder));
-    const isSource = file !== undefined && this.project.moduleOf(file)?.scan?.record !== undefined;
-    for (const { importer, start, hasFixedStart } of this.computedLoads.take(path, isSource)) {
+    for (const { importer, start, hasFixedStart } of this.computedLoads.take(path)) {
       const place = (): NoticePlace =>
         start === undefined
           ? this.placeOf(importer.file.path)
