@@ -24,8 +24,8 @@ export const WALK_BUDGET = 400_000_000;
 /** Recording a failure takes about as long as this many actions. */
 const FAILURE_COST = 20;
 
-/** Past this product of entrances and members, trying each entrance costs more than it saves. */
-const MAX_SCREENED_SIZE = 200_000;
+/** In a larger cycle, trying each entrance beforehand costs more than it saves. */
+const MAX_SCREENED_MEMBERS = 450;
 
 type MocksOf = (entry: EntryPoint) => ReadonlySet<Module> | undefined;
 
@@ -191,7 +191,7 @@ export class EntryRuns {
     const entrances = modules.filter(
       (member) => this.entriesByRoot.has(member) || importersOf(member).length > 0,
     );
-    const isCheap = entrances.length * modules.length <= MAX_SCREENED_SIZE;
+    const isCheap = modules.length <= MAX_SCREENED_MEMBERS;
     return searchFrom(isCheap ? entrances.filter(mayFail) : entrances, importersOf);
   }
 
