@@ -128,7 +128,7 @@ test('a broken package.json is named once, and declares nothing', () => {
   const files = { 'package.json': '{', 'a.js': `import 'a'`, 'b.js': `import 'a'` };
   const { status, stdout, stderr } = modlex(files, ['--packages', 'a.js', 'b.js']);
   assert.equal([status, stdout], [0, lines('Packages', '  a  2 files, not declared')]);
-  assert.match(stderr, /^.*package\.json: taken to declare nothing.*\n$/);
+  assert.match(stderr, /^.*package\.json: treated as declaring no packages.*\n$/);
 });
 
 test('--uses lists each place', () => {
