@@ -48,7 +48,7 @@ function consequenceOf({ failure, name }: Finding): string {
   if (failure.throws) return condition + (nodeErrorOf(failure, name) ?? 'It throws a TypeError.');
   if (failure.outcome === 'stale-exports' && failure.requirement.pendingCount === 0)
     return `${condition}It keeps the object that module.exports held before.`;
-  if (!failure.throwsAsEsm) return `${condition}The value is undefined.`;
+  if (!failure.inOtherFormat?.throws) return `${condition}The value is undefined.`;
   return `${condition}As an ES module it throws a ReferenceError, and as CommonJS the value is undefined.`;
 }
 

@@ -45,7 +45,10 @@ function inBoth(asEsm: Failure[], asCommonjs: Failure[]): Failure[] {
   const byRead = new Map(asCommonjs.map((failure) => [failure.planned.read, failure]));
   return asEsm.flatMap((failure) => {
     const other = byRead.get(failure.planned.read);
-    return !other ? [] : other.throws ? failure : { ...other, throwsAsEsm: failure.throws };
+    if (!other) return [];
+    return other.throws
+      ? { ...failure, inOtherFormat: other }
+      : { ...other, inOtherFormat: failure };
   });
 }
 

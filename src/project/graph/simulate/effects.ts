@@ -19,8 +19,8 @@ export interface Failure {
   readonly outcome: Outcome;
   readonly throws: boolean;
   readonly format: Format;
-  /** The format is not known, and the read would throw if the program ran as ES modules. */
-  readonly throwsAsEsm?: boolean;
+  /** If the program's format is not known, this is how the same read fails in the other format. */
+  readonly inOtherFormat?: Failure;
 }
 
 const NEEDS_FUNCTION: readonly Use[] = ['call', 'construct', 'extend', 'instanceof'];

@@ -119,11 +119,12 @@ export class EntryRuns {
       const { failures, lossyWalk, actionCount } = cycle.simulate(batch.start);
       budget -= actionCount + FAILURE_COST * failures.length;
       for (const failure of failures) {
-        const { module, copied } = failure.requirement;
-        const isOutside = !copied && !cycle.ranks.has(module);
-        const failing = isOutside
-          ? batch.arrivals.filter((arrival) => arrivalsWithout(module).has(keyOf(arrival)))
-          : batch.arrivals;
+        let failing = batch.arrivals;
+        for (const { requirement } of [failure, failure.inOtherFormat ?? failure]) {
+          const { module, copied } = requirement;
+          if (!copied && !cycle.ranks.has(module))
+            failing = failing.filter((arrival) => arrivalsWithout(module).has(keyOf(arrival)));
+        }
         this.add(failure.planned.read, failure.throws, failing, (first, findEdges) =>
           findingOf(failure, batch.start.members[0], first, () => [
             ...findEdges(),
