@@ -82,6 +82,30 @@ test('a name is followed to its file', async () => {
     assert.equal(await readsIn(files), expected, JSON.stringify(files));
 });
 
+test('decorator metadata reads a class that is named through a namespace', async () => {
+  const member = 'class A { @mark() field: all.B }';
+  for (const declaration of [`import * as all from './b'`, `import { all } from './spaces'`]) {
+    const files = {
+      'tsconfig.json': { compilerOptions: COMPILER_OPTIONS },
+      'a.ts': `${declaration}; ${member}`,
+      'b.ts': `import './a'; export class B {}`,
+      'spaces.ts': `export * as all from './b'`,
+    };
+    assert.equal(await readsIn(files, { entries: ['b.ts'] }), ['a.ts all.B b.ts'], declaration);
+  }
+});
+
+test('a module outside the cycle is ready if the entry point has loaded it before', async () => {
+  const files = {
+    'index.js': `export * from './a.js'; export * from './value.js';`,
+    'a.js': `import { value } from './index.js'; String(value);`,
+    'value.js': 'export const value = 1;',
+    'safe.js': `import './value.js'; import './index.js';`,
+  };
+  assert.equal(await readsIn(files, { entries: ['index.js'] }), ['a.js value value.js']);
+  assert.equal(await readsIn(files, { entries: ['safe.js'] }), []);
+});
+
 test('a name is found through stars that join and form rings', async () => {
   for (let number = 0; number < 30; number++) {
     const { below } = createRandom(2, number);

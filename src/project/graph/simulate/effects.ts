@@ -40,6 +40,8 @@ export function outcomeOf(
 
 export function throwsOn(outcome: Outcome, { pendingCount }: Requirement, use: Use): boolean {
   if (outcome === 'uninitialized') return true;
+  // A compiler that sees one file at a time guards metadata with `typeof`.
+  if (use === 'metadata') return false;
   // The stale object is empty, so its properties are `undefined` and it is no function.
   if (outcome === 'stale-exports' && pendingCount === 0) return NEEDS_FUNCTION.includes(use);
   return pendingCount > (outcome === 'stale-exports' ? 1 : 0) || NEEDS_OBJECT.includes(use);

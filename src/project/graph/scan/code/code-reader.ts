@@ -481,7 +481,8 @@ export class CodeReader {
       namesInFunction(text.textOf(one), text.textOf(type)),
     );
     const name = text.nameOf(type);
-    if (!isLocal(name, this.list.scope))
-      this.list.addRead(name, type.start).use = isForward ? 'forward-metadata' : 'metadata';
+    if (isLocal(name, this.list.scope)) return;
+    const read = this.list.addRead(name, type.start, text.qualifiersAfter(type));
+    read.use = isForward ? 'forward-metadata' : 'metadata';
   }
 }

@@ -12,6 +12,7 @@ export { OutlineKind as Kind };
 const MAX_DEPTH = 400;
 const NO_TOKENS: Token[] = [];
 const NEEDS_DECODING = /[\\\x80-\xff]/;
+const QUALIFIER = /\s*\.\s*([\w$\x80-\xff]+)/y;
 
 export interface Token {
   readonly kind: OutlineKind;
@@ -48,6 +49,11 @@ export function tokensOf(entries: Int32Array, offset: number): Token[] {
   return top;
 }
 
+function decodeName(written: string): string {
+  if (!NEEDS_DECODING.test(written)) return written;
+  return String(decodeEscapes(Buffer.from(written, 'latin1').toString(), NAME_ESCAPE, false));
+}
+
 /** The text that the tokens of one file refer to. */
 export class ScriptText {
   /** The file's bytes as one character each, so that offsets carry over. */
@@ -75,9 +81,16 @@ export class ScriptText {
   }
 
   nameOf(token: Token): string {
-    const written = this.textOf(token);
-    if (!NEEDS_DECODING.test(written)) return written;
-    return String(decodeEscapes(Buffer.from(written, 'latin1').toString(), NAME_ESCAPE, false));
+    return decodeName(this.textOf(token));
+  }
+
+  /** The outline has only the first name of a type such as `a.b.C`. This gives the others. */
+  qualifiersAfter({ end }: Token): string[] {
+    const names: string[] = [];
+    QUALIFIER.lastIndex = end;
+    for (let match = QUALIFIER.exec(this.bytes); match; match = QUALIFIER.exec(this.bytes))
+      names.push(decodeName(match[1]));
+    return names;
   }
 
   /** The name that a key or a string stands for. */
