@@ -23,7 +23,7 @@ const LABELS = [...NAMES, 'a.js', 'deep/b.js'].map((name) => name.replace('\n', 
 
 const cwd = makeProject({
   ...Object.fromEntries(NAMES.map((name) => [name, ''])),
-  'ring/a.js': importsOf(['./deep/b.js', ...NAMES.map((name) => `../${name}`)]),
+  'ring/a.js': `${importsOf(['./deep/b.js', ...NAMES.map((name) => `../${name}`)])}\nexport let a`,
   'ring/deep/b.js': `import { a } from '../a.js'; a`,
 });
 
