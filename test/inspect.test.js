@@ -64,6 +64,8 @@ const REFERENCES = [
   ['js', `x = { a: 1, t: r = createRequire(x) }; t('no')`, []],
   ['js', `a, t = createRequire(x); const { u = createRequire(x) } = a; t('no'); u('no')`, []],
   ['js', `let t = () => u = createRequire(x), [v] = createRequire(x); t('no'); v('no')`, []],
+  // A word that looks like the `port` of `import` stands where `createRequire` would go on.
+  ['js', `f(() => { XHR.post(a); XHR.quit(); ERR in port; require('b') })`, ['require b']],
   ['js', `/** Turns @import 'a.css' into a link. */`, []],
   ['js', `/** Handles @import rules, such as those from "less". */`, []],
   ['js', `/** An @import that comes from 'no'.\n * @import A, * as b from 'a' */`, ['jsdoc a']],

@@ -25,10 +25,9 @@ import { isStopWord, STOP_OFFSET } from './stop-words';
 export function skimWord(stop: i32): i32 {
   const start = stop - STOP_OFFSET;
   const onward = stop + 1;
-  if (INSPECTS && isWatching && !isWordChar(charBefore(stop)))
-    return mayStartNamedPhrase(stop, skipWordChars(stop), skimmingReader())
-      ? Outcome.Unsure
-      : onward;
+  // The stop of a stop word lies inside it, so one at the start of a word is for a name.
+  if (INSPECTS && !isWordChar(charBefore(stop)))
+    return needsTokenizer(stop) ? Outcome.Unsure : onward;
   if (start < 0) return onward;
   if (isWordChar(charBefore(start)))
     return INSPECTS && charAt(start) === Char.UpperR ? skimFactory(start) : onward;
@@ -63,6 +62,10 @@ export function skimWord(stop: i32): i32 {
   }
   // Between brackets it is a key, or belongs to a namespace or an ambient module.
   return INSPECTS && mayHaveSpecifier(word, next) ? Outcome.Unsure : onward;
+}
+
+function needsTokenizer(name: i32): bool {
+  return isWatching && mayStartNamedPhrase(name, skipWordChars(name), skimmingReader());
 }
 
 /** For the `Require` that starts here, which may be the end of `createRequire`. */

@@ -47,7 +47,9 @@ export function skimFrom(start: i32): bool {
       halt(next);
       return true;
     }
-    next = skimStep(next);
+    const from = next;
+    next = skimStep(from);
+    assert(next < 0 || next > from, 'the skimmer has not advanced');
   }
   return inline.always(handBack(next, start, outcomePlace));
 }
