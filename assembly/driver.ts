@@ -14,7 +14,7 @@ import { readOperator } from './grammar/core/operators';
 import { outlineBoundary, outlineCloser, outlineToken } from './grammar/core/outlining';
 import { endStatement, needsSemicolon } from './grammar/core/semicolons';
 import { continueTemplate } from './grammar/core/templates';
-import { noteGroupEnd } from './grammar/core/values';
+import { mayRunAtLoad, noteGroupEnd } from './grammar/core/values';
 import { readBinding } from './grammar/core/variables';
 import { continueJsx } from './grammar/jsx/elements';
 import { closeImportArguments } from './grammar/modules/dynamic-imports';
@@ -22,7 +22,7 @@ import { closeExport } from './grammar/modules/exported-names';
 import { readPlainExports } from './grammar/modules/plain-exports';
 import { readPlainImports } from './grammar/modules/plain-imports';
 import { noteParametersEnd } from './grammar/typescript/metadata';
-import { inMode, wantsAtLoad, wantsMetadata, wantsOutline } from './mode';
+import { inMode, wantsAtLoad, wantsMetadata, wantsOutline, wantsValues } from './mode';
 import { failure, forgetFailure, hasEnded, mayBeFacade, ruleOutFacade } from './output/header';
 import { isOutlining } from './output/outline';
 import { awaitsBeyond } from './phrases/awaited';
@@ -111,7 +111,7 @@ function isModuleKeyword(): bool {
 function readPlainStatements(): bool {
   if (MIMICS_CJS_LEXER || !isModuleKeyword() || !atTopLevel() || inMode(Mode.TokenizerOnly))
     return false;
-  return token === Word.Import ? readPlainImports() : readPlainExports();
+  return token === Word.Import ? readPlainImports() : !wantsValues() && readPlainExports();
 }
 
 function beginStatement(): void {
@@ -127,7 +127,7 @@ function beginStatement(): void {
 
 function maySkim(): bool {
   if (needsEveryToken(frameKind()) || (INSPECTS && hasMark(Mark.Collecting))) return false;
-  if (isModuleKeyword() || token === Char.Semicolon || mayBeFacade) return false;
+  if (isModuleKeyword() || token === Char.Semicolon || mayBeFacade || mayRunAtLoad()) return false;
   if (!hasMark(Mark.Exporting)) return true;
   // An export is followed for as long as it can declare a name, or to its end if that is wanted.
   return !(expectsDeclaration() || hasMark(Mark.Declaring) || inMode(Mode.Details));

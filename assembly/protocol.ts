@@ -19,16 +19,22 @@ export const DEAD_ENDS_ADDRESS = SCRATCH_ADDRESS + (1 << 20);
 export const NAMES_ADDRESS = DEAD_ENDS_ADDRESS + (1 << 20);
 export const NAMES_SIZE = 1 << 16;
 export const WATCHED_ADDRESS = NAMES_ADDRESS + NAMES_SIZE;
-export const TEXT_ADDRESS = WATCHED_ADDRESS + (1 << 16);
+export const UNUSED_NAMES_ADDRESS = WATCHED_ADDRESS + (1 << 15);
+export const TEXT_ADDRESS = UNUSED_NAMES_ADDRESS + (1 << 15);
 
 /** `calls` and `keys` may take half of these, and half of `NAMES_SIZE`. The rest is for a source's own. */
 export const MAX_WATCHED_NAMES = 1024;
+/** For `Mode.Uses`, a source that imports more names is read by the tokenizer alone. */
+export const MAX_UNUSED_NAMES = 1024;
 
 /** The source arrives this many code units at a time, so that each part is narrowed in cache. */
 export const CHUNK_LENGTH = 1 << 14;
 
-/** Memory for each code unit: a byte of text, a bit to mark comments, and three bits of ledger. */
-export const BYTES_PER_UNIT = 1.5;
+/**
+ * Memory for each code unit: a byte of text, a bit to mark comments, three bits of ledger, and two
+ * bits to mark uses and reads.
+ */
+export const BYTES_PER_UNIT = 1.75;
 /** Memory beyond that: a chunk takes two bytes a unit until it is narrowed. */
 export const SPARE_BYTES = 4 * CHUNK_LENGTH;
 

@@ -2,7 +2,7 @@
 
 import { COUNTS_WORK, INSPECTS, MIMICS_CJS_LEXER } from './features';
 import { resetGrammar } from './grammar/reset';
-import { addMode, inMode, mayBeFlow, setMode, wantsOutline } from './mode';
+import { addMode, inMode, mayBeFlow, setMode, wantsOutline, wantsUses } from './mode';
 import { finishHeader, hasFailed, setHeader, signs } from './output/header';
 import { finishOutline } from './output/outline';
 import { recordsEnd } from './output/records';
@@ -36,14 +36,17 @@ export function beginRun(encoding: Encoding, mode: i32, length: i32, start: i32,
   const afterText = resetText(length, start, end);
   if (INSPECTS && needsTokenizerAlone()) addMode(Mode.TokenizerOnly);
   resetPhrases();
-  resetOutput(afterText, resetSkimmer(afterText, length), length);
+  resetOutput(resetSkimmer(afterText, length), length);
   resetTokens();
   resetGrammar(length);
 }
 
 /** Whether the run has to see something that only the tokenizer knows. */
 function needsTokenizerAlone(): bool {
-  if (inMode(Mode.Uses | Mode.AtLoad | Mode.Outline | Mode.Keys)) return true;
+  // Whether a type counts as metadata depends on decorators, at which the skimmer does not stop.
+  if (inMode(Mode.Keys | Mode.Metadata)) return true;
+  // The scripts of a component share their imports, and the filter for names needs vectors.
+  if (wantsUses() && (inMode(Mode.InMarkup) || !ASC_FEATURE_SIMD)) return true;
   if (inMode(Mode.TopLevelAwait) && textHas('await')) return true;
   return inMode(Mode.HtmlComments) && (textHas('<!--') || textHas('-->'));
 }

@@ -31,6 +31,7 @@ const USES = [
   'export = A',
   'import b = A.c',
   'type b = { [A.c]: 1 }',
+  'let b: c<d | { [A]: 1 }>',
   'enum b { c = A }',
   `\`\${A}\``,
   '\\u0041()',
@@ -38,6 +39,14 @@ const USES = [
   'typeof A',
   'let { b = A } = c',
   'class b { [A]: c }',
+  'b = A()',
+  '({ b: A() })',
+  'function b() { c(); return A() }',
+  'function b(c: A) { let d: A; { e; [f, () => A] } }',
+  'function b() { return <c d={<A />} /> }',
+  'function b() { return <c>{d}{e(A)}</c> }',
+  `f(\`\${b}\${A}\`)`,
+  'class b { c() {} d(e: A) { new A } }',
 ];
 const NO_USES = [
   '',
@@ -59,6 +68,10 @@ const NO_USES = [
   '(b): b is A => c',
   'Ab; bA; a',
   'b = c satisfies A',
+  'b = c.A()',
+  'function b() { class c { d: e; A() {} } }',
+  'function b(): { A(): A } { return <c>A</c> }',
+  'f(A\\u0062); f(_A, A$, Aé)',
 ];
 
 test('usedAsValue says whether a name stands where a value can, before its import or after', () => {
@@ -127,6 +140,25 @@ test('on real TypeScript, no import that it keeps is called unused, and hardly a
     }
   }
   assert.ok(count > 1000 && inVain.length * 500 <= count, `of ${count}: ${inVain}`);
+});
+
+test('a use is found however many names are imported, and however the import spells it', () => {
+  const unusedOf = (result) =>
+    bindingsOf(result).flatMap(({ localName, usedAsValue }) => (usedAsValue ? [] : localName));
+  for (const count of [1, 9, 200, 1024, 1025]) {
+    const names = Array.from({ length: count }, (_, index) => `n${index}`);
+    const code = `function f(a: n0) { ${names.slice(1).map((name) => `g([${name}])`)} }`;
+    onEachBuild(`import { ${names} } from 'a';${code}`, 'ts', { uses: true }, unusedOf, ['n0']);
+  }
+  for (const [imported, used] of [
+    ['a\\u0062', 'ab'],
+    ['ab', 'a\\u0062'],
+    ['é', '\\u00e9'],
+    ['$', '$'],
+  ]) {
+    const source = `'use client'; import { c, ${imported} } from 'a'; f(() => { g([${used}]) })`;
+    onEachBuild(source, 'ts', { uses: true }, unusedOf, ['c']);
+  }
 });
 
 test('the reads for uses grow in step with the number of imported names', () => {

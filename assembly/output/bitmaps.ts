@@ -4,6 +4,11 @@ import { textEnd, textStart } from '../text/source';
 
 export const WORD_BITS = 32;
 
+/** The bytes of a bitmap for a text of this length. It keeps what follows aligned. */
+export function bitmapSize(length: i32): i32 {
+  return ((length >> 6) + 1) << 3;
+}
+
 function addressOf(bitmap: i32, position: i32): i32 {
   return bitmap + ((position >> 5) << 2);
 }

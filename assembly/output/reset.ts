@@ -3,22 +3,25 @@
 import { INSPECTS } from '../features';
 import { inMode, wantsAtLoad, wantsUses } from '../mode';
 import { Mode } from '../protocol';
+import { bitmapSize } from './bitmaps';
 import { resetHeader } from './header';
 import { resetOutline } from './outline';
 import { resetReads } from './reads';
 import { dropRecordsFrom, recordsEnd, resetRecords } from './records';
+import { resetUnusedNames } from './unused-names';
 import { resetUses } from './uses';
 
 /** The first record of the current run. With `Mode.Continue`, others come before it. */
 let runRecords: i32 = 0;
 
-/** Any outline, and then the records, take all memory from `address` on. */
-export function resetOutput(ledgerAddress: i32, address: i32, length: i32): void {
+/** The two bitmaps, any outline, and then the records, take all memory from `address` on. */
+export function resetOutput(address: i32, length: i32): void {
   resetHeader();
-  // Such a run does not skim, so its bitmaps take the place of the ledger.
-  if (wantsUses()) resetUses(ledgerAddress);
-  if (wantsAtLoad()) resetReads(ledgerAddress + ((address - ledgerAddress) >> 1));
-  const recordsAddress = INSPECTS ? resetOutline(address, length) : address;
+  if (INSPECTS) resetUnusedNames();
+  const size = bitmapSize(length);
+  if (wantsUses()) resetUses(address);
+  if (wantsAtLoad()) resetReads(address + size);
+  const recordsAddress = INSPECTS ? resetOutline(address + 2 * size, length) : address;
   if (INSPECTS && inMode(Mode.Continue)) {
     if (!inMode(Mode.Again)) runRecords = recordsEnd;
     dropRecordsFrom(runRecords);

@@ -17,6 +17,7 @@ import {
 import { bitsAt, clearBitmap, firstWordStart, setBit, WORD_BITS } from './bitmaps';
 import { header } from './header';
 import { addFlags, field, recordsEnd } from './records';
+import { removeUnusedName } from './unused-names';
 
 let useBits: i32 = 0;
 
@@ -27,7 +28,9 @@ export function resetUses(address: i32): void {
 
 /** For the name that starts here. */
 export function noteUse(start: i32): void {
-  if (wantsUses()) setBit(useBits, start);
+  if (!wantsUses()) return;
+  setBit(useBits, start);
+  removeUnusedName(start);
 }
 
 function markUse(start: i32): void {

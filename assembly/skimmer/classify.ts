@@ -13,6 +13,7 @@
 
 import { INSPECTS } from '../features';
 import { mayHoldElements } from '../mode';
+import { unusedCount } from '../output/unused-names';
 import { isWatching } from '../phrases/watched';
 import { Char } from '../text/chars';
 import { splat } from '../text/lanes';
@@ -27,6 +28,7 @@ import {
   stopWordLanes,
   THIRD_OF_PORT,
 } from './stop-words';
+import { markUnusedNames } from './use-stops';
 import { markWatchedNames } from './watched-stops';
 
 const SLOT_FLOOR = 56;
@@ -169,6 +171,7 @@ function classifyWindow(position: i32): void {
   store<u64>(entry, 1, Plane.Openers);
   store<u64>(entry, 1, Plane.Closers);
   classifiedEnd = block;
+  if (INSPECTS && unusedCount > 0) markUnusedNames(position & -BLOCK_LENGTH, block);
   if (INSPECTS && isWatching) markWatchedNames(position & -BLOCK_LENGTH, block);
 }
 

@@ -1,5 +1,6 @@
 // Skims JSX. Each open element is a level, and so is each pair of braces in one.
 
+import { noteUse } from '../output/uses';
 import { Char, isQuote, startsName } from '../text/chars';
 import { passTrivia } from '../text/comment-marks';
 import { findAny, findTagSymbol, skipWordChars, spells } from '../text/search';
@@ -54,6 +55,7 @@ export function skimElements(from: i32, startsInTag: bool): i32 {
       inTag = false;
     } else if (char === Char.LessThan && !inTag && startsTagName(charAt(position))) {
       if (!enterLevel(charAt(position))) break;
+      noteUse(position);
       inTag = true;
     } else if (char === Char.Slash && charAt(position) !== Char.GreaterThan) {
       const commentEnd = passTrivia(position - 1);

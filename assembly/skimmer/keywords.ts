@@ -4,6 +4,8 @@ import { INSPECTS, MIMICS_CJS_LEXER, READS_PHRASES } from '../features';
 import { inMode, isFlow, mayBeFlow } from '../mode';
 import { addDynamicImport, addImportMeta, noteStringSpecifier } from '../output/import-records';
 import { setField } from '../output/records';
+import { isUnusedName } from '../output/unused-names';
+import { noteUse } from '../output/uses';
 import { Reader } from '../phrases/awaited';
 import { follows, matches, NO_MATCH, wordStartFor } from '../phrases/matching';
 import { factoryOpenerAfter, mayStartNamedPhrase } from '../phrases/named';
@@ -65,7 +67,21 @@ export function skimWord(stop: i32): i32 {
 }
 
 function needsTokenizer(name: i32): bool {
+  if (isUnusedName(name)) {
+    if (!isCallee(name)) return true;
+    noteUse(name);
+  }
   return isWatching && mayStartNamedPhrase(name, skipWordChars(name), skimmingReader());
+}
+
+/** Whether the name is plainly called. After these tokens it cannot be the name of a method. */
+function isCallee(name: i32): bool {
+  const previous = lastCodeBefore(name);
+  if (previous < 0 || charAt(skipWordChars(name)) !== Char.OpenParen) return false;
+  const char = charAt(previous);
+  if (char === Char.Equals || char === Char.OpenParen || char === Char.Colon) return true;
+  const word = keywordEndingAt(previous);
+  return word === Word.Return || word === Word.Await;
 }
 
 /** For the `Require` that starts here, which may be the end of `createRequire`. */

@@ -50,10 +50,16 @@ function halfEntryOf(position: i32): i32 {
   return entryOf(position) + ((position >> 3) & 4);
 }
 
-/** For watched names, and for the scalar skimmer, which notes brackets as it meets them. */
+/** For the scalar skimmer, which notes brackets as it meets them. */
 export function markBracket(plane: Plane, position: i32): void {
   const address = halfEntryOf(position) + plane;
   store<i32>(address, load<i32>(address) | (1 << position));
+}
+
+/** A stop is a bit in both planes. */
+export function markStop(position: i32): void {
+  markBracket(Plane.Openers, position);
+  markBracket(Plane.Closers, position);
 }
 
 /** Marks `[start, end)` as no code. Of the blocks before `end`'s, only the first need be filled. */

@@ -2,8 +2,9 @@
 // only at slashes, templates and keywords. What it cannot be sure of, it hands back.
 
 import { INSPECTS, MIMICS_CJS_LEXER } from '../features';
-import { inMode } from '../mode';
+import { inMode, wantsUses } from '../mode';
 import { noteSign } from '../output/header';
+import { isUnusedName } from '../output/unused-names';
 import { awaitsBeyond } from '../phrases/awaited';
 import { wordStartFor } from '../phrases/matching';
 import { Failure, Mode, Sign } from '../protocol';
@@ -33,11 +34,13 @@ import { Outcome, outcomePlace, setOutcomePlace, unsureAt } from './outcome';
 import { passLiteral, passOpaque, passText } from './passing';
 import { nextStopScalar } from './stops-scalar';
 import { nextStopSimd } from './stops-simd';
+import { prepareUseStops } from './use-stops';
 
 /** Skims from this place between tokens, if it may. Returns whether that moved the tokenizer. */
 export function skimFrom(start: i32): bool {
   if (inMode(Mode.TokenizerOnly) || isCatchingUp(start)) return false;
   if (INSPECTS && awaitsBeyond(start)) return false;
+  if (ASC_FEATURE_SIMD && wantsUses() && !prepareUseStops(start)) return false;
   classifyThrough(start);
   resetLevel(start);
 
@@ -143,7 +146,7 @@ function skimTemplate(partStart: i32): i32 {
   // A substitution that is one name holds nothing of interest, and counts as text.
   while (end > 0 && charBefore(end) === Char.OpenBrace) {
     const nameEnd = skipWordChars(end);
-    if (charAt(nameEnd) !== Char.CloseBrace) break;
+    if (charAt(nameEnd) !== Char.CloseBrace || (INSPECTS && isUnusedName(end))) break;
     end = skipTemplateText(nameEnd + 1);
   }
   passOpaque(partStart, end);

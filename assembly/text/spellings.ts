@@ -30,6 +30,12 @@ function isPlain(char: i32): bool {
   return char !== Char.Backslash && char !== Char.NonAscii;
 }
 
+export function isPlainName(start: i32, end: i32): bool {
+  let position = start;
+  while (position < end && isPlain(charAt(position))) position++;
+  return position === end;
+}
+
 export function hasSpelling(start: i32, end: i32, spelling: i32, spellingEnd: i32): bool {
   let unit = spelling;
   let previous: i32 = 0;

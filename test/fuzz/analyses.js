@@ -16,10 +16,12 @@ import { differ } from '../support/compare.js';
 import { generate } from './generate.js';
 
 export const KEYS = ['a', 'templateUrl', 'default', 'é'];
-/** The names that the grammars use. Each is imported after all its uses. */
+/** The names that the grammars use. */
 const NAMES =
   'a b c f A B T U é _ of as async from type get set using declare module require'.split(' ');
 const IMPORTS = `\n;import { ${NAMES} } from 'names'`;
+/** The skimmer runs only after the last import, and only if all imported names are ASCII. */
+const FIRST_IMPORTS = `import { ${NAMES.filter((name) => name !== 'é')} } from 'names';\n`;
 
 const PROPERTIES = [
   `templateUrl: 'a'`,
@@ -97,6 +99,7 @@ export function checkAnalyses(source, lang) {
   const skipped = lang === 'flow' && matchLimitOf(source, tree);
   if (skipped) return { valid: false, skipped };
   const whole = source + IMPORTS;
+  const withImportsFirst = source.replace(/^(?:#!.*[\n\r\u2028\u2029])?/, `$&${FIRST_IMPORTS}`);
   const used = lang.startsWith('ts')
     ? bindingsKeptByTypeScript(whole, `a.${lang}`)
     : lang === 'flow'
@@ -110,8 +113,9 @@ export function checkAnalyses(source, lang) {
   for (const [name, { inspect, dependencies }] of inspectBuilds) {
     const ofKeys = (list) => list.filter(({ kind }) => kind === 'key');
     const lostUses = () =>
-      inspect(whole, { lang, uses: true })
-        .imports.flatMap(({ bindings = [] }) => bindings)
+      [whole, withImportsFirst]
+        .flatMap((text) => inspect(text, { lang, uses: true }).imports)
+        .flatMap(({ bindings = [] }) => bindings)
         .filter(({ localName, usedAsValue }) => !usedAsValue && new Set(used).has(localName));
     const listed = { references: expected.map((one) => ({ ...one, typeOnly: false })) };
     const problem =

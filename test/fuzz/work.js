@@ -22,6 +22,7 @@ export function readsOf(source, lang, mayBeRefused = false) {
   const calls = [
     () => inspect(source, { lang }),
     () => dependencies(source, { lang, calls: CALLS, computed: true }),
+    () => inspect(`import { a, A } from 'a';${source}`, { lang, uses: true, atLoad: true }),
     () => inspect(source, { lang, uses: true, topLevelAwait: true, keys: ['a'] }),
   ];
   if (/^[jt]sx?$/.test(lang)) calls.push(() => scan(source, { lang }));

@@ -9,11 +9,13 @@ import { FrameKind, hasSemicolons, pushFrame } from '../../tokens/frames';
 import { State, setState } from '../../tokens/states';
 import { advance, resumeAt, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
 import { outlineOpener, skipBodyInOutline } from './outlining';
+import { mayRunAtLoad } from './values';
 
 /** Enters the bracket that is the current token, in state `inside`, and skims it if it can. */
 export function openBracket(kind: i32, inside: i32, resume: i32): void {
   const isEmpty = isClosingBracket(charAt(tokenEnd));
-  if (enterBracket(kind, inside, resume) && (isEmpty || !skimFrom(tokenEnd))) readFirstToken(kind);
+  if (!enterBracket(kind, inside, resume)) return;
+  if (isEmpty || mayRunAtLoad() || !skimFrom(tokenEnd)) readFirstToken(kind);
 }
 
 /** The same, for a bracket whose own tokens may matter. */

@@ -3,6 +3,7 @@
 
 import { inMode, wantsAtLoad, wantsValues } from '../../mode';
 import { escapeFlag } from '../../output/import-records';
+import { isOutlining } from '../../output/outline';
 import { cancelReads, noteRead } from '../../output/reads';
 import { addRecord } from '../../output/records';
 import { noteUse } from '../../output/uses';
@@ -10,7 +11,17 @@ import { Mode, NO_OWNER, OutlineKind, RecordKind } from '../../protocol';
 import { Char, isQuote, isWordChar } from '../../text/chars';
 import { charAt, charBefore } from '../../text/source';
 import { skipName, skipString, skipTrivia } from '../../text/spans';
-import { frameRecord, frameStart, isAmbient, isInFunction, NO_RECORD } from '../../tokens/frames';
+import {
+  FrameKind,
+  frameKind,
+  frameRecord,
+  frameStart,
+  hasMark,
+  isAmbient,
+  isInFunction,
+  Mark,
+  NO_RECORD,
+} from '../../tokens/frames';
 import { atTopLevel } from '../../tokens/stack';
 import { previousEnd, Token, token, tokenEnd, tokenStart } from '../../tokens/tokens';
 import { outlineName } from './outlining';
@@ -27,6 +38,13 @@ export function resetValues(): void {
 
 function runsAtLoad(): bool {
   return wantsAtLoad() && !isInFunction() && !isAmbient() && !inMode(Mode.RunsLater);
+}
+
+/** Whether the rest of the innermost frame may hold something for the outline, or a read at load. */
+export function mayRunAtLoad(): bool {
+  if (!wantsAtLoad()) return isOutlining();
+  // The decorator of a parameter runs with its class.
+  return isOutlining() || !hasMark(Mark.InFunction) || frameKind() === FrameKind.Parameters;
 }
 
 /** For the name that starts here. */

@@ -9,7 +9,7 @@ import { lengthOf } from '../../text/literals';
 import { findListEnd, skipWordChars, spells } from '../../text/search';
 import { charAt } from '../../text/source';
 import { skipSpaces } from '../../text/spans';
-import { noteListedName } from './listed-names';
+import { noteList, noteListedName } from './listed-names';
 
 export const NOT_PLAIN = -1;
 
@@ -25,6 +25,7 @@ export function skipPlainList(brace: i32, kind: RecordKind, listFlags: i32, expo
   const isWanted =
     inMode(Mode.Details) || (kind !== RecordKind.Binding && !wantsOnlyDependencies());
   const firstRecord = recordsEnd;
+  noteList();
   let position = brace;
   do {
     const start = skipSpaces(position + 1);

@@ -4,7 +4,7 @@
 // them, and they need only be paired where they are too deep for recursion, or hold no valid type.
 
 import { COUNTS_WORK } from '../../features';
-import { inMode } from '../../mode';
+import { inMode, wantsUses } from '../../mode';
 import { isHalted, noteTypeSyntax } from '../../output/header';
 import { noteUse } from '../../output/uses';
 import { Failure, MAX_TYPE_DEPTH, Mode } from '../../protocol';
@@ -122,7 +122,8 @@ function plainAnglesCloser(from: i32): i32 {
   for (let position = from; position < limit; position++) {
     position = findTagSymbol(position, limit);
     const char = charAt(position);
-    if (classOf(char) === CharClass.Opaque) break;
+    // An object type may have a computed key, which uses a name.
+    if (classOf(char) === CharClass.Opaque || (char === Char.OpenBrace && wantsUses())) break;
     // The `>` of `=>` closes nothing.
     const closes = i32(char === Char.GreaterThan) & i32(charBefore(position) !== Char.Equals);
     open += i32(char === Char.LessThan) - closes;
