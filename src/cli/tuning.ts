@@ -11,7 +11,7 @@ const { v8, bun, deno } = process.versions;
 const isTuned = !bun && !deno && TUNED_V8_VERSIONS.includes(Number.parseInt(v8, 10));
 
 /** With fewer files, a second thread costs more than it saves. */
-export const MIN_SHARED_FILES = isTuned ? 1000 : 4000;
+export const MIN_SHARED_FILES = isTuned ? 600 : 4000;
 
 function setFlag(flag: string): void {
   const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');

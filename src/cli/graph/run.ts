@@ -100,7 +100,7 @@ function readProject(options: Options, progress: Progress): ProjectGraph {
       // A fix compares each file with the bytes that were scanned, which the second thread does not keep.
       minSharedFiles: question === 'fix' ? Number.POSITIVE_INFINITY : MIN_SHARED_FILES,
       // The search for cuts and fixes has hot loops, for which the optimizers pay.
-      onSearched: (count) => question === 'cuts' || question === 'fix' || tuneEngineFor(count),
+      onStarted: (count) => question === 'cuts' || question === 'fix' || tuneEngineFor(count),
       onScan: (hasFailed) => progress.count(hasFailed),
     },
   );

@@ -8,6 +8,7 @@ import { asUtf8 } from '../scan/source.js';
 import { BATCH_SIZE, type Batch, Counter, type ThreadData, type Work } from './thread-protocol.js';
 
 const { port, counters }: ThreadData = workerData;
+Atomics.store(counters, Counter.HasStarted, 1);
 Atomics.wait(counters, Counter.HasWork, 0);
 const { paths, calls, findsTestLoads } = (receiveMessageOnPort(port) as { message: Work }).message;
 

@@ -13,30 +13,33 @@ type Threads = typeof import('node:worker_threads');
 export interface ReadHooks {
   /** With fewer files, no second thread is started. */
   readonly minSharedFiles: number;
-  /** Called once the search has ended, with the number of sources that it has found. */
-  onSearched(count: number): void;
+  /**
+   * Called with the number of sources, once the search has ended and any second thread has started.
+   * A change to V8's flags before that would make the thread compile Node's own modules anew.
+   */
+  onStarted(count: number): void;
   onScan(hasFailed: boolean): void;
 }
 
 export function sharingHooks(
-  { minSharedFiles, onSearched, onScan }: ReadHooks,
+  hooks: ReadHooks,
   { findsTestLoads }: ScanOptions,
 ): LinkHooks {
   let isStarted = false;
   let thread: SecondThread | undefined;
   const onFound = (count: number): void => {
-    if (isStarted || count < minSharedFiles) return;
+    if (isStarted || count < hooks.minSharedFiles) return;
     isStarted = true;
     thread = startSecondThread();
   };
   return {
     onFound,
     beforeLink(linker) {
-      onSearched(linker.sources.length);
       onFound(linker.sources.length);
-      if (thread) shareScanning(linker, thread, findsTestLoads, onScan);
+      if (thread) shareScanning(linker, thread, findsTestLoads, hooks);
+      else hooks.onStarted(linker.sources.length);
     },
-    onScan: ({ problem }) => onScan(problem !== undefined),
+    onScan: ({ problem }) => hooks.onScan(problem !== undefined),
   };
 }
 
@@ -76,7 +79,7 @@ function shareScanning(
   linker: Linker,
   { port, counters }: SecondThread,
   findsTestLoads: boolean,
-  onScan: ReadHooks['onScan'],
+  { onStarted, onScan }: ReadHooks,
 ): void {
   const threads: Threads = require('node:worker_threads');
   const modules = [...linker.sources];
@@ -88,14 +91,20 @@ function shareScanning(
   port.postMessage(work);
   Atomics.store(counters, Counter.HasWork, 1);
   Atomics.notify(counters, Counter.HasWork);
+  let isStarting = true;
   for (;;) {
+    if (isStarting && Atomics.load(counters, Counter.HasStarted)) {
+      isStarting = false;
+      onStarted(modules.length);
+    }
     const received = threads.receiveMessageOnPort(port);
     const { start, records }: Batch = received
       ? JSON.parse(received.message)
       : { start: Atomics.add(counters, Counter.Taken, BATCH_SIZE), records: [] };
-    if (start >= modules.length) return;
+    if (start >= modules.length) break;
     const end = Math.min(start + BATCH_SIZE, modules.length);
     for (let index = start; index < end; index++)
       onScan(linker.link(modules[index], records[index - start]).problem !== undefined);
   }
+  if (isStarting) onStarted(modules.length);
 }

@@ -6,6 +6,8 @@ import type { FileRecord } from '../scan/scan-file.js';
 export const BATCH_SIZE = 32;
 
 export const enum Counter {
+  /** Set once the second thread runs its own code. */
+  HasStarted,
   /** Set once the `Work` has been posted. */
   HasWork,
   /** How many of its paths either thread has taken. */
