@@ -19,6 +19,7 @@ const LIBRARIES = {
   'magic-string': 'LICENSE',
   picomatch: 'LICENSE',
   'resolve-pkg-maps': 'LICENSE',
+  'strip-json-comments': 'license',
 };
 
 /** The command is CommonJS, which a new process loads much sooner. This is its earlier path. */

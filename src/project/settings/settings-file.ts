@@ -2,6 +2,7 @@
 // positions.
 
 import type { ParseError } from 'jsonc-parser';
+import stripJsonComments from 'strip-json-comments';
 import type { File } from '../files/disk.js';
 import { decodeFile } from '../files/encoding.js';
 import { asFileProblem, FileProblem } from '../files/file-problem.js';
@@ -34,6 +35,15 @@ export function isString(value: unknown): value is string {
 
 export function isStringList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every(isString);
+}
+
+/** Many configs have comments and few have faults, so most runs need not load jsonc-parser. */
+function parseSoundConfig(text: string): unknown {
+  try {
+    return JSON.parse(stripJsonComments(text, { trailingCommas: true }));
+  } catch {
+    return undefined;
+  }
 }
 
 function jsonOffset(text: string, keys: (string | number)[]): number | undefined {
@@ -103,6 +113,8 @@ export class SettingsFile {
       return JSON.parse(text);
     } catch {
       const isConfig = this.role === 'config';
+      const sound = isConfig ? parseSoundConfig(text) : undefined;
+      if (sound !== undefined) return sound;
       const { parse, printParseErrorCode } = jsonWithComments();
       const errors: ParseError[] = [];
       const data = parse(text, errors, {
