@@ -6,6 +6,7 @@ import { type Entry, Folder, Link } from './disk.js';
 type Visit = (entry: Entry, path: string, parent: Folder) => void;
 
 const SPECIAL = /[*?[{(\\]/;
+const STAR_AND_SUFFIX = /^\*[\w.-]*$/;
 const NAMES_DOT_ENTRY = /(?:^|[/{,(|])\./;
 
 /**
@@ -68,6 +69,14 @@ function visitEntries(top: Folder, depth: number, entersDotFolders: boolean, vis
   walk(top, '');
 }
 
+/** The most common globs, such as `*.json` and `**`, are matched without loading the glob library. */
+function matcherOf(glob: string): (path: string) => boolean {
+  if (glob === '**') return (path) => path[0] !== '.' && !path.includes('/.');
+  if (!STAR_AND_SUFFIX.test(glob)) return globs()(glob);
+  const suffix = glob.slice('*'.length);
+  return (name) => name[0] !== '.' && name.endsWith(suffix);
+}
+
 /** Calls `visit` for each entry whose path from the folder fits the glob. */
 export function visitMatches(folder: Folder, glob: string, visit: Visit): void {
   if (!SPECIAL.test(glob) && !glob.includes('/')) {
@@ -75,8 +84,7 @@ export function visitMatches(folder: Folder, glob: string, visit: Visit): void {
     if (entry) visit(entry, glob, folder);
     return;
   }
-  // The glob `*` is so common that it is handled without loading the glob library.
-  const fits = glob === '*' ? (path: string): boolean => path[0] !== '.' : globs()(glob);
+  const fits = matcherOf(glob);
   const depth = glob.includes('**') ? Number.POSITIVE_INFINITY : glob.split('/').length;
   visitEntries(folder, depth, NAMES_DOT_ENTRY.test(glob), (entry, path, parent) => {
     if (fits(path)) visit(entry, path, parent);
