@@ -10,7 +10,8 @@ import { findEntries, moduleAt } from './entry-points/named.js';
 import { Fixer } from './fix/fixer.js';
 import { type FixPlan, planFix } from './fix/rounds.js';
 import type { Diagnostic } from './link/diagnostics.js';
-import { findGroups, type Group } from './link/groups.js';
+import { componentsOf, findGroups, type Group } from './link/groups.js';
+import { everyEdge } from './link/loading.js';
 import { byPath, type Module, pathOf } from './link/module.js';
 import { Project, type ProjectRequest } from './link/project.js';
 import { type Affected, findAffected } from './questions/affected/affected.js';
@@ -252,7 +253,8 @@ export class ProjectGraph {
   }
 
   private groupsFor({ allEdges }: Question): Group[] {
-    return allEdges ? findGroups(this.project, true) : this.simulation.findGroups();
+    if (!allEdges) return this.simulation.findGroups();
+    return findGroups(this.project, componentsOf(this.project.modules, everyEdge), true);
   }
 
   private namedModules(patterns: Question['entries']): Module[] | undefined {

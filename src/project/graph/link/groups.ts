@@ -3,7 +3,6 @@
 import { remember } from '../../remember.js';
 import { cyclicComponents } from '../algorithms/components.js';
 import { shortestPath } from '../algorithms/shortest-paths.js';
-import { everyEdge, mayLoad } from './loading.js';
 import { byPath, type EdgeTest, type Module, type ModuleEdge } from './module.js';
 import type { Project } from './project.js';
 
@@ -122,13 +121,23 @@ export function successorIndexes(modules: readonly Module[], counts: EdgeTest): 
   });
 }
 
-/** Returns the groups, the largest first. Only files that may be in a group get the deep scan. */
-export function findGroups(project: Project, allEdges: boolean): Group[] {
-  const { modules } = project;
+/** The cyclic components that the edges which pass the test form in a whole project. */
+export function componentsOf(modules: readonly Module[], counts: EdgeTest): Module[][] {
+  return cyclicComponents(successorIndexes(modules, counts)).map((indexes) =>
+    indexes.map((index) => modules[index]),
+  );
+}
+
+/**
+ * Returns the groups, the largest first. Each must lie within one of the `candidates`, whose files
+ * alone get the deep scan.
+ */
+export function findGroups(project: Project, candidates: Module[][], allEdges: boolean): Group[] {
   const edgesOf: EdgesOf = (module) => (allEdges ? module.edges : project.findLoadingEdges(module));
-  return cyclicComponents(successorIndexes(modules, allEdges ? everyEdge : mayLoad))
-    .map((indexes) => indexes.map((index) => modules[index]).sort(byPath))
-    .flatMap((candidates) => componentsAmong(candidates, (module) => targetsOf(edgesOf(module))))
+  return candidates
+    .flatMap((modules) =>
+      componentsAmong([...modules].sort(byPath), (module) => targetsOf(edgesOf(module))),
+    )
     .flatMap((members) => groupsWithinPlatforms(members, edgesOf))
     .sort(
       ({ modules: first }, { modules: second }) =>

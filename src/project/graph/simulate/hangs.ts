@@ -1,8 +1,7 @@
 // Finds each top-level `await import()` of a module that in turn waits for the importer.
 
 import { remember } from '../../remember.js';
-import { cyclicComponents } from '../algorithms/components.js';
-import { componentsAmong, successorIndexes, targetsOf } from '../link/groups.js';
+import { componentsAmong, componentsOf, targetsOf } from '../link/groups.js';
 import type { EdgeTest, Module } from '../link/module.js';
 import type { Finding } from './findings.js';
 import { type LoadGraph, mayRunAtOnce } from './load-graph.js';
@@ -20,12 +19,8 @@ export function findHangs(graph: LoadGraph): Finding[] {
     )
   )
     return [];
-  const successors = successorIndexes(modules, (edge) => mayRunAtOnce(edge) || mayBeAwaited(edge));
-  return cyclicComponents(successors).flatMap((indexes) =>
-    hangsAmong(
-      graph,
-      indexes.map((index) => modules[index]),
-    ),
+  return componentsOf(modules, (edge) => mayRunAtOnce(edge) || mayBeAwaited(edge)).flatMap(
+    (candidates) => hangsAmong(graph, candidates),
   );
 }
 

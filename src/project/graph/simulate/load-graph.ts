@@ -3,7 +3,7 @@
 import { remember } from '../../remember.js';
 import { type Condensation, condense } from '../algorithms/components.js';
 import { Definitions } from '../link/definitions.js';
-import { successorIndexes } from '../link/groups.js';
+import { componentsOf, successorIndexes } from '../link/groups.js';
 import { incomingEdges } from '../link/importers.js';
 import { isDeclaration, mayBeErased, mayLoad } from '../link/loading.js';
 import { compilerOptionsOf, type EdgeTest, type Module, type ModuleEdge } from '../link/module.js';
@@ -25,6 +25,8 @@ export const mayRunAtOnce: EdgeTest = (edge) => {
   return !specifier.includes('?') || !INERT_QUERY.test(specifier);
 };
 
+const mayLoadOrRun: EdgeTest = (edge) => mayLoad(edge) || mayRunAtOnce(edge);
+
 export const isDynamic: EdgeTest = (edge) => {
   const { kind } = edge.dependency;
   return (
@@ -35,6 +37,8 @@ export const isDynamic: EdgeTest = (edge) => {
 export class LoadGraph {
   readonly definitions: Definitions;
   private incoming: ModuleEdge[][] | undefined;
+  private candidates: Module[][] | undefined;
+  private candidatesByModule: Map<Module, Module[]> | undefined;
   private condensation: Condensation | undefined;
   private readonly edgesByComponent = new Map<Module, Map<number, ModuleEdge[]>>();
   private readonly eagerEdges = new Map<ModuleEdge, boolean>();
@@ -52,10 +56,22 @@ export class LoadGraph {
     return this.incoming[index];
   }
 
+  /** Sets of modules such that each group and each cycle lies within one. They need no deep scan. */
+  findCandidates(): Module[][] {
+    this.candidates ??= componentsOf(this.project.modules, mayLoadOrRun);
+    return this.candidates;
+  }
+
   /** Whether two modules may lie in one cycle. */
   mayShareCycle(first: Module, second: Module): boolean {
-    const { components } = this.condense();
-    return components[first.index] === components[second.index];
+    // No module of the project imports those that the search for entry points has added.
+    const { length } = this.project.modules;
+    if (first.index >= length && second.index >= length) return true;
+    this.candidatesByModule ??= new Map(
+      this.findCandidates().flatMap((modules) => modules.map((module) => [module, modules])),
+    );
+    const modules = this.candidatesByModule.get(first);
+    return modules !== undefined && modules === this.candidatesByModule.get(second);
   }
 
   /**

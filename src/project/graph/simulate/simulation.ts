@@ -35,7 +35,7 @@ export class Simulation {
 
   /** The groups of files that load each other, the largest first. */
   findGroups(): Group[] {
-    this.knownGroups ??= findGroups(this.project, false);
+    this.knownGroups ??= findGroups(this.project, this.graph.findCandidates(), false);
     return this.knownGroups;
   }
 

@@ -21,10 +21,7 @@ export interface ReadHooks {
   onScan(hasFailed: boolean): void;
 }
 
-export function sharingHooks(
-  hooks: ReadHooks,
-  { findsTestLoads }: ScanOptions,
-): LinkHooks {
+export function sharingHooks(hooks: ReadHooks, { findsTestLoads }: ScanOptions): LinkHooks {
   let isStarted = false;
   let thread: SecondThread | undefined;
   const onFound = (count: number): void => {
