@@ -14,7 +14,10 @@ export class NoEntryError extends RangeError {}
 /** The module at a path that the user has written. */
 export function moduleAt(project: Project, path: string): Module | undefined {
   const { disk } = project.settings;
-  const found = disk.find(pathFrom(disk.current.path, path)) ?? disk.current.at(withSlashes(path));
+  const listed = disk.current.at(withSlashes(path));
+  // A linter asks for every file by its real path, which needs no call to the system.
+  const isReal = listed instanceof File && listed.path === path;
+  const found = isReal ? listed : (disk.find(pathFrom(disk.current.path, path)) ?? listed);
   return found instanceof File ? project.moduleOf(found) : undefined;
 }
 
