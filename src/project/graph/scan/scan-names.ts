@@ -1,5 +1,5 @@
-// The deep scan, which finds a file's names and what its code does at load. It reads every token,
-// so a file gets it only when a question needs it.
+// The deep scan, which finds a file's names and what its code does at load. It reads far more than
+// the quick scan, so a file gets it only when a question needs it.
 
 import { inspect } from '../../../api/inspect.js';
 import type { InspectResult } from '../../../types/inspect.js';

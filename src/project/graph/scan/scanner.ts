@@ -74,7 +74,7 @@ export class Scanner {
     return scan;
   }
 
-  /** Runs the first stage of the deep scan, which reads every token of the file. */
+  /** Runs the first stage of the deep scan, which finds the imports that a compiler keeps. */
   scanImports(file: File, scan: Scan, options: ConfigFields): ImportScan | FileProblem {
     const key = erasureKeyOf(options);
     const known = importScans.get(scan);
