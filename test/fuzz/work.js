@@ -13,6 +13,12 @@ const CYCLE = 12;
 /** Marks the parts of an input that are repeated. */
 const BRACKET = '\ue000';
 
+/** Gives a script imported names to look for. In other languages, the import would change the text. */
+function withImport(source, lang) {
+  const takesImport = /^([jt]sx?|flow)$/.test(lang) && !source.startsWith('#!');
+  return takesImport ? `import { a, A } from 'a';${source}` : source;
+}
+
 /** The reads of every function that takes this language. A refusal throws, unless it is allowed. */
 export function readsOf(source, lang, mayBeRefused = false) {
   const [{ scan }, { inspect, dependencies }, { parse }] = [builds, inspectBuilds, cjsBuilds].map(
@@ -22,7 +28,7 @@ export function readsOf(source, lang, mayBeRefused = false) {
   const calls = [
     () => inspect(source, { lang }),
     () => dependencies(source, { lang, calls: CALLS, computed: true }),
-    () => inspect(`import { a, A } from 'a';${source}`, { lang, uses: true, atLoad: true }),
+    () => inspect(withImport(source, lang), { lang, uses: true, atLoad: true }),
     () => inspect(source, { lang, uses: true, topLevelAwait: true, keys: ['a'] }),
   ];
   if (/^[jt]sx?$/.test(lang)) calls.push(() => scan(source, { lang }));
