@@ -163,6 +163,16 @@ for (const [name, shape] of Object.entries(hostileMarkup)) {
   });
 }
 
+test('MDX: the work for atLoad grows no faster than the number of blocks that import', () => {
+  const [short, long] = [100, 1000].map((count) => {
+    const source = Array.from({ length: count }, (_, index) => `import a${index} from 'a'`).join(
+      '\n\n',
+    );
+    return readsOf(source, 'mdx') / source.length;
+  });
+  assert.ok(long < short * 1.5, `${short}, then ${long} reads a character`);
+});
+
 test('scan and parse point to inspect when they fail on a component', () => {
   const [[, { scan, parse }]] = builds;
   const source = '<template><p>a</p></template>';

@@ -1,13 +1,13 @@
 // A hash table of the names that a run's imports bind. It lies after the records, so it lasts only
 // until the next record is added.
 
-import { Field, Header, NO_OWNER, RECORD_WORDS, RecordKind } from '../protocol';
+import { Field, NO_OWNER, RECORD_WORDS, RecordKind } from '../protocol';
 import { Char } from '../text/chars';
 import { charAt, textEnd } from '../text/source';
 import { skipName } from '../text/spans';
 import { firstUnitOf, haveSameSpelling, spellingHash } from '../text/spellings';
-import { hasFailed, header } from './header';
-import { addRecord, dropRecordsFrom, field, recordsEnd } from './records';
+import { hasFailed } from './header';
+import { addRecord, dropRecordsFrom, field, firstOfRun, recordsEnd } from './records';
 
 export const NO_BINDING = 0;
 
@@ -54,12 +54,11 @@ export function isBinding(record: i32): bool {
 
 /** Fills the table. Returns false if there is no memory for it. */
 export function indexBindings(): bool {
-  const first = header(Header.FirstRecord);
   let count: i32 = 0;
-  for (let record = first; record < recordsEnd; record += RECORD_WORDS)
+  for (let record = firstOfRun; record < recordsEnd; record += RECORD_WORDS)
     count += i32(isBinding(record));
   if (!makeTable(count)) return false;
-  for (let record = first; record < recordsEnd; record += RECORD_WORDS)
+  for (let record = firstOfRun; record < recordsEnd; record += RECORD_WORDS)
     if (isBinding(record)) store<i32>(slotOfBinding(record), record);
   return true;
 }
@@ -71,7 +70,7 @@ export function indexedAs(record: i32): i32 {
 
 export function lookForAllBindings(): void {
   for (let char: i32 = 0; char <= Char.NonAscii; char++) store<i32>(char << 2, 0, WANTED_COUNTS);
-  for (let record = header(Header.FirstRecord); record < recordsEnd; record += RECORD_WORDS)
+  for (let record = firstOfRun; record < recordsEnd; record += RECORD_WORDS)
     if (isBinding(record)) countWanted(record, 1);
 }
 

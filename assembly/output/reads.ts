@@ -3,7 +3,7 @@
 // As for uses, the readers only set a bit where a name or a string starts.
 
 import { inMode } from '../mode';
-import { Field, Flag, Header, Mode, NO_OWNER, RECORD_WORDS, RecordKind } from '../protocol';
+import { Field, Flag, Mode, NO_OWNER, RECORD_WORDS, RecordKind } from '../protocol';
 import { Char, isDigit, isQuote } from '../text/chars';
 import { spells } from '../text/search';
 import { charAt, textEnd } from '../text/source';
@@ -18,9 +18,8 @@ import {
   setBit,
   WORD_BITS,
 } from './bitmaps';
-import { header } from './header';
 import { escapeFlag } from './import-records';
-import { addFlags, addRecord, field, recordsEnd, setSecondRange } from './records';
+import { addFlags, addRecord, field, firstOfRun, recordsEnd, setSecondRange } from './records';
 
 let readBits: i32 = 0;
 
@@ -42,7 +41,7 @@ export function cancelReads(start: i32, end: i32): void {
 /** Adds a record for each read of a binding, and gives `Flag.AtLoad` to each `require` that has it. */
 export function recordReads(): void {
   clearArrowParameters();
-  for (let record = header(Header.FirstRecord); record < recordsEnd; record += RECORD_WORDS) {
+  for (let record = firstOfRun; record < recordsEnd; record += RECORD_WORDS) {
     const isRequire = field(record, Field.Kind) === RecordKind.Require;
     if (isRequire && hasBit(readBits, field(record, Field.Start))) addFlags(record, Flag.AtLoad);
   }
@@ -56,9 +55,8 @@ export function recordReads(): void {
 }
 
 function clearArrowParameters(): void {
-  const first = header(Header.FirstRecord);
   let cleared = textEnd;
-  for (let record = recordsEnd - RECORD_WORDS; record >= first; record -= RECORD_WORDS) {
+  for (let record = recordsEnd - RECORD_WORDS; record >= firstOfRun; record -= RECORD_WORDS) {
     if (field(record, Field.Kind) !== RecordKind.ArrowParameters) continue;
     const start = field(record, Field.Start);
     for (let position = min(field(record, Field.End), cleared); position > start; )

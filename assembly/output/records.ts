@@ -7,6 +7,8 @@ const WORDS_PER_PAGE = 1 << 14;
 /** Keeps every address below 2 GiB, where signed and unsigned agree. */
 const MAX_PAGES = 32_000;
 
+/** The first record of the current run. With `Mode.Continue`, others come before it. */
+export let firstOfRun: i32 = 0;
 export let recordsEnd: i32 = 0;
 let capacity: i32 = 0;
 
@@ -14,6 +16,13 @@ export function resetRecords(address: i32): void {
   recordsEnd = address >> 2;
   capacity = memory.size() * WORDS_PER_PAGE;
   setHeader(Header.FirstRecord, recordsEnd);
+  firstOfRun = recordsEnd;
+}
+
+/** Keeps the records of earlier runs. A run that is repeated loses its own. */
+export function continueRecords(isRepeated: bool): void {
+  if (isRepeated) recordsEnd = firstOfRun;
+  else firstOfRun = recordsEnd;
 }
 
 export function field(record: i32, index: Field): i32 {

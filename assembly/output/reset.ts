@@ -7,12 +7,9 @@ import { bitmapSize } from './bitmaps';
 import { resetHeader } from './header';
 import { resetOutline } from './outline';
 import { resetReads } from './reads';
-import { dropRecordsFrom, recordsEnd, resetRecords } from './records';
+import { continueRecords, resetRecords } from './records';
 import { resetUnusedNames } from './unused-names';
 import { resetUses } from './uses';
-
-/** The first record of the current run. With `Mode.Continue`, others come before it. */
-let runRecords: i32 = 0;
 
 /** The two bitmaps, any outline, and then the records, take all memory from `address` on. */
 export function resetOutput(address: i32, length: i32): void {
@@ -22,10 +19,6 @@ export function resetOutput(address: i32, length: i32): void {
   if (wantsUses()) resetUses(address);
   if (wantsAtLoad()) resetReads(address + size);
   const recordsAddress = INSPECTS ? resetOutline(address + 2 * size, length) : address;
-  if (INSPECTS && inMode(Mode.Continue)) {
-    if (!inMode(Mode.Again)) runRecords = recordsEnd;
-    dropRecordsFrom(runRecords);
-  } else {
-    resetRecords(recordsAddress);
-  }
+  if (INSPECTS && inMode(Mode.Continue)) continueRecords(inMode(Mode.Again));
+  else resetRecords(recordsAddress);
 }

@@ -1,14 +1,13 @@
 // For `Mode.Uses`: the imported names of which no use has been noted yet. The skimmer stops at these,
 // so the tokenizer reads only the statements that mention one.
 
-import { Field, Header, MAX_UNUSED_NAMES, RECORD_WORDS, UNUSED_NAMES_ADDRESS } from '../protocol';
+import { Field, MAX_UNUSED_NAMES, RECORD_WORDS, UNUSED_NAMES_ADDRESS } from '../protocol';
 import { Char } from '../text/chars';
 import { skipWordChars } from '../text/search';
 import { charAt, charBefore } from '../text/source';
 import { isPlainName } from '../text/spellings';
 import { isBinding } from './bindings';
-import { header } from './header';
-import { field, recordsEnd } from './records';
+import { field, firstOfRun, recordsEnd } from './records';
 
 /** The offsets of an entry's words. The entries of a bucket form a linked list. */
 const enum Entry {
@@ -39,7 +38,7 @@ function bucketOf(start: i32, end: i32): i32 {
  */
 export function listUnusedNames(): bool {
   for (let offset: i32 = 0; offset < BUCKET_COUNT << 2; offset += 8) store<u64>(offset, 0, BUCKETS);
-  for (let record = header(Header.FirstRecord); record < recordsEnd; record += RECORD_WORDS) {
+  for (let record = firstOfRun; record < recordsEnd; record += RECORD_WORDS) {
     if (!isBinding(record)) continue;
     const start = field(record, Field.Start);
     const end = field(record, Field.End);

@@ -4,7 +4,7 @@
 // and when the run ends, each is looked up among the bindings.
 
 import { wantsUses } from '../mode';
-import { Field, Flag, Header, RECORD_WORDS } from '../protocol';
+import { Field, Flag, RECORD_WORDS } from '../protocol';
 import { textEnd } from '../text/source';
 import {
   bindingAt,
@@ -15,8 +15,7 @@ import {
   stopLookingFor,
 } from './bindings';
 import { bitsAt, clearBitmap, firstWordStart, setBit, WORD_BITS } from './bitmaps';
-import { header } from './header';
-import { addFlags, field, recordsEnd } from './records';
+import { addFlags, field, firstOfRun, recordsEnd } from './records';
 import { removeUnusedName } from './unused-names';
 
 let useBits: i32 = 0;
@@ -45,6 +44,6 @@ export function markUsedBindings(): void {
   lookForAllBindings();
   for (let base = firstWordStart(); base < textEnd; base += WORD_BITS)
     for (let bits = bitsAt(useBits, base); bits !== 0; bits &= bits - 1) markUse(base + ctz(bits));
-  for (let record = header(Header.FirstRecord); record < recordsEnd; record += RECORD_WORDS)
+  for (let record = firstOfRun; record < recordsEnd; record += RECORD_WORDS)
     if (isBinding(record)) addFlags(record, field(indexedAs(record), Field.Flags) & Flag.Used);
 }

@@ -4,10 +4,9 @@
 
 import { addMode } from '../mode';
 import { isBinding } from '../output/bindings';
-import { header } from '../output/header';
-import { field, recordsEnd } from '../output/records';
+import { field, firstOfRun, recordsEnd } from '../output/records';
 import { isUnusedName, listUnusedNames } from '../output/unused-names';
-import { Field, Header, Mode, RECORD_WORDS, TEXT_ADDRESS } from '../protocol';
+import { Field, Mode, RECORD_WORDS, TEXT_ADDRESS } from '../protocol';
 import { Char, isWordChar } from '../text/chars';
 import { findText } from '../text/search';
 import { charAt, charBefore, textEnd, textStart } from '../text/source';
@@ -47,7 +46,7 @@ export function prepareUseStops(position: i32): bool {
 function fillFilter(): void {
   clearFilter(i32(FILTER));
   let index: i32 = 0;
-  for (let record = header(Header.FirstRecord); record < recordsEnd; record += RECORD_WORDS) {
+  for (let record = firstOfRun; record < recordsEnd; record += RECORD_WORDS) {
     const start = field(record, Field.Start);
     if (isBinding(record))
       addToFilter(i32(FILTER), index++, TEXT_ADDRESS + start, field(record, Field.End) - start);
